@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.21)
+project(pleach VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+# No fused multiply-add: wasm has none, and both platforms must compute the same bits.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions>)
+endif()
+
+include(cmake/libraries.cmake)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+# One library for each folder of src/, linked only to the folders above it.
+function(pleach_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp)
+  if(NOT EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "/src/${name}/gl/")
+  endif()
+  add_library(pleach_${name} STATIC ${sources})
+  target_include_directories(pleach_${name} PUBLIC src)
+  target_link_libraries(pleach_${name} PUBLIC ${ARGN})
+endfunction()
+
+pleach_layer(base glm fmt)
+pleach_layer(design pleach_base fast_float zlib)
+pleach_layer(shapes pleach_base)
+pleach_layer(sim pleach_design pleach_shapes)
+pleach_layer(render pleach_shapes imgui)
+pleach_layer(studio pleach_sim pleach_render)
+
+if(EMSCRIPTEN)
+  include(cmake/wasm.cmake)
+else()
+  include(cmake/native.cmake)
+endif()

@@ -1,0 +1,38 @@
+# Two modules: `core` grows (in the worker and the package), `studio` edits and draws (in the page).
+function(pleach_module name environment)
+  add_executable(${name} ${ARGN})
+  set_target_properties(${name} PROPERTIES SUFFIX .mjs)
+  target_link_options(${name} PRIVATE --bind --no-entry -msimd128 -sMODULARIZE -sEXPORT_ES6
+    -sUSE_ES6_IMPORT_META=0 -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
+    -sTOTAL_STACK=1MB -sENVIRONMENT=${environment})
+endfunction()
+
+# The caller hands over the module's bytes, so a browser-only loader also serves Node.
+pleach_module(core web src/wasm/core.cpp src/wasm/values.cpp)
+target_link_libraries(core PRIVATE pleach_sim)
+
+pleach_module(studio web src/wasm/studio.cpp src/wasm/values.cpp)
+target_link_libraries(studio PRIVATE pleach_studio)
+target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+# Each file of shaders/ becomes an entry of a table that src/render/gl/program.cpp includes.
+file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${shaders})
+set(shader_table "")
+foreach(path ${shaders})
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} source)
+  string(APPEND shader_table "{\"${name}\", R\"glsl(${source})glsl\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/shaders.inc CONTENT "@shader_table@" @ONLY)
+target_include_directories(pleach_render PRIVATE ${CMAKE_BINARY_DIR}/generated)
+
+# The runtime and the C library are shipped too. Debian keeps their licences in one file elsewhere.
+foreach(pair "emscripten=${EMSCRIPTEN_ROOT_PATH}/LICENSE" "emscripten=/usr/share/doc/emscripten/copyright"
+             "musl=${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT")
+  string(REPLACE "=" ";" pair "${pair}")
+  list(POP_FRONT pair name path)
+  if(EXISTS ${path} AND NOT EXISTS ${CMAKE_BINARY_DIR}/notices/${name})
+    configure_file(${path} ${CMAKE_BINARY_DIR}/notices/${name} COPYONLY)
+  endif()
+endforeach()

@@ -1,0 +1,47 @@
+// Four floats at a time, from one source on every platform. Sums run in a fixed order.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#include "base/vectors.hpp"
+
+namespace pleach {
+
+using Lanes = float __attribute__((vector_size(16)));
+using LaneMask = int32_t __attribute__((vector_size(16)));  // -1 where a comparison holds, else 0.
+
+inline constexpr uint32_t laneCount = 4;
+
+inline Lanes splat(float value) { return Lanes{value, value, value, value}; }
+
+inline Lanes loadLanes(const float* from) {
+  Lanes lanes;
+  std::memcpy(&lanes, from, sizeof lanes);
+  return lanes;
+}
+
+inline void storeLanes(float* to, Lanes lanes) { std::memcpy(to, &lanes, sizeof lanes); }
+
+// The lanes where the mask holds, and zero elsewhere, even for infinities.
+inline Lanes where(LaneMask mask, Lanes lanes) {
+  return reinterpret_cast<Lanes>(reinterpret_cast<LaneMask>(lanes) & mask);
+}
+
+inline float total(Lanes lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+inline int32_t total(LaneMask lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+
+struct Lanes3 {
+  Lanes x{}, y{}, z{};
+
+  void operator+=(const Lanes3& other) { *this = {x + other.x, y + other.y, z + other.z}; }
+};
+
+inline Lanes3 splat(Vec3 v) { return {splat(v.x), splat(v.y), splat(v.z)}; }
+inline Lanes3 operator-(const Lanes3& a, const Lanes3& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+inline Lanes3 operator*(const Lanes3& a, Lanes b) { return {a.x * b, a.y * b, a.z * b}; }
+inline Lanes dot(const Lanes3& a, const Lanes3& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+inline Lanes3 where(LaneMask m, const Lanes3& v) { return {where(m, v.x), where(m, v.y), where(m, v.z)}; }
+inline Vec3 total(const Lanes3& v) { return {total(v.x), total(v.y), total(v.z)}; }
+
+}  // namespace pleach

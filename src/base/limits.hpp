@@ -1,0 +1,32 @@
+// Every limit of the product. docs/limits.md states them for users.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace pleach::limits {
+
+// Text past these is refused at once. A link may inflate to textBytes and no further.
+inline constexpr size_t textBytes = size_t{4} << 20;
+inline constexpr size_t blocks = 4096;
+inline constexpr size_t nameBytes = 64;
+inline constexpr size_t diagnostics = 1000;
+inline constexpr uint32_t steps = 10'000'000;
+inline constexpr double coordinate = 1e6;
+
+// Growth stops at `usual`. A design may raise that, but never past `ceiling`.
+struct Growth {
+  double usual;
+  double ceiling;
+};
+inline constexpr Growth agents{250'000, 2'000'000};
+inline constexpr Growth segments{2'000'000, 8'000'000};
+inline constexpr Growth work{300'000'000, 4'000'000'000};  // Pairs looked at in one step.
+
+// With more agents than this in the cells around it, an agent looks at an even sample of them.
+inline constexpr uint32_t crowdSample = 1024;
+
+inline constexpr size_t checkpointBytes = size_t{128} << 20;
+inline constexpr size_t undoBytes = size_t{32} << 20;
+
+}  // namespace pleach::limits

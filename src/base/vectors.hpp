@@ -1,0 +1,75 @@
+// Vectors and rotations, safe for the simulation: none of these calls the platform's trigonometry.
+#pragma once
+
+#include <glm/glm.hpp>
+#include <glm/gtc/quaternion.hpp>
+#include <limits>
+
+#include "base/math.hpp"
+
+namespace pleach {
+
+using Vec2 = glm::vec2;
+using Vec3 = glm::vec3;
+using Vec4 = glm::vec4;
+using Quat = glm::quat;
+using Mat4 = glm::mat4;
+
+inline constexpr Vec3 up{0, 1, 0};
+inline constexpr float infinity = std::numeric_limits<float>::infinity();
+
+inline float lengthSquared(Vec3 v) { return glm::dot(v, v); }
+
+// The direction of v, or `fallback` when it has none.
+inline Vec3 unit(Vec3 v, Vec3 fallback = Vec3(0)) {
+  const float squared = lengthSquared(v);
+  return squared > 1e-30F ? v * (1 / std::sqrt(squared)) : fallback;
+}
+
+inline Vec3 clampLength(Vec3 v, float longest) {
+  const float squared = lengthSquared(v);
+  return squared > longest * longest ? v * (longest / std::sqrt(squared)) : v;
+}
+
+inline Vec3 perpendicular(Vec3 direction) {
+  return unit(glm::cross(direction, std::abs(direction.z) < 0.9F ? Vec3(0, 0, 1) : Vec3(1, 0, 0)));
+}
+
+inline Quat rotationAbout(Vec3 unitAxis, float angle) {
+  return {math::cos(angle / 2.0), unitAxis * math::sin(angle / 2.0)};
+}
+
+// The shortest rotation from one unit vector to another.
+inline Quat rotationBetween(Vec3 from, Vec3 to) {
+  const float w = 1 + glm::dot(from, to);
+  return w < 1e-6F ? Quat(0, perpendicular(from)) : glm::normalize(Quat(w, glm::cross(from, to)));
+}
+
+struct Bounds {
+  Vec3 low{infinity};
+  Vec3 high{-infinity};
+
+  bool empty() const { return low.x > high.x; }
+  Vec3 centre() const { return (low + high) * 0.5F; }
+  Vec3 size() const { return high - low; }
+  void include(Vec3 point, float margin = 0) {
+    low = glm::min(low, point - margin);
+    high = glm::max(high, point + margin);
+  }
+  void include(const Bounds& other) {
+    low = glm::min(low, other.low);
+    high = glm::max(high, other.high);
+  }
+  Vec3 corner(int i) const {
+    return {(i & 1) != 0 ? high.x : low.x, (i & 2) != 0 ? high.y : low.y, (i & 4) != 0 ? high.z : low.z};
+  }
+};
+
+struct Ray {
+  Vec3 origin;
+  Vec3 direction;  // A unit vector.
+
+  Vec3 at(float distance) const { return origin + direction * distance; }
+};
+
+}  // namespace pleach

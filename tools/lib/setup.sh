@@ -1,0 +1,107 @@
+# Sourced by the commands in tools/. Installs what is missing and leaves the shell at the root.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+# Debian source package = FetchContent name in cmake/libraries.cmake.
+LIBRARIES=(imgui=imgui glm=glm catch2=catch2 fmtlib=fmt fast-float=fast_float nlohmann-json3=json
+  zlib=zlib cli11=cli11)
+JOBS=$(getconf _NPROCESSORS_ONLN)
+
+say() { printf '\n== %s\n' "$*" >&2; }
+have() { command -v "$1" >/dev/null; }
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+# need COMMAND=PACKAGE...
+need() {
+  local pair missing=()
+  for pair in "$@"; do have "${pair%%=*}" || missing+=("${pair#*=}"); done
+  [ ${#missing[@]} = 0 ] && return
+  if ! have apt-get; then
+    echo "Install these, then try again: ${missing[*]}" >&2
+    exit 1
+  fi
+  [[ " ${missing[*]} " == *" emscripten "* ]] && missing+=(node-acorn)
+  say "Installing ${missing[*]}"
+  as_root apt-get update -qq || true # One unreachable source should not stop the others.
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Debian's Emscripten does not find Debian's acorn under a Node from elsewhere.
+find_acorn() {
+  local manifest
+  manifest=$(dpkg -L node-acorn 2>/dev/null | grep -m1 '/acorn/package.json$') || return 0
+  export NODE_PATH="${manifest%/acorn/package.json}${NODE_PATH:+:$NODE_PATH}"
+}
+
+debian_mirror() {
+  have apt-get && apt-get indextargets --no-release-info --format '$(REPO_URI)' |
+    grep -m1 -E '^[a-z]+://.*/debian/?$'
+}
+
+# Unpacks the libraries from the machine's Debian mirror into build/sources, through a private apt
+# state. CMake fetches from upstream whatever this does not provide.
+fetch_debian_sources() {
+  local pair mirror wanted=() state="$PWD/build/apt"
+  local keyring=/usr/share/keyrings/debian-archive-keyring.gpg
+  for pair in "${LIBRARIES[@]}"; do [ -d "build/sources/${pair#*=}" ] || wanted+=("$pair"); done
+  [ ${#wanted[@]} != 0 ] && [ -f $keyring ] || return 0
+  mirror=$(debian_mirror) || [ -n "$mirror" ] || return 0
+  say "Fetching library sources"
+  mkdir -p "$state"/{parts,lists/partial,cache,tars} build/sources
+  echo "deb-src [signed-by=$keyring] $mirror trixie main" >"$state/parts/sources.list"
+  local apt=(apt-get -qq -o Dir::Etc::sourcelist=/dev/null -o "Dir::Etc::sourceparts=$state/parts"
+    -o "Dir::State::lists=$state/lists" -o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)")
+  "${apt[@]}" update || return 0
+  for pair in "${wanted[@]}"; do
+    (cd "$state/tars" && "${apt[@]}" source --tar-only "${pair%%=*}" >/dev/null) || continue
+    rm -rf "$state/unpacked" && mkdir "$state/unpacked"
+    tar -xf "$state/tars/${pair%%=*}"_*.orig.tar.?z -C "$state/unpacked" --strip-components=1
+    mv "$state/unpacked" "build/sources/${pair#*=}"
+  done
+}
+
+install_node_modules() {
+  if [ "$(node -p 'parseInt(process.versions.node)')" -lt 18 ]; then
+    echo "Pleach needs Node 18 or later to build, and 20 to test; this is $(node -v)." >&2
+    exit 1
+  fi
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing npm packages"
+  npm ci --no-audit --no-fund --loglevel=error
+  cp package-lock.json node_modules/.installed-lock
+}
+
+set_up() {
+  need cmake=cmake ninja=ninja-build c++=g++ emcc=emscripten node=nodejs npm=npm git=git xz=xz-utils
+  find_acorn
+  fetch_debian_sources
+  install_node_modules
+}
+
+# compile PRESET TARGET...
+compile() {
+  local preset=$1 pair name options=() wrapper=(env)
+  shift
+  if [ ! -f "build/$preset/build.ninja" ]; then
+    for pair in "${LIBRARIES[@]}"; do
+      name=${pair#*=}
+      [ -d "build/sources/$name" ] &&
+        options+=("-DFETCHCONTENT_SOURCE_DIR_$(tr a-z A-Z <<<"$name")=$PWD/build/sources/$name")
+    done
+    [ "$preset" = wasm ] && wrapper=(emcmake)
+    "${wrapper[@]}" cmake --preset "$preset" --log-level=WARNING ${options[@]+"${options[@]}"} >/dev/null
+  fi
+  cmake --build --preset "$preset" --parallel "$JOBS" --target "$@" >&2
+}
+
+build_site() {
+  say "Building the site and the package"
+  compile wasm core studio
+  node tools/lib/bundle.mjs
+}
+
+build_command() {
+  say "Building the command"
+  compile native pleach
+}
