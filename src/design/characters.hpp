@@ -1,0 +1,47 @@
+// Classes of UTF-8 characters, with the look-alikes that word processors and web pages substitute.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace pleach {
+
+inline bool continuesCharacter(char c) { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
+inline bool isControl(char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7f; }
+inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
+inline bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
+
+inline int hexDigit(char c) {
+  if (isDigit(c)) return c - '0';
+  const int lower = c | 0x20;
+  return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+}
+
+inline std::string lowercase(std::string_view text) {
+  std::string out(text);
+  for (char& c : out) c = isLetter(c) ? static_cast<char>(c | 0x20) : c;
+  return out;
+}
+
+// The length in bytes of whichever spelling `text` starts with, or 0.
+inline size_t leading(std::string_view text, std::initializer_list<std::string_view> spellings) {
+  for (const std::string_view spelling : spellings) {
+    if (!text.empty() && text[0] == spelling[0] && text.starts_with(spelling)) return spelling.size();
+  }
+  return 0;
+}
+
+inline size_t leadingSpace(std::string_view text) {
+  return leading(text, {" ", "\t", "\f", "\u00a0", "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"});
+}
+inline size_t leadingArrow(std::string_view text) {
+  return leading(text, {"->", "-->", "\u2192", "\u27f6", "\u2212>", "\u2013>"});
+}
+inline size_t leadingMinus(std::string_view text) { return leading(text, {"-", "\u2212", "\u2013"}); }
+inline size_t leadingCurlyQuote(std::string_view text) {
+  return leading(text, {"\u201c", "\u201d", "\u201e"});
+}
+
+}  // namespace pleach

@@ -1,0 +1,91 @@
+// A checked design. Blocks come in text order, followed by those that the timeline adds, in its
+// order. So a change to the timeline from some step on renumbers nothing that exists before it.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "base/color.hpp"
+#include "base/vectors.hpp"
+#include "design/diagnostics.hpp"
+#include "design/table.hpp"
+
+namespace pleach {
+
+// Equality of these types is of meaning: it ignores where they stand in the text.
+
+struct Symbol {
+  std::string name;
+  uint32_t count = 1;
+  Span span;
+
+  bool operator==(const Symbol& other) const { return name == other.name && count == other.count; }
+};
+
+using Word = std::vector<Symbol>;
+
+struct Rule {
+  Symbol predecessor;
+  Word successor;
+  double probability = 1;
+
+  bool operator==(const Rule&) const = default;
+};
+
+struct Value {
+  std::vector<double> numbers;  // Also a flag's 0 or 1, and a colour's bits.
+  std::string text;             // Also a choice.
+  Word word;
+  bool given = false;
+
+  bool operator==(const Value&) const = default;
+};
+
+struct Block {
+  Kind kind = Kind::Garden;
+  std::string name;
+  std::vector<Value> values;  // In the order of the kind's table.
+  std::vector<Rule> rules;
+
+  // A block with every property at its default.
+  static Block ofKind(Kind kind, std::string name = "");
+
+  // `property` must be in the kind's table.
+  const Value& operator[](std::string_view property) const;
+  float number(std::string_view property, size_t part = 0) const;
+  uint32_t integer(std::string_view property) const;
+  bool flag(std::string_view property) const { return integer(property) != 0; }
+  Color color(std::string_view property) const { return integer(property); }
+  Vec3 point(std::string_view property) const;
+
+  bool operator==(const Block&) const = default;
+};
+
+// An event of step n is part of the world at step n: it follows the growth that leads there.
+struct Event {
+  enum class Action : uint8_t { Set, Add, Remove };
+
+  uint32_t step = 0;
+  Action action = Action::Set;
+  size_t block = 0;
+  size_t property = 0;
+  Value value;
+
+  bool operator==(const Event&) const = default;
+};
+
+struct Design {
+  Block settings = Block::ofKind(Kind::Garden);
+  std::vector<Block> blocks;
+  size_t initialBlocks = 0;   // How many of them exist without the timeline.
+  std::vector<Event> events;  // By step, then in text order.
+
+  const std::string& title() const { return settings["title"].text; }
+  uint32_t steps() const { return settings.integer("steps"); }
+};
+
+// The first step at which the two designs' worlds may differ; UINT32_MAX if they never do.
+uint32_t firstDifference(const Design& a, const Design& b);
+
+}  // namespace pleach

@@ -1,0 +1,36 @@
+// Changes to a design's text. Each touches only its own span, so comments and layout survive.
+// They need the text to be well formed, not valid: the caller parses the result.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "base/result.hpp"
+
+namespace pleach::edit {
+
+struct Assignment {
+  std::string_view block;  // Empty for a setting of the design.
+  std::string_view property;
+  std::string_view value;  // As it is to be written.
+};
+
+// Sets a property where the block is defined. Where the name is used again after a `remove`, that
+// is the last definition at or before `step`.
+Result<std::string> set(std::string_view text, const Assignment& assignment, uint32_t step = 0);
+
+// Sets a property from `step` on, replacing what the timeline already sets it to at that step.
+// At the step where the block first appears, this is set().
+Result<std::string> setFrom(std::string_view text, const Assignment& assignment, uint32_t step);
+
+// Adds a block, written out in full, that exists from `step` on.
+std::string add(std::string_view text, std::string_view block, uint32_t step);
+
+// Removes a block from `step` on, with the later lines of the timeline that name it.
+Result<std::string> remove(std::string_view text, std::string_view name, uint32_t step);
+
+// Adds `@step action` where it belongs in the timeline.
+std::string record(std::string_view text, std::string_view action, uint32_t step);
+
+}  // namespace pleach::edit

@@ -1,0 +1,58 @@
+#include "design/reference.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "design/diagnostics.hpp"
+#include "design/table.hpp"
+
+namespace pleach {
+namespace {
+
+std::string describe(const Range& range) {
+  if (range.high < limits::coordinate || range.high > limits::coordinate)
+    return fmt::format("{} to {}", range.low, range.high);
+  return range.low == -limits::coordinate ? "any" : fmt::format("from {}", range.low);
+}
+
+std::string valuesOf(const Property& property) {
+  switch (property.type) {
+    case Type::Numbers:
+      if (property.ranges.size() == 3) return "x y z, " + describe(property.ranges[0]);
+      if (property.ranges.size() == 2)
+        return describe(property.ranges[0]) + "; " + describe(property.ranges[1]);
+      return describe(property.ranges[0]);
+    case Type::Integer:
+      return "whole, " + describe(property.ranges[0]);
+    case Type::Color:
+      return "colour";
+    case Type::Flag:
+      return "`true` or `false`";
+    case Type::Choice:
+      return oneOf(property.choices);
+    case Type::Text:
+      return "text";
+    case Type::Word:
+      return "agents";
+  }
+  return "";
+}
+
+}  // namespace
+
+std::string languageReference() {
+  std::string out;
+  for (const Table& table : tables()) {
+    out += fmt::format(
+        "\n### {}\n\n{}\n\n| Property | Default | Unit | Values | Meaning |\n|---|---|---|---|---|\n",
+        table.kind == Kind::Garden ? "Settings" : cited(table.name), table.help);
+    for (const Property& property : table.properties) {
+      out += fmt::format("| `{}`{} | {} | {} | {} | {} |\n", property.name, property.fixedAtStart ? " †" : "",
+                         property.fallback.empty() ? "" : cited(property.fallback), property.unit,
+                         valuesOf(property), property.help);
+    }
+  }
+  return out;
+}
+
+}  // namespace pleach

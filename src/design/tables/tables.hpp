@@ -1,0 +1,51 @@
+// The tables, and the shorthand in which they are written.
+#pragma once
+
+#include <utility>
+
+#include "base/limits.hpp"
+#include "design/table.hpp"
+
+namespace pleach {
+
+Table gardenTable();
+Table agentTable();
+Table swarmTable();
+
+namespace row {
+
+using Words = std::string_view;
+
+inline constexpr Range share{0, 1, 0, 1};
+constexpr Range upTo(double usual) { return {0, limits::coordinate, 0, usual}; }
+constexpr Range within(double usual) { return {-limits::coordinate, limits::coordinate, -usual, usual}; }
+constexpr Range between(double low, double high) { return {low, high, low, high}; }
+
+inline Property number(Words name, Words fallback, Words unit, Range range, Words help) {
+  return {name, Type::Numbers, fallback, unit, {range}, help};
+}
+inline Property integer(Words name, Words fallback, Words unit, Range range, Words help) {
+  return {name, Type::Integer, fallback, unit, {range}, help};
+}
+inline Property triple(Words name, Words fallback, Words unit, Range range, Words help) {
+  return {name, Type::Numbers, fallback, unit, {range, range, range}, help};
+}
+inline Property plain(Words name, Type type, Words fallback, Words help) {
+  return {name, type, fallback, "", {}, help};
+}
+inline Property choice(Words name, std::vector<Words> choices, Words help) {
+  const Words first = choices[0];
+  return {name, Type::Choice, first, "", {}, help, "", std::move(choices)};
+}
+
+inline Property group(Words heading, Property first) {
+  first.group = heading;
+  return first;
+}
+inline Property fixed(Property property) {
+  property.fixedAtStart = true;
+  return property;
+}
+
+}  // namespace row
+}  // namespace pleach
