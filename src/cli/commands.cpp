@@ -1,0 +1,113 @@
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "cli/input.hpp"
+#include "cli/json.hpp"
+#include "cli/output.hpp"
+#include "design/characters.hpp"
+#include "design/edit.hpp"
+#include "design/encoding.hpp"
+#include "design/syntax.hpp"
+
+namespace pleach::cli {
+namespace {
+
+Status fail(Status status, std::string_view message) {
+  fmt::print(stderr, "pleach: {}\n", message);
+  return status;
+}
+
+struct Opened {
+  Input input;
+  std::shared_ptr<const Design> design;
+};
+
+std::optional<Opened> open(const std::string& in) {
+  auto input = readInput(in);
+  if (!input) {
+    fail(BadInput, input.error());
+    return {};
+  }
+  auto design = parseAndReport(*input);
+  if (!design) return {};
+  return Opened{std::move(*input), std::move(design)};
+}
+
+// Applies `block.key=value`, or `key=value` for a setting of the design.
+std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
+  const size_t equals = assignment.find('=');
+  const std::string_view target = assignment.substr(0, equals);
+  const size_t dot = target.find('.');
+  const std::string_view block = dot == std::string_view::npos ? "" : target.substr(0, dot);
+  const std::string_view key = target.substr(dot + 1);
+  std::string value(assignment.substr(equals + 1));
+  // The shell has taken the quotes that these would have in a design.
+  if (!value.starts_with('"') && (value.starts_with('#') || key == "title")) value = quote(value);
+
+  auto text = edit::set(opened.input.link.text, {block, key, value});
+  if (!text) return Failure{text.error()};
+  const Parsed parsed = parse(*text);
+  if (!parsed.design) return Failure{parsed.diagnostics[0].message()};
+  opened.input.link.text = std::move(*text);
+  opened.design = parsed.design;
+  return {};
+}
+
+std::optional<Failure> checkUsage(const GrowOptions& options) {
+  for (const std::string& assignment : options.assignments) {
+    const size_t equals = assignment.find('=');
+    if (equals == std::string::npos || equals == 0 || assignment[equals - 1] == '.' || !isUtf8(assignment)) {
+      return Failure{fmt::format("--set {} is not of the form block.key=value", cited(assignment))};
+    }
+  }
+  if (!options.output.empty() &&
+      lowercase(std::filesystem::path(options.output).extension().string()) != ".json") {
+    return Failure{fmt::format("cannot tell the format of {}; end its name with .json", options.output)};
+  }
+  return {};
+}
+
+}  // namespace
+
+Status check(const std::string& in) { return open(in) ? Done : BadInput; }
+
+Status grow(const std::string& in, const GrowOptions& options) {
+  if (const auto failure = checkUsage(options)) return fail(BadUsage, failure->message);
+  auto opened = open(in);
+  if (!opened) return BadInput;
+  std::vector<std::string> assignments = options.assignments;
+  if (options.seed) assignments.push_back(fmt::format("seed={}", *options.seed));
+  for (const std::string& assignment : assignments) {
+    if (const auto failure = assign(*opened, assignment)) {
+      return fail(BadInput, fmt::format("--set {}: {}", assignment, failure->message));
+    }
+  }
+
+  World world(opened->design);
+  world.advanceTo(options.steps.value_or(opened->input.link.step.value_or(opened->design->steps())));
+  const Summary summary = world.summary();
+  if (options.json) {
+    fmt::print("{}\n", summaryJson(summary));
+  } else {
+    fmt::print("step {}: {} segments, {} agents, {} plants, digest {}\n", summary.step, summary.segments,
+               summary.agents, summary.plants, summary.digest);
+  }
+  if (!options.output.empty()) {
+    const auto failure =
+        writeWhole(options.output, [&world](std::ostream& out) { writeWorldJson(out, world); });
+    if (failure) return fail(BadInput, failure->message);
+  }
+  return world.stopped() ? fail(StoppedAtLimit, world.whyStopped()) : Done;
+}
+
+Status link(const std::string& in, const std::string& base) {
+  const auto opened = open(in);
+  if (!opened) return BadInput;
+  fmt::print("{}\n", writeLink(opened->input.link, base));
+  return Done;
+}
+
+}  // namespace pleach::cli

@@ -1,0 +1,67 @@
+#include "cli/input.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+
+#include "base/limits.hpp"
+#include "design/encoding.hpp"
+
+namespace pleach::cli {
+namespace {
+
+// Stops just past the limit, so that an endless stream is refused too.
+Result<std::string> readAll(std::FILE* file) {
+  std::string bytes;
+  std::array<char, 65536> chunk{};
+  while (bytes.size() <= limits::textBytes) {
+    const size_t count = std::fread(chunk.data(), 1, chunk.size(), file);
+    if (std::ferror(file) != 0) return Failure{std::strerror(errno)};
+    if (count == 0) break;
+    bytes.append(chunk.data(), count);
+  }
+  return decodeText(bytes);
+}
+
+Result<std::string> readFile(const std::string& path) {
+  if (path == "-") return readAll(stdin);
+  std::FILE* file = std::fopen(path.c_str(), "rb");
+  if (file == nullptr) return Failure{std::strerror(errno)};
+  auto text = readAll(file);
+  std::fclose(file);
+  return text;
+}
+
+Result<Input> fromLink(const std::string& name, std::string_view url) {
+  auto link = readLink(url);
+  if (!link) return Failure{fmt::format("{}: {}", name, link.error())};
+  return Input{name, std::move(*link)};
+}
+
+}  // namespace
+
+Result<Input> readInput(const std::string& argument) {
+  std::error_code ignored;
+  const bool looksLikeUrl = isLink(argument) || argument.find("://") != std::string::npos;
+  if (looksLikeUrl && !std::filesystem::exists(argument, ignored)) return fromLink("link", argument);
+  const std::string name = argument == "-" ? "stdin" : argument;
+  auto text = readFile(argument);
+  if (!text) return Failure{fmt::format("{}: {}", name, text.error())};
+  if (isLink(*text)) return fromLink(name, text->substr(0, text->find_last_not_of("\r\n") + 1));
+  return Input{name, {std::move(*text)}};
+}
+
+std::shared_ptr<const Design> parseAndReport(const Input& input) {
+  const Parsed parsed = parse(input.link.text);
+  for (const Diagnostic& diagnostic : parsed.diagnostics) {
+    fmt::print(stderr, "{}:{}:{}: {}\n", input.name, diagnostic.from.line, diagnostic.from.column,
+               diagnostic.message());
+  }
+  return parsed.design;
+}
+
+}  // namespace pleach::cli

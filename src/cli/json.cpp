@@ -1,0 +1,41 @@
+#include "cli/json.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+namespace pleach::cli {
+namespace {
+
+std::string point(Vec3 p) { return fmt::format("[{},{},{}]", p.x, p.y, p.z); }
+
+}  // namespace
+
+std::string summaryJson(const Summary& summary) {
+  return fmt::format(R"({{"step":{},"digest":"{}","segments":{},"agents":{},"plants":{}}})", summary.step,
+                     summary.digest, summary.segments, summary.agents, summary.plants);
+}
+
+void writeWorldJson(std::ostream& out, const World& world) {
+  std::vector<std::string> names;
+  for (const Block& block : world.design().blocks) names.push_back(nlohmann::json(block.name).dump());
+
+  out << fmt::format(R"({{"step":{},"digest":"{}","segments":[)", world.step(), world.summary().digest);
+  for (size_t i = 0; i < world.segments().size(); ++i) {
+    const Segment& s = world.segments()[i];
+    out << (i == 0 ? "\n" : ",\n")
+        << fmt::format(R"({{"owner":{},"strand":{},"parent":{},"from":{},"to":{},"radius":{}}})",
+                       names[s.owner], s.strand, s.parent, point(s.from), point(s.to), s.radius);
+  }
+  out << R"(],"agents":[)";
+  const char* separator = "\n";
+  for (const AgentRecord& a : world.agents()) {
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"owner":{},"type":{},"position":{},"energy":{}}})", names[a.owner], names[a.type],
+                       point(a.position), a.energy);
+  }
+  out << "],\"plants\":[]}\n";
+}
+
+}  // namespace pleach::cli

@@ -1,0 +1,73 @@
+#include <CLI/CLI.hpp>
+#include <cstdio>
+
+#include "base/limits.hpp"
+#include "cli/commands.hpp"
+
+namespace pleach::cli {
+namespace {
+
+int run(int argc, char** argv) {
+  CLI::App app("Grows living structures from .garden designs.", "pleach");
+  app.set_version_flag("--version", PLEACH_VERSION);
+  app.footer("Exit status: 0 done, 1 bad input, 2 bad usage, 3 stopped at a limit.");
+  app.require_subcommand(1);
+
+  std::string in;
+  const auto command = [&](const char* name, const char* help) {
+    CLI::App* sub = app.add_subcommand(name, help);
+    sub->add_option("IN", in, "A file, - for standard input, or a share link")->required();
+    return sub;
+  };
+
+  const CLI::App* checking = command("check", "Report every error in a design");
+
+  GrowOptions options;
+  CLI::App* growing = command("grow", "Grow a design and print a summary");
+  growing->add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
+      ->check(CLI::Range(0U, limits::steps));
+  growing->add_option("--seed", options.seed, "Use this seed");
+  growing->add_option("--set", options.assignments, "Change a property; may be repeated")
+      ->type_name("BLOCK.KEY=VALUE")
+      ->allow_extra_args(false);
+  growing->add_flag("--json", options.json, "Print the summary as JSON");
+  growing
+      ->add_option("-o,--output", options.output, "Write what has grown; the ending picks the format: .json")
+      ->type_name("FILE");
+
+  std::string base = "http://localhost:8080/";
+  command("link", "Print a design's share link")
+      ->add_option("--base", base, "Where the site lives")
+      ->type_name("URL")
+      ->capture_default_str();
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0 && app.get_subcommands().empty() && argc > 1) {
+      std::fprintf(stderr, "pleach: there is no command `%s`; --help lists them\n", argv[1]);
+      return BadUsage;
+    }
+    return app.exit(error) == 0 ? Done : BadUsage;
+  }
+  if (checking->parsed()) return check(in);
+  return growing->parsed() ? grow(in, options) : link(in, base);
+}
+
+}  // namespace
+}  // namespace pleach::cli
+
+int main(int argc, char** argv) {
+  try {
+    const int status = pleach::cli::run(argc, argv);
+    if (std::fflush(stdout) == 0) return status;
+    std::perror("pleach: cannot write to standard output");
+    return pleach::cli::BadInput;
+  } catch (const std::bad_alloc&) {
+    std::fputs("pleach: out of memory; lower `max-agents` or `max-segments`\n", stderr);
+    return pleach::cli::StoppedAtLimit;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "pleach: %s\n", error.what());
+    return pleach::cli::BadInput;
+  }
+}

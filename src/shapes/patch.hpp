@@ -1,0 +1,42 @@
+// Shapes travel from the worker to the page as the difference between two states. Both ends are the
+// same build, so the bytes are no stored format.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "shapes/shapes.hpp"
+
+namespace pleach {
+
+std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after);
+
+struct IndexRange {
+  uint32_t begin, end;
+};
+
+template <class T>
+struct Mirrored {
+  std::vector<T> items;
+  std::vector<IndexRange> changed;  // Since the reader last called forgetChanges().
+  size_t shortest = 0;              // The least size in that time.
+
+  void forgetChanges() {
+    changed.clear();
+    shortest = items.size();
+  }
+};
+
+// The receiving end's copy of the shapes.
+struct ShapeMirror {
+  Mirrored<Segment> segments;
+  std::array<Mirrored<Instance>, layerCount> layers;
+  Bounds bounds;
+
+  // The ground lies at y = 0, and sinks below whatever reaches well under that.
+  float groundLevel() const { return bounds.low.y < -0.08F * glm::length(bounds.size()) ? bounds.low.y : 0; }
+
+  void apply(std::span<const uint8_t> patch);
+};
+
+}  // namespace pleach

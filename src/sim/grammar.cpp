@@ -1,0 +1,38 @@
+#include "sim/grammar.hpp"
+
+#include <algorithm>
+
+namespace pleach {
+
+Grammar::Grammar(std::span<const Rule> rules, const Numbering& number) {
+  for (uint32_t i = 0; i < rules.size(); ++i) {
+    const uint32_t symbol = number(rules[i].predecessor.name);
+    bySymbol_.resize(std::max<size_t>(bySymbol_.size(), symbol + 1));
+    std::vector<Production>& productions = bySymbol_[symbol];
+    Production production = produce(rules[i].successor, number);
+    production.probability =
+        rules[i].probability + (productions.empty() ? 0 : productions.back().probability);
+    production.rule = i;
+    productions.push_back(std::move(production));
+  }
+}
+
+Grammar::Production Grammar::produce(const Word& word, const Numbering& number) {
+  Production production;
+  for (const Symbol& symbol : word) {
+    production.successor.push_back({number(symbol.name), symbol.count});
+    production.length += symbol.count;
+  }
+  return production;
+}
+
+const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random) const {
+  if (symbol >= bySymbol_.size() || bySymbol_[symbol].empty()) return nullptr;
+  const std::vector<Production>& productions = bySymbol_[symbol];
+  const double draw = random.fraction() * std::max(productions.back().probability, 1.0);
+  const auto chosen = std::upper_bound(productions.begin(), productions.end(), draw,
+                                       [](double x, const Production& p) { return x < p.probability; });
+  return chosen == productions.end() ? nullptr : &*chosen;
+}
+
+}  // namespace pleach

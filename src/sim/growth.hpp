@@ -1,0 +1,57 @@
+// What every model shares while the world takes a step.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "design/design.hpp"
+#include "shapes/shapes.hpp"
+
+namespace pleach {
+
+enum class Limit : uint8_t { None, Agents, Segments, Work };
+
+class Growth {
+ public:
+  explicit Growth(const Block& settings);
+
+  Shapes shapes;
+  uint32_t step = 0;
+
+  // Each of these refuses at its limit, and notes that growth has reached it.
+  bool admitAgents(uint64_t count);
+  bool admitSegment();
+  bool admitWork(uint64_t pairs);
+
+  void releaseAgents(uint64_t count) { agents_ -= count; }
+  void beginStep() {
+    ++step;
+    work_ = 0;
+  }
+  uint32_t newStrand() { return strands_++; }
+
+  uint64_t agents() const { return agents_; }
+  bool stopped() const { return reached_ != Limit::None; }
+
+  // Which limit stopped growth and how to raise it; empty if none has.
+  std::string whyStopped() const;
+
+ private:
+  bool admit(bool fits, Limit limit);
+
+  uint64_t maxAgents_, maxSegments_, maxWork_;
+  uint64_t agents_ = 0, work_ = 0;
+  uint32_t strands_ = 0;
+  Limit reached_ = Limit::None;
+};
+
+// An agent as exports and the package list it.
+struct AgentRecord {
+  uint16_t owner;  // Indices of blocks.
+  uint16_t type;
+  Vec3 position;
+  float energy;
+};
+static_assert(sizeof(AgentRecord) == 20);
+
+}  // namespace pleach

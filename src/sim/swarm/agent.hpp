@@ -1,0 +1,48 @@
+#pragma once
+
+#include "design/design.hpp"
+#include "sim/swarm/perception.hpp"
+
+namespace pleach {
+
+// What every step reads and writes. Like Trail, it has no padding, because it is hashed.
+struct Agent {
+  Vec3 position{0};
+  Vec3 velocity{0};
+  float energy = 1;
+  uint16_t type = 0;  // An index into its swarm's traits.
+  uint16_t dead = 0;  // Set only within a step.
+  uint32_t age = 0;
+};
+static_assert(sizeof(Agent) == 36);
+
+// Where an agent last drew.
+struct Trail {
+  Vec3 end;
+  float radius = 0;
+  int32_t segment = -1;
+  uint32_t strand = 0;
+};
+static_assert(sizeof(Trail) == 24);
+
+// An `agent` block, in the form that a step needs.
+struct Traits {
+  uint16_t block;
+  float rise, jitter, jitterChance, maxSpeed, maxAcceleration, drag;
+  Eye eye;
+  float separation, cohesion, alignment, attraction, swirl, noise;
+  Vec3 center;
+  float energyLoss, inherit;
+  uint32_t rewriteEvery, drawEvery;
+  float radius, size;
+  uint8_t sides;
+  Color color, tipColor;
+
+  // `origin` is where the swarm starts.
+  Traits(const Block& agent, size_t index, Vec3 origin);
+
+  Vec3 headingOf(const Agent& agent) const { return unit(agent.velocity + up * rise, up); }
+  Color colorAt(float energy) const { return blend(tipColor, color, energy); }
+};
+
+}  // namespace pleach

@@ -1,0 +1,207 @@
+#include "sim/swarm/swarm.hpp"
+
+#include <algorithm>
+
+#include "sim/swarm/urges.hpp"
+
+namespace pleach {
+namespace {
+
+bool due(uint32_t age, uint32_t period) { return period == 1 || (period != 0 && age % period == 0); }
+
+// Less than half a step's loss is rounding, so that a loss of 0.01 lasts exactly 100 steps.
+float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 : energy - loss; }
+
+}  // namespace
+
+Swarm::Swarm(const Cast& cast, size_t block, Growth& growth)
+    : block_(static_cast<uint16_t>(block)),
+      origin_(cast[block]->point("at")),
+      random_(cast.design().settings.integer("seed"), cast[block]->name) {
+  const Block& swarm = *cast[block];
+  const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(cast, name); };
+  grammar_ = std::make_shared<const Grammar>(swarm.rules, number);
+  sow(swarm, Grammar::produce(swarm["axiom"].word, number), growth);
+}
+
+uint32_t Swarm::typeNumber(const Cast& cast, const std::string& name) {
+  for (uint32_t i = 0; i < traits_.size(); ++i) {
+    if (cast[traits_[i].block]->name == name) return i;
+  }
+  const size_t block = cast.find(name).value();
+  traits_.emplace_back(*cast[block], block, origin_);
+  return static_cast<uint32_t>(traits_.size() - 1);
+}
+
+void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth) {
+  const float reach = swarm.number("spread") / 2;
+  const bool ring = swarm["start"].text == "ring";
+  const Vec3 extent(reach, swarm["start"].text == "cube" ? reach : 0, reach);
+  for (const Grammar::Run& run : axiom.successor) {
+    for (uint32_t i = 0; i < run.count && growth.admitAgents(1); ++i) {
+      const double angle =
+          2 * math::pi * static_cast<double>(agents_.size()) / static_cast<double>(axiom.length);
+      const Vec3 place = ring ? Vec3(math::cos(angle), 0, -math::sin(angle)) : random_.inCube();
+      agents_.push_back({.position = origin_ + place * extent, .type = static_cast<uint16_t>(run.symbol)});
+      trails_.push_back({agents_.back().position, traits_[run.symbol].radius, -1, growth.newStrand()});
+    }
+  }
+}
+
+void Swarm::retune(const Cast& cast) {
+  for (Traits& traits : traits_) traits = Traits(*cast[traits.block], traits.block, origin_);
+}
+
+void Swarm::step(Perception& perception, Growth& growth) {
+  std::span<const Percept> percepts;
+  if (agents_.empty() || !perceive(perception, growth, percepts)) return;
+  const Percept nothing;
+  const size_t count = agents_.size();
+  for (size_t i = 0; i < count; ++i) {
+    Agent& agent = agents_[i];
+    const Traits& traits = traits_[agent.type];
+    move(agent, percepts.empty() ? nothing : percepts[i]);
+    agent.energy = afterLoss(agent.energy, traits.energyLoss);
+    ++agent.age;
+    if (due(agent.age, traits.drawEvery)) draw(i, growth);
+    if (agent.energy == 0) {
+      rest(i, growth);
+    } else if (due(agent.age, traits.rewriteEvery)) {
+      rewrite(i, growth);
+    }
+  }
+  dropDead();
+}
+
+bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const {
+  const auto looks = [this](const Agent& agent) { return traits_[agent.type].eye.sight > 0; };
+  if (std::none_of(agents_.begin(), agents_.end(), looks)) return true;
+  std::vector<Eye> eyes;
+  eyes.reserve(traits_.size());
+  for (const Traits& traits : traits_) eyes.push_back(traits.eye);
+  perception.positions.resize(agents_.size());
+  perception.headings.resize(agents_.size());
+  perception.types.resize(agents_.size());
+  for (size_t i = 0; i < agents_.size(); ++i) {
+    perception.positions[i] = agents_[i].position;
+    perception.headings[i] = traits_[agents_[i].type].headingOf(agents_[i]);
+    perception.types[i] = agents_[i].type;
+  }
+  percepts = perception.perceive(eyes, growth);
+  return !percepts.empty();
+}
+
+void Swarm::move(Agent& agent, const Percept& percept) {
+  const Traits& traits = traits_[agent.type];
+  const Vec3 acceleration =
+      clampLength(urgesOf(agent, traits, percept, random_).sum(), traits.maxAcceleration);
+  agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
+  Vec3 stride = agent.velocity + up * traits.rise;
+  if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
+    stride += random_.inCube() * Vec3(traits.jitter, 0, traits.jitter);
+  }
+  agent.position += stride;
+}
+
+// Brings the trail up to the agent.
+void Swarm::draw(size_t index, Growth& growth) {
+  const Agent& agent = agents_[index];
+  const Traits& traits = traits_[agent.type];
+  Trail& trail = trails_[index];
+  const float radius = traits.radius * agent.energy;
+  if (traits.drawEvery == 0) {
+    trail.segment = -1;
+  } else if (agent.position == trail.end || !growth.admitSegment()) {
+    return;
+  } else {
+    trail.segment = growth.shapes.add({trail.end, trail.radius, agent.position, radius, trail.segment,
+                                       trail.strand, traits.colorAt(agent.energy), block_, traits.sides});
+  }
+  trail.end = agent.position;
+  trail.radius = radius;
+}
+
+void Swarm::rewrite(size_t index, Growth& growth) {
+  const Grammar::Production* production = grammar_->choose(agents_[index].type, random_);
+  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1)))
+    return;
+  if (production->length == 0) growth.releaseAgents(1);
+  draw(index, growth);
+  const Agent parent = agents_[index];
+  const Trail trail = trails_[index];
+  agents_[index].dead = 1;
+  for (const Grammar::Run& run : production->successor) {
+    const Traits& traits = traits_[run.symbol];
+    const float energy = parent.energy * traits.inherit;
+    for (uint32_t i = 0; i < run.count; ++i) {
+      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(run.symbol)});
+      trails_.push_back({trail.end, traits.radius * energy, trail.segment, growth.newStrand()});
+    }
+  }
+}
+
+void Swarm::rest(size_t index, Growth& growth) {
+  draw(index, growth);
+  PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
+  resting_.push({agents_[index], static_cast<uint32_t>(shown.size())});
+  shown.push(pyramid(agents_[index]));
+  growth.shapes.bounds.include(agents_[index].position);
+  agents_[index].dead = 1;
+}
+
+void Swarm::dropDead() {
+  size_t kept = 0;
+  while (kept < agents_.size() && agents_[kept].dead == 0) ++kept;
+  for (size_t i = kept; i < agents_.size(); ++i) {
+    if (agents_[i].dead != 0) continue;
+    agents_[kept] = agents_[i];
+    trails_[kept++] = trails_[i];
+  }
+  agents_.resize(kept);
+  trails_.resize(kept);
+}
+
+void Swarm::disband(Growth& growth) {
+  for (size_t i = 0; i < agents_.size(); ++i) draw(i, growth);
+  for (size_t i = 0; i < resting_.size(); ++i) {
+    growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);
+  }
+  growth.releaseAgents(agents_.size() + resting_.size());
+}
+
+Instance Swarm::pyramid(const Agent& agent) const {
+  const Traits& traits = traits_[agent.type];
+  const float length = traits.size * traits.radius * (0.3F + 0.7F * agent.energy);
+  return {agent.position, blend(traits.colorAt(agent.energy), rgb(0xffffff), 0.15F),
+          length * Vec3(0.36F, 1, 0.36F), 0, rotationBetween(up, traits.headingOf(agent))};
+}
+
+void Swarm::show(Shapes& shapes) const {
+  for (const Agent& agent : agents_) {
+    const Instance instance = pyramid(agent);
+    shapes.bounds.include(agent.position, instance.scale.y);
+    if (instance.scale.y > 0) shapes[Layer::MovingAgents].push(instance);
+  }
+}
+
+void Swarm::list(std::vector<AgentRecord>& records) const {
+  const auto add = [&](const Agent& agent) {
+    records.push_back({block_, traits_[agent.type].block, agent.position, agent.energy});
+  };
+  for (const Agent& agent : agents_) add(agent);
+  for (size_t i = 0; i < resting_.size(); ++i) add(resting_[i].agent);
+}
+
+void Swarm::addTo(Digest& digest) const {
+  digest.add(random_.state());
+  digest.add(std::span<const Agent>(agents_));
+  digest.add(std::span<const Trail>(trails_));
+  resting_.addTo(digest);
+}
+
+size_t Swarm::bytesApartFrom(const Swarm* other) const {
+  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) +
+         resting_.bytesApartFrom(other != nullptr ? other->resting_ : PagedArray<Resting>());
+}
+
+}  // namespace pleach
