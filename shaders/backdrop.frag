@@ -1,0 +1,38 @@
+// The sky, and an endless ground with its shadows and a grid of round metric lengths.
+in vec4 far;
+
+out vec4 pixel;
+
+vec3 sky(vec3 ray) {
+  vec3 color = mix(horizon, vec3(0.42, 0.58, 0.8), 1.0 - exp(-max(ray.y, 0.0) * 2.2));
+  return color + sunLight * 0.25 * pow(max(dot(ray, towardSun), 0.0), 24.0) * smoothstep(0.0, 0.1, ray.y);
+}
+
+float gridLines(vec2 cells) {
+  vec2 pixels = max(fwidth(cells), 1e-6);
+  vec2 away = abs(fract(cells + 0.5) - 0.5) / pixels;
+  return (1.0 - min(min(away.x, away.y), 1.0)) * (1.0 - smoothstep(0.04, 0.25, max(pixels.x, pixels.y)));
+}
+
+void main() {
+  vec3 ray = normalize(far.xyz / far.w - eye);
+  float height = eye.y - groundLevel;
+  vec3 position = eye + ray * (height / max(-ray.y, 1e-5));
+  vec2 cells = position.xz / gridSpacing;
+  float lines = 0.09 * gridLines(cells) + 0.1 * gridLines(cells / 10.0);
+
+  vec3 color = sky(ray);
+  gl_FragDepth = 1.0;
+  if (ray.y < 0.0 && height > 0.0) {
+    const vec3 normal = vec3(0.0, 1.0, 0.0);
+    float away = distance(position.xz, middle.xz) / extent;
+    vec2 open = openness(position, normal);
+    vec3 earth = vec3(0.54, 0.525, 0.48) * (1.0 - lines * exp(-away * away * 0.5));
+    vec3 lit = earth * (ambient(normal) * open.y * 1.1 + sunLight * (max(towardSun.y, 0.0) * open.x * 0.85));
+    float haze = 1.0 - exp(-max(away - 0.6, 0.0) * 0.16);
+    color = mix(lit, horizon, max(haze, smoothstep(-0.04, 0.0, ray.y)));
+    vec4 clip = toClip * vec4(position, 1.0);
+    gl_FragDepth = clamp(clip.z / clip.w * 0.5 + 0.5, 0.0, 1.0);
+  }
+  pixel = vec4(toneMapped(color), 1.0);
+}

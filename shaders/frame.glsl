@@ -1,0 +1,20 @@
+// What every shader knows about the frame. Lengths are in design units.
+precision highp float;
+precision highp int;
+
+layout(std140) uniform Frame {
+  mat4 toClip, fromClip, toShadow;
+  vec3 eye;
+  float pixelAngle;
+  vec3 towardSun;
+  float shadowRadius;
+  vec3 middle;
+  float groundLevel;
+  float gridSpacing, extent;
+};
+
+const float pi = 3.14159265;
+
+vec3 rotate(vec4 q, vec3 v) { return v + 2.0 * cross(q.xyz, cross(q.xyz, v) + q.w * v); }
+
+vec3 toLinear(vec3 srgb) { return pow(srgb, vec3(2.2)); }

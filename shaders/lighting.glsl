@@ -1,0 +1,62 @@
+// Daylight, shadow and tone mapping, for every fragment shader.
+uniform highp sampler2DShadow shadowMap;
+uniform highp sampler2D shadowDepths;
+
+const vec3 sunLight = vec3(1.0, 0.9, 0.76) * 1.15;
+const vec3 skyLight = vec3(0.5, 0.57, 0.68);
+const vec3 bounceLight = vec3(0.36, 0.33, 0.28);
+const vec3 horizon = vec3(0.86, 0.87, 0.85);
+
+// Jimenez's interleaved gradient noise.
+float grain() { return fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715)))); }
+
+// Percentage-closer soft shadows (Fernando 2005): the further the blocker, the wider the penumbra.
+// x is the share of the sun that shows, y a rough share of the sky.
+vec2 openness(vec3 position, vec3 normal) {
+  const float texel = 1.0 / 2048.0;
+  const float widest = 14.0 * texel;
+  const mat2 goldenTurn = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
+  vec3 at = (toShadow * vec4(position + normal * (shadowRadius * 5.0 * texel), 1.0)).xyz * 0.5 + 0.5;
+  if (any(greaterThan(abs(at.xy - 0.5), vec2(0.5)))) return vec2(1.0);
+
+  // Follow the receiver's own plane, or a wide filter finds it shadowing itself.
+  vec3 facing = mat3(toShadow) * normal;
+  vec2 slope = clamp(-facing.xy / min(facing.z, -1e-9), -4.0, 4.0);
+  float angle = grain() * 2.0 * pi;
+  vec2 arm = vec2(cos(angle), sin(angle));
+  float blockers = 0.0, gaps = 0.0;
+  for (int i = 0; i < 8; ++i) {
+    vec2 offset = arm * (widest * float(i) / 7.0);
+    float depth = textureLod(shadowDepths, at.xy + offset, 0.0).r;
+    float gap = at.z + dot(slope, offset) - depth;
+    float blocks = step(3.0 * texel, gap) * step(depth, 0.9999);
+    blockers += blocks;
+    gaps += blocks * gap;
+    arm = goldenTurn * arm;
+  }
+  if (blockers == 0.0) return vec2(1.0);
+
+  float radius = clamp(gaps / blockers * 0.011, texel, widest);
+  float lit = 0.0;
+  for (int i = 0; i < 12; ++i) {
+    vec2 offset = arm * (radius * sqrt((float(i) + 0.5) / 12.0));
+    float depth = min(at.z + dot(slope, offset) - 2.0 * texel, 0.9999);
+    lit += textureLod(shadowMap, vec3(at.xy + offset, depth), 0.0);
+    arm = goldenTurn * arm;
+  }
+  lit /= 12.0;
+  return vec2(lit, 1.0 - (1.0 - lit) * blockers * 0.03);
+}
+
+vec3 ambient(vec3 normal) { return mix(bounceLight, skyLight, normal.y * 0.5 + 0.5); }
+
+// Linear below a shoulder, so that a design's colours stay its own, and whitening above it.
+vec3 toneMapped(vec3 color) {
+  const float shoulder = 0.7;
+  float peak = max(color.r, max(color.g, color.b));
+  if (peak > shoulder) {
+    float mapped = 1.0 - (1.0 - shoulder) * (1.0 - shoulder) / (peak + 1.0 - 2.0 * shoulder);
+    color = mix(color * (mapped / peak), vec3(mapped), 1.0 - 1.0 / (0.25 * (peak - mapped) + 1.0));
+  }
+  return pow(color, vec3(1.0 / 2.2)) + (grain() - 0.5) / 255.0;
+}

@@ -1,0 +1,54 @@
+// GL objects that are deleted with their owners.
+#pragma once
+
+#include <GLES3/gl3.h>
+
+#include <string_view>
+
+namespace pleach::gl {
+
+template <auto Generate, auto Delete>
+class Object {
+ public:
+  Object() { Generate(1, &name_); }
+  ~Object() { Delete(1, &name_); }
+  Object(const Object&) = delete;
+  Object& operator=(const Object&) = delete;
+
+  operator GLuint() const { return name_; }
+
+ private:
+  GLuint name_ = 0;
+};
+
+using Buffer = Object<glGenBuffers, glDeleteBuffers>;
+using Texture = Object<glGenTextures, glDeleteTextures>;
+using Sampler = Object<glGenSamplers, glDeleteSamplers>;
+using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
+
+// GL takes an offset into a buffer as a pointer.
+inline const void* bufferOffset(size_t bytes) {
+  return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
+// Every program finds these textures on the same units. Unit 0 is left to Dear ImGui.
+enum TextureUnit : GLint { TubeUnit = 1, ShadowUnit, ShadowDepthUnit };
+
+class Program {
+ public:
+  // The names of two files in shaders/. Each is compiled behind frame.glsl, and the fragment shader
+  // behind lighting.glsl too.
+  Program(std::string_view vertex, std::string_view fragment);
+  ~Program() { glDeleteProgram(name_); }
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  void use() const { glUseProgram(name_); }
+  GLint uniform(const char* name) const { return glGetUniformLocation(name_, name); }
+
+ private:
+  GLuint name_;
+};
+
+}  // namespace pleach::gl

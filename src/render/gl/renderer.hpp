@@ -1,0 +1,40 @@
+// Forward rendering, straight into the target: each shader tone-maps its own output, so the target's
+// own multisampling does the antialiasing and an XR framebuffer needs no copy.
+#pragma once
+
+#include "render/gl/instance_pass.hpp"
+#include "render/gl/shadow_map.hpp"
+#include "render/gl/tube_pass.hpp"
+#include "render/scene.hpp"
+#include "render/tubes.hpp"
+
+namespace pleach::gl {
+
+// Needs a current WebGL2 context for all of its life. After a lost context, make a new one.
+class Renderer {
+ public:
+  // Consumes the record of changes in `shapes`.
+  void draw(const Scene& scene, ShapeMirror& shapes);
+
+  // Whether another frame would look better with nothing else changed.
+  bool unfinished() const { return tubes_.unfinished(); }
+
+ private:
+  bool takeChanges(const Scene& scene, ShapeMirror& shapes);
+  void setFrame(const Scene& scene, const Bounds& bounds, const Mat4& toClip, Vec3 eye, float pixelAngle);
+  void drawShapes(bool depthOnly) const;
+
+  Tubes tubes_;
+  TubePass tubePass_;
+  InstancePass instancePass_;
+  std::array<InstanceBuffer, layerCount> layers_;
+  float tubeShare_ = 1, instanceShare_ = 1;
+
+  ShadowMap shadows_;
+  Vec3 shadowedFrom_{0};
+  Program backdrop_{"backdrop.vert", "backdrop.frag"};
+  VertexArray noAttributes_;
+  Buffer frame_;
+};
+
+}  // namespace pleach::gl

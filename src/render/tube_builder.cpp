@@ -1,0 +1,185 @@
+#include "render/tube_builder.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/packing.hpp>
+
+namespace pleach {
+namespace {
+
+constexpr uint32_t idleUpdates = 40;
+constexpr float cosSmoothTurn = 0.5F;
+constexpr float cosRingTilt = 0.8F;
+
+Vec3 directionOf(const Segment& segment) { return unit(segment.to - segment.from, up); }
+
+Quat turned(Quat frame, Vec3 direction) {
+  return glm::normalize(rotationBetween(frame * up, direction) * frame);
+}
+
+bool carriesOn(const Segment& parent, const Segment& child) {
+  return child.from == parent.to && child.sides == parent.sides &&
+         std::abs(child.fromRadius - parent.radius) <= 0.35F * parent.radius;
+}
+
+bool alike(Color a, Color b) {
+  for (int shift = 0; shift < 24 && a != b; shift += 8) {
+    if (std::abs(static_cast<int>(a >> shift & 255) - static_cast<int>(b >> shift & 255)) > 24) return false;
+  }
+  return true;
+}
+
+// An n-gon strays from its circle by about r (pi / n)^2 / 2.
+uint32_t roundSides(float radius, float tolerance) {
+  const float squared = 4.93F * radius / tolerance;
+  return squared < 14 ? 3 : squared < 50 ? 6 : squared < 200 ? 12 : 24;
+}
+
+}  // namespace
+
+void TubeBuilder::update(std::span<const Segment> segments, size_t most) {
+  segments_ = segments;
+  for (TubeBatch& batch : batches_) {
+    batch.tubes.resize(batch.settled);
+    batch.uploaded = std::min(batch.uploaded, batch.settled);
+  }
+  const auto stillSupple = [this](uint32_t index) {
+    if (segments_[index].supple == 0) take(index);
+    return segments_[index].supple != 0;
+  };
+  std::erase_if(supple_, [&](uint32_t index) { return !stillSupple(index); });
+  const size_t first = runAt_.size();
+  runAt_.resize(first + std::min(most, segments.size() - first), waiting);
+  for (auto index = static_cast<uint32_t>(first); index < runAt_.size(); ++index) {
+    if (stillSupple(index)) supple_.push_back(index);
+  }
+  if (runAt_.size() > first && ++updates_ % 8 == 0) retireIdleRuns();
+  for (TubeBatch& batch : batches_) batch.settled = batch.tubes.size();
+  if (runAt_.size() == segments.size()) addProvisional();
+}
+
+float TubeBuilder::toleranceAt(Vec3 point) {
+  const float distance = glm::distance(point, eye_);
+  nearest_ = std::min(nearest_, distance);
+  return std::max(distance * errorAngle_, 1e-9F);
+}
+
+void TubeBuilder::take(uint32_t index) {
+  const Segment& segment = segments_[index];
+  const double length = glm::distance(glm::dvec3(segment.from), glm::dvec3(segment.to));
+  const int32_t found = segment.parent >= 0 ? runAt_[segment.parent] : noRun;
+  if (found < 0 || !carriesOn(segments_[segment.parent], segment)) {
+    runAt_[index] = static_cast<int32_t>(runs_.size());
+    const Ring start{segment.from, segment.fromRadius, Quat(1, 0, 0, 0), segment.color};
+    runs_.push_back({start, length, toleranceAt(segment.to), index, updates_, false});
+    return;
+  }
+  Run& run = runs_[found];
+  runAt_[segment.parent] = noRun;
+  runAt_[index] = found;
+  if (absorbs(run, segment, run.length + length)) {
+    run.length += length;
+    run.last = index;
+    run.extendedAt = updates_;
+  } else {
+    run = {close(run, &segment), length, toleranceAt(segment.to), index, updates_, true};
+  }
+}
+
+// A path of length L with chord c stays inside an ellipse whose half width is sqrt(L^2 - c^2) / 2.
+// A tube is also short beside its distance from the eye, so that one tolerance holds all along it.
+bool TubeBuilder::absorbs(const Run& run, const Segment& next, double length) const {
+  const glm::dvec3 chord = glm::dvec3(next.to) - glm::dvec3(run.start.centre);
+  const double tolerance = run.tolerance;
+  return length * length - glm::dot(chord, chord) <= 4 * tolerance * tolerance &&
+         length * errorAngle_ < tolerance / 4 && alike(run.start.color, next.color) &&
+         std::abs(next.radius - run.start.radius) <= std::max(0.2F * run.start.radius, 2 * run.tolerance);
+}
+
+// Emits the run's tube, and returns its last ring. With no next segment, the strand ends here.
+TubeBuilder::Ring TubeBuilder::close(const Run& run, const Segment* next) {
+  const Segment& last = segments_[run.last];
+  const Vec3 along = unit(last.to - run.start.centre, directionOf(last));
+  Ring start = run.start;
+  const bool unseen = next == nullptr && !run.joined && run.length + start.radius < 2 * run.tolerance;
+  if (unseen) return start;
+  if (!run.joined || glm::dot(start.frame * up, along) < cosRingTilt) {
+    if (run.joined) dome(start, 1, run.tolerance, last.sides);
+    start.frame = turned(start.frame, along);
+    dome(start, -1, run.tolerance, last.sides);
+  }
+  Vec3 tangent = along;
+  if (next != nullptr && glm::dot(along, directionOf(*next)) > cosSmoothTurn) {
+    const Vec3 local = unit(directionOf(last) + directionOf(*next));
+    tangent = glm::dot(local, along) > 0.95F ? local : unit(along + directionOf(*next));
+  }
+  const Ring end{last.to, last.radius, turned(start.frame, tangent), last.color};
+  emit(start, end, run.tolerance, last.sides, std::max(start.radius, end.radius));
+  if (next == nullptr) dome(end, 1, run.tolerance, last.sides);
+  return end;
+}
+
+// Closes a ring on the side that `direction`, 1 or -1, points to.
+void TubeBuilder::dome(const Ring& rim, float direction, float tolerance, uint8_t sides) {
+  const float size = rim.radius / tolerance;
+  const int bands = size < 2.5F ? 0 : size < 10 ? 1 : size < 40 ? 2 : 4;
+  const Vec3 axis = rim.frame * up * (direction * rim.radius);
+  Ring inner = rim;
+  for (int band = 1; band <= bands; ++band) {
+    const float latitude = static_cast<float>(band) / static_cast<float>(bands);
+    const float rise = std::sin(latitude * static_cast<float>(math::pi / 2));
+    const Ring outer{rim.centre + axis * rise, rim.radius * std::sqrt(1 - rise * rise), rim.frame, rim.color,
+                     latitude * direction};
+    emit(inner, outer, tolerance, sides, rim.radius);
+    inner = outer;
+  }
+}
+
+void TubeBuilder::emit(const Ring& from, const Ring& to, float tolerance, uint8_t sides, float radius) {
+  const uint32_t round = roundSides(radius, tolerance);
+  const bool faceted = sides != 0 && (round > 3 || sides == 3);
+  const auto frame = [](const Ring& ring) {
+    return glm::packSnorm4x8(Vec4(ring.frame.x, ring.frame.y, ring.frame.z, ring.frame.w));
+  };
+  const auto color = [faceted](const Ring& ring) {
+    const auto latitude = static_cast<uint32_t>(std::lround(ring.latitude * 63) + 63);
+    return (ring.color & 0xffffff) | latitude << 25 | (faceted ? 1U << 24 : 0);
+  };
+  const size_t batch = std::min<size_t>((faceted ? sides : round) - batchSides[0], batchSides.size() - 1);
+  batches_[batch].tubes.push_back(
+      {from.centre, from.radius, to.centre, to.radius, frame(from), frame(to), color(from), color(to)});
+}
+
+// A strand that has stopped growing should cost later updates nothing.
+void TubeBuilder::retireIdleRuns() {
+  size_t kept = 0;
+  for (const Run& run : runs_) {
+    const bool idle = updates_ - run.extendedAt > idleUpdates;
+    runAt_[run.last] = idle ? noRun : static_cast<int32_t>(kept);
+    if (idle) {
+      close(run, nullptr);
+    } else {
+      runs_[kept++] = run;
+    }
+  }
+  runs_.resize(kept);
+}
+
+// Finishes every strand as it stands, and then takes that back.
+void TubeBuilder::addProvisional() {
+  std::vector<Run> saved = supple_.empty() ? std::vector<Run>() : runs_;
+  for (const uint32_t index : supple_) take(index);
+  for (const Run& run : runs_) close(run, nullptr);
+  if (supple_.empty()) return;
+  for (const uint32_t index : supple_) runAt_[index] = waiting;
+  runs_ = std::move(saved);
+  for (size_t i = 0; i < runs_.size(); ++i) runAt_[runs_[i].last] = static_cast<int32_t>(i);
+}
+
+size_t TubeBuilder::triangles() const {
+  size_t count = 0;
+  for (size_t i = 0; i < batches_.size(); ++i) count += batches_[i].tubes.size() * batchSides[i] * 2;
+  return count;
+}
+
+}  // namespace pleach

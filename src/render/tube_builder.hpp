@@ -1,0 +1,94 @@
+// Segments become tubes. Consecutive segments merge into one tube for as long as the eye could not
+// tell, and tubes that follow each other share a ring, so the surface has no gaps. Where a strand
+// starts, ends or turns sharply, a dome closes it.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "shapes/shapes.hpp"
+
+namespace pleach {
+
+// Two rings, as shaders/tube.vert reads them. A frame is a rotation in four signed bytes. A colour's
+// alpha holds the normal's latitude in its upper seven bits, and 1 for flat shading in the lowest.
+struct Tube {
+  Vec3 from;
+  float fromRadius;
+  Vec3 to;
+  float toRadius;
+  uint32_t fromFrame, toFrame;
+  Color fromColor, toColor;
+};
+static_assert(sizeof(Tube) == 48);
+
+// Tubes with the same number of sides, drawn in one call.
+struct TubeBatch {
+  std::vector<Tube> tubes;
+  size_t settled = 0;   // The rest are provisional, and made again by each update.
+  size_t uploaded = 0;  // The reader sets this; updates lower it to the first tube they change.
+};
+
+inline constexpr std::array<uint32_t, 12> batchSides{3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24};
+using TubeBatches = std::array<TubeBatch, batchSides.size()>;
+
+class TubeBuilder {
+ public:
+  // Tubes stray from the segments by at most `errorAngle`, as seen from `eye`.
+  TubeBuilder(Vec3 eye, float errorAngle) : eye_(eye), errorAngle_(errorAngle) {}
+
+  // Takes in up to `most` new segments, and the present state of those that are still supple.
+  void update(std::span<const Segment> segments, size_t most);
+
+  // Whether a change to this segment leaves the tubes wrong.
+  bool hasSettled(size_t segment) const { return segment < runAt_.size() && runAt_[segment] != waiting; }
+
+  size_t segmentsRead() const { return runAt_.size(); }
+  size_t triangles() const;
+  Vec3 eye() const { return eye_; }
+  float errorAngle() const { return errorAngle_; }
+  float nearest() const { return nearest_; }
+  TubeBatches& batches() { return batches_; }
+
+ private:
+  struct Ring {
+    Vec3 centre;
+    float radius;
+    Quat frame;  // Turns +y along the tube.
+    Color color;
+    float latitude = 0;  // From -1 to 1, in quarter turns.
+  };
+  // A tube that can still get longer.
+  struct Run {
+    Ring start;
+    double length;
+    float tolerance;
+    uint32_t last;
+    uint32_t extendedAt;  // In updates.
+    bool joined;          // Its start is another tube's end.
+  };
+  static constexpr int32_t noRun = -1;
+  static constexpr int32_t waiting = -2;
+
+  void take(uint32_t index);
+  bool absorbs(const Run& run, const Segment& next, double length) const;
+  float toleranceAt(Vec3 point);
+  Ring close(const Run& run, const Segment* next);
+  void dome(const Ring& rim, float direction, float tolerance, uint8_t sides);
+  void emit(const Ring& from, const Ring& to, float tolerance, uint8_t sides, float radius);
+  void retireIdleRuns();
+  void addProvisional();
+
+  Vec3 eye_;
+  float errorAngle_;
+  float nearest_ = infinity;
+  uint32_t updates_ = 0;
+  std::span<const Segment> segments_;  // Valid during an update.
+  std::vector<int32_t> runAt_;         // For each segment, the run that ends with it.
+  std::vector<Run> runs_;
+  std::vector<uint32_t> supple_;
+  TubeBatches batches_;
+};
+
+}  // namespace pleach

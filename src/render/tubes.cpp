@@ -1,0 +1,78 @@
+#include "render/tubes.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+namespace pleach {
+namespace {
+
+constexpr float finestPixels = 0.22F;
+constexpr float coarsest = 40;
+constexpr size_t segmentsPerFrame = 120'000;
+
+bool outdates(const Mirrored<Segment>& segments, const TubeBuilder& builder) {
+  if (segments.shortest < builder.segmentsRead()) return true;
+  for (const IndexRange& range : segments.changed) {
+    for (size_t i = range.begin; i < std::min<size_t>(range.end, builder.segmentsRead()); ++i) {
+      if (builder.hasSettled(i)) return true;
+    }
+  }
+  return false;
+}
+
+// What is already on the GPU need not be sent again.
+void inheritUploads(const TubeBatches& old, TubeBatches& fresh) {
+  for (size_t b = 0; b < old.size(); ++b) {
+    const size_t most = std::min(old[b].uploaded, fresh[b].tubes.size());
+    size_t& same = fresh[b].uploaded = 0;
+    while (same < most && std::memcmp(static_cast<const void*>(&old[b].tubes[same]), &fresh[b].tubes[same],
+                                      sizeof(Tube)) == 0)
+      ++same;
+  }
+}
+
+}  // namespace
+
+bool Tubes::update(const ShapeMirror& shapes, const View& view, size_t triangleBudget) {
+  shownIsOutdated_ = shownIsOutdated_ || outdates(shapes.segments, shown_);
+  if (next_ && outdates(shapes.segments, *next_)) next_.reset();
+
+  const bool grew = !shownIsOutdated_ && !shapes.segments.changed.empty();
+  if (grew) shown_.update(shapes.segments.items, SIZE_MAX);
+  if (!next_) {
+    const bool tooMany = !shownIsOutdated_ && triangles() > triangleBudget && coarseness_ < coarsest;
+    const bool roomForMore = triangles() < triangleBudget / 8 && coarseness_ > 1;
+    if (tooMany) coarseness_ *= 1.5F;
+    if (roomForMore) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
+    if (shownIsOutdated_ || tooMany || !suits(shapes, view)) start(view);
+  }
+  return (next_ && continueBuilding(shapes, view, triangleBudget)) || grew;
+}
+
+bool Tubes::suits(const ShapeMirror& shapes, const View& view) const {
+  const float ratio = view.pixelAngle() * finestPixels * coarseness_ / shown_.errorAngle();
+  const float leeway = 0.3F * std::max(shown_.nearest(), 0.03F * glm::length(shapes.bounds.size()));
+  return ratio > 0.75F && ratio < 1.4F && !(glm::distance(view.eye(), shown_.eye()) > leeway);
+}
+
+void Tubes::start(const View& view) {
+  next_.emplace(view.eye(), view.pixelAngle() * finestPixels * coarseness_);
+}
+
+bool Tubes::continueBuilding(const ShapeMirror& shapes, const View& view, size_t triangleBudget) {
+  next_->update(shapes.segments.items, segmentsPerFrame);
+  if (next_->triangles() > triangleBudget && coarseness_ < coarsest) {
+    const float excess = static_cast<float>(next_->triangles()) / static_cast<float>(triangleBudget);
+    coarseness_ *= std::clamp(excess, 1.3F, 2.5F);
+    start(view);
+    return false;
+  }
+  if (next_->segmentsRead() < shapes.segments.items.size()) return false;
+  inheritUploads(shown_.batches(), next_->batches());
+  shown_ = std::move(*next_);
+  shownIsOutdated_ = false;
+  next_.reset();
+  return true;
+}
+
+}  // namespace pleach

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "render/scene.hpp"
+#include "render/tube_builder.hpp"
+#include "shapes/patch.hpp"
+
+namespace pleach {
+
+// Keeps tubes at the right level of detail. Growth only adds to them. When the eye has moved far, the
+// budget is passed or settled segments change, new ones are built a slice a frame behind the old.
+class Tubes {
+ public:
+  // Returns whether the batches changed.
+  bool update(const ShapeMirror& shapes, const View& view, size_t triangleBudget);
+
+  // Whether another update would do more with the same arguments.
+  bool unfinished() const { return next_.has_value(); }
+  TubeBatches& batches() { return shown_.batches(); }
+  size_t triangles() const { return shown_.triangles(); }
+
+ private:
+  bool suits(const ShapeMirror& shapes, const View& view) const;
+  void start(const View& view);
+  bool continueBuilding(const ShapeMirror& shapes, const View& view, size_t triangleBudget);
+
+  TubeBuilder shown_{Vec3(0), 0};
+  bool shownIsOutdated_ = true;
+  std::optional<TubeBuilder> next_;
+  float coarseness_ = 1;
+};
+
+}  // namespace pleach

@@ -1,0 +1,101 @@
+#include "studio/camera.hpp"
+
+#include <algorithm>
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace pleach {
+namespace {
+
+constexpr float tanHalfField = 0.34F;  // Across the shorter side.
+constexpr float radiansPerPixel = 0.006F;
+constexpr float steepest = math::radians(89);
+constexpr float margin = 1.14F;
+constexpr float catchUpRate = 5;
+
+}  // namespace
+
+void Camera::reset(const std::optional<LinkView>& view) {
+  const LinkView v = view.value_or(LinkView{0, 0, 0, 24, 13, 1});
+  target_ = {v[0], v[1], v[2]};
+  yaw_ = math::radians(v[3]);
+  pitch_ = std::clamp(math::radians(v[4]), -steepest, steepest);
+  distance_ = std::clamp(v[5], 1e-4F, 1e9F);
+  following_ = !view;
+  turned_ = placed_ = view.has_value();
+}
+
+std::optional<LinkView> Camera::chosenView() const {
+  if (following_ && !turned_) return {};
+  return LinkView{
+      target_.x, target_.y, target_.z, std::remainder(math::degrees(yaw_), 360.0F), math::degrees(pitch_),
+      distance_};
+}
+
+Quat Camera::orientation() const { return rotationAbout(up, yaw_) * rotationAbout({1, 0, 0}, -pitch_); }
+
+// Of half the free part of the screen.
+Vec2 Camera::tangents() const {
+  const Vec2 free = screen_.free();
+  return free * (tanHalfField / std::min(free.x, free.y));
+}
+
+void Camera::orbit(Vec2 pixels) {
+  yaw_ -= pixels.x * radiansPerPixel;
+  pitch_ = std::clamp(pitch_ + pixels.y * radiansPerPixel, -steepest, steepest);
+  turned_ = true;
+}
+
+void Camera::pan(Vec2 pixels) {
+  target_ += orientation() * Vec3(-pixels.x, pixels.y, 0) * (2 * distance_ * tangents().y / screen_.free().y);
+  following_ = false;
+}
+
+void Camera::zoom(float factor, Vec2 pixel) {
+  factor = std::clamp(distance_ * factor, 1e-4F, 1e9F) / distance_;
+  pan((screen_.free() / 2.0F - pixel) * (1 - factor));
+  distance_ *= factor;
+}
+
+// Fits the upright cylinder round the bounds, so that the distance holds still while the camera circles.
+float Camera::distanceToFit(const Bounds& bounds) const {
+  const Vec3 half = bounds.size() / 2.0F;
+  const float radius = std::max({half.x, half.z, 0.7F * std::hypot(half.x, half.z)});
+  const float level = std::cos(pitch_);
+  const float steep = std::abs(std::sin(pitch_));
+  const Vec2 room = tangents() / margin;
+  const float forWidth = radius / room.x;
+  const float forHeight = std::hypot(half.y * level, radius * steep) / room.y + radius * level * 0.75F;
+  return std::max({forWidth, forHeight, 1e-3F});
+}
+
+bool Camera::update(float seconds, const Bounds& subject, const Screen& screen) {
+  screen_ = screen;
+  if (subject.empty()) return false;
+  depth_ = glm::distance(subject.centre(), target_) + glm::length(subject.size());
+  if (!following_) return false;
+  const float wanted = distanceToFit(subject);
+  const float remaining = std::abs(wanted - distance_) + glm::distance(subject.centre(), target_);
+  const bool arrives = !placed_ || remaining < 0.002F * wanted;
+  const float share = arrives ? 1 : 1 - std::exp(-seconds * catchUpRate);
+  target_ = glm::mix(target_, subject.centre(), share);
+  distance_ = glm::mix(distance_, wanted, share);
+  placed_ = true;
+  return share < 1;
+}
+
+View Camera::view() const {
+  const float near = distance_ * 0.02F;
+  const Vec2 low = -tangents() * near;
+  const Vec2 high = low - 2.0F * low * screen_.size / screen_.free();
+  const glm::ivec2 pixels(glm::round(screen_.size * screen_.pixelRatio));
+  return {glm::translate(glm::mat4_cast(glm::conjugate(orientation())), -eye()),
+          glm::frustum(low.x, high.x, -high.y, -low.y, near, 20 * (distance_ + depth_)),
+          {0, 0, pixels.x, pixels.y}};
+}
+
+Ray Camera::rayThrough(Vec2 pixel) const {
+  const Vec2 slope = (2.0F * pixel / screen_.free() - 1.0F) * tangents();
+  return {eye(), orientation() * unit(Vec3(slope.x, -slope.y, -1))};
+}
+
+}  // namespace pleach

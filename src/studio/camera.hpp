@@ -1,0 +1,50 @@
+#pragma once
+
+#include "base/vectors.hpp"
+#include "design/link.hpp"
+#include "render/scene.hpp"
+
+namespace pleach {
+
+// The canvas, in CSS pixels from its top left.
+struct Screen {
+  Vec2 size{1};
+  float pixelRatio = 1;
+  Vec2 covered{0};  // What panels hide, at the right and at the bottom.
+
+  Vec2 free() const { return glm::max(size - covered, 1.0F); }
+};
+
+// An orbiting camera. It keeps the growth in frame until the person pans or zooms.
+class Camera {
+ public:
+  // Starts on a new design, at a link's view if it has one.
+  void reset(const std::optional<LinkView>& view);
+  void follow() { following_ = true; }
+
+  void orbit(Vec2 pixels);
+  void pan(Vec2 pixels);
+  // A factor under 1 moves closer. What is under the pixel stays there.
+  void zoom(float factor, Vec2 pixel);
+
+  // Returns whether it is still on its way. With `seconds` infinite it arrives at once.
+  bool update(float seconds, const Bounds& subject, const Screen& screen);
+
+  View view() const;
+  Ray rayThrough(Vec2 pixel) const;
+  // Nothing while it follows: the receiver's screen has its own best framing.
+  std::optional<LinkView> chosenView() const;
+
+ private:
+  Quat orientation() const;
+  Vec3 eye() const { return target_ + orientation() * Vec3(0, 0, distance_); }
+  Vec2 tangents() const;
+  float distanceToFit(const Bounds& bounds) const;
+
+  Screen screen_;
+  Vec3 target_{0};
+  float yaw_ = 0, pitch_ = 0, distance_ = 1, depth_ = 1;
+  bool following_ = true, turned_ = false, placed_ = false;
+};
+
+}  // namespace pleach

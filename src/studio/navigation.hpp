@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "studio/camera.hpp"
+#include "studio/screen_input.hpp"
+
+namespace pleach {
+
+// Moves the camera. One finger or the first button orbits, the others pan, and two fingers pan and zoom.
+class Navigation {
+ public:
+  void handle(const ScreenEvent& event, Camera& camera);
+
+  // Takes a KeyboardEvent.key, and returns whether it means something here.
+  static bool press(std::string_view key, bool shift, const Screen& screen, Camera& camera);
+
+  bool active() const { return !held_.empty(); }
+
+ private:
+  std::vector<ScreenEvent> held_;
+};
+
+}  // namespace pleach

@@ -1,0 +1,160 @@
+#include "studio/panels/gui.hpp"
+
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "base/color.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float fontSize = 15.5F;
+constexpr float fontDensity = 2;
+
+// The colours of web/styles/base.css.
+void applyLook(ImGuiStyle& style) {
+  ImGui::StyleColorsLight(&style);
+  const auto paint = [&style](Color color, std::initializer_list<ImGuiCol> parts) {
+    for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(color);
+  };
+  paint(rgb(0x22291f), {ImGuiCol_Text});
+  paint(rgb(0x666e60), {ImGuiCol_TextDisabled});
+  paint(rgb(0xfbfaf6), {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
+  paint(rgb(0xdedcd2), {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
+  paint(rgb(0xefede5), {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header});
+  paint(rgb(0xe3e6d9),
+        {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
+  paint(rgb(0xb5cda6),
+        {ImGuiCol_SliderGrab, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
+  paint(rgb(0x8db57c), {ImGuiCol_SliderGrabActive});
+  paint(rgb(0x35683a), {ImGuiCol_CheckMark, ImGuiCol_NavHighlight});
+  paint(0, {ImGuiCol_ScrollbarBg});
+  style.WindowRounding = 10;
+  style.FrameRounding = style.GrabRounding = style.PopupRounding = style.ChildRounding = 6;
+  style.WindowPadding = {12, 12};
+  style.FramePadding = {8, 6};
+  style.ItemSpacing = {6, 5};
+  style.ScrollbarSize = 10;
+  style.SeparatorTextBorderSize = 1;
+  style.SeparatorTextPadding = {0, 6};
+}
+
+ImGuiKey keyNamed(std::string_view name) {
+  static constexpr std::array<std::pair<std::string_view, ImGuiKey>, 10> keys{
+      {{"ArrowLeft", ImGuiKey_LeftArrow},
+       {"ArrowRight", ImGuiKey_RightArrow},
+       {"Home", ImGuiKey_Home},
+       {"End", ImGuiKey_End},
+       {"Backspace", ImGuiKey_Backspace},
+       {"Delete", ImGuiKey_Delete},
+       {"Enter", ImGuiKey_Enter},
+       {"Escape", ImGuiKey_Escape},
+       {"Tab", ImGuiKey_Tab},
+       {"a", ImGuiKey_A}}};
+  for (const auto& [known, key] : keys) {
+    if (known == name) return key;
+  }
+  return ImGuiKey_None;
+}
+
+}  // namespace
+
+Gui::Gui(std::vector<uint8_t> font) : font_(std::move(font)) {
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigInputTextCursorBlink = false;
+  io.ConfigDragClickToInputText = true;
+  if (!font_.empty()) {
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    io.Fonts->AddFontFromMemoryTTF(font_.data(), static_cast<int>(font_.size()), fontSize * fontDensity,
+                                   &config);
+    io.FontGlobalScale = 1 / fontDensity;
+  }
+  io.Fonts->Build();
+  applyLook(ImGui::GetStyle());
+}
+
+Gui::~Gui() { ImGui::DestroyContext(); }
+
+// ImGui's own answer comes a frame late, which is too late for a finger.
+bool Gui::covers(Vec2 pixel) {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  return !context.OpenPopupStack.empty() ||
+         std::any_of(context.Windows.begin(), context.Windows.end(), [pixel](const ImGuiWindow* window) {
+           return window->Active && !window->Hidden &&
+                  (window->Flags & ImGuiWindowFlags_NoMouseInputs) == 0 &&
+                  window->Rect().Contains({pixel.x, pixel.y});
+         });
+}
+
+bool Gui::handle(const ScreenEvent& event) {
+  ImGuiIO& io = ImGui::GetIO();
+  const bool over = covers(event.pixel);
+  if (event.phase == Phase::Press && over && captured_ < 0) captured_ = event.id;
+  if (event.phase == Phase::Press && !over) ImGui::ClearActiveID();
+  const bool mine = captured_ == event.id;
+  if (mine || (captured_ < 0 && (over || hovered_))) {
+    io.AddMouseSourceEvent(event.touch ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
+    io.AddMousePosEvent(event.pixel.x, event.pixel.y);
+    hovered_ = over;
+    wake();
+  }
+  if (!mine || event.phase == Phase::Move) return mine;
+  if (event.phase == Phase::Cancel) io.AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+  io.AddMouseButtonEvent(ImGuiMouseButton_Left, event.phase == Phase::Press);
+  if (event.phase == Phase::Press) return true;
+  captured_ = -1;
+  if (event.touch) io.AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+  return true;
+}
+
+bool Gui::scroll(Vec2 pixel, float pixels) {
+  if (!covers(pixel)) return false;
+  ImGui::GetIO().AddMouseWheelEvent(0, -pixels / (5 * fontSize));
+  wake();
+  return true;
+}
+
+bool Gui::key(std::string_view key, bool down, bool control, bool shift) {
+  ImGuiIO& io = ImGui::GetIO();
+  io.AddKeyEvent(ImGuiMod_Ctrl, control);
+  io.AddKeyEvent(ImGuiMod_Shift, shift);
+  wake();
+  if (down && !io.WantTextInput) return false;
+  if (keyNamed(key) != ImGuiKey_None) io.AddKeyEvent(keyNamed(key), down);
+  const bool oneCharacter = ImTextCountCharsFromUtf8(key.data(), key.data() + key.size()) == 1;
+  if (down && !control && oneCharacter) io.AddInputCharactersUTF8(std::string(key).c_str());
+  return io.WantTextInput;
+}
+
+void Gui::beginFrame(Vec2 size, float pixelRatio, float seconds) {
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize = {size.x, size.y};
+  io.DisplayFramebufferScale = {pixelRatio, pixelRatio};
+  io.DeltaTime = std::clamp(seconds, 1e-4F, 1.0F);
+  ImGui::NewFrame();
+}
+
+ImDrawData* Gui::endFrame() {
+  ImGui::Render();
+  framesDue_ = std::max(framesDue_ - 1, ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 0 : 3);
+  return ImGui::GetDrawData();
+}
+
+void Gui::scrollByDragging() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  const ImGuiWindow* window = ImGui::GetCurrentWindow();
+  const bool onBackground = context.ActiveId == 0 || context.ActiveId == window->MoveId;
+  if (onBackground && ImGui::IsMouseDragging(ImGuiMouseButton_Left) && context.OpenPopupStack.empty() &&
+      window->Rect().Contains(context.IO.MouseClickedPos[0])) {
+    ImGui::SetScrollY(ImGui::GetScrollY() - context.IO.MouseDelta.y);
+  }
+}
+
+}  // namespace pleach

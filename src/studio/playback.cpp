@@ -1,0 +1,71 @@
+#include "studio/playback.hpp"
+
+#include "base/limits.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr double slowestRate = 30;  // Steps a second.
+constexpr double longestPlay = 16;  // Seconds.
+constexpr double longestArrival = 5;
+constexpr double longestLead = 0.25;
+
+}  // namespace
+
+void Playback::begin(const Design& design, std::optional<uint32_t> linkStep) {
+  const double speed = speed_;
+  *this = Playback();
+  speed_ = speed;
+  redesign(design);
+  linkStep_ = linkStep;
+  furthest_ = linkStep.value_or(0);
+  playing_ = true;
+}
+
+void Playback::redesign(const Design& design) {
+  if (finished_ && design.steps() != steps_) {
+    playing_ = design.steps() > target();
+    playhead_ = std::min<double>(playhead_, design.steps());
+  }
+  steps_ = design.steps();
+  lastEvent_ = design.events.empty() ? 0 : design.events.back().step;
+}
+
+void Playback::arrive(uint32_t step, bool stopped) {
+  shown_ = step;
+  stopped_ = stopped;
+  if (stopped) playing_ = false;
+}
+
+void Playback::tick(double seconds) {
+  if (!playing_) return;
+  const uint32_t end = linkStep_.value_or(target() < steps_ || steps_ == 0 ? steps_ : length());
+  const double rate = speed_ * std::max(slowestRate, linkStep_ ? end / longestArrival : steps_ / longestPlay);
+  // The playhead waits for a slow simulation, so that pausing stops what is seen.
+  const double lead = shown_ + std::max(2.0, rate * std::max(longestLead, seconds));
+  playhead_ = std::max(playhead_, std::min({playhead_ + seconds * rate, lead, static_cast<double>(end)}));
+  if (target() < end) return;
+  playing_ = false;
+  finished_ = end == steps_;
+  linkStep_.reset();
+}
+
+void Playback::play() {
+  if (stopped_ && target() >= shown_) seek(0);
+  if (target() >= length()) furthest_ = std::min(target() + std::max(steps_ / 2, 60U), limits::steps);
+  playing_ = true;
+  finished_ = false;
+}
+
+void Playback::pause() {
+  playing_ = finished_ = false;
+  linkStep_.reset();
+}
+
+void Playback::seek(uint32_t step) {
+  pause();
+  playhead_ = std::min(step, limits::steps);
+  furthest_ = target() > length() ? target() : furthest_;
+}
+
+}  // namespace pleach

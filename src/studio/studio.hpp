@@ -1,0 +1,60 @@
+// The whole application but for the browser and the GPU: it takes input and grown shapes, and gives
+// edits to the text, a step to grow to and a scene to draw.
+#pragma once
+
+#include "render/scene.hpp"
+#include "shapes/patch.hpp"
+#include "studio/camera.hpp"
+#include "studio/document.hpp"
+#include "studio/navigation.hpp"
+#include "studio/panels/gui.hpp"
+#include "studio/panels/inspector.hpp"
+#include "studio/playback.hpp"
+
+namespace pleach {
+
+class Studio {
+ public:
+  struct Frame {
+    Scene scene;
+    ImDrawData* panels;
+    bool moving;  // The next frame will differ even without input.
+  };
+
+  explicit Studio(std::vector<uint8_t> font = {}) : gui_(std::move(font)) {}
+
+  void open(Link link);
+  Link link() const;
+
+  // The worker's answer: the step that it has reached, and the shapes there. An answer about a
+  // design that has since been closed must still be applied, as `stale`.
+  void receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale);
+
+  void handle(const ScreenEvent& event);
+  void wheel(Vec2 pixel, float pixels);
+  bool key(std::string_view key, bool down, bool control, bool shift);
+
+  Frame frame(float seconds, Screen screen);
+
+  Document document;
+  Playback playback;
+  Camera camera;
+  ShapeMirror shapes;
+  bool inspectorOpen = false;
+  bool reducedMotion = false;
+
+ private:
+  Vec2 showInspector();
+  Bounds subject() const;
+  uint32_t triangleBudget(float seconds);
+
+  Gui gui_;
+  Inspector inspector_;
+  Navigation navigation_;
+  Screen screen_;
+  uint32_t knownRevision_ = 0;
+  bool shapesAreCurrent_ = false;
+  float effort_ = 1;
+};
+
+}  // namespace pleach

@@ -1,0 +1,131 @@
+// The module that grows designs, for the worker and the package. web/core.ts has its types.
+#include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
+
+#include "design/link.hpp"
+#include "design/parse.hpp"
+#include "shapes/patch.hpp"
+#include "sim/replay.hpp"
+#include "wasm/values.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+// One field of every item, as a typed array of T.
+template <class T, class Items, class Field>
+val column(const Items& items, Field field) {
+  constexpr size_t width = sizeof(items[0].*field) / sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+  std::vector<T> values(items.size() * width);
+  for (size_t i = 0; i < items.size(); ++i)
+    std::memcpy(&values[i * width], &(items[i].*field), width * sizeof(T));
+  return typedArray(values);
+}
+
+class Garden {
+ public:
+  // A text with errors changes nothing. The other methods need one that had none.
+  val load(const std::string& text) {
+    const Parsed parsed = parse(text);
+    if (parsed.design && replay_) {
+      replay_->redesign(parsed.design);
+    } else if (parsed.design) {
+      replay_.emplace(parsed.design);
+    }
+    return toValue(parsed.diagnostics);
+  }
+
+  void seek(uint32_t step, double milliseconds) {
+    const double deadline = emscripten_get_now() + milliseconds;
+    replay_->seek(step, [deadline] { return emscripten_get_now() < deadline; });
+  }
+
+  uint32_t step() const { return world().step(); }
+  uint32_t steps() const { return world().design().steps(); }
+  std::string title() const { return world().design().title(); }
+  double unit() const { return world().design().settings["unit"].numbers[0]; }
+  std::string whyStopped() const { return world().whyStopped(); }
+
+  val summary() const {
+    const Summary summary = world().summary();
+    val out = val::object();
+    out.set("step", summary.step);
+    out.set("digest", summary.digest);
+    out.set("segments", summary.segments);
+    out.set("agents", summary.agents);
+    out.set("plants", summary.plants);
+    return out;
+  }
+
+  // What has changed since the last call.
+  val patch() {
+    Shapes now = world().shapes();
+    const std::vector<uint8_t> bytes = writePatch(sent_, now);
+    sent_ = std::move(now);
+    return typedArray(bytes);
+  }
+
+  val names() const {
+    val out = val::array();
+    for (const Block& block : world().design().blocks) out.call<void>("push", block.name);
+    return out;
+  }
+
+  val segments() const {
+    const PagedArray<Segment>& segments = world().segments();
+    val out = val::object();
+    out.set("count", segments.size());
+    out.set("from", column<float>(segments, &Segment::from));
+    out.set("to", column<float>(segments, &Segment::to));
+    out.set("fromRadius", column<float>(segments, &Segment::fromRadius));
+    out.set("radius", column<float>(segments, &Segment::radius));
+    out.set("parent", column<int32_t>(segments, &Segment::parent));
+    out.set("strand", column<uint32_t>(segments, &Segment::strand));
+    out.set("owner", column<uint16_t>(segments, &Segment::owner));
+    out.set("color", column<uint8_t>(segments, &Segment::color));
+    return out;
+  }
+
+  val agents() const {
+    const std::vector<AgentRecord> agents = world().agents();
+    val out = val::object();
+    out.set("count", agents.size());
+    out.set("position", column<float>(agents, &AgentRecord::position));
+    out.set("energy", column<float>(agents, &AgentRecord::energy));
+    out.set("owner", column<uint16_t>(agents, &AgentRecord::owner));
+    out.set("type", column<uint16_t>(agents, &AgentRecord::type));
+    return out;
+  }
+
+ private:
+  const World& world() const { return replay_->world(); }
+
+  std::optional<Replay> replay_;
+  Shapes sent_;
+};
+
+bool isLinkValue(const std::string& text) { return isLink(text); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(core) {
+  emscripten::constant("mostSteps", limits::steps);
+  emscripten::function("isLink", &isLinkValue);
+  emscripten::function("readLink", &readLinkValue);
+  emscripten::function("decodeText", &decodeTextValue);
+  emscripten::class_<Garden>("Garden")
+      .constructor()
+      .function("load", &Garden::load)
+      .function("seek", &Garden::seek)
+      .function("step", &Garden::step)
+      .function("steps", &Garden::steps)
+      .function("title", &Garden::title)
+      .function("unit", &Garden::unit)
+      .function("whyStopped", &Garden::whyStopped)
+      .function("summary", &Garden::summary)
+      .function("patch", &Garden::patch)
+      .function("names", &Garden::names)
+      .function("segments", &Garden::segments)
+      .function("agents", &Garden::agents);
+}
+
+}  // namespace pleach::wasm

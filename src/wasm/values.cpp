@@ -1,0 +1,44 @@
+#include "wasm/values.hpp"
+
+#include "design/encoding.hpp"
+#include "design/link.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+val objectWith(const char* key, const std::string& text) {
+  val object = val::object();
+  object.set(key, text);
+  return object;
+}
+
+}  // namespace
+
+val toValue(std::span<const Diagnostic> diagnostics) {
+  val list = val::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    val item = objectWith("message", diagnostic.message());
+    item.set("line", diagnostic.from.line);
+    item.set("column", diagnostic.from.column);
+    item.set("endLine", diagnostic.to.line);
+    item.set("endColumn", diagnostic.to.column);
+    list.call<void>("push", item);
+  }
+  return list;
+}
+
+val readLinkValue(const std::string& url) {
+  const auto link = readLink(url);
+  if (!link) return objectWith("error", link.error());
+  val out = objectWith("text", link->text);
+  if (link->step) out.set("step", *link->step);
+  if (link->view) out.set("view", val::array(link->view->begin(), link->view->end()));
+  return out;
+}
+
+val decodeTextValue(const std::string& bytes) {
+  const auto text = decodeText(bytes);
+  return text ? objectWith("text", *text) : objectWith("error", text.error());
+}
+
+}  // namespace pleach::wasm

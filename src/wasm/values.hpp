@@ -1,0 +1,37 @@
+// Values that both modules hand to JavaScript, and take from it.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <span>
+#include <vector>
+
+#include "design/diagnostics.hpp"
+
+namespace pleach::wasm {
+
+using emscripten::val;
+
+// A copy, which stays valid when the module's memory grows.
+template <class T>
+val typedArray(const std::vector<T>& items) {
+  return val(emscripten::typed_memory_view(items.size(), items.data())).call<val>("slice");
+}
+
+template <class T>
+std::vector<T> fromTypedArray(const val& array) {
+  std::vector<T> items(array["length"].as<size_t>());
+  val(emscripten::typed_memory_view(items.size(), items.data())).call<void>("set", array);
+  return items;
+}
+
+// [{line, column, endLine, endColumn, message}]
+val toValue(std::span<const Diagnostic> diagnostics);
+
+// {text, step?, view?} or {error}
+val readLinkValue(const std::string& url);
+
+// {text} or {error}
+val decodeTextValue(const std::string& bytes);
+
+}  // namespace pleach::wasm

@@ -1,0 +1,117 @@
+// Makes build/site/ and build/package/ from web/, assets/ and the compiled modules.
+// The site's files are named by their content, so a page never mixes two versions.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, parse, resolve } from "node:path";
+import { build } from "esbuild";
+import { decompress } from "wawoff2";
+import { readExamples } from "./examples.mjs";
+import { notices } from "./notices.mjs";
+
+const site = "build/site";
+const library = "build/package";
+
+/** @type {(path: string, bytes?: Uint8Array) => string} */
+function publish(path, bytes = readFileSync(path)) {
+  const { name, ext } = parse(path);
+  const file = `${name}-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}${ext}`;
+  writeFileSync(`${site}/${file}`, bytes);
+  return file;
+}
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @param {string} [font] The address that `#font` stands for.
+ * @returns {Promise<{file: string, inputs: string[]}>}
+ */
+async function bundle(entry, options, font) {
+  /** @type {Record<string, string>} */
+  const modules = { "#core": "core.mjs", "#studio": "studio.mjs", "#core-bytes": "core.wasm" };
+  /** @type {import("esbuild").Plugin} */
+  const compiled = {
+    name: "compiled",
+    setup: (hooks) =>
+      hooks.onResolve({ filter: /^#/ }, ({ path }) =>
+        modules[path] ? { path: resolve("build/wasm", modules[path]) } : { path: font, external: true },
+      ),
+  };
+  const { metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    format: "esm",
+    outdir: site,
+    entryNames: "[name]-[hash]",
+    loader: { ".wasm": "binary", ".woff2": "file" },
+    plugins: [compiled],
+    ...options,
+    metafile: true,
+  });
+  const output = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === entry);
+  return { file: basename(output?.[0] ?? ""), inputs: Object.keys(metafile.inputs) };
+}
+
+/** @type {(addresses: Record<string, string>) => string} */
+function page(addresses) {
+  /** @type {(name: string) => string} */
+  const icon = (name) =>
+    readFileSync(`node_modules/lucide-static/icons/${name}.svg`, "utf8")
+      .replace(/<!--.*?-->|class=".*?"|xmlns=".*?"/g, "")
+      .replace("<svg", '<svg aria-hidden="true"')
+      .replace(/\s+/g, " ");
+  return readFileSync("web/index.html", "utf8")
+    .replace(/\{\{(\w+)\}\}/g, (_, name) => addresses[name] ?? "")
+    .replace(/<i data-icon="([\w-]+)"><\/i\s*>/g, (_, name) => icon(name));
+}
+
+/** @returns {Promise<void>} */
+async function makeSite() {
+  // Dear ImGui reads only TrueType, and the page shares that one download.
+  const font = await decompress(
+    readFileSync("node_modules/@fontsource/inter/files/inter-latin-400-normal.woff2"),
+  );
+  const files = {
+    font: publish("inter.ttf", font),
+    core: publish("build/wasm/core.wasm"),
+    studio: publish("build/wasm/studio.wasm"),
+    worker: "",
+  };
+  const examples = readExamples().map(({ path, ...example }) => {
+    const picture = path.replace("examples", "pictures").replace(".garden", ".webp");
+    return { ...example, picture: existsSync(picture) ? publish(picture) : "" };
+  });
+  files.worker = (
+    await bundle("web/worker.ts", { format: "iife", define: { FILES: JSON.stringify(files) } })
+  ).file;
+  const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
+  const main = await bundle("web/main.ts", { splitting: true, define });
+  const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);
+  const icon = publish("assets/icon.svg");
+  writeFileSync(`${site}/index.html`, page({ ...files, icon, main: main.file, styles: styles.file }));
+  writeFileSync(
+    `${site}/notices.txt`,
+    notices([...main.inputs, ...styles.inputs, "node_modules/lucide-static"]),
+  );
+}
+
+/** @returns {Promise<void>} */
+async function makePackage() {
+  await bundle("web/package/index.ts", { outdir: library, entryNames: "index", minify: false });
+  execFileSync("node_modules/.bin/tsc", ["-p", "web/package"], { stdio: "inherit" });
+  const { name, version, description, license } = JSON.parse(readFileSync("package.json", "utf8"));
+  const types = "./types/package/index.d.ts";
+  const exports = { types, default: "./index.js" };
+  const manifest = { name, version, description, license, type: "module", main: "index.js", types, exports };
+  writeFileSync(`${library}/package.json`, JSON.stringify(manifest, null, 2));
+  writeFileSync(`${library}/LICENSE`, notices([]));
+}
+
+for (const folder of [site, library]) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+}
+await makeSite();
+await makePackage();

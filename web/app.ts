@@ -1,0 +1,110 @@
+import { type Draft, Drafts } from "./drafts.js";
+import { notify } from "./notices.js";
+import type { Simulation } from "./simulation.js";
+import type { Status, Studio, StudioModule } from "./studio.js";
+import type { Link } from "./wasm.js";
+
+/** What the parts of the page share: the studio, its frames, and the keeping of work. */
+export class App {
+  readonly drafts = new Drafts();
+
+  private readonly watchers: ((status: Status) => void)[] = [];
+  private keptRevision = 0;
+  private unkept = false;
+  private frameDue = false;
+  private lastFrame?: number;
+
+  constructor(
+    readonly module: StudioModule,
+    readonly studio: Studio,
+    readonly simulation: Simulation,
+    readonly canvas: HTMLCanvasElement,
+  ) {
+    simulation.connect(studio, () => this.redraw());
+    addEventListener("beforeunload", (event) => {
+      if (this.unkept) event.preventDefault();
+    });
+  }
+
+  /** Calls `watcher` after every frame. */
+  watch(watcher: (status: Status) => void): void {
+    this.watchers.push(watcher);
+    this.redraw();
+  }
+
+  /** Calls `watcher` now and whenever the text has changed. */
+  watchText(watcher: () => void): void {
+    let seen = -1;
+    this.watch(({ revision }) => {
+      if (revision !== seen) watcher();
+      seen = revision;
+    });
+  }
+
+  /** Nothing is stored until the design is edited, and then as `draft` or as a new one. */
+  open(link: Link, draft?: Draft): void {
+    if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return;
+    this.unkept = false;
+    this.studio.open(link);
+    this.simulation.disown();
+    this.drafts.resume(draft);
+    this.keptRevision = this.studio.status().revision;
+    notify("event", "");
+    this.redraw();
+  }
+
+  /** Wraps a change to the studio as an event handler. */
+  does<Arguments extends unknown[]>(change: (...values: Arguments) => void): (...values: Arguments) => void {
+    return (...values) => {
+      change(...values);
+      this.redraw();
+    };
+  }
+
+  /** The address no longer describes what is open. */
+  forgetLink(): void {
+    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  }
+
+  markSaved(): void {
+    this.unkept = false;
+  }
+
+  /** Frames run only while something changes. */
+  redraw(): void {
+    this.keepWork();
+    if (this.frameDue) return;
+    this.frameDue = true;
+    requestAnimationFrame((time) => this.frame(time));
+  }
+
+  private keepWork(): void {
+    const { revision } = this.studio.status();
+    if (revision === this.keptRevision) return;
+    this.keptRevision = revision;
+    this.unkept = !this.drafts.keep(this.studio.title(), this.studio.text());
+    this.forgetLink();
+    notify(
+      "storage",
+      this.unkept ? "This browser's storage is full or blocked. Use Save to keep your work." : "",
+    );
+  }
+
+  private frame(time: number): void {
+    this.frameDue = false;
+    const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
+    const { canvas } = this;
+    const [width, height] = [Math.max(canvas.clientWidth, 1), Math.max(canvas.clientHeight, 1)];
+    const ratio = Math.min(devicePixelRatio, 2);
+    if (canvas.width !== Math.round(width * ratio)) canvas.width = Math.round(width * ratio);
+    if (canvas.height !== Math.round(height * ratio)) canvas.height = Math.round(height * ratio);
+
+    const moving = this.studio.frame(seconds, width, height, ratio);
+    this.lastFrame = moving ? time : undefined;
+    this.simulation.pursue();
+    const status = this.studio.status();
+    for (const watcher of this.watchers) watcher(status);
+    if (moving) this.redraw();
+    else this.keepWork();
+  }
+}

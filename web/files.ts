@@ -1,0 +1,70 @@
+/** Designs in and out as files: open, save and drop. */
+import type { App } from "./app.js";
+import { button, byId, element } from "./dom.js";
+import { report } from "./notices.js";
+
+/** Past the core's limit for text, so that it refuses a larger file without our reading all of it. */
+const mostBytesRead = 16 << 20;
+
+async function openFile(app: App, file: File): Promise<void> {
+  try {
+    const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
+    if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
+    app.forgetLink();
+    app.open(result);
+  } catch {
+    report(`Cannot read ${file.name}. Is it a folder?`);
+  }
+}
+
+export function offerDownload(app: App, ending: string, content: Blob): void {
+  const name =
+    app.studio
+      .title()
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 80) ?? "design";
+  const href = URL.createObjectURL(content);
+  element("a", { href, download: name + ending }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function connectDrop(app: App): void {
+  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+  const highlight = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
+  addEventListener("dragover", (event) => {
+    if (highlight(holdsFiles(event))) event.preventDefault();
+  });
+  addEventListener("dragleave", (event) => highlight(event.relatedTarget !== null && holdsFiles(event)));
+  const drop = (event: DragEvent): void => {
+    highlight(false);
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation(); // Or the editor would paste it too.
+    void openFile(app, file);
+  };
+  addEventListener("drop", drop, { capture: true });
+}
+
+export function connectFiles(app: App): void {
+  const picker = byId("picker", HTMLInputElement);
+  picker.onchange = (): void => {
+    const file = picker.files?.[0];
+    if (file) void openFile(app, file).finally(() => (picker.value = ""));
+  };
+  const open = (): void => picker.click();
+  const save = (): void => {
+    offerDownload(app, ".garden", new Blob([app.studio.text()], { type: "application/octet-stream" }));
+    app.markSaved();
+  };
+  button("open", open);
+  button("save", save);
+  addEventListener("keydown", (event) => {
+    const action = event.ctrlKey || event.metaKey ? { o: open, s: save }[event.key] : undefined;
+    if (action) event.preventDefault();
+    action?.();
+  });
+  connectDrop(app);
+}

@@ -1,0 +1,79 @@
+import type { App } from "./app.js";
+import { button, byId, dialog, element } from "./dom.js";
+import type { Draft } from "./drafts.js";
+
+const blank = `title "New design"
+steps 300
+
+agent A { rise 0.1; noise 1; separation 1; energy-loss 0.003; radius 0.4 }
+
+swarm first {
+  axiom A
+  A -> A A : 0.015
+}
+`;
+
+type Choose = (text: string, draft?: Draft) => void;
+
+function exampleSections(choose: Choose): HTMLElement[] {
+  return [...new Set(EXAMPLES.map((example) => example.section))].flatMap((section) => {
+    const cards = EXAMPLES.filter((example) => example.section === section).map(
+      ({ title, about, picture, text }) =>
+        element(
+          "button",
+          { className: "card", onclick: () => choose(text) },
+          element("img", { src: picture, alt: "", width: 480, height: 360, loading: "lazy" }),
+          element("strong", {}, title),
+          element("span", {}, about),
+        ),
+    );
+    return [element("h3", {}, section), element("div", { className: "cards" }, ...cards)];
+  });
+}
+
+function draftSection(app: App, choose: Choose): HTMLElement[] {
+  const rows = app.drafts.list().map((draft) => {
+    const when = new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    const remove = (): void => {
+      if (!confirm(`Delete “${draft.title}” from this browser?`)) return;
+      app.drafts.remove(draft.id);
+      row.remove();
+    };
+    const row = element(
+      "li",
+      {},
+      element(
+        "button",
+        { onclick: () => choose(draft.text, draft) },
+        element("strong", {}, draft.title),
+        element("span", {}, when),
+      ),
+      element("button", { ariaLabel: `Delete ${draft.title}`, onclick: remove }, "Delete"),
+    );
+    return row;
+  });
+  return rows.length > 0
+    ? [element("h3", {}, "Your work in this browser"), element("ul", { className: "drafts" }, ...rows)]
+    : [];
+}
+
+export function connectGallery(app: App, showText: () => void): void {
+  const gallery = dialog("gallery");
+  const choose: Choose = (text, draft) => {
+    gallery.close();
+    app.forgetLink();
+    app.open({ text }, draft);
+    app.canvas.focus();
+  };
+  button("new", () => {
+    choose(blank);
+    showText();
+  });
+  button("show-gallery", () => {
+    byId("gallery-items", HTMLElement).replaceChildren(
+      ...draftSection(app, choose),
+      ...exampleSections(choose),
+    );
+    gallery.showModal();
+  });
+}

@@ -1,0 +1,91 @@
+import create from "#studio";
+import { App } from "./app.js";
+import type { Summary } from "./core.js";
+import { button, byId, dialog } from "./dom.js";
+import { connectFiles } from "./files.js";
+import { connectGallery } from "./gallery.js";
+import { giveUp, report } from "./notices.js";
+import { connectPanes } from "./panes.js";
+import { connectShare } from "./share.js";
+import { Simulation } from "./simulation.js";
+import { connectTimeline } from "./timeline.js";
+import { connectViewport } from "./viewport.js";
+import { download, instantiate } from "./wasm.js";
+
+declare global {
+  interface Window {
+    /** Present once the page has started. */
+    pleach?: { summary(): Summary; text(): string; link(): string };
+  }
+}
+
+function openOwnWork(app: App): void {
+  const draft = app.drafts.latest();
+  app.open({ text: draft?.text ?? EXAMPLES[0]?.text ?? "" }, draft);
+}
+
+function followAddress(app: App, otherwise?: () => void): void {
+  const link = location.hash.length > 1 ? app.module.readLink(location.hash) : undefined;
+  if (link && "text" in link) return app.open(link);
+  otherwise?.();
+  if (link) report(link.error);
+}
+
+function connectMenu(): void {
+  const menu = byId("menu", HTMLElement);
+  const opener = button("show-menu", () => (opener.ariaExpanded = String(menu.classList.toggle("open"))));
+  addEventListener("click", (event) => {
+    if (event.composedPath().includes(opener)) return;
+    menu.classList.remove("open");
+    opener.ariaExpanded = "false";
+  });
+  const help = dialog("help");
+  button("show-help", () => help.showModal());
+}
+
+async function start(): Promise<void> {
+  const simulation = new Simulation();
+  const [module, font] = await Promise.all([
+    download(FILES.studio).then((bytes) => instantiate(create, bytes)),
+    download(FILES.font),
+  ]);
+  const studio = new module.Studio(new Uint8Array(font));
+  if (!studio.attach("#view")) {
+    return giveUp(
+      "Pleach needs WebGL2",
+      "This browser does not offer it. Turn on graphics acceleration in its settings, or open this address in a " +
+        "current Chrome, Edge, Firefox or Safari. Your link and your saved work are unharmed.",
+    );
+  }
+  studio.reduceMotion(matchMedia("(prefers-reduced-motion: reduce)").matches);
+
+  const app = new App(module, studio, simulation, byId("view", HTMLCanvasElement));
+  connectViewport(app);
+  connectTimeline(app);
+  connectGallery(app, connectPanes(app));
+  connectFiles(app);
+  connectShare(app);
+  connectMenu();
+  button(
+    "frame",
+    app.does(() => studio.frameGrowth()),
+  );
+  followAddress(app, () => openOwnWork(app));
+  addEventListener("hashchange", () => followAddress(app));
+  simulation.pursue();
+  window.pleach = {
+    summary: () => ({ ...simulation.summary }),
+    text: () => studio.text(),
+    link: () => studio.link(location.origin + location.pathname),
+  };
+}
+
+start().catch((error: unknown) => {
+  const tooOld = typeof WebAssembly === "undefined" || error instanceof WebAssembly.CompileError;
+  giveUp(
+    "Pleach could not start",
+    tooOld
+      ? "It needs WebAssembly with SIMD: Chrome 91, Firefox 89, Safari 16.4 or later."
+      : `${String(error)}. Try reloading.`,
+  );
+});

@@ -1,0 +1,28 @@
+// What tools/lib/bundle.mjs supplies.
+
+declare module "#core" {
+  const create: import("./wasm").Factory<import("./core").CoreModule>;
+  export default create;
+}
+
+declare module "#studio" {
+  const create: import("./wasm").Factory<import("./studio").StudioModule>;
+  export default create;
+}
+
+declare module "#core-bytes" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+/** Addresses relative to the page. */
+declare const FILES: Record<"core" | "studio" | "worker" | "font", string>;
+
+declare const EXAMPLES: readonly {
+  name: string;
+  section: string;
+  title: string;
+  about: string;
+  text: string;
+  picture: string;
+}[];

@@ -1,0 +1,65 @@
+/** The toolbar's hold on the text pane and the inspector, and the history that they share. */
+import type { App } from "./app.js";
+import { button, byId, setText } from "./dom.js";
+import { notify, report } from "./notices.js";
+
+const narrow = matchMedia("(max-width: 900px)");
+
+function connectHistory(app: App): void {
+  const travel = app.does((forward: boolean) => (forward ? app.studio.redo() : app.studio.undo()));
+  const undo = button("undo", () => travel(false));
+  const redo = button("redo", () => travel(true));
+  addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    if (event.target instanceof HTMLInputElement && event.target.type === "text") return;
+    event.preventDefault();
+    travel(key === "y" || event.shiftKey);
+  });
+  app.watch((status) => {
+    undo.disabled = !status.canUndo;
+    redo.disabled = !status.canRedo;
+  });
+}
+
+/** Returns a function that shows the text. */
+export function connectPanes(app: App): () => void {
+  const pane = byId("text", HTMLElement);
+  let editor: Promise<void> | undefined;
+
+  const mentionErrors = (): void => {
+    const first = pane.hidden ? app.studio.diagnostics()[0] : undefined;
+    notify("errors", first ? `Line ${first.line}: ${first.message}` : "", {
+      label: "Show",
+      run: () => showText(true),
+    });
+  };
+  const showText = (open: boolean): void => {
+    pane.hidden = !open;
+    textButton.ariaPressed = String(open);
+    mentionErrors();
+    if (!open) return;
+    if (narrow.matches) showInspector(false);
+    editor ??= import("./editor/editor.js").then(
+      ({ connectEditor }) => connectEditor(app),
+      () => report("The editor could not be loaded. Check the connection and reload."),
+    );
+  };
+  const showInspector = app.does((open: boolean): void => {
+    app.studio.showInspector(open);
+    inspectorButton.ariaPressed = String(open);
+    if (open && narrow.matches) showText(false);
+  });
+  const textButton = button("show-text", () => showText(pane.hidden));
+  const inspectorButton = button("show-inspector", () =>
+    showInspector(inspectorButton.ariaPressed !== "true"),
+  );
+
+  connectHistory(app);
+  app.watchText(() => {
+    setText(byId("title", HTMLElement), app.studio.title());
+    document.title = `${app.studio.title()} · Pleach`;
+    mentionErrors();
+  });
+  return () => showText(true);
+}

@@ -1,0 +1,80 @@
+import type { Summary } from "./core.js";
+import type { Studio } from "./studio.js";
+import type { Reply, Request } from "./worker.js";
+
+/** Keeps the worker heading for the studio's target, with one request in flight at a time. */
+export class Simulation {
+  summary: Summary = { step: 0, digest: "", segments: 0, agents: 0, plants: 0 };
+  /** Why growth has stopped short, or empty. */
+  trouble = "";
+
+  private worker = this.spawn();
+  private studio?: Studio;
+  private onChange?: () => void;
+  private sentRevision = -1;
+  private waiting = false;
+  private stale = false;
+  private crashes = 0;
+
+  connect(studio: Studio, onChange: () => void): void {
+    this.studio = studio;
+    this.onChange = onChange;
+  }
+
+  /** Marks whatever is in flight as belonging to a design that has been closed. */
+  disown(): void {
+    this.stale = this.waiting;
+    this.trouble = "";
+  }
+
+  pursue(): void {
+    if (this.waiting || !this.studio) return;
+    const { goodRevision, target } = this.studio.status();
+    const changed = goodRevision !== this.sentRevision;
+    const arrived = this.trouble ? target >= this.summary.step : target === this.summary.step;
+    if (!changed && (arrived || this.crashes > 1)) return;
+    const request: Request = changed ? { text: this.studio.goodText(), target } : { target };
+    if (changed && this.crashes > 1) this.crashes = 0;
+    this.sentRevision = goodRevision;
+    this.waiting = true;
+    this.worker.postMessage(request);
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(FILES.worker);
+    worker.onmessage = (event: MessageEvent<Reply>): void => this.receive(event.data);
+    worker.onerror = (event): void => {
+      event.preventDefault();
+      this.recover();
+    };
+    return worker;
+  }
+
+  private receive({ patch, summary, whyStopped }: Reply): void {
+    this.studio?.receive(patch, summary.step, whyStopped !== "", this.stale);
+    if (!this.stale) {
+      this.summary = summary;
+      this.trouble = whyStopped;
+    }
+    this.waiting = this.stale = false;
+    this.pursue();
+    this.onChange?.();
+  }
+
+  /** The text is all the state there is, so a new worker can start over. It gets one more try. */
+  private recover(): void {
+    this.worker.terminate();
+    this.waiting = this.stale = false;
+    if (++this.crashes > 2) return;
+    this.worker = this.spawn();
+    if (this.crashes === 1) {
+      this.sentRevision = -1;
+      this.pursue();
+    } else {
+      this.trouble =
+        "the simulation failed, probably for lack of memory; your text is safe, and an edit restarts it";
+      this.studio?.pause();
+    }
+    this.onChange?.();
+  }
+}

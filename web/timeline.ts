@@ -1,0 +1,69 @@
+import type { App } from "./app.js";
+import { button, byId, element, setText } from "./dom.js";
+import { notify } from "./notices.js";
+
+const mostMarks = 400;
+
+function count(number: number, noun: string): string {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+function connectMarks(app: App): void {
+  let shown = "";
+  app.watch(({ goodRevision, length }) => {
+    if (shown === `${goodRevision} ${length}`) return;
+    shown = `${goodRevision} ${length}`;
+    const places = new Set(
+      [...app.studio.eventSteps()].map((step) => Math.round((step / length) * mostMarks)),
+    );
+    byId("marks", HTMLElement).replaceChildren(
+      ...[...places].map((place) => {
+        const mark = element("i");
+        mark.style.left = `${(100 * place) / mostMarks}%`;
+        return mark;
+      }),
+    );
+  });
+}
+
+export function connectTimeline(app: App): void {
+  const { studio, simulation } = app;
+  const toggle = app.does(() => (studio.status().playing ? studio.pause() : studio.play()));
+  const stepBy = app.does((steps: number) => studio.seek(Math.max(studio.status().now + steps, 0)));
+  const restart = app.does(() => {
+    studio.seek(0);
+    studio.play();
+  });
+  const play = button("play", toggle);
+  button("restart", restart);
+  button("back", () => stepBy(-1));
+  button("forward", () => stepBy(1));
+  const scrubber = byId("scrubber", HTMLInputElement);
+  scrubber.oninput = app.does(() => studio.seek(scrubber.valueAsNumber));
+  const speed = byId("speed", HTMLSelectElement);
+  speed.onchange = app.does(() => studio.setSpeed(Number(speed.value)));
+
+  const keys: Record<string, () => void> = {
+    " ": toggle,
+    ",": () => stepBy(-1),
+    ".": () => stepBy(1),
+    Home: restart,
+  };
+  addEventListener("keydown", (event) => {
+    const forView = event.target === app.canvas || event.target === document.body;
+    if (forView && !event.defaultPrevented) keys[event.key]?.();
+  });
+
+  connectMarks(app);
+  app.watch(({ playing, now, length }) => {
+    const { step, segments, agents } = simulation.summary;
+    const label = playing ? "Pause" : "Play";
+    if (play.ariaLabel !== label) play.ariaLabel = label;
+    scrubber.max = String(length);
+    scrubber.valueAsNumber = now;
+    scrubber.style.setProperty("--grown", String(step / Math.max(length, 1)));
+    setText(byId("step", HTMLElement), `${step} / ${length}`);
+    setText(byId("counts", HTMLElement), `${count(agents, "agent")} · ${count(segments, "segment")}`);
+    notify("growth", simulation.trouble);
+  });
+}

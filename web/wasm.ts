@@ -1,0 +1,47 @@
+/** What the two WebAssembly modules have in common. */
+
+export type Factory<Module> = (options: {
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+}) => Promise<Module>;
+
+/** Lines and columns count from 1, and columns count characters. */
+export interface Diagnostic {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  message: string;
+}
+
+export interface Link {
+  text: string;
+  step?: number;
+  view?: number[];
+}
+
+export interface Failure {
+  error: string;
+}
+
+export interface Readers {
+  readLink(url: string): Link | Failure;
+  decodeText(bytes: Uint8Array): Link | Failure;
+}
+
+export async function instantiate<Module>(create: Factory<Module>, bytes: BufferSource): Promise<Module> {
+  const module = await WebAssembly.compile(bytes);
+  return new Promise((resolve, reject) => {
+    create({
+      instantiateWasm(imports, done): object {
+        WebAssembly.instantiate(module, imports).then(done, reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}
+
+export async function download(url: string | URL): Promise<ArrayBuffer> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} could not be loaded (HTTP ${response.status})`);
+  return response.arrayBuffer();
+}

@@ -1,0 +1,35 @@
+/** Runs the simulation. Every request gets one reply, within a slice of time plus one step. */
+import create from "#core";
+import type { Summary } from "./core.js";
+import { download, instantiate } from "./wasm.js";
+
+export interface Request {
+  /** Present when the design has changed. It has no errors. */
+  text?: string;
+  target: number;
+}
+
+export interface Reply {
+  patch: Uint8Array;
+  summary: Summary;
+  whyStopped: string;
+}
+
+const sliceMilliseconds = 150;
+
+const ready = download(new URL(FILES.core, location.href))
+  .then((bytes) => instantiate(create, bytes))
+  .then((module) => new module.Garden());
+
+async function answer({ text, target }: Request): Promise<void> {
+  const garden = await ready;
+  if (text !== undefined) garden.load(text);
+  garden.seek(target, sliceMilliseconds);
+  const patch = garden.patch();
+  const reply: Reply = { patch, summary: garden.summary(), whyStopped: garden.whyStopped() };
+  postMessage(reply, { transfer: [patch.buffer] });
+}
+
+addEventListener("message", (event: MessageEvent<Request>) => {
+  answer(event.data).catch(reportError);
+});
