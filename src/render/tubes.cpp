@@ -1,7 +1,8 @@
 #include "render/tubes.hpp"
 
 #include <algorithm>
-#include <cstring>
+
+#include "base/bytes.hpp"
 
 namespace pleach {
 namespace {
@@ -25,9 +26,7 @@ void inheritUploads(const TubeBatches& old, TubeBatches& fresh) {
   for (size_t b = 0; b < old.size(); ++b) {
     const size_t most = std::min(old[b].uploaded, fresh[b].tubes.size());
     size_t& same = fresh[b].uploaded = 0;
-    while (same < most && std::memcmp(static_cast<const void*>(&old[b].tubes[same]), &fresh[b].tubes[same],
-                                      sizeof(Tube)) == 0)
-      ++same;
+    while (same < most && sameBits(old[b].tubes[same], fresh[b].tubes[same])) ++same;
   }
 }
 

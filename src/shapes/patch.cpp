@@ -1,30 +1,16 @@
 #include "shapes/patch.hpp"
 
-#include <cstring>
+#include "base/bytes.hpp"
 
 namespace pleach {
 namespace {
-
-template <class T>
-void write(std::vector<uint8_t>& out, const T* items, size_t count = 1) {
-  const auto* bytes = reinterpret_cast<const uint8_t*>(items);
-  out.insert(out.end(), bytes, bytes + count * sizeof(T));
-}
-
-template <class T>
-void read(std::span<const uint8_t>& in, T* items, size_t count = 1) {
-  std::memcpy(static_cast<void*>(items), in.data(), count * sizeof(T));
-  in = in.subspan(count * sizeof(T));
-}
 
 // The size, then each run of changed items behind its range, then an empty range.
 template <class T>
 void writeArray(std::vector<uint8_t>& out, const PagedArray<T>& before, const PagedArray<T>& after) {
   const auto size = static_cast<uint32_t>(after.size());
-  write(out, &size);
-  const auto same = [&](uint32_t i) {
-    return i < before.size() && std::memcmp(static_cast<const void*>(&before[i]), &after[i], sizeof(T)) == 0;
-  };
+  writeBytes(out, &size);
+  const auto same = [&](uint32_t i) { return i < before.size() && sameBits(before[i], after[i]); };
   for (uint32_t page = 0; page < after.pageCount(); ++page) {
     if (after.sharesPage(before, page)) continue;
     const uint32_t first = page * PagedArray<T>::pageSize;
@@ -33,23 +19,23 @@ void writeArray(std::vector<uint8_t>& out, const PagedArray<T>& before, const Pa
       for (run.begin = run.end; run.begin < end && same(run.begin);) ++run.begin;
       for (run.end = run.begin; run.end < end && !same(run.end);) ++run.end;
       if (run.begin == run.end) break;
-      write(out, &run);
-      write(out, &after[run.begin], run.end - run.begin);
+      writeBytes(out, &run);
+      writeBytes(out, &after[run.begin], run.end - run.begin);
     }
   }
   const IndexRange none{0, 0};
-  write(out, &none);
+  writeBytes(out, &none);
 }
 
 template <class T>
 void readArray(std::span<const uint8_t>& in, Mirrored<T>& array) {
   uint32_t size = 0;
-  read(in, &size);
+  readBytes(in, &size);
   array.items.resize(size);
   array.shortest = std::min<size_t>(array.shortest, size);
   IndexRange run{};
-  for (read(in, &run); run.begin != run.end; read(in, &run)) {
-    read(in, &array.items[run.begin], run.end - run.begin);
+  for (readBytes(in, &run); run.begin != run.end; readBytes(in, &run)) {
+    readBytes(in, &array.items[run.begin], run.end - run.begin);
     if (!array.changed.empty() && array.changed.back().end == run.begin) {
       array.changed.back().end = run.end;
     } else {
@@ -62,14 +48,14 @@ void readArray(std::span<const uint8_t>& in, Mirrored<T>& array) {
 
 std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   std::vector<uint8_t> out;
-  write(out, &after.bounds);
+  writeBytes(out, &after.bounds);
   writeArray(out, before.segments, after.segments);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
 }
 
 void ShapeMirror::apply(std::span<const uint8_t> patch) {
-  read(patch, &bounds);
+  readBytes(patch, &bounds);
   readArray(patch, segments);
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);
 }

@@ -9,7 +9,7 @@ namespace {
 constexpr float tanHalfField = 0.34F;  // Across the shorter side.
 constexpr float radiansPerPixel = 0.006F;
 constexpr float steepest = math::radians(89);
-constexpr float margin = 1.14F;
+constexpr float margin = 1.17F;
 constexpr float catchUpRate = 5;
 
 }  // namespace

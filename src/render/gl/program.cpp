@@ -8,8 +8,7 @@ namespace pleach::gl {
 namespace {
 
 std::string_view shaderFile(std::string_view name) {
-  static constexpr std::pair<std::string_view, std::string_view> files[] = {
-      // NOLINT(modernize-avoid-c-arrays)
+  const std::initializer_list<std::pair<std::string_view, std::string_view>> files{
 #include "shaders.inc"
   };
   for (const auto& [file, source] : files) {

@@ -24,12 +24,13 @@ void Perception::Columns::resize(size_t count) {
 std::span<const Percept> Perception::perceive(std::span<const Eye> eyes, Growth& growth) {
   float sight = 0;
   float crowding = 0;
-  for (const uint16_t type : types) {
-    sight = std::max(sight, eyes[type].sight);
-    crowding = std::max(crowding, eyes[type].crowding);
+  for (const Body& body : bodies) {
+    sight = std::max(sight, eyes[body.type].sight);
+    crowding = std::max(crowding, eyes[body.type].crowding);
   }
   percepts_.resize(positions.size());
   sorted_.resize(positions.size());
+  sortedTypes_.resize(positions.size());
   nearby_.resize(limits::crowdSample + 32 * laneCount);
   sampled_ = false;
   if (!sweep(Pass::Everything, sight, eyes, growth)) return {};
@@ -43,11 +44,14 @@ bool Perception::sweep(Pass pass, float reach, std::span<const Eye> eyes, Growth
   grid_.sort(positions, reach);
   const std::span<const uint32_t> order = grid_.order();
   for (size_t slot = 0; slot < order.size(); ++slot) {
+    const Body body = bodies[order[slot]];
+    sortedTypes_[slot] = body.type;
     for (int axis = 0; axis < 3; ++axis) {
-      sorted_.values[positionColumns + axis][slot] = positions[order[slot]][axis];
-      sorted_.values[headingColumns + axis][slot] = headings[order[slot]][axis];
+      sorted_.values[positionColumns + axis][slot] = body.position[axis];
+      sorted_.values[headingColumns + axis][slot] = body.heading[axis];
     }
   }
+  pending_.clear();
   bool admitted = true;
   grid_.forEachCell([&](CellGrid::Run cell, const CellGrid::Surroundings& around) {
     admitted = admitted && growth.admitWork(uint64_t{cell.end - cell.begin} *
@@ -55,17 +59,29 @@ bool Perception::sweep(Pass pass, float reach, std::span<const Eye> eyes, Growth
     if (!admitted) return;
     const uint32_t candidates = gather(around, growth.step);
     for (uint32_t slot = cell.begin; slot < cell.end; ++slot) {
-      const Eye& eye = eyes[types[order[slot]]];
-      const Percept percept = eye.sight == 0           ? Percept()
-                              : eye.cosHalfField <= -1 ? look<true>(slot, eye, candidates)
-                                                       : look<false>(slot, eye, candidates);
-      Percept& kept = percepts_[order[slot]];
-      kept = pass == Pass::Everything
-                 ? percept
-                 : Percept{kept.toward, kept.heading, percept.away, kept.neighbours, percept.coincident};
+      const Eye& eye = eyes[sortedTypes_[slot]];
+      pending_.push_back(eye.sight == 0           ? Percept()
+                         : eye.cosHalfField <= -1 ? look<true>(slot, eye, candidates)
+                                                  : look<false>(slot, eye, candidates));
     }
+    if (pending_.size() >= 256 || cell.end == order.size())
+      deliver(pass, order.first(cell.end).last(pending_.size()));
   });
   return admitted;
+}
+
+// Writes to scattered places wait for memory together when they come together.
+void Perception::deliver(Pass pass, std::span<const uint32_t> agents) {
+  for (size_t i = 0; i < agents.size(); ++i) {
+    Percept& kept = percepts_[agents[i]];
+    if (pass == Pass::Everything) {
+      kept = pending_[i];
+    } else {
+      kept.away = pending_[i].away;
+      kept.coincident = pending_[i].coincident;
+    }
+  }
+  pending_.clear();
 }
 
 uint32_t Perception::gather(const CellGrid::Surroundings& around, uint32_t step) {

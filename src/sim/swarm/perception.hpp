@@ -28,9 +28,15 @@ struct Percept {
 // Holds only scratch space, so one can serve every swarm of a thread.
 class Perception {
  public:
+  // Together, because sorting fetches them from all over memory.
+  struct alignas(32) Body {
+    Vec3 position, heading;
+    uint16_t type;  // An index into `eyes`.
+  };
+
   // The caller fills these with one entry for each agent. Headings are unit vectors.
-  std::vector<Vec3> positions, headings;
-  std::vector<uint16_t> types;  // Indices into `eyes`.
+  std::vector<Vec3> positions;
+  std::vector<Body> bodies;
 
   // Empty if that takes more work than `growth` admits. In a crowd past limits::crowdSample, the
   // sums are over a sample that changes with the step.
@@ -53,13 +59,15 @@ class Perception {
   enum class Pass : uint8_t { Everything, CrowdingOnly };
 
   bool sweep(Pass pass, float reach, std::span<const Eye> eyes, Growth& growth);
+  void deliver(Pass pass, std::span<const uint32_t> agents);
   uint32_t gather(const CellGrid::Surroundings& around, uint32_t step);
   template <bool AllRound>
   Percept look(uint32_t slot, const Eye& eye, uint32_t candidates) const;
 
   CellGrid grid_;
   Columns sorted_, nearby_;
-  std::vector<Percept> percepts_;
+  std::vector<uint16_t> sortedTypes_;
+  std::vector<Percept> percepts_, pending_;
   bool sampled_ = false;
 };
 

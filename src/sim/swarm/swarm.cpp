@@ -7,6 +7,9 @@
 namespace pleach {
 namespace {
 
+constexpr float forkTaper = 0.08F;
+constexpr uint32_t longestTaper = 60;  // Steps.
+
 bool due(uint32_t age, uint32_t period) { return period == 1 || (period != 0 && age % period == 0); }
 
 // Less than half a step's loss is rounding, so that a loss of 0.01 lasts exactly 100 steps.
@@ -80,12 +83,11 @@ bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Per
   eyes.reserve(traits_.size());
   for (const Traits& traits : traits_) eyes.push_back(traits.eye);
   perception.positions.resize(agents_.size());
-  perception.headings.resize(agents_.size());
-  perception.types.resize(agents_.size());
+  perception.bodies.resize(agents_.size());
   for (size_t i = 0; i < agents_.size(); ++i) {
     perception.positions[i] = agents_[i].position;
-    perception.headings[i] = traits_[agents_[i].type].headingOf(agents_[i]);
-    perception.types[i] = agents_[i].type;
+    perception.bodies[i] = {agents_[i].position, traits_[agents_[i].type].headingOf(agents_[i]),
+                            agents_[i].type};
   }
   percepts = perception.perceive(eyes, growth);
   return !percepts.empty();
@@ -108,7 +110,11 @@ void Swarm::draw(size_t index, Growth& growth) {
   const Agent& agent = agents_[index];
   const Traits& traits = traits_[agent.type];
   Trail& trail = trails_[index];
-  const float radius = traits.radius * agent.energy;
+  // Past a fork, the trail tapers from its parent's radius to its own.
+  const float thinning = forkTaper * glm::distance(trail.end, agent.position) +
+                         traits.radius * traits.energyLoss * static_cast<float>(2 * traits.drawEvery);
+  const float own = traits.radius * agent.energy;
+  const float radius = agent.age <= longestTaper ? std::max(own, trail.radius - thinning) : own;
   if (traits.drawEvery == 0) {
     trail.segment = -1;
   } else if (agent.position == trail.end || !growth.admitSegment()) {
@@ -135,7 +141,9 @@ void Swarm::rewrite(size_t index, Growth& growth) {
     const float energy = parent.energy * traits.inherit;
     for (uint32_t i = 0; i < run.count; ++i) {
       agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(run.symbol)});
-      trails_.push_back({trail.end, traits.radius * energy, trail.segment, growth.newStrand()});
+      const float radius = traits.radius * energy;
+      trails_.push_back(
+          {trail.end, std::clamp(trail.radius, radius, 1.6F * radius), trail.segment, growth.newStrand()});
     }
   }
 }

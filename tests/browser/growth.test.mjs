@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PNG } from "pngjs";
+import { readExamples } from "../../tools/lib/examples.mjs";
+import { nativeSummary } from "../support/command.mjs";
+import { countGlCalls, linkTo, press, scrubTo, settleAt, summary, visit } from "../support/page.mjs";
+
+const stem = (color) => `steps 100\nagent A { rise 0.1; radius 1; color "${color}" }\nswarm s {}`;
+
+test("every example reaches the native digest in Chromium, also after scrubbing", async (t) => {
+  const page = await visit(t, linkTo(""), { viewport: { width: 320, height: 260 } });
+  for (const { title, text } of readExamples()) {
+    const expected = nativeSummary(text);
+    await press(page, "Gallery");
+    await page
+      .getByRole("button")
+      .filter({ has: page.getByText(title, { exact: true }) })
+      .click();
+    await page.waitForFunction((digest) => window.pleach.summary().digest === digest, expected.digest);
+    for (const step of [Math.floor(expected.step / 3), expected.step]) {
+      await scrubTo(page, step);
+      await page.waitForFunction((wanted) => window.pleach.summary().step === wanted, step);
+      assert.deepEqual(await summary(page), nativeSummary(text, "--steps", String(step)), title);
+    }
+  }
+});
+
+test("the page opens on a design that grows by itself, and the controls move the step", async (t) => {
+  const page = await visit(t, "", { reducedMotion: "no-preference" });
+  await page.waitForFunction(() => window.pleach.summary().segments > 20);
+  await press(page, "Pause");
+  await scrubTo(page, 50);
+  await press(page, "Step forward");
+  await settleAt(page, 51);
+  await page.locator("#view").press(",");
+  await settleAt(page, 50);
+  await press(page, "Play");
+  await page.waitForFunction(() => window.pleach.summary().step > 55);
+});
+
+async function redPixels(page) {
+  const { data } = PNG.sync.read(await page.locator("#view").screenshot());
+  return data.filter((red, i) => i % 4 === 0 && red > 2 * data[i + 1] + 30).length;
+}
+
+test("growth is drawn, zooms, and comes back after a lost context", async (t) => {
+  const page = await visit(t, linkTo(stem("#e01010")));
+  await settleAt(page, 100);
+  const framed = await redPixels(page);
+  assert.ok(framed > 2000, `${framed}`);
+  await page.evaluate(async () => {
+    const canvas = document.querySelector("#view");
+    const loser = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    const next = (name) => new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve)));
+    await Promise.all([next("webglcontextlost"), loser.loseContext()]);
+    await Promise.all([next("webglcontextrestored"), loser.restoreContext()]);
+  });
+  await settleAt(page, 100);
+  assert.equal(await redPixels(page), framed);
+  await page.mouse.move(240, 160);
+  await page.mouse.wheel(0, 462); // Twice as far.
+  await settleAt(page, 100);
+  assert.ok(Math.abs((await redPixels(page)) / framed - 0.25) < 0.05);
+});
+
+test("a step uploads only what changed, and a paused scene draws nothing", async (t) => {
+  const tower = readExamples().find(({ name }) => name === "woven-tower").text;
+  const page = await visit(t, linkTo(tower, "&step=500&view=0_25_0_0_10_100"), { prepare: countGlCalls });
+  const counts = () => page.evaluate(() => window.glCounts);
+  await settleAt(page, 500);
+  const before = await counts();
+  await page.waitForTimeout(300);
+  assert.deepEqual(await counts(), before);
+  await press(page, "Step forward");
+  await settleAt(page, 501);
+  const sent = (await counts()).bytes - before.bytes;
+  assert.ok(sent > 0 && sent < before.bytes / 10, `${sent} of ${before.bytes}`);
+});
+
+test("endless doubling stops with a message and keeps what has grown", async (t) => {
+  const page = await visit(t, linkTo("max-agents 3000\nagent A { rise 1 }\nswarm s { A -> A A }"));
+  await page.getByText(/limit of 3000 agents/).waitFor();
+  assert.equal((await summary(page)).agents, 3000);
+});
+
+test("a crashed worker is replaced", async (t) => {
+  const page = await visit(t, linkTo(stem("#000")));
+  await settleAt(page, 100);
+  await Promise.all([
+    page.waitForEvent("worker"),
+    page.workers()[0].evaluate(() => reportError(new Error("crash"))),
+  ]);
+  await scrubTo(page, 60);
+  await settleAt(page, 60);
+  assert.deepEqual(await summary(page), nativeSummary(stem("#000"), "--steps", "60"));
+});
+
+test("a browser without WebGL2 is told so", async (t) => {
+  const page = await visit(t, "", {
+    starts: false,
+    prepare: () => (HTMLCanvasElement.prototype.getContext = () => null),
+  });
+  await page.getByRole("heading", { name: "Pleach needs WebGL2" }).waitFor();
+});

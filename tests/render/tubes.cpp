@@ -1,0 +1,81 @@
+#include "render/tubes.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+#include <map>
+
+#include "support/designs.hpp"
+
+namespace pleach::test {
+namespace {
+
+ShapeMirror mirrorOf(const World& world) {
+  ShapeMirror mirror;
+  mirror.apply(writePatch({}, world.shapes()));
+  return mirror;
+}
+
+std::vector<Tube> flatten(TubeBatches& batches) {
+  std::vector<Tube> tubes;
+  for (const TubeBatch& batch : batches) tubes.insert(tubes.end(), batch.tubes.begin(), batch.tubes.end());
+  return tubes;
+}
+
+View viewFrom(Vec3 eye) {
+  return {glm::lookAt(eye, Vec3(0), up), glm::perspective(0.7F, 1.0F, 1.0F, 1e4F), {0, 0, 800, 800}};
+}
+
+void settle(Tubes& tubes, ShapeMirror& mirror, const View& view, size_t budget) {
+  do {
+    tubes.update(mirror, view, budget);
+    mirror.segments.forgetChanges();
+  } while (tubes.unfinished());
+}
+
+}  // namespace
+
+TEST_CASE("the surface is closed: every ring is a point, or belongs to two tubes") {
+  const ShapeMirror mirror = mirrorOf(grown(example(GENERATE("sl3", "three-way-tree", "woven-tower"))));
+  TubeBuilder builder({0, 10, 40}, 1e-4F);
+  builder.update(mirror.segments.items, SIZE_MAX);
+  std::map<std::tuple<float, float, float, float, uint32_t>, int> uses;
+  for (const Tube& tube : flatten(builder.batches())) {
+    ++uses[{tube.from.x, tube.from.y, tube.from.z, tube.fromRadius, tube.fromFrame}];
+    ++uses[{tube.to.x, tube.to.y, tube.to.z, tube.toRadius, tube.toFrame}];
+  }
+  CHECK(uses.size() > 500);
+  CHECK(std::count_if(uses.begin(), uses.end(),
+                      [](auto& use) { return std::get<3>(use.first) > 0.03F && use.second % 2 != 0; }) == 0);
+}
+
+TEST_CASE("merged tubes stay within the error that was asked for") {
+  const ShapeMirror mirror = mirrorOf(grown(example("three-way-tree"), 100));
+  const Vec3 eye(0, 0, 100);
+  TubeBuilder builder(eye, 3e-4F);
+  builder.update(mirror.segments.items, SIZE_MAX);
+  const std::vector<Tube> tubes = flatten(builder.batches());
+  CHECK(tubes.size() < mirror.segments.items.size() / 2);
+  for (const Segment& segment : mirror.segments.items) {
+    float nearest = infinity;
+    for (const Tube& tube : tubes) {
+      const Vec3 axis = tube.to - tube.from;
+      const float along =
+          std::clamp(glm::dot(segment.to - tube.from, axis) / lengthSquared(axis), 0.0F, 1.0F);
+      nearest = std::min(nearest, glm::distance(segment.to, tube.from + axis * along));
+    }
+    REQUIRE(nearest <= 3.1e-4F * glm::distance(segment.to, eye));
+  }
+}
+
+TEST_CASE("detail follows distance and the budget") {
+  ShapeMirror mirror = mirrorOf(grown(example("coral")));
+  Tubes tubes;
+  settle(tubes, mirror, viewFrom({0, 10, 60}), SIZE_MAX);
+  const size_t near = tubes.triangles();
+  settle(tubes, mirror, viewFrom({0, 10, 900}), SIZE_MAX);
+  CHECK(tubes.triangles() < near / 5);
+  settle(tubes, mirror, viewFrom({0, 10, 60}), near / 4);
+  CHECK(tubes.triangles() <= near / 4);
+  CHECK(tubes.triangles() > near / 20);
+}
+
+}  // namespace pleach::test

@@ -1,0 +1,18 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export function pleach(args, input) {
+  return spawnSync("build/bin/pleach", args, { input, encoding: "utf8" });
+}
+
+export function nativeSummary(text, ...args) {
+  return JSON.parse(pleach(["grow", "-", "--json", ...args], text).stdout);
+}
+
+export function scratch(t) {
+  const folder = mkdtempSync(join(tmpdir(), "pleach-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}

@@ -1,0 +1,14 @@
+import { cpus } from "node:os";
+import { flock } from "./flock.mjs";
+
+/** @type {Record<string, () => Promise<void>>} */
+const benchmarks = { flock };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
+if (unknown) {
+  console.error(`There is no benchmark ${unknown}. There are: ${Object.keys(benchmarks).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0]?.model}, Node ${process.version}`);
+for (const name of names) await benchmarks[name]?.();
