@@ -10,6 +10,7 @@ namespace pleach::limits {
 inline constexpr size_t textBytes = size_t{4} << 20;
 inline constexpr size_t blocks = 4096;
 inline constexpr size_t nameBytes = 64;
+inline constexpr size_t pathPoints = 256;
 inline constexpr size_t diagnostics = 1000;
 inline constexpr uint32_t steps = 10'000'000;
 inline constexpr double coordinate = 1e6;
@@ -21,7 +22,7 @@ struct Growth {
 };
 inline constexpr Growth agents{250'000, 2'000'000};
 inline constexpr Growth segments{2'000'000, 8'000'000};
-inline constexpr Growth work{300'000'000, 4'000'000'000};  // Pairs looked at in one step.
+inline constexpr Growth work{300'000'000, 4'000'000'000};  // Checks made in one step.
 
 // With more agents than this in the cells around it, an agent looks at an even sample of them.
 inline constexpr uint32_t crowdSample = 1024;

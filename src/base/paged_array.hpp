@@ -17,6 +17,14 @@ class PagedArray {
  public:
   static constexpr size_t pageSize = 512;
 
+  // Pages of value-initialised items, which take no memory until they are written.
+  static PagedArray blank(size_t pages) {
+    PagedArray array;
+    array.pages_.assign(pages, std::make_shared<Page>());
+    array.size_ = pages * pageSize;
+    return array;
+  }
+
   size_t size() const { return size_; }
   const T& operator[](size_t i) const { return pages_[i / pageSize]->items[i % pageSize]; }
 
@@ -62,7 +70,7 @@ class PagedArray {
 
  private:
   struct Page {
-    std::array<T, pageSize> items;
+    std::array<T, pageSize> items{};
     uint64_t digest = 0;  // 0 until computed.
   };
 

@@ -4,6 +4,7 @@
 #include <glm/glm.hpp>
 #include <glm/gtc/quaternion.hpp>
 #include <limits>
+#include <utility>
 
 #include "base/math.hpp"
 
@@ -14,6 +15,7 @@ using Vec3 = glm::vec3;
 using Vec4 = glm::vec4;
 using Quat = glm::quat;
 using Mat4 = glm::mat4;
+using Point = glm::dvec3;  // A position as the text gives it, before it is made relative to anything.
 
 inline constexpr Vec3 up{0, 1, 0};
 inline constexpr float infinity = std::numeric_limits<float>::infinity();
@@ -31,6 +33,11 @@ inline Vec3 clampLength(Vec3 v, float longest) {
   return squared > longest * longest ? v * (longest / std::sqrt(squared)) : v;
 }
 
+inline Vec3 level(Vec3 v) { return {v.x, 0, v.z}; }
+
+// The part of v at right angles to a unit vector.
+inline Vec3 across(Vec3 v, Vec3 normal) { return v - normal * glm::dot(v, normal); }
+
 inline Vec3 perpendicular(Vec3 direction) {
   return unit(glm::cross(direction, std::abs(direction.z) < 0.9F ? Vec3(0, 0, 1) : Vec3(1, 0, 0)));
 }
@@ -43,6 +50,18 @@ inline Quat rotationAbout(Vec3 unitAxis, float angle) {
 inline Quat rotationBetween(Vec3 from, Vec3 to) {
   const float w = 1 + glm::dot(from, to);
   return w < 1e-6F ? Quat(0, perpendicular(from)) : glm::normalize(Quat(w, glm::cross(from, to)));
+}
+
+// Degrees about z, then x, then y.
+inline Quat rotationOfTurn(Vec3 turn) {
+  return rotationAbout(up, math::radians(turn.y)) * rotationAbout({1, 0, 0}, math::radians(turn.x)) *
+         rotationAbout({0, 0, 1}, math::radians(turn.z));
+}
+
+// Turns +y along `direction`, and +z as near to `face` as that allows.
+inline Quat rotationFacing(Vec3 direction, Vec3 face) {
+  const Vec3 z = unit(across(face, direction), perpendicular(direction));
+  return glm::quat_cast(glm::mat3(glm::cross(direction, z), direction, z));
 }
 
 struct Bounds {
@@ -59,6 +78,10 @@ struct Bounds {
   void include(const Bounds& other) {
     low = glm::min(low, other.low);
     high = glm::max(high, other.high);
+  }
+  bool overlaps(const Bounds& other) const {
+    return low.x <= other.high.x && low.y <= other.high.y && low.z <= other.high.z && other.low.x <= high.x &&
+           other.low.y <= high.y && other.low.z <= high.z;
   }
   Vec3 corner(int i) const {
     return {(i & 1) != 0 ? high.x : low.x, (i & 2) != 0 ? high.y : low.y, (i & 4) != 0 ? high.z : low.z};

@@ -22,8 +22,9 @@ void writeWorldJson(std::ostream& out, const World& world) {
   for (const Block& block : world.design().blocks) names.push_back(nlohmann::json(block.name).dump());
 
   out << fmt::format(R"({{"step":{},"digest":"{}","segments":[)", world.step(), world.summary().digest);
-  for (size_t i = 0; i < world.segments().size(); ++i) {
-    const Segment& s = world.segments()[i];
+  const PagedArray<Segment> segments = world.segments();
+  for (size_t i = 0; i < segments.size(); ++i) {
+    const Segment& s = segments[i];
     out << (i == 0 ? "\n" : ",\n")
         << fmt::format(R"({{"owner":{},"strand":{},"parent":{},"from":{},"to":{},"radius":{}}})",
                        names[s.owner], s.strand, s.parent, point(s.from), point(s.to), s.radius);

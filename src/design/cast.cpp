@@ -18,7 +18,7 @@ std::span<const Event> Cast::advanceTo(uint32_t step) {
       share(event.block);
     } else if (event.action == Event::Action::Remove) {
       blocks_[event.block] = nullptr;
-    } else {
+    } else if (event.action == Event::Action::Set) {
       auto changed = std::make_shared<Block>(*blocks_[event.block]);
       changed->values[event.property] = event.value;
       blocks_[event.block] = std::move(changed);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "design/design.hpp"
 #include "design/syntax.hpp"
 #include "design/table.hpp"
 
@@ -47,17 +48,23 @@ void addNames(Completions& out, const std::vector<Entry>& entries, bool agents) 
   }
 }
 
+void addSymbols(Completions& out, const std::vector<Entry>& entries, const Table& table) {
+  if (table.kind == Kind::Swarm) addNames(out, entries, true);
+  if (table.kind != Kind::Plant) return;
+  for (const std::string_view name : tipKindNames) out.push_back({std::string(name), "kind of tip"});
+}
+
 Completions inBlock(const std::vector<Entry>& entries, const Table& table, const Statement& statement,
                     size_t token) {
   Completions out;
   if (statement.arrow || token == 0) {
     if (!statement.arrow) addProperties(out, table);
-    if (table.kind == Kind::Swarm) addNames(out, entries, true);
+    addSymbols(out, entries, table);
   } else if (const auto index = table.find(statement.tokens[0].text)) {
     const Property& property = table.properties[*index];
     for (const std::string_view choice : property.choices) out.push_back({std::string(choice)});
     if (property.type == Type::Flag) out = {{"true"}, {"false"}};
-    if (property.type == Type::Word) addNames(out, entries, true);
+    if (property.type == Type::Word) addSymbols(out, entries, table);
   }
   return out;
 }
@@ -69,11 +76,14 @@ Completions atTopLevel(const std::vector<Entry>& entries, const Entry& entry, si
     addKinds(out);
     addProperties(out, tableOf(Kind::Garden));
   } else if (token == 1) {
-    out = {{"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"}, {"remove", "NAME"}};
+    out = {{"set", "NAME.PROPERTY VALUE"},
+           {"add", "KIND NAME { }"},
+           {"remove", "NAME"},
+           {"prune", "PLANT X Y Z"}};
   } else if (token == 2) {
     const std::string action = keyword(entry.head.tokens[1].text);
     if (action == "add") addKinds(out);
-    if (action == "remove") addNames(out, entries, false);
+    if (action == "remove" || action == "prune") addNames(out, entries, false);
     for (const Entry& other : entries) {
       const Table* table = action == "set" ? tableHeading(other) : nullptr;
       if (table != nullptr) addProperties(out, *table, other.head.tokens.back().text + ".");

@@ -35,9 +35,9 @@ uint32_t Block::integer(std::string_view property) const {
   return static_cast<uint32_t>((*this)[property].numbers[0]);
 }
 
-Vec3 Block::point(std::string_view property) const {
+Point Block::exactPoint(std::string_view property, size_t index) const {
   const std::vector<double>& numbers = (*this)[property].numbers;
-  return {numbers[0], numbers[1], numbers[2]};
+  return {numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]};
 }
 
 uint32_t firstDifference(const Design& a, const Design& b) {

@@ -33,6 +33,10 @@ struct Rule {
   bool operator==(const Rule&) const = default;
 };
 
+// What the symbols of a plant's rules stand for.
+enum class TipKind : uint8_t { Tip, Side, Flower };
+inline const std::vector<std::string_view> tipKindNames{"Tip", "Side", "Flower"};
+
 struct Value {
   std::vector<double> numbers;  // Also a flag's 0 or 1, and a colour's bits.
   std::string text;             // Also a choice.
@@ -47,6 +51,7 @@ struct Block {
   std::string name;
   std::vector<Value> values;  // In the order of the kind's table.
   std::vector<Rule> rules;
+  bool rulesGiven = true;  // Else they are its preset's.
 
   // A block with every property at its default.
   static Block ofKind(Kind kind, std::string name = "");
@@ -57,20 +62,21 @@ struct Block {
   uint32_t integer(std::string_view property) const;
   bool flag(std::string_view property) const { return integer(property) != 0; }
   Color color(std::string_view property) const { return integer(property); }
-  Vec3 point(std::string_view property) const;
+  Vec3 point(std::string_view property) const { return exactPoint(property); }
+  Point exactPoint(std::string_view property, size_t index = 0) const;
 
   bool operator==(const Block&) const = default;
 };
 
 // An event of step n is part of the world at step n: it follows the growth that leads there.
 struct Event {
-  enum class Action : uint8_t { Set, Add, Remove };
+  enum class Action : uint8_t { Set, Add, Remove, Prune };
 
   uint32_t step = 0;
   Action action = Action::Set;
   size_t block = 0;
   size_t property = 0;
-  Value value;
+  Value value;  // For Prune, the point of the cut.
 
   bool operator==(const Event&) const = default;
 };

@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "design/encoding.hpp"
 #include "design/symbols.hpp"
+#include "design/tables/tables.hpp"
 #include "design/values.hpp"
 
 namespace pleach {
@@ -25,7 +26,8 @@ class Parser {
     for (const Entry& entry : entries) {
       if (diagnostics_.full()) break;
       if (entry.head.arrow) {
-        diagnostics_.add(entry.head.span, "this rule stands outside any block", "move it into a `swarm`");
+        diagnostics_.add(entry.head.span, "this rule stands outside any block",
+                         "move it into a `swarm` or a `plant`");
       } else if (entry.timed()) {
         if (const auto step = readStep(entry.head.tokens[0])) timeline.emplace_back(*step, &entry);
       } else if (entry.braces || findBlockTable(entry.head.tokens[0].text) != nullptr) {
@@ -49,7 +51,7 @@ class Parser {
     std::vector<std::string_view> known = table.propertyNames();
     std::string otherwise = "it has " + oneOf(known);
     for (const Table& other : tables()) {
-      if (!other.find(name)) continue;
+      if (!other.find(name) || suggest(name, known, "").starts_with("did")) continue;
       known.clear();
       otherwise = other.kind == Kind::Garden ? "move it outside the block"
                                              : fmt::format("that belongs inside `{} NAME {{ }}`", other.name);
@@ -83,11 +85,25 @@ class Parser {
         readProperty(block, statement);
       } else if (!table.hasRules) {
         diagnostics_.add(statement.span, fmt::format("{} takes no rules", table.name),
-                         "move it into a `swarm`");
+                         "move it into a `swarm` or a `plant`");
       } else if (auto rule = readRule(statement, diagnostics_)) {
         block.rules.push_back(std::move(*rule));
       }
     }
+  }
+
+  void applyPreset(Block& block, const Table& table) {
+    const std::vector<std::string_view>& names = table.properties[*table.find("preset")].choices;
+    const size_t chosen = std::find(names.begin(), names.end(), block["preset"].text) - names.begin();
+    Block preset = Block::ofKind(block.kind);
+    readBody(preset, readSyntax(fmt::format("{{{}}}", table.presets[chosen]), diagnostics_)[0]);
+    for (size_t i = 0; i < block.values.size(); ++i) {
+      if (block.values[i].given) continue;
+      block.values[i] = std::move(preset.values[i]);
+      block.values[i].given = false;
+    }
+    block.rulesGiven = !block.rules.empty();
+    if (!block.rulesGiven) block.rules = std::move(preset.rules);
   }
 
   bool checkHead(const Entry& entry, Tokens head, const Table& table) {
@@ -124,6 +140,7 @@ class Parser {
     }
     Block block = Block::ofKind(table->kind);
     readBody(block, entry);
+    if (!table->presets.empty()) applyPreset(block, *table);
     if (!checkHead(entry, head, *table)) return false;
     block.name = head[1].text;
     present_[block.name] = design_.blocks.size();
@@ -161,11 +178,14 @@ class Parser {
         addOrRemove(step, Event::Action::Remove, *block, entry);
         present_.erase(tokens[2].text);
       }
+    } else if (action == "prune" && !entry.braces) {
+      readPrune(step, tokens[1], tokens[2], tokens.subspan(3));
     } else if (action == "set" && tokens[2].text.find('.') != std::string::npos && !entry.braces) {
       readSet(step, tokens[2], tokens.subspan(3));
     } else {
       diagnostics_.add(entry.head.span, "this is not a line of the timeline",
-                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }` or `@N remove NAME`");
+                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }`, `@N remove NAME` or "
+                       "`@N prune PLANT X Y Z`");
     }
   }
 
@@ -175,6 +195,17 @@ class Parser {
                        "define it outside the timeline, and add or remove the swarm that uses it");
     }
     design_.events.push_back({step, action, block});
+  }
+
+  void readPrune(uint32_t step, const Token& action, const Token& plant, Tokens tokens) {
+    static const Property where = row::triple("prune PLANT", "0 1 0", "", row::within(1), "");
+    const auto block = findBlock(plant.text, plant.span, step);
+    auto point = readValue(where, action.span, tokens, diagnostics_);
+    if (block && design_.blocks[*block].kind != Kind::Plant) {
+      diagnostics_.add(plant.span, cited(plant.text) + " is not a plant", "only plants can be pruned");
+    } else if (block && point) {
+      design_.events.push_back({step, Event::Action::Prune, *block, 0, std::move(*point)});
+    }
   }
 
   void readSet(uint32_t step, const Token& target, Tokens tokens) {

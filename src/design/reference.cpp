@@ -24,6 +24,8 @@ std::string valuesOf(const Property& property) {
       return describe(property.ranges[0]);
     case Type::Integer:
       return "whole, " + describe(property.ranges[0]);
+    case Type::Points:
+      return "x y z, repeated";
     case Type::Color:
       return "colour";
     case Type::Flag:
@@ -50,6 +52,10 @@ std::string languageReference() {
       out += fmt::format("| `{}`{} | {} | {} | {} | {} |\n", property.name, property.fixedAtStart ? " †" : "",
                          property.fallback.empty() ? "" : cited(property.fallback), property.unit,
                          valuesOf(property), property.help);
+    }
+    for (size_t i = 1; i < table.presets.size(); ++i) {
+      out += fmt::format("\n`preset {}` stands for:\n\n```\n{}\n```\n",
+                         table.properties[*table.find("preset")].choices[i], table.presets[i]);
     }
   }
   return out;

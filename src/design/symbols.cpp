@@ -47,9 +47,23 @@ class Agents {
   std::set<std::string_view> sorted_;
 };
 
+void checkTip(const Symbol& symbol, Diagnostics& diagnostics) {
+  if (std::count(tipKindNames.begin(), tipKindNames.end(), symbol.name) != 0) return;
+  diagnostics.add(symbol.span, "a plant's rules have no symbol " + cited(symbol.name),
+                  suggest(symbol.name, tipKindNames, "use " + oneOf(tipKindNames)));
+}
+
 }  // namespace
 
 void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& diagnostics) {
+  for (const Block& plant : design.blocks) {
+    if (plant.kind != Kind::Plant) continue;
+    for (const Symbol& symbol : plant["axiom"].word) checkTip(symbol, diagnostics);
+    for (const Rule& rule : plant.rules) {
+      checkTip(rule.predecessor, diagnostics);
+      for (const Symbol& symbol : rule.successor) checkTip(symbol, diagnostics);
+    }
+  }
   const Agents agents(design, diagnostics);
   for (size_t i = 0; i < design.blocks.size(); ++i) {
     Block& swarm = design.blocks[i];

@@ -21,7 +21,9 @@ std::vector<std::string_view> Table::propertyNames() const {
 }
 
 std::span<const Table> tables() {
-  static const std::vector<Table> inOrderOfKind{gardenTable(), agentTable(), swarmTable()};
+  static const std::vector<Table> inOrderOfKind{gardenTable(), agentTable(), swarmTable(),
+                                                plantTable(),  lampTable(),  panelTable(),
+                                                poleTable(),   sunTable(),   windTable()};
   return inOrderOfKind;
 }
 

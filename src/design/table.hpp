@@ -11,11 +11,12 @@
 namespace pleach {
 
 // Garden is the design's own settings, which stand outside any block.
-enum class Kind : uint8_t { Garden, Agent, Swarm };
+enum class Kind : uint8_t { Garden, Agent, Swarm, Plant, Lamp, Panel, Pole, Sun, Wind };
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.
   Integer,
+  Points,  // Any number of x y z.
   Color,
   Flag,
   Choice,
@@ -46,6 +47,8 @@ struct Table {
   std::string_view help;
   std::vector<Property> properties;
   bool hasRules = false;
+  // For each choice of the property `preset`, the defaults that it replaces, as a block's body.
+  std::vector<std::string_view> presets;
 
   // Accepts any spelling that keyword() does.
   std::optional<size_t> find(std::string_view property) const;

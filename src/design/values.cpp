@@ -27,14 +27,16 @@ std::optional<double> readDecimal(std::string_view text) {
 
 std::string example(const Property& property) {
   return fmt::format("write it like `{} {}`", property.name,
-                     property.fallback.empty() ? "A" : property.fallback);
+                     property.type == Type::Points ? "1 0 0  1 0 1"
+                     : property.fallback.empty()   ? "A"
+                                                   : property.fallback);
 }
 
 bool readNumbers(const Property& property, Tokens tokens, Value& value, Diagnostics& diagnostics) {
   for (size_t i = 0; i < tokens.size(); ++i) {
     const auto number = readNumber(tokens[i], diagnostics);
     if (!number) continue;
-    const Range& range = property.ranges[i];
+    const Range& range = property.ranges[i % property.ranges.size()];
     if (property.name == "garden" && *number > range.high) {
       diagnostics.add(tokens[i].span, fmt::format("this design is in version {} of the format", *number),
                       "open it in a newer Pleach");
@@ -87,6 +89,14 @@ bool readChoice(const Property& property, const Token& token, Value& value, Diag
 }
 
 bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics& diagnostics) {
+  if (property.type == Type::Points) {
+    if (tokens.size() % 3 == 0 && tokens.size() <= 3 * limits::pathPoints) return true;
+    diagnostics.add(name,
+                    fmt::format("`{}` takes three numbers for each of up to {} points", property.name,
+                                limits::pathPoints),
+                    example(property));
+    return false;
+  }
   const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
   if (tokens.size() == wanted || (property.type == Type::Word && !tokens.empty())) return true;
   std::string suggestion = example(property);
@@ -177,6 +187,7 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
   bool valid = true;
   switch (property.type) {
     case Type::Numbers:
+    case Type::Points:
     case Type::Integer:
       valid = readNumbers(property, tokens, value, diagnostics);
       break;
@@ -211,11 +222,18 @@ Value defaultValue(const Property& property) {
 
 std::string writeNumber(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
 
+std::string writeRule(const Rule& rule) {
+  return fmt::format("{} -> {}{}", rule.predecessor.name,
+                     writeValue({.type = Type::Word}, {.word = rule.successor}),
+                     rule.probability == 1 ? "" : " : " + writeNumber(rule.probability));
+}
+
 std::string writeValue(const Property& property, const Value& value) {
   std::string out;
   const auto append = [&out](const std::string& part) { out += (out.empty() ? "" : " ") + part; };
   switch (property.type) {
     case Type::Numbers:
+    case Type::Points:
     case Type::Integer:
       for (const double number : value.numbers) append(writeNumber(number));
       break;

@@ -27,5 +27,6 @@ Value defaultValue(const Property& property);
 // The shortest text that reads back as the same number.
 std::string writeNumber(double number);
 std::string writeValue(const Property& property, const Value& value);
+std::string writeRule(const Rule& rule);
 
 }  // namespace pleach

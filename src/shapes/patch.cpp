@@ -27,15 +27,31 @@ void writeArray(std::vector<uint8_t>& out, const PagedArray<T>& before, const Pa
   writeBytes(out, &none);
 }
 
+// Settled wood moves only when another past replaces it, or it is pruned.
+bool displaces(const Segment& old, const Segment& fresh) {
+  return old.state != Wood::Supple ? old.from != fresh.from || old.to != fresh.to ||
+                                         old.parent != fresh.parent || old.state != fresh.state
+                                   : old.parent != fresh.parent;
+}
+
+template <class T>
+bool displaces(const T& /*old*/, const T& /*fresh*/) {
+  return false;
+}
+
 template <class T>
 void readArray(std::span<const uint8_t>& in, Mirrored<T>& array) {
   uint32_t size = 0;
   readBytes(in, &size);
   array.items.resize(size);
-  array.shortest = std::min<size_t>(array.shortest, size);
+  array.intact = std::min<size_t>(array.intact, size);
   IndexRange run{};
   for (readBytes(in, &run); run.begin != run.end; readBytes(in, &run)) {
-    readBytes(in, &array.items[run.begin], run.end - run.begin);
+    for (size_t i = run.begin; i < run.end; ++i) {
+      const T old = array.items[i];
+      readBytes(in, &array.items[i]);
+      if (i < array.intact && displaces(old, array.items[i])) array.intact = i;
+    }
     if (!array.changed.empty() && array.changed.back().end == run.begin) {
       array.changed.back().end = run.end;
     } else {
@@ -50,6 +66,7 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   std::vector<uint8_t> out;
   writeBytes(out, &after.bounds);
   writeArray(out, before.segments, after.segments);
+  writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
 }
@@ -57,6 +74,8 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
 void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readBytes(patch, &bounds);
   readArray(patch, segments);
+  readArray(patch, history);
+  history.forgetChanges();
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);
 }
 

@@ -19,11 +19,11 @@ template <class T>
 struct Mirrored {
   std::vector<T> items;
   std::vector<IndexRange> changed;  // Since the reader last called forgetChanges().
-  size_t shortest = 0;              // The least size in that time.
+  size_t intact = 0;                // How many items have kept their places in that time.
 
   void forgetChanges() {
     changed.clear();
-    shortest = items.size();
+    intact = items.size();
   }
 };
 
@@ -31,10 +31,8 @@ struct Mirrored {
 struct ShapeMirror {
   Mirrored<Segment> segments;
   std::array<Mirrored<Instance>, layerCount> layers;
+  Mirrored<Sample> history;
   Bounds bounds;
-
-  // The ground lies at y = 0, and sinks below whatever reaches well under that.
-  float groundLevel() const { return bounds.low.y < -0.08F * glm::length(bounds.size()) ? bounds.low.y : 0; }
 
   void apply(std::span<const uint8_t> patch);
 };

@@ -11,6 +11,12 @@
 
 namespace pleach {
 
+enum class Wood : uint8_t {
+  Settled,  // It may thicken, but it no longer moves. Its parent is settled too.
+  Supple,
+  Cut,  // Pruned away, with all that grew from it. It keeps its place so that indices hold.
+};
+
 struct Segment {
   Vec3 from;
   float fromRadius = 0;
@@ -21,9 +27,17 @@ struct Segment {
   Color color = 0;
   uint16_t owner = 0;  // The index of its block.
   uint8_t sides = 0;   // 0 is round.
-  uint8_t supple = 0;  // 1 while it may still move. The parent of a settled segment is settled.
+  Wood state = Wood::Settled;
+  uint32_t born = 0;         // A step.
+  uint16_t stability = 100;  // Per cent.
+  uint16_t light = 0;        // Per cent of one full lamp, on the tip that made it.
 };
-static_assert(sizeof(Segment) == 48);
+static_assert(sizeof(Segment) == 56);
+
+inline double volumeOf(const Segment& s) {
+  return math::pi / 3 * glm::distance(s.from, s.to) *
+         (s.fromRadius * s.fromRadius + s.fromRadius * s.radius + s.radius * s.radius);
+}
 
 // A copy of a unit mesh that points along +y.
 struct Instance {
@@ -35,12 +49,30 @@ struct Instance {
 };
 static_assert(sizeof(Instance) == 48);
 
-enum class Layer : uint8_t { MovingAgents, RestingAgents };
-inline constexpr size_t layerCount = 2;
+enum class Layer : uint8_t {
+  MovingAgents,
+  RestingAgents,
+  OvalLeaves,
+  Trefoils,
+  LobedLeaves,
+  Sprays,
+  Flowers
+};
+inline constexpr size_t layerCount = 7;
+
+// One plant or swarm at one step.
+struct Sample {
+  uint32_t step = 0;
+  uint32_t owner = 0;
+  float height = 0;  // Metres above its foot.
+  float mass = 0;    // Kilograms.
+  float light = 0;   // The mean on its tips or agents, where 1 is one full lamp.
+};
 
 struct Shapes {
   PagedArray<Segment> segments;
   std::array<PagedArray<Instance>, layerCount> layers;
+  PagedArray<Sample> history;  // By step.
   Bounds bounds;
 
   PagedArray<Instance>& operator[](Layer layer) { return layers[static_cast<size_t>(layer)]; }

@@ -40,7 +40,8 @@ std::string Growth::whyStopped() const {
     case Limit::Segments:
       return explain(maxSegments_, "segments", "max-segments", limits::segments.ceiling);
     case Limit::Work:
-      return explain(maxWork_, "pairs of neighbours in a step", "max-work", limits::work.ceiling);
+      return explain(maxWork_, "checks of neighbours, lights and props in a step", "max-work",
+                     limits::work.ceiling);
     case Limit::None:
       break;
   }

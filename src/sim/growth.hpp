@@ -17,6 +17,7 @@ class Growth {
 
   Shapes shapes;
   uint32_t step = 0;
+  size_t cutSegments = 0;
 
   // Each of these refuses at its limit, and notes that growth has reached it.
   bool admitAgents(uint64_t count);
@@ -31,6 +32,7 @@ class Growth {
   uint32_t newStrand() { return strands_++; }
 
   uint64_t agents() const { return agents_; }
+
   bool stopped() const { return reached_ != Limit::None; }
 
   // Which limit stopped growth and how to raise it; empty if none has.
@@ -43,6 +45,13 @@ class Growth {
   uint64_t agents_ = 0, work_ = 0;
   uint32_t strands_ = 0;
   Limit reached_ = Limit::None;
+};
+
+// How a plant or swarm stands, in design units.
+struct Measure {
+  float height = 0;
+  double volume = 0;
+  float light = 0;
 };
 
 // An agent as exports and the package list it.

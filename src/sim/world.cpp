@@ -5,44 +5,113 @@
 #include <algorithm>
 
 namespace pleach {
+namespace {
+
+constexpr double woodDensity = 700;  // Kilograms a cubic metre.
+constexpr size_t samplesAtEveryStep = 100'000;
+
+// Lets each plant or swarm take up the timeline's changes, and drops those that it removed.
+template <class Grower>
+void recast(std::vector<Grower>& growers, const Cast& cast, Growth& growth) {
+  const auto removed = [&cast](const Grower& grower) { return cast[grower.block()] == nullptr; };
+  for (Grower& grower : growers) removed(grower) ? grower.disband(growth) : grower.retune(cast);
+  std::erase_if(growers, removed);
+}
+
+template <class Grower>
+size_t bytesApart(const std::vector<Grower>& ours, const std::vector<Grower>& theirs) {
+  size_t bytes = 0;
+  for (size_t i = 0; i < ours.size(); ++i)
+    bytes += ours[i].bytesApartFrom(i < theirs.size() ? &theirs[i] : nullptr);
+  return bytes;
+}
+
+}  // namespace
 
 World::World(std::shared_ptr<const Design> design)
     : cast_(std::move(design)), growth_(cast_.design().settings) {
   followTimeline();
+  record();
 }
 
 void World::advance() {
   if (stopped()) return;
+  const uint32_t from = step();
   growth_.beginStep();
-  for (Swarm& swarm : swarms_) swarm.step(*perception_, growth_);
+  for (Swarm& swarm : swarms_) swarm.step(plan_->at(from, swarm.origin()), *perception_, growth_);
+  const Canopy crowns = canopy();
+  for (Plant& plant : plants_) plant.step(plan_->at(from, plant.origin()), crowns, growth_);
   followTimeline();
+  record();
 }
 
 void World::advanceTo(uint32_t step) {
   while (growth_.step < step && !stopped()) advance();
 }
 
+Canopy World::canopy() const {
+  Canopy crowns;
+  for (const Plant& plant : plants_) crowns.push_back(plant.crown());
+  return crowns;
+}
+
 void World::followTimeline() {
-  if (!cast_.advanceTo(step()).empty()) {
-    const auto removed = [this](const Swarm& swarm) { return cast_[swarm.block()] == nullptr; };
-    for (Swarm& swarm : swarms_) removed(swarm) ? swarm.disband(growth_) : swarm.retune(cast_);
-    std::erase_if(swarms_, removed);
-  }
+  const std::span<const Event> events = cast_.advanceTo(step());
+  if (events.empty() && plan_) return;
+  plan_ = std::make_shared<const StagePlan>(cast_);
+  recast(swarms_, cast_, growth_);
+  recast(plants_, cast_, growth_);
   for (; started_ < cast_.size(); ++started_) {
     const Block* block = cast_[started_];
     if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(cast_, started_, growth_);
+    if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(cast_, started_, growth_);
   }
+  for (const Event& event : events) {
+    const std::vector<double>& at = event.value.numbers;
+    for (Plant& plant : plants_) {
+      if (event.action == Event::Action::Prune && plant.block() == event.block)
+        plant.prune({at[0], at[1], at[2]}, growth_);
+    }
+  }
+}
+
+// A long history is sampled ever more sparsely.
+void World::record() {
+  PagedArray<Sample>& history = growth_.shapes.history;
+  if (step() % (1U << history.size() / samplesAtEveryStep) != 0) return;
+  const double metres = design().settings.number("unit");
+  forEachGrower([&](const auto& grower) {
+    const Measure measure = grower.measure();
+    history.push({step(), static_cast<uint32_t>(grower.block()), static_cast<float>(measure.height * metres),
+                  static_cast<float>(std::max(measure.volume, 0.0) * metres * metres * metres * woodDensity),
+                  measure.light});
+  });
 }
 
 Shapes World::shapes() const {
   Shapes shapes = growth_.shapes;
-  for (const Swarm& swarm : swarms_) swarm.show(shapes);
+  forEachGrower([&](const auto& grower) { grower.show(shapes); });
   return shapes;
+}
+
+PagedArray<Segment> World::segments() const {
+  const PagedArray<Segment>& all = growth_.shapes.segments;
+  if (growth_.cutSegments == 0) return all;
+  PagedArray<Segment> standing;
+  std::vector<int32_t> renumbered(all.size());
+  for (size_t i = 0; i < all.size(); ++i) {
+    Segment segment = all[i];
+    if (segment.state == Wood::Cut) continue;
+    renumbered[i] = static_cast<int32_t>(standing.size());
+    if (segment.parent >= 0) segment.parent = renumbered[segment.parent];
+    standing.push(segment);
+  }
+  return standing;
 }
 
 std::vector<AgentRecord> World::agents() const {
   std::vector<AgentRecord> records;
-  for (const Swarm& swarm : swarms_) swarm.list(records);
+  forEachGrower([&](const auto& grower) { grower.list(records); });
   return records;
 }
 
@@ -51,19 +120,31 @@ Summary World::summary() const {
   digest.add(step());
   growth_.shapes.segments.addTo(digest);
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
-  for (const Swarm& swarm : swarms_) swarm.addTo(digest);
-  return {step(), fmt::format("{:016x}", digest.value()), segments().size(),
-          static_cast<size_t>(growth_.agents())};
+  forEachGrower([&](const auto& grower) { grower.addTo(digest); });
+  return {step(), fmt::format("{:016x}", digest.value()),
+          growth_.shapes.segments.size() - growth_.cutSegments, static_cast<size_t>(growth_.agents())};
+}
+
+Explanation World::explain(const Probe& probe) const {
+  Search search(probe);
+  forEachGrower([&](const auto& grower) { grower.findNearest(search); });
+  if (search.strand == Probe::noStrand) return {};
+  for (const Plant& plant : plants_) {
+    if (plant.block() == search.block)
+      return plant.explain(search.strand, cast_, plan_->at(step(), plant.origin()), canopy());
+  }
+  const Swarm& swarm = *std::find_if(swarms_.begin(), swarms_.end(),
+                                     [&](const Swarm& s) { return s.block() == search.block; });
+  return swarm.explain(search.strand, cast_, plan_->at(step(), swarm.origin()), *perception_, growth_);
 }
 
 size_t World::bytesApartFrom(const World& other) const {
-  size_t bytes = sizeof(World) + segments().bytesApartFrom(other.segments());
-  for (size_t i = 0; i < layerCount; ++i)
-    bytes += growth_.shapes.layers[i].bytesApartFrom(other.growth_.shapes.layers[i]);
-  for (size_t i = 0; i < swarms_.size(); ++i) {
-    bytes += swarms_[i].bytesApartFrom(i < other.swarms_.size() ? &other.swarms_[i] : nullptr);
-  }
-  return bytes;
+  const Shapes& ours = growth_.shapes;
+  const Shapes& theirs = other.growth_.shapes;
+  size_t bytes = sizeof(World) + ours.segments.bytesApartFrom(theirs.segments) +
+                 ours.history.bytesApartFrom(theirs.history);
+  for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
+  return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_);
 }
 
 }  // namespace pleach

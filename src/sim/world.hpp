@@ -7,6 +7,8 @@
 
 #include "design/cast.hpp"
 #include "sim/growth.hpp"
+#include "sim/plant/plant.hpp"
+#include "sim/stage/plan.hpp"
 #include "sim/swarm/swarm.hpp"
 
 namespace pleach {
@@ -36,9 +38,13 @@ class World {
 
   // What is built, with the agents as they stand now.
   Shapes shapes() const;
-  const PagedArray<Segment>& segments() const { return growth_.shapes.segments; }
+  // Without what has been pruned, and so numbered differently from shapes().
+  PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
   Summary summary() const;
+
+  // The tip or agent that the probe asks for, and what moves it.
+  Explanation explain(const Probe& probe) const;
 
   // Memory held here that `other` does not hold too.
   size_t bytesApartFrom(const World& other) const;
@@ -46,10 +52,21 @@ class World {
  private:
   void followTimeline();
 
+  void record();
+  Canopy canopy() const;
+
+  template <class Visit>
+  void forEachGrower(Visit visit) const {
+    for (const Swarm& swarm : swarms_) visit(swarm);
+    for (const Plant& plant : plants_) visit(plant);
+  }
+
   Cast cast_;
   Growth growth_;
   size_t started_ = 0;  // Blocks before this one have been brought to life.
   std::vector<Swarm> swarms_;
+  std::vector<Plant> plants_;
+  std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
 };
 

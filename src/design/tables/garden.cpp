@@ -25,8 +25,9 @@ Table gardenTable() {
           integer("steps", "600", "steps", {0, limits::steps, 1, 3000}, "Where growth pauses."),
           group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")),
           limit("max-segments", "2000000", limits::segments, "Growth stops at this many segments."),
-          limit("max-work", "300000000", limits::work,
-                "Growth stops when one step would look at more pairs of neighbours than this."),
+          limit(
+              "max-work", "300000000", limits::work,
+              "Growth stops when one step would make more checks of neighbours, lights and props than this."),
       }};
 }
 

@@ -38,6 +38,8 @@ Table agentTable() {
           triple("center", "0 0 0", "units", within(1000),
                  "The point of attraction. Left out, it is where the swarm starts."),
           number("swirl", "0", "", weight, "Round the vertical through `center`, anticlockwise from above."),
+          number("phototropism", "0", "", weight, "Toward the lamps and suns that shine on it."),
+          number("climbing", "0", "", weight, "Up the nearest panel or pole in sight, keeping to it."),
           number("noise", "0", "", {0, 1000, 0, 2}, "In a new random direction each step."),
 
           group("Life", number("energy-loss", "0", "a step", {0, 1, 0, 0.25},

@@ -11,6 +11,12 @@ namespace pleach {
 Table gardenTable();
 Table agentTable();
 Table swarmTable();
+Table plantTable();
+Table lampTable();
+Table panelTable();
+Table poleTable();
+Table sunTable();
+Table windTable();
 
 namespace row {
 

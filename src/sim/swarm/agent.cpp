@@ -15,7 +15,7 @@ Eye eyeOf(const Block& agent) {
 
 }  // namespace
 
-Traits::Traits(const Block& agent, size_t index, Vec3 origin)
+Traits::Traits(const Block& agent, size_t index, Point origin)
     : block(static_cast<uint16_t>(index)),
       rise(agent.number("rise")),
       jitter(agent.number("jitter", 0)),
@@ -30,7 +30,10 @@ Traits::Traits(const Block& agent, size_t index, Vec3 origin)
       attraction(agent.number("attraction")),
       swirl(agent.number("swirl")),
       noise(agent.number("noise")),
-      center(agent["center"].given ? agent.point("center") : origin),
+      phototropism(agent.number("phototropism")),
+      climbing(agent.number("climbing")),
+      sight(agent.number("sight")),
+      center(agent["center"].given ? agent.exactPoint("center") - origin : Point(0)),
       energyLoss(agent.number("energy-loss")),
       inherit(agent.number("inherit")),
       rewriteEvery(agent.integer("rewrite-every")),

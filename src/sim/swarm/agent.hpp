@@ -11,7 +11,8 @@ struct Agent {
   Vec3 velocity{0};
   float energy = 1;
   uint16_t type = 0;  // An index into its swarm's traits.
-  uint16_t dead = 0;  // Set only within a step.
+  uint8_t dead = 0;   // Set only within a step.
+  uint8_t rule = 0;   // 1 + the index of the rule that made it; 0 for the axiom.
   uint32_t age = 0;
 };
 static_assert(sizeof(Agent) == 36);
@@ -30,7 +31,8 @@ struct Traits {
   uint16_t block;
   float rise, jitter, jitterChance, maxSpeed, maxAcceleration, drag;
   Eye eye;
-  float separation, cohesion, alignment, attraction, swirl, noise;
+  float separation, cohesion, alignment, attraction, swirl, noise, phototropism, climbing;
+  float sight;
   Vec3 center;
   float energyLoss, inherit;
   uint32_t rewriteEvery, drawEvery;
@@ -38,8 +40,8 @@ struct Traits {
   uint8_t sides;
   Color color, tipColor;
 
-  // `origin` is where the swarm starts.
-  Traits(const Block& agent, size_t index, Vec3 origin);
+  // `origin` is where the swarm starts. All of its positions are relative to that.
+  Traits(const Block& agent, size_t index, Point origin);
 
   Vec3 headingOf(const Agent& agent) const { return unit(agent.velocity + up * rise, up); }
   Color colorAt(float energy) const { return blend(tipColor, color, energy); }

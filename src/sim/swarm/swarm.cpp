@@ -19,7 +19,7 @@ float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 
 
 Swarm::Swarm(const Cast& cast, size_t block, Growth& growth)
     : block_(static_cast<uint16_t>(block)),
-      origin_(cast[block]->point("at")),
+      origin_(cast[block]->exactPoint("at")),
       random_(cast.design().settings.integer("seed"), cast[block]->name) {
   const Block& swarm = *cast[block];
   const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(cast, name); };
@@ -45,7 +45,7 @@ void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& gr
       const double angle =
           2 * math::pi * static_cast<double>(agents_.size()) / static_cast<double>(axiom.length);
       const Vec3 place = ring ? Vec3(math::cos(angle), 0, -math::sin(angle)) : random_.inCube();
-      agents_.push_back({.position = origin_ + place * extent, .type = static_cast<uint16_t>(run.symbol)});
+      agents_.push_back({.position = place * extent, .type = static_cast<uint16_t>(run.symbol)});
       trails_.push_back({agents_.back().position, traits_[run.symbol].radius, -1, growth.newStrand()});
     }
   }
@@ -55,15 +55,24 @@ void Swarm::retune(const Cast& cast) {
   for (Traits& traits : traits_) traits = Traits(*cast[traits.block], traits.block, origin_);
 }
 
-void Swarm::step(Perception& perception, Growth& growth) {
+void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
   std::span<const Percept> percepts;
-  if (agents_.empty() || !perceive(perception, growth, percepts)) return;
+  measure_.light = 0;
+  if (agents_.empty() || !growth.admitWork(agents_.size() * stage.checksPerPoint()) ||
+      !perceive(perception, growth, percepts))
+    return;
   const Percept nothing;
+  lightOnAgent_ = 0;
   const size_t count = agents_.size();
   for (size_t i = 0; i < count; ++i) {
     Agent& agent = agents_[i];
     const Traits& traits = traits_[agent.type];
-    move(agent, percepts.empty() ? nothing : percepts[i]);
+    move(i, percepts.empty() ? nothing : percepts[i], stage, growth);
+    if (!stage.lights.empty()) {
+      const float light = illuminate(stage, agent.position).amount;
+      measure_.light += light / static_cast<float>(count);
+      lightOnAgent_ = perCent(light);
+    }
     agent.energy = afterLoss(agent.energy, traits.energyLoss);
     ++agent.age;
     if (due(agent.age, traits.drawEvery)) draw(i, growth);
@@ -93,14 +102,25 @@ bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Per
   return !percepts.empty();
 }
 
-void Swarm::move(Agent& agent, const Percept& percept) {
+void Swarm::move(size_t index, const Percept& percept, const Stage& stage, Growth& growth) {
+  Agent& agent = agents_[index];
   const Traits& traits = traits_[agent.type];
   const Vec3 acceleration =
-      clampLength(urgesOf(agent, traits, percept, random_).sum(), traits.maxAcceleration);
+      clampLength(urgesOf(agent, traits, percept, stage, random_).sum(), traits.maxAcceleration);
   agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
   Vec3 stride = agent.velocity + up * traits.rise;
   if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
     stride += random_.inCube() * Vec3(traits.jitter, 0, traits.jitter);
+  }
+  if (!stage.solids.empty()) {
+    const Slide slide = stage.slide(agent.position, stride, traits.radius);
+    if (slide.touched && glm::dot(agent.velocity, slide.normal) < 0)
+      agent.velocity = across(agent.velocity, slide.normal);
+    stride = slide.move;
+    // A segment that spans several steps must not cut the corner that the agent went round.
+    const Vec3 drawn = trails_[index].end;
+    if (drawn != agent.position && stage.firstHit(drawn, agent.position + stride - drawn, traits.radius / 2))
+      draw(index, growth);
   }
   agent.position += stride;
 }
@@ -120,8 +140,22 @@ void Swarm::draw(size_t index, Growth& growth) {
   } else if (agent.position == trail.end || !growth.admitSegment()) {
     return;
   } else {
-    trail.segment = growth.shapes.add({trail.end, trail.radius, agent.position, radius, trail.segment,
-                                       trail.strand, traits.colorAt(agent.energy), block_, traits.sides});
+    const Segment segment{placed(trail.end),
+                          trail.radius,
+                          placed(agent.position),
+                          radius,
+                          trail.segment,
+                          trail.strand,
+                          traits.colorAt(agent.energy),
+                          block_,
+                          traits.sides,
+                          Wood::Settled,
+                          growth.step,
+                          100,
+                          lightOnAgent_};
+    trail.segment = growth.shapes.add(segment);
+    measure_.height = std::max(measure_.height, agent.position.y);
+    measure_.volume += volumeOf(segment);
   }
   trail.end = agent.position;
   trail.radius = radius;
@@ -140,7 +174,8 @@ void Swarm::rewrite(size_t index, Growth& growth) {
     const Traits& traits = traits_[run.symbol];
     const float energy = parent.energy * traits.inherit;
     for (uint32_t i = 0; i < run.count; ++i) {
-      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(run.symbol)});
+      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(run.symbol), 0,
+                         ruleMark(production->rule)});
       const float radius = traits.radius * energy;
       trails_.push_back(
           {trail.end, std::clamp(trail.radius, radius, 1.6F * radius), trail.segment, growth.newStrand()});
@@ -151,9 +186,9 @@ void Swarm::rewrite(size_t index, Growth& growth) {
 void Swarm::rest(size_t index, Growth& growth) {
   draw(index, growth);
   PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
-  resting_.push({agents_[index], static_cast<uint32_t>(shown.size())});
+  resting_.push({agents_[index], static_cast<uint32_t>(shown.size()), trails_[index].strand});
   shown.push(pyramid(agents_[index]));
-  growth.shapes.bounds.include(agents_[index].position);
+  growth.shapes.bounds.include(placed(agents_[index].position));
   agents_[index].dead = 1;
 }
 
@@ -180,21 +215,21 @@ void Swarm::disband(Growth& growth) {
 Instance Swarm::pyramid(const Agent& agent) const {
   const Traits& traits = traits_[agent.type];
   const float length = traits.size * traits.radius * (0.3F + 0.7F * agent.energy);
-  return {agent.position, blend(traits.colorAt(agent.energy), rgb(0xffffff), 0.15F),
+  return {placed(agent.position), blend(traits.colorAt(agent.energy), rgb(0xffffff), 0.15F),
           length * Vec3(0.36F, 1, 0.36F), 0, rotationBetween(up, traits.headingOf(agent))};
 }
 
 void Swarm::show(Shapes& shapes) const {
   for (const Agent& agent : agents_) {
     const Instance instance = pyramid(agent);
-    shapes.bounds.include(agent.position, instance.scale.y);
+    shapes.bounds.include(instance.position, instance.scale.y);
     if (instance.scale.y > 0) shapes[Layer::MovingAgents].push(instance);
   }
 }
 
 void Swarm::list(std::vector<AgentRecord>& records) const {
   const auto add = [&](const Agent& agent) {
-    records.push_back({block_, traits_[agent.type].block, agent.position, agent.energy});
+    records.push_back({block_, traits_[agent.type].block, placed(agent.position), agent.energy});
   };
   for (const Agent& agent : agents_) add(agent);
   for (size_t i = 0; i < resting_.size(); ++i) add(resting_[i].agent);

@@ -1,0 +1,61 @@
+// A plant is a swarm grammar whose agents are tips. In a step each tip senses, turns, extends its
+// node and may branch; then the body matures. Positions, the stage's included, are relative to the
+// plant's foot, so that moving a scene changes no result.
+#pragma once
+
+#include <memory>
+
+#include "design/cast.hpp"
+#include "sim/explanation.hpp"
+#include "sim/grammar.hpp"
+#include "sim/plant/body.hpp"
+#include "sim/plant/tip.hpp"
+
+namespace pleach {
+
+class Plant {
+ public:
+  Plant(const Cast& cast, size_t block, Growth& growth);
+
+  void retune(const Cast& cast) { species_ = Species(*cast[block_]); }
+  void step(const Stage& stage, const Canopy& canopy, Growth& growth);
+
+  // Cuts the wood nearest to the point. If that takes growing or spent tips, buds below it wake.
+  void prune(Point point, Growth& growth);
+  // It is pulled up, and leaves nothing.
+  void disband(Growth& growth);
+
+  size_t block() const { return block_; }
+  Point origin() const { return body_.origin(); }
+  Crown crown() const { return {block_, origin(), &body_.foliage()}; }
+  Measure measure() const { return {body_.height(), body_.volume(), light_}; }
+  void show(Shapes& shapes) const;
+  void list(std::vector<AgentRecord>& records) const;
+  void findNearest(Search& search) const;
+  Explanation explain(uint32_t strand, const Cast& cast, const Stage& stage, const Canopy& canopy) const;
+  void addTo(Digest& digest) const;
+  size_t bytesApartFrom(const Plant* other) const;
+
+ private:
+  uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : species_.life; }
+  Vec3 aroundStem(Tip& tip);
+
+  // Returns whether the tip lives on.
+  bool grow(Tip& tip, const Stage& stage, const Canopy& canopy, Growth& growth);
+  bool lengthen(Tip& tip, Vec3 move, const Steering& steering, const Stage& stage, Growth& growth);
+  void leaf(Tip& tip, const Steering& steering, Growth& growth);
+  bool branch(Tip& tip, Growth& growth);
+  void bear(Tip& parent, TipKind kind, float angle, Growth& growth);
+  void wakeBuds(int32_t stump, uint16_t order, Growth& growth);
+
+  uint16_t block_;
+  uint32_t sown_;  // A step.
+  Species species_;
+  Random random_;
+  std::shared_ptr<const Grammar> grammar_;
+  Body body_;
+  std::vector<Tip> tips_, born_;  // born_ is empty between steps.
+  float light_ = 0;
+};
+
+}  // namespace pleach
