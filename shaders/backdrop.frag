@@ -4,7 +4,7 @@ in vec4 far;
 out vec4 pixel;
 
 vec3 sky(vec3 ray) {
-  vec3 color = mix(horizon, vec3(0.42, 0.58, 0.8), 1.0 - exp(-max(ray.y, 0.0) * 2.2));
+  vec3 color = mix(horizon, vec3(0.42, 0.58, 0.8) * mix(0.06, 1.0, daylight), 1.0 - exp(-max(ray.y, 0.0) * 2.2));
   return color + sunLight * 0.25 * pow(max(dot(ray, towardSun), 0.0), 24.0) * smoothstep(0.0, 0.1, ray.y);
 }
 
@@ -28,7 +28,8 @@ void main() {
     float away = distance(position.xz, middle.xz) / extent;
     vec2 open = openness(position, normal);
     vec3 earth = vec3(0.54, 0.525, 0.48) * (1.0 - lines * exp(-away * away * 0.5));
-    vec3 lit = earth * (ambient(normal) * open.y * 1.1 + sunLight * (max(towardSun.y, 0.0) * open.x * 0.85));
+    vec3 lit = earth * (ambient(normal) * open.y * 1.1 + sunLight * (max(towardSun.y, 0.0) * open.x * 0.85) +
+                        lampLight(position, normal, 0.0));
     float haze = 1.0 - exp(-max(away - 0.6, 0.0) * 0.16);
     color = mix(lit, horizon, max(haze, smoothstep(-0.04, 0.0, ray.y)));
     vec4 clip = toClip * vec4(position, 1.0);

@@ -2,6 +2,13 @@
 precision highp float;
 precision highp int;
 
+struct Spot {
+  vec4 positionAndCos, directionAndReach, colorAndPower;
+};
+struct Blocker {
+  vec4 centre, halfSize, toLocal;
+};
+
 layout(std140) uniform Frame {
   mat4 toClip, fromClip, toShadow;
   vec3 eye;
@@ -10,7 +17,10 @@ layout(std140) uniform Frame {
   float shadowRadius;
   vec3 middle;
   float groundLevel;
-  float gridSpacing, extent;
+  float gridSpacing, extent, daylight;
+  ivec4 counts;  // Of spots, and of blockers.
+  Spot spots[8];
+  Blocker blockers[12];
 };
 
 const float pi = 3.14159265;

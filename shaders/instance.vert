@@ -1,5 +1,5 @@
 layout(location = 0) in vec3 corner;
-layout(location = 1) in vec3 cornerNormal;
+layout(location = 1) in vec4 normalAndShade;
 layout(location = 2) in vec3 origin;
 layout(location = 3) in vec4 color;
 layout(location = 4) in vec4 scaleAndGlow;
@@ -11,8 +11,8 @@ flat out vec2 finish;
 
 void main() {
   position = origin + rotate(rotation, corner * scaleAndGlow.xyz);
-  normal = rotate(rotation, normalize(cornerNormal / max(scaleAndGlow.xyz, 1e-9)));
-  tint = vec4(toLinear(color.rgb), color.a);
+  normal = rotate(rotation, normalize(normalAndShade.xyz / max(scaleAndGlow.xyz, 1e-9)));
+  tint = vec4(toLinear(color.rgb) * normalAndShade.w, color.a);
   finish = vec2(0.0, scaleAndGlow.w);
   gl_Position = toClip * vec4(position, 1.0);
 }

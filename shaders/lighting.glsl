@@ -2,10 +2,10 @@
 uniform highp sampler2DShadow shadowMap;
 uniform highp sampler2D shadowDepths;
 
-const vec3 sunLight = vec3(1.0, 0.9, 0.76) * 1.15;
-const vec3 skyLight = vec3(0.5, 0.57, 0.68);
-const vec3 bounceLight = vec3(0.36, 0.33, 0.28);
-const vec3 horizon = vec3(0.86, 0.87, 0.85);
+#define sunLight (vec3(1.15, 1.03, 0.87) * daylight)
+#define skyLight mix(vec3(0.13, 0.17, 0.27), vec3(0.5, 0.57, 0.68), daylight)
+#define bounceLight mix(vec3(0.1, 0.11, 0.15), vec3(0.36, 0.33, 0.28), daylight)
+#define horizon mix(vec3(0.05, 0.08, 0.15), vec3(0.86, 0.87, 0.85), daylight)
 
 // Jimenez's interleaved gradient noise.
 float grain() { return fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715)))); }
@@ -24,19 +24,19 @@ vec2 openness(vec3 position, vec3 normal) {
   vec2 slope = clamp(-facing.xy / min(facing.z, -1e-9), -4.0, 4.0);
   float angle = grain() * 2.0 * pi;
   vec2 arm = vec2(cos(angle), sin(angle));
-  float blockers = 0.0, gaps = 0.0;
+  float found = 0.0, gaps = 0.0;
   for (int i = 0; i < 8; ++i) {
     vec2 offset = arm * (widest * float(i) / 7.0);
     float depth = textureLod(shadowDepths, at.xy + offset, 0.0).r;
     float gap = at.z + dot(slope, offset) - depth;
     float blocks = step(3.0 * texel, gap) * step(depth, 0.9999);
-    blockers += blocks;
+    found += blocks;
     gaps += blocks * gap;
     arm = goldenTurn * arm;
   }
-  if (blockers == 0.0) return vec2(1.0);
+  if (found == 0.0) return vec2(1.0);
 
-  float radius = clamp(gaps / blockers * 0.011, texel, widest);
+  float radius = clamp(gaps / found * 0.011, texel, widest);
   float lit = 0.0;
   for (int i = 0; i < 12; ++i) {
     vec2 offset = arm * (radius * sqrt((float(i) + 0.5) / 12.0));
@@ -45,7 +45,37 @@ vec2 openness(vec3 position, vec3 normal) {
     arm = goldenTurn * arm;
   }
   lit /= 12.0;
-  return vec2(lit, 1.0 - (1.0 - lit) * blockers * 0.03);
+  return vec2(lit, 1.0 - (1.0 - lit) * found * 0.03);
+}
+
+// 1 where no prop stands between a point and a lamp, else 0.
+float reaches(vec3 lamp, vec3 position) {
+  for (int i = 0; i < counts.y; ++i) {
+    vec3 from = rotate(blockers[i].toLocal, position - blockers[i].centre.xyz);
+    vec3 along = rotate(blockers[i].toLocal, lamp - position) + 1e-9;
+    vec3 a = (blockers[i].halfSize.xyz - from) / along, b = (-blockers[i].halfSize.xyz - from) / along;
+    vec3 entries = min(a, b), exits = max(a, b);
+    float enter = max(entries.x, max(entries.y, entries.z));
+    if (enter > 0.0 && enter < min(min(exits.x, 1.0), min(exits.y, exits.z))) return 0.0;
+  }
+  return 1.0;
+}
+
+// `wrap` is how much of the light also reaches the side that faces away.
+vec3 lampLight(vec3 position, vec3 normal, float wrap) {
+  vec3 sum = vec3(0.0);
+  for (int i = 0; i < counts.x; ++i) {
+    vec3 lamp = spots[i].positionAndCos.xyz;
+    vec3 toward = normalize(lamp - position);
+    float edge = spots[i].positionAndCos.w;
+    float inCone = smoothstep(edge, mix(edge, 1.0, 0.15) + 1e-5, -dot(toward, spots[i].directionAndReach.xyz));
+    if (inCone == 0.0) continue;
+    float facing = dot(normal, toward);
+    float far = distance(lamp, position) / spots[i].directionAndReach.w;
+    sum += spots[i].colorAndPower.rgb * (spots[i].colorAndPower.w * inCone * max(facing, -facing * wrap) *
+                                         reaches(lamp, position + normal * (1e-3 * extent)) * 1.9 / (1.0 + far * far * far));
+  }
+  return sum;
 }
 
 vec3 ambient(vec3 normal) { return mix(bounceLight, skyLight, normal.y * 0.5 + 0.5); }

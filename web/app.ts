@@ -9,6 +9,7 @@ export class App {
   readonly drafts = new Drafts();
 
   private readonly watchers: ((status: Status) => void)[] = [];
+  private readonly openingWatchers: (() => void)[] = [];
   private keptRevision = 0;
   private unkept = false;
   private frameDue = false;
@@ -41,16 +42,23 @@ export class App {
     });
   }
 
-  /** Nothing is stored until the design is edited, and then as `draft` or as a new one. */
-  open(link: Link, draft?: Draft): void {
-    if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return;
+  /** Calls `watcher` whenever another design has been opened. */
+  watchOpening(watcher: () => void): void {
+    this.openingWatchers.push(watcher);
+  }
+
+  /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
+  open(link: Link, draft?: Draft): boolean {
+    if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return false;
     this.unkept = false;
     this.studio.open(link);
     this.simulation.disown();
     this.drafts.resume(draft);
     this.keptRevision = this.studio.status().revision;
     notify("event", "");
+    for (const watcher of this.openingWatchers) watcher();
     this.redraw();
+    return true;
   }
 
   /** Wraps a change to the studio as an event handler. */

@@ -48,6 +48,7 @@ export interface CoreGarden {
   whyStopped(): string;
   summary(): Summary;
   patch(): Uint8Array<ArrayBuffer>;
+  explain(probe: Uint8Array): Uint8Array;
   names(): string[];
   segments(): Segments;
   agents(): Agents;

@@ -26,6 +26,10 @@ export function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
+export function setPressed(node: HTMLElement, pressed: boolean): void {
+  if (node.ariaPressed !== String(pressed)) node.ariaPressed = String(pressed);
+}
+
 /** A dialog that also closes on a press outside it. */
 export function dialog(id: string): HTMLDialogElement {
   const found = byId(id, HTMLDialogElement);

@@ -9,13 +9,19 @@ import { connectPanes } from "./panes.js";
 import { connectShare } from "./share.js";
 import { Simulation } from "./simulation.js";
 import { connectTimeline } from "./timeline.js";
+import { connectTools } from "./tools.js";
 import { connectViewport } from "./viewport.js";
 import { download, instantiate } from "./wasm.js";
 
 declare global {
   interface Window {
     /** Present once the page has started. */
-    pleach?: { summary(): Summary; text(): string; link(): string };
+    pleach?: {
+      summary(): Summary;
+      text(): string;
+      link(): string;
+      pixelOf(x: number, y: number, z: number): [number, number];
+    };
   }
 }
 
@@ -26,7 +32,7 @@ function openOwnWork(app: App): void {
 
 function followAddress(app: App, otherwise?: () => void): void {
   const link = location.hash.length > 1 ? app.module.readLink(location.hash) : undefined;
-  if (link && "text" in link) return app.open(link);
+  if (link && "text" in link) return void app.open(link);
   otherwise?.();
   if (link) report(link.error);
 }
@@ -64,6 +70,7 @@ async function start(): Promise<void> {
   connectTimeline(app);
   connectGallery(app, connectPanes(app));
   connectFiles(app);
+  connectTools(app);
   connectShare(app);
   connectMenu();
   button(
@@ -76,6 +83,11 @@ async function start(): Promise<void> {
   window.pleach = {
     summary: () => ({ ...simulation.summary }),
     text: () => studio.text(),
+    pixelOf(x, y, z) {
+      const [left, top] = studio.pixelOf(x, y, z);
+      const corner = app.canvas.getBoundingClientRect();
+      return [corner.x + left, corner.y + top];
+    },
     link: () => studio.link(location.origin + location.pathname),
   };
 }

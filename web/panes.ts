@@ -1,12 +1,13 @@
 /** The toolbar's hold on the text pane and the inspector, and the history that they share. */
 import type { App } from "./app.js";
-import { button, byId, setText } from "./dom.js";
+import { button, byId, setPressed, setText } from "./dom.js";
 import { notify, report } from "./notices.js";
+import { Pane } from "./studio.js";
 
 const narrow = matchMedia("(max-width: 900px)");
 
 function connectHistory(app: App): void {
-  const travel = app.does((forward: boolean) => (forward ? app.studio.redo() : app.studio.undo()));
+  const travel = app.does((forward: boolean) => app.studio.run(forward ? "redo" : "undo"));
   const undo = button("undo", () => travel(false));
   const redo = button("redo", () => travel(true));
   addEventListener("keydown", (event) => {
@@ -36,7 +37,7 @@ export function connectPanes(app: App): () => void {
   };
   const showText = (open: boolean): void => {
     pane.hidden = !open;
-    textButton.ariaPressed = String(open);
+    setPressed(textButton, open);
     mentionErrors();
     if (!open) return;
     if (narrow.matches) showInspector(false);
@@ -46,16 +47,16 @@ export function connectPanes(app: App): () => void {
     );
   };
   const showInspector = app.does((open: boolean): void => {
-    app.studio.showInspector(open);
-    inspectorButton.ariaPressed = String(open);
+    if (open !== (app.studio.status().pane === Pane.Inspector)) app.studio.run("inspector");
     if (open && narrow.matches) showText(false);
   });
   const textButton = button("show-text", () => showText(pane.hidden));
   const inspectorButton = button("show-inspector", () =>
-    showInspector(inspectorButton.ariaPressed !== "true"),
+    showInspector(app.studio.status().pane !== Pane.Inspector),
   );
 
   connectHistory(app);
+  app.watch((status) => setPressed(inspectorButton, status.pane === Pane.Inspector));
   app.watchText(() => {
     setText(byId("title", HTMLElement), app.studio.title());
     document.title = `${app.studio.title()} · Pleach`;

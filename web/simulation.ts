@@ -12,6 +12,7 @@ export class Simulation {
   private studio?: Studio;
   private onChange?: () => void;
   private sentRevision = -1;
+  private sentQuestion = 0;
   private waiting = false;
   private stale = false;
   private crashes = 0;
@@ -29,11 +30,13 @@ export class Simulation {
 
   pursue(): void {
     if (this.waiting || !this.studio) return;
-    const { goodRevision, target } = this.studio.status();
+    const { goodRevision, target, question } = this.studio.status();
     const changed = goodRevision !== this.sentRevision;
     const arrived = this.trouble ? target >= this.summary.step : target === this.summary.step;
-    if (!changed && (arrived || this.crashes > 1)) return;
-    const request: Request = changed ? { text: this.studio.goodText(), target } : { target };
+    if (!changed && ((arrived && question === this.sentQuestion) || this.crashes > 1)) return;
+    const request: Request = { target, question: this.studio.question() };
+    if (changed) request.text = this.studio.goodText();
+    this.sentQuestion = question;
     if (changed && this.crashes > 1) this.crashes = 0;
     this.sentRevision = goodRevision;
     this.waiting = true;
@@ -50,9 +53,10 @@ export class Simulation {
     return worker;
   }
 
-  private receive({ patch, summary, whyStopped }: Reply): void {
+  private receive({ patch, summary, whyStopped, explanation }: Reply): void {
     this.studio?.receive(patch, summary.step, whyStopped !== "", this.stale);
     if (!this.stale) {
+      this.studio?.answer(this.sentQuestion, explanation);
       this.summary = summary;
       this.trouble = whyStopped;
     }
@@ -73,7 +77,7 @@ export class Simulation {
     } else {
       this.trouble =
         "the simulation failed, probably for lack of memory; your text is safe, and an edit restarts it";
-      this.studio?.pause();
+      this.studio?.run("pause");
     }
     this.onChange?.();
   }

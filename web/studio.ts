@@ -8,6 +8,13 @@ export enum Phase {
   Cancel,
 }
 
+export enum Pane {
+  None,
+  Inspector,
+  Measures,
+  Why,
+}
+
 export interface Status {
   /** Counts the changes to the text. */
   revision: number;
@@ -22,6 +29,20 @@ export interface Status {
   length: number;
   playing: boolean;
   speed: number;
+  /** Changes when there is a new question for the world. */
+  question: number;
+  pane: Pane;
+}
+
+export interface ToolState {
+  tool: string;
+  hint: string;
+  selection: string;
+  choices: { command: string; label: string; active: boolean }[];
+  complaint: string;
+  guideHeading: string;
+  guideAdvice: string;
+  guideDone: boolean;
 }
 
 export interface Studio {
@@ -43,18 +64,24 @@ export interface Studio {
   diagnostics(): Diagnostic[];
   type(text: string): void;
   endGesture(): void;
-  undo(): void;
-  redo(): void;
-  play(): void;
-  pause(): void;
+  /** A command of Workshop::run. */
+  run(command: string): void;
+  toolState(): ToolState;
+  takeCsv(): string;
+  hasGarden(): boolean;
+  pixelOf(x: number, y: number, z: number): [number, number];
+  beginGuide(): void;
+  question(): Uint8Array;
+  answer(number: number, explanation: Uint8Array): void;
   seek(step: number): void;
   setSpeed(speed: number): void;
   frameGrowth(): void;
-  showInspector(open: boolean): void;
+
   reduceMotion(reduce: boolean): void;
 }
 
 export interface StudioModule extends Readers {
   Studio: new (font: Uint8Array) => Studio;
+  guideLink(): string;
   complete(before: string, after: string): { label: string; detail: string; help: string }[];
 }

@@ -28,11 +28,11 @@ function connectMarks(app: App): void {
 
 export function connectTimeline(app: App): void {
   const { studio, simulation } = app;
-  const toggle = app.does(() => (studio.status().playing ? studio.pause() : studio.play()));
+  const toggle = app.does(() => studio.run(studio.status().playing ? "pause" : "play"));
   const stepBy = app.does((steps: number) => studio.seek(Math.max(studio.status().now + steps, 0)));
   const restart = app.does(() => {
     studio.seek(0);
-    studio.play();
+    studio.run("play");
   });
   const play = button("play", toggle);
   button("restart", restart);

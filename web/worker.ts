@@ -7,12 +7,15 @@ export interface Request {
   /** Present when the design has changed. It has no errors. */
   text?: string;
   target: number;
+  /** Empty, or a probe for a tip or agent to explain. */
+  question: Uint8Array;
 }
 
 export interface Reply {
   patch: Uint8Array;
   summary: Summary;
   whyStopped: string;
+  explanation: Uint8Array;
 }
 
 const sliceMilliseconds = 150;
@@ -21,12 +24,13 @@ const ready = download(new URL(FILES.core, location.href))
   .then((bytes) => instantiate(create, bytes))
   .then((module) => new module.Garden());
 
-async function answer({ text, target }: Request): Promise<void> {
+async function answer({ text, target, question }: Request): Promise<void> {
   const garden = await ready;
   if (text !== undefined) garden.load(text);
   garden.seek(target, sliceMilliseconds);
   const patch = garden.patch();
-  const reply: Reply = { patch, summary: garden.summary(), whyStopped: garden.whyStopped() };
+  const explanation = question.length > 0 ? garden.explain(question) : question;
+  const reply: Reply = { patch, explanation, summary: garden.summary(), whyStopped: garden.whyStopped() };
   postMessage(reply, { transfer: [patch.buffer] });
 }
 

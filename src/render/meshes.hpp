@@ -9,12 +9,31 @@
 namespace pleach {
 
 enum class Mesh : uint8_t {
-  Pyramid,  // Its base from -1 to 1 at y = 0, its apex at y = 1.
+  // From -1 to 1, about the y axis.
+  Box,
+  Cylinder,
+  Ball,
+  Ring,
+  // From a base of radius 1 at y = 0 to an apex at y = 1.
+  Cone,
+  Pyramid,
+  // From an apex at the origin to an open end of radius 1 at y = 1.
+  Beam,
+  // Thin. A leaf reaches from the origin to y = 1 and faces +z; a flower faces +y.
+  OvalLeaf,
+  Trefoil,
+  LobedLeaf,
+  Spray,
+  Flower,
 };
-inline constexpr size_t meshCount = 1;
+inline constexpr size_t solidMeshCount = 5;  // Those that a Drawing can hold.
+inline constexpr size_t meshCount = 12;
+
+inline bool isThin(Mesh mesh) { return mesh >= Mesh::OvalLeaf; }
 
 struct Vertex {
   Vec3 position, normal;
+  float shade = 1;
 };
 
 // Triangles, anticlockwise from outside.

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/color.hpp"
-#include "base/vectors.hpp"
+#include "render/colouring.hpp"
+#include "render/drawing.hpp"
 
 namespace pleach {
 
@@ -19,7 +19,24 @@ struct View {
   float pixelAngle() const { return 2 / (projection[1][1] * static_cast<float>(viewport.w)); }
 };
 
+// A lamp's light, and a box that stops it, as shaders/frame.glsl reads them.
+struct Spot {
+  Vec3 position;
+  float cosHalfCone;
+  Vec3 direction;
+  float reach;  // Of its visible beam.
+  Vec3 color;   // Linear.
+  float power;
+};
+struct Blocker {
+  Vec4 centre, half;
+  Quat toLocal;
+};
+
 struct Scene {
+  static constexpr size_t mostSpots = 8;
+  static constexpr size_t mostBlockers = 12;
+
   std::vector<View> views;
   uint32_t framebuffer = 0;
   uint32_t triangleBudget = 0;  // For all views and the shadow pass together.
@@ -27,6 +44,14 @@ struct Scene {
   Vec3 towardSun = unit(Vec3(-0.55F, 0.78F, 0.42F));
   float groundLevel = 0;
   float metresPerUnit = 1;
+  float daylight = 1;                      // From 0 at night to 1.
+  Bounds bounds{Vec3(-0.5F), Vec3(0.5F)};  // Of all that casts a shadow. Never empty.
+  Colouring colouring;
+
+  Drawing props;    // Lit, with shadows.
+  Drawing overlay;  // In front of everything.
+  std::vector<Spot> spots;
+  std::vector<Blocker> blockers;
 };
 
 }  // namespace pleach

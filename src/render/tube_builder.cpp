@@ -44,8 +44,10 @@ void TubeBuilder::update(std::span<const Segment> segments, size_t most) {
     batch.uploaded = std::min(batch.uploaded, batch.settled);
   }
   const auto stillSupple = [this](uint32_t index) {
-    if (segments_[index].supple == 0) take(index);
-    return segments_[index].supple != 0;
+    const Wood state = segments_[index].state;
+    if (state == Wood::Settled) take(index);
+    if (state == Wood::Cut) runAt_[index] = noRun;
+    return state == Wood::Supple;
   };
   std::erase_if(supple_, [&](uint32_t index) { return !stillSupple(index); });
   const size_t first = runAt_.size();
@@ -70,7 +72,7 @@ void TubeBuilder::take(uint32_t index) {
   const int32_t found = segment.parent >= 0 ? runAt_[segment.parent] : noRun;
   if (found < 0 || !carriesOn(segments_[segment.parent], segment)) {
     runAt_[index] = static_cast<int32_t>(runs_.size());
-    const Ring start{segment.from, segment.fromRadius, Quat(1, 0, 0, 0), segment.color};
+    const Ring start{segment.from, segment.fromRadius, Quat(1, 0, 0, 0), colouring_.of(segment)};
     runs_.push_back({start, length, toleranceAt(segment.to), index, updates_, false});
     return;
   }
@@ -92,7 +94,7 @@ bool TubeBuilder::absorbs(const Run& run, const Segment& next, double length) co
   const glm::dvec3 chord = glm::dvec3(next.to) - glm::dvec3(run.start.centre);
   const double tolerance = run.tolerance;
   return length * length - glm::dot(chord, chord) <= 4 * tolerance * tolerance &&
-         length * errorAngle_ < tolerance / 4 && alike(run.start.color, next.color) &&
+         length * errorAngle_ < tolerance / 4 && alike(run.start.color, colouring_.of(next)) &&
          std::abs(next.radius - run.start.radius) <= std::max(0.2F * run.start.radius, 2 * run.tolerance);
 }
 
@@ -113,7 +115,7 @@ TubeBuilder::Ring TubeBuilder::close(const Run& run, const Segment* next) {
     const Vec3 local = unit(directionOf(last) + directionOf(*next));
     tangent = glm::dot(local, along) > 0.95F ? local : unit(along + directionOf(*next));
   }
-  const Ring end{last.to, last.radius, turned(start.frame, tangent), last.color};
+  const Ring end{last.to, last.radius, turned(start.frame, tangent), colouring_.of(last)};
   emit(start, end, run.tolerance, last.sides, std::max(start.radius, end.radius));
   if (next == nullptr) dome(end, 1, run.tolerance, last.sides);
   return end;

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "shapes/shapes.hpp"
+#include "render/colouring.hpp"
 
 namespace pleach {
 
@@ -36,7 +36,8 @@ using TubeBatches = std::array<TubeBatch, batchSides.size()>;
 class TubeBuilder {
  public:
   // Tubes stray from the segments by at most `errorAngle`, as seen from `eye`.
-  TubeBuilder(Vec3 eye, float errorAngle) : eye_(eye), errorAngle_(errorAngle) {}
+  TubeBuilder(Vec3 eye, float errorAngle, Colouring colouring = {})
+      : eye_(eye), errorAngle_(errorAngle), colouring_(colouring) {}
 
   // Takes in up to `most` new segments, and the present state of those that are still supple.
   void update(std::span<const Segment> segments, size_t most);
@@ -82,6 +83,7 @@ class TubeBuilder {
 
   Vec3 eye_;
   float errorAngle_;
+  Colouring colouring_;
   float nearest_ = infinity;
   uint32_t updates_ = 0;
   std::span<const Segment> segments_;  // Valid during an update.

@@ -11,8 +11,14 @@ constexpr float finestPixels = 0.22F;
 constexpr float coarsest = 40;
 constexpr size_t segmentsPerFrame = 120'000;
 
+// Thickening can wait, so on average it gets a small part of that.
+constexpr size_t segmentsThickenedPerFrame = 3000;
+
 bool outdates(const Mirrored<Segment>& segments, const TubeBuilder& builder) {
-  if (segments.shortest < builder.segmentsRead()) return true;
+  return segments.intact < builder.segmentsRead();
+}
+
+bool thickens(const Mirrored<Segment>& segments, const TubeBuilder& builder) {
   for (const IndexRange& range : segments.changed) {
     for (size_t i = range.begin; i < std::min<size_t>(range.end, builder.segmentsRead()); ++i) {
       if (builder.hasSettled(i)) return true;
@@ -32,7 +38,10 @@ void inheritUploads(const TubeBatches& old, TubeBatches& fresh) {
 
 }  // namespace
 
-bool Tubes::update(const ShapeMirror& shapes, const View& view, size_t triangleBudget) {
+bool Tubes::update(const ShapeMirror& shapes, const View& view, size_t triangleBudget, Colouring colouring) {
+  if (std::exchange(colouring_, colouring) != colouring) start(view);
+  thickened_ = thickened_ || thickens(shapes.segments, shown_);
+  ++framesSinceBuild_;
   shownIsOutdated_ = shownIsOutdated_ || outdates(shapes.segments, shown_);
   if (next_ && outdates(shapes.segments, *next_)) next_.reset();
 
@@ -43,7 +52,9 @@ bool Tubes::update(const ShapeMirror& shapes, const View& view, size_t triangleB
     const bool roomForMore = triangles() < triangleBudget / 8 && coarseness_ > 1;
     if (tooMany) coarseness_ *= 1.5F;
     if (roomForMore) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
-    if (shownIsOutdated_ || tooMany || !suits(shapes, view)) start(view);
+    const bool thickeningDue =
+        thickened_ && framesSinceBuild_ * segmentsThickenedPerFrame >= shapes.segments.items.size();
+    if (shownIsOutdated_ || tooMany || thickeningDue || !suits(shapes, view)) start(view);
   }
   return (next_ && continueBuilding(shapes, view, triangleBudget)) || grew;
 }
@@ -55,7 +66,9 @@ bool Tubes::suits(const ShapeMirror& shapes, const View& view) const {
 }
 
 void Tubes::start(const View& view) {
-  next_.emplace(view.eye(), view.pixelAngle() * finestPixels * coarseness_);
+  next_.emplace(view.eye(), view.pixelAngle() * finestPixels * coarseness_, colouring_);
+  thickened_ = false;
+  framesSinceBuild_ = 0;
 }
 
 bool Tubes::continueBuilding(const ShapeMirror& shapes, const View& view, size_t triangleBudget) {

@@ -13,10 +13,10 @@ namespace pleach {
 class Tubes {
  public:
   // Returns whether the batches changed.
-  bool update(const ShapeMirror& shapes, const View& view, size_t triangleBudget);
+  bool update(const ShapeMirror& shapes, const View& view, size_t triangleBudget, Colouring colouring = {});
 
   // Whether another update would do more with the same arguments.
-  bool unfinished() const { return next_.has_value(); }
+  bool unfinished() const { return next_.has_value() || thickened_; }
   TubeBatches& batches() { return shown_.batches(); }
   size_t triangles() const { return shown_.triangles(); }
 
@@ -29,6 +29,9 @@ class Tubes {
   bool shownIsOutdated_ = true;
   std::optional<TubeBuilder> next_;
   float coarseness_ = 1;
+  Colouring colouring_;
+  bool thickened_ = false;  // Since the last build began.
+  size_t framesSinceBuild_ = 0;
 };
 
 }  // namespace pleach

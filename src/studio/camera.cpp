@@ -46,7 +46,7 @@ void Camera::orbit(Vec2 pixels) {
 }
 
 void Camera::pan(Vec2 pixels) {
-  target_ += orientation() * Vec3(-pixels.x, pixels.y, 0) * (2 * distance_ * tangents().y / screen_.free().y);
+  target_ += orientation() * Vec3(-pixels.x, pixels.y, 0) * (distance_ * anglePerPixel());
   following_ = false;
 }
 
@@ -65,7 +65,9 @@ float Camera::distanceToFit(const Bounds& bounds) const {
   const Vec2 room = tangents() / margin;
   const float forWidth = radius / room.x;
   const float forHeight = std::hypot(half.y * level, radius * steep) / room.y + radius * level * 0.75F;
-  return std::max({forWidth, forHeight, 1e-3F});
+  const float forNearFoot =
+      (half.y * level + radius * steep) / tangents().y + radius * level - half.y * steep;
+  return std::max({forWidth, forHeight, 0.98F * forNearFoot, 1e-3F});
 }
 
 bool Camera::update(float seconds, const Bounds& subject, const Screen& screen) {
@@ -91,6 +93,11 @@ View Camera::view() const {
   return {glm::translate(glm::mat4_cast(glm::conjugate(orientation())), -eye()),
           glm::frustum(low.x, high.x, -high.y, -low.y, near, 20 * (distance_ + depth_)),
           {0, 0, pixels.x, pixels.y}};
+}
+
+Vec2 Camera::pixelOf(Vec3 point) const {
+  const Vec3 seen = glm::conjugate(orientation()) * (point - eye());
+  return screen_.free() / 2.0F + Vec2(-seen.x, seen.y) / (seen.z * anglePerPixel());
 }
 
 Ray Camera::rayThrough(Vec2 pixel) const {

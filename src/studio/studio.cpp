@@ -7,33 +7,72 @@ namespace {
 
 constexpr float fullTriangleBudget = 3'000'000;
 constexpr float narrowScreen = 560;
+constexpr float handlePixels = 80;
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts{{{"Escape", "escape"},
+                                                                                  {"Delete", "delete"},
+                                                                                  {"Backspace", "delete"},
+                                                                                  {"w", "move"},
+                                                                                  {"e", "turn"},
+                                                                                  {"r", "scale"},
+                                                                                  {"d", "copy"},
+                                                                                  {"l", "switch"}}};
 
 }  // namespace
 
-void Studio::open(Link link) {
-  document.open(std::move(link.text));
-  const Design& design = *document.design();
-  playback.begin(design, link.step);
-  if (reducedMotion) playback.seek(link.step.value_or(design.steps()));
+void Studio::open(const Link& link) {
+  workshop.open(link);
+  if (reducedMotion)
+    workshop.bench.playback.seek(link.step.value_or(workshop.bench.document.design()->steps()));
   camera.reset(link.view);
-  inspector_.select(design.blocks.empty() ? "" : design.blocks[0].name);
   shapesAreCurrent_ = false;
 }
 
 Link Studio::link() const {
+  const Workbench& bench = workshop.bench;
   // While it plays, the sender means the design rather than the moment.
-  const bool atEnd = playback.playing() || playback.now() == document.design()->steps();
-  return {document.text(), atEnd ? std::nullopt : std::optional(playback.now()), camera.chosenView()};
+  const uint32_t step = bench.playback.playing() ? bench.playback.length() : bench.playback.now();
+  return {bench.document.text(),
+          step == bench.document.design()->steps() ? std::nullopt : std::optional(step), camera.chosenView()};
 }
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
-  shapes.apply(patch);
+  workshop.bench.shapes.apply(patch);
   shapesAreCurrent_ = !stale;
-  if (!stale) playback.arrive(step, stopped);
+  if (!stale) workshop.bench.playback.arrive(step, stopped);
+}
+
+Pointer Studio::pointerOf(const ScreenEvent& event) const {
+  return {camera.rayThrough(event.pixel), camera.anglePerPixel() * (event.touch ? 20.0F : 9.0F)};
 }
 
 void Studio::handle(const ScreenEvent& event) {
-  if (navigation_.active() || !gui_.handle(event)) navigation_.handle(event, camera);
+  Workbench& bench = workshop.bench;
+  const Pointer pointer = pointerOf(event);
+  bench.refresh();
+  if (toolPointer_) {
+    if (event.id != *toolPointer_) return;
+    if (event.phase == Phase::Move) return workshop.tools.move(bench, pointer);
+    workshop.tools.release(bench, event.phase == Phase::Cancel);
+    toolPointer_.reset();
+    return;
+  }
+  if (!navigation_.active()) {
+    if (gui_.handle(event)) return;
+    if (event.phase == Phase::Move) return workshop.tools.move(bench, pointer);
+    if (event.phase == Phase::Press && !event.secondary) {
+      if (workshop.tools.press(bench, pointer)) toolPointer_ = event.id;
+      if (toolPointer_) return;
+      tap_ = event;
+    }
+  }
+  if (tap_ && (event.id != tap_->id || event.phase == Phase::Cancel ||
+               glm::distance(event.pixel, tap_->pixel) > (event.touch ? 10.0F : 4.0F))) {
+    tap_.reset();
+  }
+  if (tap_ && event.phase == Phase::Move) return;
+  navigation_.handle(event, camera);
+  if (tap_ && event.phase == Phase::Release) workshop.tap(pointerOf(*std::exchange(tap_, {})));
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
@@ -41,50 +80,56 @@ void Studio::wheel(Vec2 pixel, float pixels) {
 }
 
 bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
-  return gui_.key(key, down, control, shift) ||
-         (down && !control && Navigation::press(key, shift, screen_, camera));
+  if (gui_.key(key, down, control, shift)) return true;
+  if (!down || control) return false;
+  for (const auto& [name, command] : shortcuts) {
+    if (name == key) return workshop.run(command);
+  }
+  return Navigation::press(key, shift, screen_, camera);
 }
 
 Studio::Frame Studio::frame(float seconds, Screen screen) {
   screen_ = screen;
+  workshop.advance(seconds);
   gui_.beginFrame(screen.size, screen.pixelRatio, seconds);
-  if (inspectorOpen) screen_.covered = showInspector();
+  if (workshop.pane != Workshop::Pane::None) screen_.covered = showPane();
   ImDrawData* panels = gui_.endFrame();
+  workshop.bench.refresh();
 
-  const Design& design = *document.design();
-  if (std::exchange(knownRevision_, document.goodRevision()) != document.goodRevision())
-    playback.redesign(design);
-  playback.tick(seconds);
-  const bool gliding = camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
-
-  Scene scene{.views = {camera.view()}, .triangleBudget = triangleBudget(seconds)};
-  scene.groundLevel = shapes.groundLevel();
-  scene.metresPerUnit = design.settings.number("unit");
-  return {std::move(scene), panels, gliding || playback.playing() || gui_.busy()};
+  // The view holds still under a drag.
+  const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
+  const View view = camera.view();
+  Scene scene = workshop.scene(view.eye(), handlePixels * camera.anglePerPixel());
+  scene.views = {view};
+  scene.triangleBudget = triangleBudget(seconds);
+  return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
 }
 
 // Returns how much of the screen it covers.
-Vec2 Studio::showInspector() {
+Vec2 Studio::showPane() {
   constexpr float gap = 10;
   const bool below = screen_.size.x < narrowScreen && screen_.size.y > screen_.size.x;
-  const Vec2 size = below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.48F))
-                          : Vec2(300, screen_.size.y - 2 * gap);
-  const Vec2 corner = screen_.size - size - gap;
-  ImGui::SetNextWindowPos({corner.x, corner.y});
+  const float tallest = workshop.pane == Workshop::Pane::Inspector ? infinity : 500;
+  const Vec2 size = below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
+                          : Vec2(300, std::min(screen_.size.y - 2 * gap, tallest));
+  ImGui::SetNextWindowPos({screen_.size.x - size.x - gap, below ? screen_.size.y - size.y - gap : gap});
   ImGui::SetNextWindowSize({size.x, size.y});
-  if (ImGui::Begin("Inspector", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
-    inspector_.show(document);
+  if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
+    workshop.showPane();
   ImGui::End();
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
 }
 
 // What the camera frames. A seedling gets room to grow into.
 Bounds Studio::subject() const {
+  const Workbench& bench = workshop.bench;
   if (!shapesAreCurrent_) return {};
-  Bounds bounds = shapes.bounds.empty() ? Bounds{Vec3(-1, 0, -1), Vec3(1)} : shapes.bounds;
-  const float early = 1 - std::min(static_cast<float>(playback.shown()) / 60, 1.0F);
-  const float room = glm::length(bounds.size());
-  if (playback.shown() < document.design()->steps()) bounds.high.y += early * room * 0.5F;
+  Bounds bounds = bench.bounds();
+  const float early = 1 - std::min(static_cast<float>(bench.playback.shown()) / 60, 1.0F);
+  const bool bare = bench.stage().solids.empty() && bench.stage().lights.empty();
+  if (bare && bench.playback.shown() < bench.document.design()->steps())
+    bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
+  if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
   return bounds;
 }
 

@@ -2,14 +2,10 @@
 // edits to the text, a step to grow to and a scene to draw.
 #pragma once
 
-#include "render/scene.hpp"
-#include "shapes/patch.hpp"
 #include "studio/camera.hpp"
-#include "studio/document.hpp"
 #include "studio/navigation.hpp"
 #include "studio/panels/gui.hpp"
-#include "studio/panels/inspector.hpp"
-#include "studio/playback.hpp"
+#include "studio/workshop.hpp"
 
 namespace pleach {
 
@@ -23,36 +19,35 @@ class Studio {
 
   explicit Studio(std::vector<uint8_t> font = {}) : gui_(std::move(font)) {}
 
-  void open(Link link);
+  void open(const Link& link);
   Link link() const;
 
   // The worker's answer: the step that it has reached, and the shapes there. An answer about a
   // design that has since been closed must still be applied, as `stale`.
   void receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale);
 
+  // A press goes to a panel, else to the tools, else to the camera.
   void handle(const ScreenEvent& event);
   void wheel(Vec2 pixel, float pixels);
   bool key(std::string_view key, bool down, bool control, bool shift);
 
   Frame frame(float seconds, Screen screen);
 
-  Document document;
-  Playback playback;
+  Workshop workshop;
   Camera camera;
-  ShapeMirror shapes;
-  bool inspectorOpen = false;
   bool reducedMotion = false;
 
  private:
-  Vec2 showInspector();
+  Pointer pointerOf(const ScreenEvent& event) const;
+  Vec2 showPane();
   Bounds subject() const;
   uint32_t triangleBudget(float seconds);
 
   Gui gui_;
-  Inspector inspector_;
   Navigation navigation_;
   Screen screen_;
-  uint32_t knownRevision_ = 0;
+  std::optional<int> toolPointer_;
+  std::optional<ScreenEvent> tap_;  // A press that has not yet become a drag.
   bool shapesAreCurrent_ = false;
   float effort_ = 1;
 };

@@ -64,6 +64,11 @@ class Garden {
     return typedArray(bytes);
   }
 
+  // Takes a Probe and gives an Explanation, both as bytes.
+  val explain(const val& bytes) const {
+    return typedArray(toBytes(world().explain(probeFromBytes(fromTypedArray<uint8_t>(bytes)))));
+  }
+
   val names() const {
     val out = val::array();
     for (const Block& block : world().design().blocks) out.call<void>("push", block.name);
@@ -71,7 +76,7 @@ class Garden {
   }
 
   val segments() const {
-    const PagedArray<Segment>& segments = world().segments();
+    const PagedArray<Segment> segments = world().segments();
     val out = val::object();
     out.set("count", segments.size());
     out.set("from", column<float>(segments, &Segment::from));
@@ -123,6 +128,7 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("whyStopped", &Garden::whyStopped)
       .function("summary", &Garden::summary)
       .function("patch", &Garden::patch)
+      .function("explain", &Garden::explain)
       .function("names", &Garden::names)
       .function("segments", &Garden::segments)
       .function("agents", &Garden::agents);

@@ -7,6 +7,7 @@
 #include "design/completion.hpp"
 #include "render/gl/panel_pass.hpp"
 #include "render/gl/renderer.hpp"
+#include "studio/panels/measures.hpp"
 #include "wasm/values.hpp"
 
 namespace pleach::wasm {
@@ -40,7 +41,7 @@ class Page {
   bool frame(float seconds, float width, float height, float pixelRatio) {
     const Studio::Frame frame = studio_.frame(seconds, {{width, height}, pixelRatio});
     if (!graphics_) return false;
-    graphics_->renderer.draw(frame.scene, studio_.shapes);
+    graphics_->renderer.draw(frame.scene, bench().shapes);
     graphics_->panels.draw(frame.panels);
     return frame.moving || graphics_->renderer.unfinished();
   }
@@ -52,7 +53,7 @@ class Page {
       opened.view.emplace();
       for (size_t i = 0; i < opened.view->size(); ++i) (*opened.view)[i] = link["view"][i].as<float>();
     }
-    studio_.open(std::move(opened));
+    studio_.open(opened);
   }
 
   void receive(const val& patch, uint32_t step, bool stopped, bool stale) {
@@ -60,22 +61,27 @@ class Page {
   }
 
   val status() const {
+    const Workshop& workshop = studio_.workshop;
+    const Workbench& bench = workshop.bench;
     val out = val::object();
-    out.set("revision", studio_.document.revision());
-    out.set("goodRevision", studio_.document.goodRevision());
-    out.set("canUndo", studio_.document.canUndo());
-    out.set("canRedo", studio_.document.canRedo());
-    out.set("target", studio_.playback.target());
-    out.set("now", studio_.playback.now());
-    out.set("length", studio_.playback.length());
-    out.set("playing", studio_.playback.playing());
-    out.set("speed", studio_.playback.speed());
+    out.set("revision", bench.document.revision());
+    out.set("goodRevision", bench.document.goodRevision());
+    out.set("canUndo", bench.document.canUndo());
+    out.set("canRedo", bench.document.canRedo());
+    out.set("target", bench.playback.target());
+    out.set("now", bench.playback.now());
+    out.set("length", bench.playback.length());
+    out.set("playing", bench.playback.playing());
+    out.set("speed", bench.playback.speed());
+    out.set("question", workshop.questionNumber());
+    out.set("pane", static_cast<int>(workshop.pane));
     return out;
   }
 
   val eventSteps() const {
+    const Workbench& bench = studio_.workshop.bench;
     std::vector<uint32_t> steps;
-    for (const Event& event : studio_.document.design()->events) {
+    for (const Event& event : bench.document.design()->events) {
       if (steps.empty() || steps.back() != event.step) steps.push_back(event.step);
     }
     return typedArray(steps);
@@ -85,7 +91,47 @@ class Page {
     studio_.handle({static_cast<Phase>(phase), id, {x, y}, touch, secondary});
   }
 
+  val toolState() const {
+    const Workshop& workshop = studio_.workshop;
+    val choices = val::array();
+    for (const Choice& choice : workshop.tools.choices(workshop.bench)) {
+      val item = val::object();
+      item.set("command", choice.command);
+      item.set("label", choice.label);
+      item.set("active", choice.active);
+      choices.call<void>("push", item);
+    }
+    val out = val::object();
+    out.set("tool", workshop.tools.tool());
+    out.set("hint", std::string(workshop.tools.hint()));
+    out.set("selection", workshop.bench.selected() != nullptr ? workshop.bench.selection : "");
+    out.set("choices", choices);
+    out.set("complaint", workshop.bench.complaint);
+    out.set("guideHeading", workshop.guide.heading());
+    out.set("guideAdvice", workshop.guide.advice());
+    out.set("guideDone", workshop.guide.task() == Guide::Task::Done);
+    return out;
+  }
+
+  // Empty unless the person has just asked for it.
+  std::string takeCsv() {
+    return std::exchange(studio_.workshop.wantsCsv, false) ? measuresAsCsv(bench()) : "";
+  }
+
+  bool hasGarden() {
+    const std::vector<Block>& blocks = bench().document.design()->blocks;
+    return std::any_of(blocks.begin(), blocks.end(),
+                       [](const Block& b) { return b.kind == Kind::Plant || b.kind == Kind::Lamp; });
+  }
+
+  val pixelOf(float x, float y, float z) const {
+    const Vec2 pixel = studio_.camera.pixelOf({x, y, z});
+    return val::array(std::vector{pixel.x, pixel.y});
+  }
+
   Studio& studio() { return studio_; }
+  Workshop& workshop() { return studio_.workshop; }
+  Workbench& bench() { return studio_.workshop.bench; }
 
  private:
   Studio studio_;
@@ -111,6 +157,8 @@ EMSCRIPTEN_BINDINGS(studio) {
   emscripten::function("readLink", &readLinkValue);
   emscripten::function("decodeText", &decodeTextValue);
   emscripten::function("complete", &completions);
+  emscripten::function(
+      "guideLink", +[] { return writeLink(Guide::garden(), ""); });
   emscripten::class_<Page>("Studio")
       .constructor<const val&>()
       .function("attach", &Page::attach)
@@ -122,6 +170,19 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("status", &Page::status)
       .function("eventSteps", &Page::eventSteps)
       .function("pointer", &Page::pointer)
+      .function("toolState", &Page::toolState)
+      .function("takeCsv", &Page::takeCsv)
+      .function("hasGarden", &Page::hasGarden)
+      .function("pixelOf", &Page::pixelOf)
+      .function(
+          "run", +[](Page& p, Text command) { p.workshop().run(command); })
+      .function(
+          "beginGuide", +[](Page& p) { p.workshop().guide.begin(p.bench(), p.workshop().tools); })
+      .function(
+          "question", +[](Page& p) { return typedArray(p.workshop().question()); })
+      .function(
+          "answer", +[](Page& p, uint32_t number,
+                        const val& bytes) { p.workshop().answer(number, fromTypedArray<uint8_t>(bytes)); })
       .function(
           "wheel",
           +[](Page& p, float x, float y, float pixels) {
@@ -133,33 +194,23 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "link", +[](Page& p, Text base) { return writeLink(p.studio().link(), base); })
       .function(
-          "text", +[](Page& p) { return p.studio().document.text(); })
+          "text", +[](Page& p) { return p.bench().document.text(); })
       .function(
-          "goodText", +[](Page& p) { return p.studio().document.goodText(); })
+          "goodText", +[](Page& p) { return p.bench().document.goodText(); })
       .function(
-          "title", +[](Page& p) { return p.studio().document.design()->title(); })
+          "title", +[](Page& p) { return p.bench().document.design()->title(); })
       .function(
-          "diagnostics", +[](Page& p) { return toValue(p.studio().document.diagnostics()); })
+          "diagnostics", +[](Page& p) { return toValue(p.bench().document.diagnostics()); })
       .function(
-          "type", +[](Page& p, Text text) { p.studio().document.change(text, "typing"); })
+          "type", +[](Page& p, Text text) { p.bench().document.change(text, "typing"); })
       .function(
-          "endGesture", +[](Page& p) { p.studio().document.endGesture(); })
+          "endGesture", +[](Page& p) { p.bench().document.endGesture(); })
       .function(
-          "undo", +[](Page& p) { p.studio().document.undo(); })
+          "seek", +[](Page& p, uint32_t step) { p.bench().playback.seek(step); })
       .function(
-          "redo", +[](Page& p) { p.studio().document.redo(); })
-      .function(
-          "play", +[](Page& p) { p.studio().playback.play(); })
-      .function(
-          "pause", +[](Page& p) { p.studio().playback.pause(); })
-      .function(
-          "seek", +[](Page& p, uint32_t step) { p.studio().playback.seek(step); })
-      .function(
-          "setSpeed", +[](Page& p, double speed) { p.studio().playback.setSpeed(speed); })
+          "setSpeed", +[](Page& p, double speed) { p.bench().playback.setSpeed(speed); })
       .function(
           "frameGrowth", +[](Page& p) { p.studio().camera.follow(); })
-      .function(
-          "showInspector", +[](Page& p, bool open) { p.studio().inspectorOpen = open; })
       .function(
           "reduceMotion", +[](Page& p, bool reduce) { p.studio().reducedMotion = reduce; });
 }

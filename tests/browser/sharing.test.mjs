@@ -60,7 +60,9 @@ test("two tabs on one draft both keep their work", async (t) => {
   await second.goto(site.url);
   await append(second, " second");
   await append(first, " first");
-  const kept = await first.evaluate(() => Object.values(localStorage).map((entry) => JSON.parse(entry).text));
+  const kept = await first.evaluate(() =>
+    Object.values(localStorage).flatMap((entry) => JSON.parse(entry).text ?? []),
+  );
   assert.deepEqual(kept.sort(), ["# start first", "# start second"]);
 });
 

@@ -66,6 +66,28 @@ TEST_CASE("merged tubes stay within the error that was asked for") {
   }
 }
 
+TEST_CASE("tubes kept up step by step match tubes built at once, through bending, thickening and pruning") {
+  World world(designOf(example("shrub")));
+  const View view = viewFrom({0, 1, 3});
+  Tubes kept;
+  ShapeMirror mirror;
+  Shapes sent;
+  for (uint32_t step = 5; step <= 200; step += 5) {
+    world.advanceTo(step);
+    mirror.apply(writePatch(std::exchange(sent, world.shapes()), world.shapes()));
+    kept.update(mirror, view, SIZE_MAX);
+    mirror.segments.forgetChanges();
+  }
+  settle(kept, mirror, view, SIZE_MAX);
+  double drawn = 0;
+  for (const Tube& tube : flatten(kept.batches()))
+    drawn += volumeOf({tube.from, tube.fromRadius, tube.to, tube.toRadius});
+  double grown = 0;
+  const PagedArray<Segment> segments = world.segments();
+  for (size_t i = 0; i < segments.size(); ++i) grown += volumeOf(segments[i]);
+  CHECK(drawn == Approx(grown).epsilon(0.08));
+}
+
 TEST_CASE("detail follows distance and the budget") {
   ShapeMirror mirror = mirrorOf(grown(example("coral")));
   Tubes tubes;

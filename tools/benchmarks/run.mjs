@@ -1,8 +1,9 @@
 import { cpus } from "node:os";
 import { flock } from "./flock.mjs";
+import { plant } from "./plant.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { flock };
+const benchmarks = { flock, plant };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

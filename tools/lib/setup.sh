@@ -92,7 +92,7 @@ compile() {
     [ "$preset" = wasm ] && wrapper=(emcmake)
     "${wrapper[@]}" cmake --preset "$preset" --log-level=WARNING ${options[@]+"${options[@]}"} >/dev/null
   fi
-  cmake --build --preset "$preset" --parallel "$JOBS" --target "$@" >&2
+  cmake --build --preset "$preset" --parallel "$JOBS" --target "$@" -- -k 0 >&2
 }
 
 build_site() {

@@ -57,7 +57,7 @@ InstancePass::InstancePass() {
                GL_STATIC_DRAW);
   glVertexAttribPointer(Corner, 3, GL_FLOAT, GL_FALSE, sizeof(Vertex),
                         bufferOffset(offsetof(Vertex, position)));
-  glVertexAttribPointer(Normal, 3, GL_FLOAT, GL_FALSE, sizeof(Vertex),
+  glVertexAttribPointer(Normal, 4, GL_FLOAT, GL_FALSE, sizeof(Vertex),
                         bufferOffset(offsetof(Vertex, normal)));
   for (GLuint attribute = 0; attribute < AttributeCount; ++attribute) {
     glEnableVertexAttribArray(attribute);
@@ -65,12 +65,13 @@ InstancePass::InstancePass() {
   }
 }
 
-void InstancePass::draw(Mesh mesh, const InstanceBuffer& instances, bool depthOnly, float share) const {
+void InstancePass::draw(Mesh mesh, const InstanceBuffer& instances, Style style, float share) const {
   const auto count = static_cast<size_t>(static_cast<float>(instances.size()) * share);
   if (count == 0) return;
   const size_t every = std::min((instances.size() + count - 1) / count, longestStride / sizeof(Instance));
   const auto stride = static_cast<GLsizei>(every * sizeof(Instance));
-  (depthOnly ? depth_ : lit_).use();
+  programs_[static_cast<size_t>(style)].use();
+  if (style == Style::Lit) glUniform1f(thin_, isThin(mesh) ? 1 : 0);
   glBindVertexArray(layout_);
   glBindBuffer(GL_ARRAY_BUFFER, instances.name());
   glVertexAttribPointer(Position, 3, GL_FLOAT, GL_FALSE, stride, bufferOffset(offsetof(Instance, position)));

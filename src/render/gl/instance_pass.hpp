@@ -13,6 +13,11 @@ class InstanceBuffer {
   // Sends the ranges that changed, or everything when the buffer must grow.
   void upload(std::span<const Instance> instances, std::span<const IndexRange> changed);
 
+  void uploadAll(std::span<const Instance> instances) {
+    const IndexRange all{0, static_cast<uint32_t>(instances.size())};
+    upload(instances, {&all, instances.empty() ? 0U : 1U});
+  }
+
   GLuint name() const { return buffer_; }
   size_t size() const { return size_; }
 
@@ -24,6 +29,8 @@ class InstanceBuffer {
 // Draws copies of the unit meshes.
 class InstancePass {
  public:
+  enum class Style : uint8_t { Lit, Depth, Ghost, Plain, Beam };
+
   InstancePass();
 
   size_t triangles(Mesh mesh) const {
@@ -31,11 +38,15 @@ class InstancePass {
   }
 
   // Draws only that `share` of them, spread through the buffer as evenly as GL allows.
-  void draw(Mesh mesh, const InstanceBuffer& instances, bool depthOnly, float share = 1) const;
+  void draw(Mesh mesh, const InstanceBuffer& instances, Style style, float share = 1) const;
 
  private:
-  Program lit_{"instance.vert", "surface.frag"};
-  Program depth_{"instance.vert", "depth.frag"};
+  std::array<Program, 5> programs_{{{"instance.vert", "surface.frag"},
+                                    {"instance.vert", "depth.frag"},
+                                    {"instance.vert", "ghost.frag"},
+                                    {"instance.vert", "plain.frag"},
+                                    {"instance.vert", "beam.frag"}}};
+  GLint thin_ = programs_[0].uniform("thin");
   VertexArray layout_;
   Buffer vertices_;
   std::array<IndexRange, meshCount> meshes_{};

@@ -14,52 +14,92 @@ struct Frame {
   float shadowRadius;
   Vec3 middle;
   float groundLevel;
-  float gridSpacing, extent;
-  Vec2 unused;
+  float gridSpacing, extent, daylight, unused;
+  glm::ivec4 counts;
+  std::array<Spot, Scene::mostSpots> spots;
+  std::array<Blocker, Scene::mostBlockers> blockers;
 };
 
-constexpr std::array<Mesh, layerCount> meshOfLayer{Mesh::Pyramid, Mesh::Pyramid};
-
-Bounds orUnitCube(const Bounds& bounds) { return bounds.empty() ? Bounds{Vec3(-0.5F), Vec3(0.5F)} : bounds; }
+constexpr std::array<Mesh, layerCount> meshOfLayer{
+    Mesh::Pyramid, Mesh::Pyramid, Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray, Mesh::Flower};
 
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
+}
+
+std::vector<Instance> beamsOf(const Scene& scene) {
+  constexpr float cosWidest = 0.26F;
+  std::vector<Instance> beams;
+  for (const Spot& spot : scene.spots) {
+    const float cosine = std::max(spot.cosHalfCone, cosWidest);
+    const float sine = std::sqrt(1 - cosine * cosine);
+    beams.push_back({spot.position, toColor(Vec4(glm::sqrt(spot.color), 1)),
+                     Vec3(sine, cosine, sine) * spot.reach, static_cast<float>(beams.size()),
+                     rotationBetween(up, spot.direction)});
+  }
+  return beams;
 }
 
 }  // namespace
 
 void Renderer::draw(const Scene& scene, ShapeMirror& shapes) {
   const bool changed = takeChanges(scene, shapes);
-  const Bounds bounds = orUnitCube(shapes.bounds);
   glDisable(GL_SCISSOR_TEST);
   glDisable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
 
   if (changed || scene.towardSun != shadowedFrom_) {
     shadowedFrom_ = scene.towardSun;
-    shadows_.begin(bounds, scene.towardSun);
-    setFrame(scene, bounds, shadows_.toClip(), bounds.centre() + scene.towardSun * (100 * shadows_.radius()),
+    shadows_.begin(scene.bounds, scene.towardSun);
+    setFrame(scene, shadows_.toClip(), scene.bounds.centre() + scene.towardSun * (100 * shadows_.radius()),
              0.02F / ShadowMap::side);
-    drawShapes(true);
+    props_.draw(instancePass_, Style::Depth);
+    drawGrowth(scene, Style::Depth);
   }
 
   shadows_.bindForReading();
   glBindFramebuffer(GL_FRAMEBUFFER, scene.framebuffer);
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  for (const View& view : scene.views) {
-    glViewport(view.viewport.x, view.viewport.y, view.viewport.z, view.viewport.w);
-    setFrame(scene, bounds, view.projection * view.view, view.eye(), view.pixelAngle());
-    drawShapes(false);
-    backdrop_.use();
-    glBindVertexArray(noAttributes_);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
-  }
+  for (const View& view : scene.views) drawView(scene, view);
 }
 
+void Renderer::drawView(const Scene& scene, const View& view) {
+  const auto translucent = [](GLenum depthTest, auto draw) {
+    glEnable(GL_BLEND);
+    glDepthMask(GL_FALSE);
+    glDepthFunc(depthTest);
+    draw();
+    glDepthFunc(GL_LEQUAL);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_BLEND);
+  };
+  glViewport(view.viewport.x, view.viewport.y, view.viewport.z, view.viewport.w);
+  setFrame(scene, view.projection * view.view, view.eye(), view.pixelAngle());
+
+  // Only props are in the depth buffer yet, so a prop shows through props and nothing else.
+  glEnable(GL_CULL_FACE);
+  props_.draw(instancePass_, Style::Lit);
+  translucent(GL_GREATER, [this] { props_.draw(instancePass_, Style::Ghost); });
+  glDisable(GL_CULL_FACE);
+  drawGrowth(scene, Style::Lit);
+  backdrop_.use();
+  glBindVertexArray(noAttributes_);
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+
+  translucent(GL_LEQUAL, [this] { instancePass_.draw(Mesh::Beam, beams_, Style::Beam); });
+  glEnable(GL_CULL_FACE);
+  translucent(GL_ALWAYS, [this] { overlay_.draw(instancePass_, Style::Plain); });
+  glDisable(GL_CULL_FACE);
+}
+
+// Returns whether anything that casts a shadow has changed.
 bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
-  bool changed = false;
+  bool changed = props_.upload(scene.props);
+  overlay_.upload(scene.overlay);
+  beams_.uploadAll(beamsOf(scene));
   size_t instanceTriangles = 0;
   for (size_t i = 0; i < layerCount; ++i) {
     Mirrored<Instance>& layer = shapes.layers[i];
@@ -69,10 +109,13 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
     instanceTriangles += layer.items.size() * instancePass_.triangles(meshOfLayer[i]);
   }
 
-  // Instances may take half of a pass's triangles, and more if the tubes leave it.
-  const size_t budget = scene.triangleBudget / (scene.views.size() + 1);
-  const size_t tubeBudget = budget - std::min(instanceTriangles, budget / 2);
-  if (tubes_.update(shapes, scene.views[0], tubeBudget)) {
+  // Props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
+  const size_t perPass = scene.triangleBudget / (scene.views.size() + 1);
+  const size_t budget =
+      perPass -
+      std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_), perPass / 2);
+  const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
+  if (tubes_.update(shapes, scene.views[0], tubeBudget, scene.colouring)) {
     tubePass_.upload(tubes_.batches());
     changed = true;
   }
@@ -82,10 +125,9 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   return changed;
 }
 
-void Renderer::setFrame(const Scene& scene, const Bounds& bounds, const Mat4& toClip, Vec3 eye,
-                        float pixelAngle) {
-  const float extent = std::max(glm::length(bounds.size()), 1e-3F);
-  const Frame frame{
+void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float pixelAngle) {
+  const float extent = std::max(glm::length(scene.bounds.size()), 1e-3F);
+  Frame frame{
       toClip,
       glm::inverse(glm::dmat4(toClip)),
       shadows_.toClip(),
@@ -93,18 +135,26 @@ void Renderer::setFrame(const Scene& scene, const Bounds& bounds, const Mat4& to
       pixelAngle,
       scene.towardSun,
       shadows_.radius(),
-      bounds.centre(),
+      scene.bounds.centre(),
       scene.groundLevel,
       std::pow(10.0F, std::round(std::log10(extent * scene.metresPerUnit / 12))) / scene.metresPerUnit,
-      extent};
+      extent,
+      scene.daylight,
+      0,
+      glm::ivec4(scene.spots.size(), scene.blockers.size(), 0, 0)};
+  std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
+  std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);
   glBufferData(GL_UNIFORM_BUFFER, sizeof frame, &frame, GL_STREAM_DRAW);
 }
 
-void Renderer::drawShapes(bool depthOnly) const {
-  tubePass_.draw(depthOnly, tubeShare_);
-  for (size_t i = 0; i < layerCount; ++i)
-    instancePass_.draw(meshOfLayer[i], layers_[i], depthOnly, instanceShare_);
+// Leaves would hide what a colouring is there to show.
+void Renderer::drawGrowth(const Scene& scene, Style style) const {
+  tubePass_.draw(style == Style::Depth, tubeShare_);
+  for (size_t i = 0; i < layerCount; ++i) {
+    if (isThin(meshOfLayer[i]) && scene.colouring.by != Colouring::By::Nature) continue;
+    instancePass_.draw(meshOfLayer[i], layers_[i], style, instanceShare_);
+  }
 }
 
 }  // namespace pleach::gl

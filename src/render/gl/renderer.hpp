@@ -2,7 +2,7 @@
 // own multisampling does the antialiasing and an XR framebuffer needs no copy.
 #pragma once
 
-#include "render/gl/instance_pass.hpp"
+#include "render/gl/drawing_buffers.hpp"
 #include "render/gl/shadow_map.hpp"
 #include "render/gl/tube_pass.hpp"
 #include "render/scene.hpp"
@@ -20,15 +20,20 @@ class Renderer {
   bool unfinished() const { return tubes_.unfinished(); }
 
  private:
+  using Style = InstancePass::Style;
+
   bool takeChanges(const Scene& scene, ShapeMirror& shapes);
-  void setFrame(const Scene& scene, const Bounds& bounds, const Mat4& toClip, Vec3 eye, float pixelAngle);
-  void drawShapes(bool depthOnly) const;
+  void setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float pixelAngle);
+  void drawGrowth(const Scene& scene, Style style) const;
+  void drawView(const Scene& scene, const View& view);
 
   Tubes tubes_;
   TubePass tubePass_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;
+  DrawingBuffers props_, overlay_;
+  InstanceBuffer beams_;
 
   ShadowMap shadows_;
   Vec3 shadowedFrom_{0};

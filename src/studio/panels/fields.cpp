@@ -145,6 +145,7 @@ bool control(const Property& property, Value& value) {
       return choiceControl(property, value);
     case Type::Text:
       return textControl(value.text);
+    case Type::Points:
     case Type::Word:
       value.text = writeValue(property, value);
       return textControl(value.text);
@@ -161,7 +162,8 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
   const bool changed = control(property, edited);
   ImGui::PopID();
   if (!changed) return {};
-  return property.type == Type::Word ? edited.text : writeValue(property, edited);
+  return property.type == Type::Word || property.type == Type::Points ? edited.text
+                                                                      : writeValue(property, edited);
 }
 
 bool pill(const std::string& label, bool chosen, bool first) {

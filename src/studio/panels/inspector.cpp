@@ -10,21 +10,47 @@
 namespace pleach {
 namespace {
 
-constexpr size_t mostPills = 12;
+constexpr size_t mostPills = 8;
+
+// Where a name is used again after a removal, the block that is present comes first.
+const Block* definitionOf(const std::string& name, const Workbench& bench) {
+  const std::vector<Block>& blocks = bench.cast().design().blocks;
+  if (const auto index = bench.cast().find(name)) return &blocks[*index];
+  const auto found =
+      std::find_if(blocks.begin(), blocks.end(), [&name](const Block& block) { return block.name == name; });
+  return found == blocks.end() ? nullptr : &*found;
+}
 
 }  // namespace
 
-void Inspector::show(Document& document) {
-  const std::shared_ptr<const Design> design = document.design();  // An edit replaces the document's.
-  const Block* block = &design->settings;
-  for (const Block& other : design->blocks) block = other.name == selected_ ? &other : block;
-  showChooser(*design);
+// The stage is steered as things grow. What grows is more often tried again from the start.
+void Inspector::look(const std::string& block, const Design& design) {
+  shown_ = block;
+  for (const Block& other : design.blocks) {
+    if (other.name == block)
+      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Swarm && other.kind != Kind::Plant;
+  }
+}
+
+void Inspector::show(Workbench& bench) {
+  Document& document = bench.document;
+  if (std::exchange(selection_, bench.selection) != bench.selection && !selection_.empty())
+    look(selection_, *document.design());
+  showChooser(bench);
+  const bool canTime = bench.find(shown_) != nullptr && bench.playback.now() > 0;
+  if (canTime)
+    ImGui::Checkbox(fmt::format("Only from step {} on###timed", bench.playback.now()).c_str(), &fromNowOn_);
+  const bool timed = canTime && fromNowOn_;
+  const Block* found = timed ? bench.find(shown_) : definitionOf(shown_, bench);
+  const Block block =
+      found != nullptr ? *found : document.design()->settings;  // A copy: an edit replaces the design.
+
   ImGui::Spacing();
-  ImGui::BeginChild(block->name.c_str());
+  ImGui::BeginChild(block.name.c_str());
   const bool faulty = !document.diagnostics().empty();
   if (faulty) ImGui::TextWrapped("The text has errors. Mend them to use these controls.");
   ImGui::BeginDisabled(faulty);
-  showProperties(*block, document);
+  showProperties(block, timed, bench);
   ImGui::EndDisabled();
   Gui::scrollByDragging();
   ImGui::EndChild();
@@ -32,31 +58,35 @@ void Inspector::show(Document& document) {
     document.endGesture();
     editing_ = false;
   }
+  holdsTime_ = editing_ && timed;
 }
 
-void Inspector::showChooser(const Design& design) {
+void Inspector::showChooser(Workbench& bench) {
+  const Design& design = *bench.document.design();
   const auto title = [](const Block& block) {
     return fmt::format("{} {}", tableOf(block.kind).name, block.name);
   };
-  if (pill("design", selected_.empty(), true)) selected_.clear();
+  const auto choose = [&](const std::string& name) { look(bench.selection = name, design); };
+  const Block* shown = definitionOf(shown_, bench);
+  if (pill("design", shown == nullptr, true)) choose("");
   if (design.blocks.size() <= mostPills) {
     for (const Block& block : design.blocks) {
-      if (pill(title(block), block.name == selected_, false)) selected_ = block.name;
+      if (pill(title(block), block.name == shown_, false)) choose(block.name);
     }
     return;
   }
   ImGui::SameLine();
   ImGui::SetNextItemWidth(-FLT_MIN);
-  if (!ImGui::BeginCombo("##blocks", selected_.empty() ? "Choose a block" : selected_.c_str(),
+  if (!ImGui::BeginCombo("##blocks", shown == nullptr ? "Choose a block" : title(*shown).c_str(),
                          ImGuiComboFlags_HeightLarge))
     return;
   for (const Block& block : design.blocks) {
-    if (ImGui::Selectable(title(block).c_str(), block.name == selected_)) selected_ = block.name;
+    if (ImGui::Selectable(title(block).c_str(), block.name == shown_)) choose(block.name);
   }
   ImGui::EndCombo();
 }
 
-void Inspector::showProperties(const Block& block, Document& document) {
+void Inspector::showProperties(const Block& block, bool timed, Workbench& bench) {
   const std::vector<Property>& properties = tableOf(block.kind).properties;
   for (size_t i = 0; i < properties.size(); ++i) {
     const Property& property = properties[i];
@@ -64,10 +94,16 @@ void Inspector::showProperties(const Block& block, Document& document) {
     if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
     const auto value = propertyField(property, block.values[i]);
     if (!value) continue;
-    // Half-typed values, such as the start of an agent's name, do not reach the text.
-    auto text = edit::set(document.text(), {block.name, property.name, *value});
-    if (text && parse(*text).design) document.change(std::move(*text), "inspector");
     editing_ = true;
+    // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
+    if (timed) {
+      bench.set(block.name, {{std::string(property.name), *value}}, "inspector");
+      bench.complaint.clear();
+    } else if (auto text = edit::set(bench.document.text(), {block.name, property.name, *value},
+                                     bench.playback.now());
+               text && parse(*text).design) {
+      bench.document.change(std::move(*text), "inspector");
+    }
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "studio/document.hpp"
+#include "studio/workbench.hpp"
 
 namespace pleach {
 
@@ -10,16 +10,21 @@ namespace pleach {
 class Inspector {
  public:
   // Fills the current ImGui window.
-  void show(Document& document);
+  void show(Workbench& bench);
 
-  void select(std::string block) { selected_ = std::move(block); }
+  // An empty name stands for the design's settings.
+  void look(const std::string& block, const Design& design);
+
+  // Whether a control is in the middle of an edit to the timeline.
+  bool holdsTime() const { return holdsTime_; }
 
  private:
-  void showChooser(const Design& design);
-  void showProperties(const Block& block, Document& document);
+  void showChooser(Workbench& bench);
+  void showProperties(const Block& block, bool timed, Workbench& bench);
 
-  std::string selected_;  // Empty for the design's settings.
-  bool editing_ = false;
+  std::string shown_, selection_;
+  bool fromNowOn_ = false;
+  bool editing_ = false, holdsTime_ = false;
 };
 
 }  // namespace pleach

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "design/design.hpp"
+#include "render/drawing.hpp"
+#include "sim/stage/stage.hpp"
+
+namespace pleach {
+
+// Where a lamp's robot stands. One that shines steeply down flies, or it would stand in its own light.
+struct LampBot {
+  Vec3 head, foot, direction;
+  float size;
+  bool flies, on;
+  Color light;
+
+  LampBot(const Block& lamp, const Light& shining, const Stage& stage, float groundLevel);
+
+  // `trim` is the colour of its painted parts.
+  void draw(Drawing& drawing, Color trim) const;
+};
+
+}  // namespace pleach

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "render/scene.hpp"
+#include "sim/explanation.hpp"
+#include "studio/workbench.hpp"
+
+namespace pleach {
+
+inline constexpr Color highlight = rgb(0xff9d2e);
+
+// Props, robots, seeds and lights as they stand at the playhead, with the selection highlighted.
+void addScenery(Scene& scene, const Workbench& bench);
+
+// A tip's or agent's urges as arrows, and its sightlines. `size` is the length of the strongest arrow.
+void addExplanation(Drawing& overlay, const Explanation& why, float size);
+Color colorOfUrge(size_t index);
+Color colorOfVerdict(Verdict verdict);
+
+// The radius of the mound at a plant's foot, or of the mark where a swarm starts.
+float seedRadius(const Block& grower, const Workbench& bench);
+
+}  // namespace pleach

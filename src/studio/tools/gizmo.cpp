@@ -1,0 +1,150 @@
+#include "studio/tools/gizmo.hpp"
+
+#include "studio/scenery/scenery.hpp"
+#include "studio/tools/transform.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr std::array axisColors{rgb(0xe5484d), rgb(0x46b83a), rgb(0x3a86f0)};
+constexpr int ringPieces = 32;
+constexpr float snapDegrees = 15;
+
+Vec3 onRing(const glm::mat3& axes, int axis, int piece) {
+  const double angle = 2 * math::pi * piece / ringPieces;
+  return axes[(axis + 1) % 3] * math::cos(angle) + axes[(axis + 2) % 3] * math::sin(angle);
+}
+
+}  // namespace
+
+std::optional<Gizmo::Frame> Gizmo::frameOf(const Workbench& bench) const {
+  const Block* block = bench.selected();
+  if (block == nullptr || !hasPlace(*block)) return {};
+  const Vec3 centre = block->point("at");
+  return Frame{centre, mode == Mode::Scale ? glm::mat3_cast(orientationOf(*block)) : glm::mat3(1),
+               glm::distance(eye_, centre) * angle_};
+}
+
+Gizmo::Handle Gizmo::handleAt(const Workbench& bench, const Pointer& pointer) const {
+  const auto frame = frameOf(bench);
+  if (!frame) return None;
+  Handle best = None;
+  float bestMiss = pointer.slack;
+  const auto consider = [&](int handle, Vec3 from, Vec3 to, float bonus) {
+    const Approach near = approach(pointer.ray, from, to);
+    const float miss = near.gap / std::max(near.along, 1e-9F) - bonus * angle_;
+    if (miss >= bestMiss) return;
+    bestMiss = miss;
+    best = static_cast<Handle>(handle);
+  };
+  const auto at = [&frame](Vec3 offset) { return frame->centre + offset * frame->size; };
+  for (int axis = 0; axis < 3; ++axis) {
+    if (mode != Mode::Turn) consider(axis, at(frame->axes[axis] * 0.3F), at(frame->axes[axis]), 0);
+    for (int piece = 0; piece < ringPieces && mode == Mode::Turn; ++piece) {
+      consider(axis, at(onRing(frame->axes, axis, piece)), at(onRing(frame->axes, axis, piece + 1)), 0);
+    }
+  }
+  if (mode != Mode::Turn) consider(Middle, frame->centre, frame->centre, 0.06F);
+  if (bench.selected()->kind == Kind::Lamp)
+    consider(Aim, bench.selected()->point("aim"), bench.selected()->point("aim"), 0.06F);
+  return best;
+}
+
+// Each handle is dragged in a plane: the one that holds its motion and best faces the pointer.
+bool Gizmo::grab(const Workbench& bench, const Pointer& pointer) {
+  const Handle handle = handleAt(bench, pointer);
+  if (handle == None) return false;
+  const Frame frame = *frameOf(bench);
+  const Vec3 anchor = handle == Aim ? bench.selected()->point("aim") : frame.centre;
+  if (handle == Middle && mode == Mode::Move) {
+    grabBody(bench, pointer, anchor);
+    return true;
+  }
+  Vec3 normal = -pointer.ray.direction;
+  if (handle < Middle && mode != Mode::Turn) normal = unit(across(normal, frame.axes[handle]), normal);
+  if (handle < Middle && mode == Mode::Turn && std::abs(glm::dot(normal, frame.axes[handle])) > 0.25F)
+    normal = frame.axes[handle];
+  drag_ = {
+      handle, mode,       *bench.selected(), frame, meetPlane(pointer.ray, anchor, normal).value_or(anchor),
+      normal, pointer.ray};
+  return true;
+}
+
+// Seen edge-on, a level plane would send the block to the horizon, so the plane then faces the pointer.
+void Gizmo::grabBody(const Workbench& bench, const Pointer& pointer, Vec3 point) {
+  const Vec3 normal = std::abs(pointer.ray.direction.y) > 0.12F ? up : unit(level(-pointer.ray.direction));
+  drag_ = {Middle,
+           Mode::Move,
+           *bench.selected(),
+           *frameOf(bench),
+           meetPlane(pointer.ray, point, normal).value_or(point),
+           normal,
+           pointer.ray};
+}
+
+std::vector<Change> Gizmo::changesFor(const Workbench& bench, const Pointer& pointer, Vec3 point) const {
+  const Drag& drag = *drag_;
+  const Vec3 offset = clampLength(point - drag.start, 100 * drag.frame.size);
+  if (drag.handle == Aim) {
+    const Pick surface = pickSurface(bench, pointer);
+    const bool lands = surface && (surface.block != nullptr || point.y < bench.groundLevel());
+    return {{"aim", rounded(lands ? surface.point : drag.block.point("aim") + offset, bench.grid())}};
+  }
+  if (drag.handle == Middle && drag.mode == Mode::Move) return moved(drag.block, level(offset), bench.grid());
+  if (drag.handle == Middle) {
+    const Vec3 right = unit(glm::cross(up, drag.planeNormal));
+    return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)), bench.grid());
+  }
+  const Vec3 axis = drag.frame.axes[drag.handle];
+  if (drag.mode == Mode::Move) return moved(drag.block, axis * glm::dot(offset, axis), bench.grid());
+  if (drag.mode == Mode::Scale) {
+    Vec3 factors(1);
+    factors[drag.handle] = std::max(1 + glm::dot(offset, axis) / drag.frame.size, 0.05F);
+    return scaled(drag.block, factors, bench.grid());
+  }
+  const Vec3 from = drag.start - drag.frame.centre;
+  const float angle =
+      drag.planeNormal == axis
+          ? math::atan2(glm::dot(glm::cross(from, from + offset), axis), glm::dot(from, from + offset))
+          : glm::dot(offset, glm::cross(axis, drag.planeNormal)) / drag.frame.size;
+  const float grain = math::radians(bench.snapping ? snapDegrees : 1);
+  return turned(drag.block, rotationAbout(axis, std::round(angle / grain) * grain), bench.grid());
+}
+
+void Gizmo::drag(Workbench& bench, const Pointer& pointer) {
+  if (!drag_) return;
+  // A press that only trembles is a tap, and edits nothing.
+  const float strayed =
+      glm::distance(pointer.ray.at(1), drag_->ray.at(1) + pointer.ray.origin - drag_->ray.origin) +
+      glm::distance(pointer.ray.origin, drag_->ray.origin) * angle_ / drag_->frame.size;
+  drag_->begun = drag_->begun || strayed > pointer.slack / 2;
+  const auto point = meetPlane(pointer.ray, drag_->start, drag_->planeNormal);
+  if (drag_->begun && point) bench.set(drag_->block.name, changesFor(bench, pointer, *point), "drag");
+}
+
+void Gizmo::draw(const Workbench& bench, Drawing& overlay) const {
+  const auto frame = frameOf(bench);
+  if (!frame) return;
+  const auto [centre, axes, size] = *frame;
+  const auto colorOf = [this](int handle, Color usual) {
+    return handle == (drag_ ? drag_->handle : hovered_) ? rgb(0xffe14d) : usual;
+  };
+  const Quat rotation = glm::quat_cast(axes);
+  for (int axis = 0; axis < 3; ++axis) {
+    const Color color = colorOf(axis, axisColors[axis]);
+    const Vec3 end = centre + axes[axis] * size;
+    if (mode == Mode::Move) overlay.arrow(centre, end, 0.022F * size, color);
+    if (mode == Mode::Turn) overlay.ring(centre, axes[axis], size, color);
+    if (mode == Mode::Scale) overlay.rod(centre, end, 0.02F * size, color);
+    if (mode == Mode::Scale) overlay.add(Mesh::Box, end, Vec3(0.07F * size), rotation, color);
+  }
+  if (mode != Mode::Turn) overlay.ball(centre, 0.08F * size, colorOf(Middle, rgb(0xffffff)));
+  if (bench.selected()->kind != Kind::Lamp) return;
+  const Vec3 aim = bench.selected()->point("aim");
+  const float aimSize = glm::distance(eye_, aim) * angle_;
+  overlay.rod(centre, aim, 0.007F * size, highlight);
+  overlay.ball(aim, 0.07F * aimSize, colorOf(Aim, highlight));
+  overlay.ring(aim, unit(eye_ - aim, up), 0.16F * aimSize, colorOf(Aim, highlight));
+}
+
+}  // namespace pleach

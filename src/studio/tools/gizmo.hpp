@@ -1,0 +1,60 @@
+#pragma once
+
+#include "render/drawing.hpp"
+#include "studio/tools/picking.hpp"
+
+namespace pleach {
+
+// The handles on the selected block, and the dragging of them.
+class Gizmo {
+ public:
+  enum class Mode : uint8_t { Move, Turn, Scale };
+
+  Mode mode = Mode::Move;
+
+  // The gizmo keeps this angular size, seen from `eye`.
+  void watchFrom(Vec3 eye, float angle) {
+    eye_ = eye;
+    angle_ = angle;
+  }
+
+  // Returns whether the pointer took a handle.
+  bool grab(const Workbench& bench, const Pointer& pointer);
+  // Slides the selected block on the level, held at this point.
+  void grabBody(const Workbench& bench, const Pointer& pointer, Vec3 point);
+  void drag(Workbench& bench, const Pointer& pointer);
+  void release() { drag_.reset(); }
+  void hover(const Workbench& bench, const Pointer& pointer) { hovered_ = handleAt(bench, pointer); }
+
+  bool dragging() const { return drag_.has_value(); }
+  void draw(const Workbench& bench, Drawing& overlay) const;
+
+ private:
+  // The first three are the axes.
+  enum Handle : int8_t { None = -1, X, Y, Z, Middle, Aim };
+  struct Frame {
+    Vec3 centre;
+    glm::mat3 axes;
+    float size;
+  };
+  struct Drag {
+    Handle handle;
+    Mode mode;
+    Block block;  // As it was.
+    Frame frame;
+    Vec3 start, planeNormal;
+    Ray ray;
+    bool begun = false;
+  };
+
+  std::optional<Frame> frameOf(const Workbench& bench) const;
+  Handle handleAt(const Workbench& bench, const Pointer& pointer) const;
+  std::vector<Change> changesFor(const Workbench& bench, const Pointer& pointer, Vec3 point) const;
+
+  Vec3 eye_{0};
+  float angle_ = 0.1F;
+  Handle hovered_ = None;
+  std::optional<Drag> drag_;
+};
+
+}  // namespace pleach

@@ -1,0 +1,95 @@
+#include "studio/tools/picking.hpp"
+
+#include "studio/scenery/lamp_bot.hpp"
+#include "studio/scenery/scenery.hpp"
+
+namespace pleach {
+namespace {
+
+// Beyond this, the ground is horizon.
+float furthest(const Workbench& bench, const Ray& ray) {
+  const Bounds bounds = bench.bounds();
+  return glm::distance(ray.origin, bounds.centre()) + 6 * std::max(glm::length(bounds.size()), bench.scale());
+}
+
+Pick pickSolid(const Workbench& bench, const Ray& ray) {
+  const float reach = furthest(bench, ray);
+  const auto hit = bench.stage().firstHit(ray.origin, ray.direction * reach, 0);
+  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), bench.cast()[hit->solid->block]} : Pick();
+}
+
+}  // namespace
+
+Approach approach(const Ray& ray, Vec3 from, Vec3 to) {
+  const Vec3 start = across(from - ray.origin, ray.direction);
+  const Vec3 run = across(to - from, ray.direction);
+  const Vec3 point = glm::mix(
+      from, to, glm::clamp(-glm::dot(start, run) / std::max(lengthSquared(run), 1e-20F), 0.0F, 1.0F));
+  const float along = std::max(glm::dot(point - ray.origin, ray.direction), 0.0F);
+  return {along, glm::distance(point, ray.at(along)), point};
+}
+
+std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal) {
+  const float slope = glm::dot(ray.direction, normal);
+  const float distance = glm::dot(point - ray.origin, normal) / slope;
+  if (std::abs(slope) < 0.01F || distance < 0) return {};
+  return ray.at(distance);
+}
+
+Pick pickSurface(const Workbench& bench, const Pointer& pointer) {
+  Pick ground;
+  if (const auto point = meetPlane(pointer.ray, up * bench.groundLevel(), up)) {
+    const float distance = glm::distance(*point, pointer.ray.origin);
+    if (distance < furthest(bench, pointer.ray))
+      ground = {distance, level(*point) + up * bench.groundLevel()};
+  }
+  return nearer(ground, pickSolid(bench, pointer.ray));
+}
+
+// Robots and seeds show through props, so they are picked through them too.
+Pick pickBlock(const Workbench& bench, const Pointer& pointer) {
+  Pick best;
+  const auto consider = [&](const Block* block, Vec3 from, Vec3 to, float radius) {
+    const Approach near = approach(pointer.ray, from, to);
+    if (near.gap < std::max(radius, pointer.slackAt(near.along)))
+      best = nearer(best, {near.along, near.point, block});
+  };
+  for (const Light& light : bench.stage().lights) {
+    if (light.distant) continue;
+    const Block* lamp = bench.cast()[light.block];
+    const LampBot bot(*lamp, light, bench.stage(), bench.groundLevel());
+    consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
+    consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
+    consider(lamp, bot.foot, bot.head - bot.direction * bot.size, 0.15F * bot.size);
+  }
+  for (size_t i = 0; i < bench.cast().size(); ++i) {
+    const Block* block = bench.cast()[i];
+    if (block != nullptr && block->kind == Kind::Plant)
+      consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
+  }
+  if (best) return best;
+  for (const Solid& solid : bench.stage().solids) {
+    const Vec3 half = solid.axes[1] * solid.half.y;
+    if (solid.round)
+      consider(bench.cast()[solid.block], solid.centre - half, solid.centre + half, solid.half.x);
+  }
+  return best ? best : pickSolid(bench, pointer.ray);
+}
+
+// The wood that the ray comes closest to, by angle.
+Pick pickWood(const Workbench& bench, const Pointer& pointer, bool onlyPlants) {
+  Pick best;
+  float bestAngle = pointer.slack;
+  for (const Segment& segment : bench.shapes.segments.items) {
+    const Block* owner = segment.owner < bench.cast().size() ? bench.cast()[segment.owner] : nullptr;
+    if (segment.state == Wood::Cut || owner == nullptr || (onlyPlants && owner->kind != Kind::Plant))
+      continue;
+    const Approach near = approach(pointer.ray, segment.from, segment.to);
+    if (near.gap - segment.radius >= bestAngle * near.along) continue;
+    bestAngle = (near.gap - segment.radius) / near.along;
+    best = {near.along, near.point, owner};
+  }
+  return best;
+}
+
+}  // namespace pleach

@@ -1,0 +1,41 @@
+// What a pointer points at.
+#pragma once
+
+#include <optional>
+
+#include "studio/workbench.hpp"
+
+namespace pleach {
+
+// Any input device: a mouse, a finger, a controller, a hand or a gaze. In design units.
+struct Pointer {
+  Ray ray{};
+  float slack = 0;  // The angle by which it may miss.
+
+  float slackAt(float distance) const { return slack * distance; }
+};
+
+struct Pick {
+  float distance = infinity;
+  Vec3 point{0};
+  const Block* block = nullptr;  // Null for the ground.
+
+  explicit operator bool() const { return distance < infinity; }
+};
+
+// Where a ray comes closest to a segment.
+struct Approach {
+  float along;  // The ray.
+  float gap;
+  Vec3 point;  // On the segment.
+};
+Approach approach(const Ray& ray, Vec3 from, Vec3 to);
+std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal);
+
+Pick pickSurface(const Workbench& bench, const Pointer& pointer);  // The ground, panels and poles.
+Pick pickBlock(const Workbench& bench, const Pointer& pointer);    // Props, lamps and seeds.
+Pick pickWood(const Workbench& bench, const Pointer& pointer, bool onlyPlants);
+
+inline Pick nearer(const Pick& a, const Pick& b) { return b.distance < a.distance ? b : a; }
+
+}  // namespace pleach

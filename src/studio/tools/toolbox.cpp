@@ -1,0 +1,199 @@
+#include "studio/tools/toolbox.hpp"
+
+#include <fmt/core.h>
+
+#include "design/values.hpp"
+#include "studio/scenery/scenery.hpp"
+#include "studio/tools/placing.hpp"
+#include "studio/tools/transform.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 10> hints{{
+    {"select", ""},
+    {"seed", "Tap where the seed goes."},
+    {"lamp", "Tap where the lamp-bot stands."},
+    {"panel", "Tap where the panel stands."},
+    {"pole", "Tap where the pole stands."},
+    {"lead", "Tap a lamp-bot to make it the only one on."},
+    {"prune", "Tap a stem to cut it there."},
+    {"why", "Tap a growing tip or an agent."},
+    {"aim", "Tap what the lamp should shine at."},
+    {"path", "Tap the ground to add to its route."},
+}};
+
+const std::vector<std::string_view>& presets() { return tableOf(Kind::Plant).properties[0].choices; }
+
+// A lamp that is switched by hand leaves its schedule.
+void switchLamp(Workbench& bench, const std::string& name, bool on, std::string_view gesture) {
+  const Block& lamp = *bench.find(name);
+  std::vector<Change> changes;
+  if (lamp.flag("on") != on) changes.push_back({"on", on ? "true" : "false"});
+  if (on && lamp.number("schedule", 0) + lamp.number("schedule", 1) > 0)
+    changes.push_back({"schedule", "0 0 0"});
+  if (!changes.empty()) bench.set(name, changes, gesture);
+}
+
+void leadWith(Workbench& bench, const std::string& chosen) {
+  std::vector<std::string> lamps;
+  for (const Light& light : bench.stage().lights) {
+    if (!light.distant) lamps.push_back(bench.cast()[light.block]->name);
+  }
+  for (const std::string& lamp : lamps) switchLamp(bench, lamp, lamp == chosen, "lead");
+  bench.document.endGesture();
+}
+
+}  // namespace
+
+std::string_view Toolbox::hint() const {
+  return std::find_if(hints.begin(), hints.end(), [this](const auto& entry) { return entry.first == tool_; })
+      ->second;
+}
+
+bool Toolbox::run(std::string_view command, Workbench& bench) {
+  bench.complaint.clear();
+  preview_ = {};
+  if (std::any_of(hints.begin(), hints.end(),
+                  [command](const auto& entry) { return entry.first == command; })) {
+    const bool forSelection = command == "aim" || command == "path";
+    tool_ = forSelection && tool_ == command ? "select" : command;
+    if (!forSelection && command != "select") bench.selection.clear();
+  } else if (std::count(presets().begin(), presets().end(), command) != 0) {
+    tool_ = "seed";
+    preset_ = command;
+  } else if (command == "snap") {
+    bench.snapping = !bench.snapping;
+  } else if (command == "move" || command == "turn" || command == "scale") {
+    tool_ = "select";
+    gizmo.mode = command == "move"   ? Gizmo::Mode::Move
+                 : command == "turn" ? Gizmo::Mode::Turn
+                                     : Gizmo::Mode::Scale;
+  } else {
+    return runOnSelection(command, bench);
+  }
+  return true;
+}
+
+bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
+  if (bench.selected() == nullptr || !hasPlace(*bench.selected()) || gizmo.dragging()) return false;
+  const Block block = *bench.selected();
+  if (command == "switch" && block.kind == Kind::Lamp) {
+    switchLamp(bench, block.name, !block.flag("on"), "");
+  } else if (command == "stop" && block.kind == Kind::Lamp) {
+    bench.set(block.name, {{"path", ""}});
+  } else if (command == "copy") {
+    bench.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * bench.scale(), bench.grid()));
+  } else if (command == "delete") {
+    bench.remove(block.name);
+    tool_ = "select";
+  } else {
+    return false;
+  }
+  return true;
+}
+
+std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
+  std::vector<Choice> out;
+  if (tool_ == "seed") {
+    for (const std::string_view preset : presets()) {
+      out.push_back({std::string(preset),
+                     static_cast<char>(preset[0] - 'a' + 'A') + std::string(preset.substr(1)),
+                     preset == preset_});
+    }
+  }
+  const Block* block = bench.selected();
+  if (block == nullptr || !hasPlace(*block)) return out;
+  const auto in = [this](Gizmo::Mode mode) { return tool_ == "select" && gizmo.mode == mode; };
+  out = {{"move", "Move", in(Gizmo::Mode::Move)},
+         {"turn", "Turn", in(Gizmo::Mode::Turn)},
+         {"scale", "Scale", in(Gizmo::Mode::Scale)}};
+  if (block->kind == Kind::Lamp) {
+    out.insert(out.end(), {{"aim", "Aim", tool_ == "aim"},
+                           {"switch", block->flag("on") ? "Switch off" : "Switch on"},
+                           {"path", "Route", tool_ == "path"}});
+    if (!(*block)["path"].numbers.empty()) out.push_back({"stop", "Clear route"});
+  }
+  out.insert(out.end(), {{"snap", "Snap", bench.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
+  return out;
+}
+
+// A panel can fill the view, so it is dragged only once it is selected.
+bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
+  bench.complaint.clear();
+  if (tool_ != "select") return false;
+  bench.document.endGesture();
+  revisionAtPress_ = bench.document.revision();
+  if (gizmo.grab(bench, pointer)) return true;
+  const Pick pick = pickBlock(bench, pointer);
+  if (!pick || (pick.block->kind == Kind::Panel && pick.block->name != bench.selection)) return false;
+  bench.selection = pick.block->name;
+  gizmo.grabBody(bench, pointer, pick.point);
+  return true;
+}
+
+void Toolbox::move(Workbench& bench, const Pointer& pointer) {
+  if (gizmo.dragging()) return gizmo.drag(bench, pointer);
+  gizmo.hover(bench, pointer);
+  preview_ = target(bench, pointer);
+}
+
+void Toolbox::release(Workbench& bench, bool cancelled) {
+  if (cancelled && gizmo.dragging() && bench.document.revision() != revisionAtPress_) bench.document.undo();
+  gizmo.release();
+  bench.document.endGesture();
+}
+
+Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
+  if (tool_ == "select" || tool_ == "why") return {};
+  if (tool_ == "prune") return pickWood(bench, pointer, true);
+  if (tool_ == "aim")
+    return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}, true));
+  if (tool_ != "lead") return pickSurface(bench, pointer);
+  const Pick pick = pickBlock(bench, pointer);
+  return pick && pick.block->kind == Kind::Lamp ? pick : Pick();
+}
+
+std::optional<Probe> Toolbox::tap(Workbench& bench, const Pointer& pointer) {
+  preview_ = {};
+  if (tool_ == "why") return Probe{.ray = pointer.ray};
+  if (tool_ != "select") {
+    if (const Pick pick = target(bench, pointer)) use(bench, pick, pointer);
+    return {};
+  }
+  const Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer, true));
+  bench.selection = pick ? pick.block->name : "";
+  return Probe{.ray = pointer.ray, .angle = 1.5F * pointer.slack};
+}
+
+void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
+  const Block* lamp =
+      bench.selected() != nullptr && bench.selected()->kind == Kind::Lamp ? bench.selected() : nullptr;
+  if (tool_ == "lead") return leadWith(bench, std::string(pick.block->name));
+  if (tool_ == "prune")
+    return bench.record(
+        fmt::format("prune {} {}", pick.block->name, rounded(pick.point, bench.scale() / 1000)));
+  if (tool_ == "path" && lamp != nullptr) {
+    const std::string before = writeValue({.type = Type::Points}, (*lamp)["path"]);
+    const std::string point = rounded(level(pick.point) + up * lamp->point("at").y, bench.grid());
+    bench.set(bench.selection, {{"path", before.empty() ? point : before + "  " + point}});
+    return;
+  }
+  if (tool_ == "aim" && lamp != nullptr)
+    bench.set(bench.selection, {{"aim", rounded(pick.point, bench.grid())}});
+  if (tool_ == "seed") placeSeed(bench, pick.point, preset_);
+  if (tool_ == "lamp") placeLamp(bench, pick.point, aimsNewLamps);
+  if (tool_ == "panel") placePanel(bench, pick.point, pointer.ray.origin);
+  if (tool_ == "pole") placePole(bench, pick.point);
+  tool_ = "select";
+}
+
+void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
+  if (tool_ == "select") gizmo.draw(bench, overlay);
+  if (!preview_) return;
+  const Color color = tool_ == "prune" ? rgb(0xe0402b) : highlight;
+  overlay.ball(preview_.point, 0.004F * preview_.distance, color);
+  overlay.ring(preview_.point, up, 0.025F * preview_.distance, color);
+}
+
+}  // namespace pleach

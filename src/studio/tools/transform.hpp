@@ -1,0 +1,22 @@
+// What moving, turning and scaling mean for each kind of block.
+#pragma once
+
+#include "studio/workbench.hpp"
+
+namespace pleach {
+
+// Lamps, panels, poles, plants and swarms have a place.
+bool hasPlace(const Block& block);
+Quat orientationOf(const Block& block);
+
+// Only the coordinates that move are rounded to the grid.
+std::vector<Change> moved(const Block& block, Vec3 offset, double grid);
+// A lamp turns its aim, and a plant its sense of up.
+std::vector<Change> turned(const Block& block, Quat rotation, double grid);
+// Along the block's own axes. A lamp widens its cone.
+std::vector<Change> scaled(const Block& block, Vec3 factors, double grid);
+
+// The text between the braces of a copy of the block, set to one side.
+std::string bodyOfCopy(const Block& block, Vec3 offset, double grid);
+
+}  // namespace pleach

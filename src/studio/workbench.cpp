@@ -1,0 +1,109 @@
+#include "studio/workbench.hpp"
+
+#include <fmt/core.h>
+
+#include "design/edit.hpp"
+#include "sim/stage/plan.hpp"
+
+namespace pleach {
+
+void Workbench::refresh() {
+  if (revision_ == document.goodRevision() && step_ == playback.now()) return;
+  if (revision_ != document.goodRevision()) playback.redesign(*document.design());
+  if (revision_ != document.goodRevision() || playback.now() < step_) cast_ = Cast(document.design());
+  revision_ = document.goodRevision();
+  step_ = playback.now();
+  cast_.advanceTo(step_);
+  stage_ = StagePlan(cast_).at(step_);
+
+  stageBounds_ = {};
+  for (const Solid& solid : stage_.solids) stageBounds_.include(solid.bounds);
+  for (size_t i = 0; i < cast_.size(); ++i) {
+    const Block* block = cast_[i];
+    if (block != nullptr && block->kind == Kind::Plant) {
+      stageBounds_.include(block->point("at") + up * (0.4F * block->number("scale")),
+                           0.4F * block->number("scale"));
+    }
+    if (block == nullptr || block->kind != Kind::Lamp) continue;
+    stageBounds_.include(block->point("at"), 1.5F * block->number("size"));
+    stageBounds_.include(level(block->point("at")));
+    for (size_t p = 0; p < (*block)["path"].numbers.size() / 3; ++p)
+      stageBounds_.include(block->exactPoint("path", p), block->number("size"));
+  }
+}
+
+const Block* Workbench::find(std::string_view name) const {
+  const auto index = cast_.find(name);
+  return index ? cast_[*index] : nullptr;
+}
+
+Bounds Workbench::bounds() const {
+  Bounds all = stageBounds_;
+  all.include(shapes.bounds);
+  return all.empty() ? Bounds{Vec3(-1, 0, -1), Vec3(1)} : all;
+}
+
+// The ground lies at y = 0, and sinks below whatever reaches well under that.
+float Workbench::groundLevel() const {
+  const Bounds all = bounds();
+  return all.low.y < -0.1F * glm::length(all.size()) ? all.low.y : 0;
+}
+
+float Workbench::scale() const {
+  const float magnitude = std::log10(std::max(glm::length(bounds().size()), 1e-3F));
+  return magnitude > -0.5F && magnitude < 1.3F ? 1 : std::pow(10.0F, std::round(magnitude - 0.7F));
+}
+
+bool Workbench::commit(Result<std::string> text, std::string_view gesture) {
+  complaint = text.error();
+  if (!document.diagnostics().empty()) {
+    complaint = "the text has errors; mend them before you use the tools";
+  } else if (text) {
+    const Parsed parsed = parse(*text);
+    if (!parsed.design) complaint = "that cannot be done: " + parsed.diagnostics[0].message();
+  }
+  if (!complaint.empty()) return false;
+  document.change(std::move(*text), gesture);
+  refresh();
+  return true;
+}
+
+bool Workbench::set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture) {
+  const Block* subject = find(block);
+  if (subject == nullptr) return false;
+  const Table& table = tableOf(subject->kind);
+  Result<std::string> text = document.text();
+  for (const Change& change : changes) {
+    const edit::Assignment assignment{block, change.property, change.value};
+    const bool fixed = table.properties[*table.find(change.property)].fixedAtStart;
+    if (text) text = fixed ? edit::set(*text, assignment, step_) : edit::setFrom(*text, assignment, step_);
+  }
+  return commit(std::move(text), gesture);
+}
+
+std::string Workbench::add(Kind kind, std::string_view stem, std::string_view body) {
+  const std::vector<Block>& blocks = document.design()->blocks;
+  stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
+  std::string name;
+  for (int number = 1; name.empty(); ++number) {
+    name = fmt::format("{}{}", stem, number);
+    if (std::any_of(blocks.begin(), blocks.end(), [&name](const Block& b) { return b.name == name; }))
+      name.clear();
+  }
+  const std::string block = fmt::format("{} {} {{ {} }}", tableOf(kind).name, name, body);
+  return commit(edit::add(document.text(), block, step_), "") ? selection = name : "";
+}
+
+void Workbench::remove(const std::string& block) { commit(edit::remove(document.text(), block, step_), ""); }
+
+void Workbench::record(std::string_view action) { commit(edit::record(document.text(), action, step_), ""); }
+
+std::string rounded(double number, double grain) {
+  return fmt::format("{:.7g}", std::round(number / grain) * grain + 0.0);
+}
+
+std::string rounded(Point point, double grain) {
+  return fmt::format("{} {} {}", rounded(point.x, grain), rounded(point.y, grain), rounded(point.z, grain));
+}
+
+}  // namespace pleach

@@ -1,0 +1,112 @@
+#include "studio/workshop.hpp"
+
+#include <imgui.h>
+
+#include "studio/panels/gui.hpp"
+#include "studio/panels/measures.hpp"
+#include "studio/panels/why.hpp"
+#include "studio/scenery/scenery.hpp"
+
+namespace pleach {
+
+void Workshop::open(const Link& link) {
+  tools.release(bench, false);
+  bench.document.open(link.text);
+  const Design& design = *bench.document.design();
+  bench.playback.begin(design, link.step);
+  bench.selection.clear();
+  bench.refresh();
+  inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
+  guide.end(tools);
+  tools.run("select", bench);
+  if (pane == Pane::Why) pane = Pane::None;
+  probe_.reset();
+}
+
+bool Workshop::run(std::string_view command) {
+  bench.refresh();
+  if (command == "play" || command == "pause") {
+    command == "play" ? bench.playback.play() : bench.playback.pause();
+  } else if (command == "undo" || command == "redo") {
+    tools.release(bench, false);
+    command == "undo" ? bench.document.undo() : bench.document.redo();
+  } else if (command == "inspector" || command == "measures") {
+    const Pane wanted = command == "inspector" ? Pane::Inspector : Pane::Measures;
+    pane = pane == wanted ? Pane::None : wanted;
+  } else if (command == "escape") {
+    tools.release(bench, true);
+    if (tools.tool() == "select") bench.selection.clear();
+    if (pane == Pane::Why) pane = Pane::None;
+    tools.run("select", bench);
+  } else if (command == "skip") {
+    guide.end(tools);
+  } else {
+    return tools.run(command, bench);
+  }
+  return true;
+}
+
+void Workshop::tap(const Pointer& pointer) {
+  const auto probe = tools.tap(bench, pointer);
+  if (!probe) return;
+  probe_ = probe;
+  ++questionNumber_;
+}
+
+// Once a tip or agent is found, the question follows it; when it is gone, its nearest kin.
+void Workshop::answer(uint32_t number, std::span<const uint8_t> explanation) {
+  if (number != questionNumber_ || !probe_ || explanation.empty()) return;
+  const bool fresh = probe_->strand == Probe::noStrand;
+  if (!fresh && pane != Pane::Why) return probe_.reset();
+  why_ = explanationFromBytes(explanation);
+  if (why_.strand != Probe::noStrand) {
+    probe_ = Probe{why_.strand, {why_.position, Vec3(0)}};
+    if (fresh) bench.selection.clear();
+    pane = Pane::Why;
+  } else if (fresh) {
+    pane = tools.tool() == "why" ? Pane::Why : pane == Pane::Why ? Pane::None : pane;
+    probe_.reset();
+  }
+}
+
+void Workshop::showPane() {
+  if (pane == Pane::Inspector) return inspector_.show(bench);
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextUnformatted(pane == Pane::Why ? "Why?" : "Colour by");
+  ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize("Close").x -
+                  2 * ImGui::GetStyle().FramePadding.x);
+  const bool closed = ImGui::Button("Close");
+  ImGui::BeginChild("pane");
+  if (pane == Pane::Why) showWhy(why_);
+  if (pane == Pane::Measures && showMeasures(bench, colouring_)) wantsCsv = true;
+  Gui::scrollByDragging();
+  ImGui::EndChild();
+  if (closed) pane = Pane::None;
+}
+
+// Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
+void Workshop::advance(float seconds) {
+  bench.refresh();
+  if (!tools.gizmo.dragging() && !(pane == Pane::Inspector && inspector_.holdsTime()))
+    bench.playback.tick(seconds);
+  bench.refresh();
+  guide.update(bench, tools);
+}
+
+Scene Workshop::scene(Vec3 eye, float handleAngle) {
+  Scene scene;
+  addScenery(scene, bench);
+  if (pane == Pane::Measures && colouring_ != Colouring::By::Nature) {
+    scene.colouring = {colouring_, std::max(bench.playback.length(), 1U)};
+    scene.daylight = 1;
+  }
+  tools.gizmo.watchFrom(eye, handleAngle);
+  tools.draw(bench, scene.overlay);
+  guide.draw(bench, scene.overlay);
+  if (pane == Pane::Why && why_.strand != Probe::noStrand) {
+    addExplanation(scene.overlay, why_, 1.1F * handleAngle * glm::distance(eye, why_.position));
+  }
+  return scene;
+}
+
+}  // namespace pleach

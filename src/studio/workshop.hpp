@@ -1,0 +1,46 @@
+// All of the application that does not depend on how it is seen: on a screen or in a headset.
+#pragma once
+
+#include "render/scene.hpp"
+#include "studio/guide.hpp"
+#include "studio/panels/inspector.hpp"
+#include "studio/tools/toolbox.hpp"
+
+namespace pleach {
+
+class Workshop {
+ public:
+  enum class Pane : uint8_t { None, Inspector, Measures, Why };
+
+  Workbench bench;
+  Toolbox tools;
+  Guide guide;
+  Pane pane = Pane::None;
+  bool wantsCsv = false;  // The shell clears this when it has offered the file.
+
+  void open(const Link& link);
+
+  // The commands of the toolbox, and: play, pause, undo, redo, escape, inspector, measures, skip.
+  bool run(std::string_view command);
+  void tap(const Pointer& pointer);
+
+  // What to ask the world along with each step; empty for nothing. The number changes with each new question.
+  std::vector<uint8_t> question() const { return probe_ ? toBytes(*probe_) : std::vector<uint8_t>(); }
+  uint32_t questionNumber() const { return questionNumber_; }
+  void answer(uint32_t number, std::span<const uint8_t> explanation);
+
+  // Fills the current ImGui window with the pane.
+  void showPane();
+  void advance(float seconds);
+  // Everything but the views. Handles and arrows take up `handleAngle`, seen from `eye`.
+  Scene scene(Vec3 eye, float handleAngle);
+
+ private:
+  Inspector inspector_;
+  Colouring::By colouring_ = Colouring::By::Nature;
+  std::optional<Probe> probe_;
+  uint32_t questionNumber_ = 0;
+  Explanation why_;
+};
+
+}  // namespace pleach

@@ -1,0 +1,101 @@
+#include "studio/panels/measures.hpp"
+#include "studio/workshop.hpp"
+#include "support/designs.hpp"
+
+namespace pleach::test {
+namespace {
+
+// Works the tools by pointing from one eye at points of the scene.
+struct Gardener {
+  Workshop shop;
+  Vec3 eye{2, 4, 6};
+
+  Gardener(const std::string& text, uint32_t step) {
+    shop.open({text});
+    shop.bench.playback.seek(step);
+    shop.bench.shapes.apply(writePatch({}, grown(text, step).shapes()));
+    shop.advance(0);
+    shop.scene(eye, 0.1F);
+  }
+  Pointer at(Vec3 point) const { return {{eye, unit(point - eye)}, 0.01F}; }
+  void tap(std::string_view tool, Vec3 point) {
+    shop.run(tool);
+    shop.tap(at(point));
+  }
+  void drag(Vec3 from, Vec3 to, bool cancelled = false) {
+    REQUIRE(shop.tools.press(shop.bench, at(from)));
+    for (const Vec3 point : {(from + to) / 2.0F, to}) shop.tools.move(shop.bench, at(point));
+    shop.tools.release(shop.bench, cancelled);
+  }
+  float handleLength() const { return 0.1F * glm::distance(eye, shop.bench.selected()->point("at")); }
+  const std::string& text() const { return shop.bench.document.text(); }
+};
+
+}  // namespace
+
+TEST_CASE("what is placed during growth goes into the timeline, snapped") {
+  Gardener gardener("plant p {}\n", 30);
+  gardener.tap("lamp", {1.01F, 0, -0.52F});
+  gardener.tap("ivy", {-1, 0, 1});
+  gardener.tap("pole", {0.5F, 0, 0.5F});
+  gardener.shop.run("delete");
+  CHECK(gardener.text() ==
+        "plant p {}\n\n@30 add lamp lamp1 { at 1 1.5 -0.5; aim 0 0.8 0; cone 80 }\n@30 add plant ivy1 { "
+        "preset ivy; at -1 0 1 }\n");
+}
+
+TEST_CASE("the gizmo moves, turns and scales, and a drag is one line and one undo") {
+  const std::string text = "panel w { at 0 1 0; size 1 1 0.1 }\n";
+  Gardener gardener(text, 9);
+  gardener.tap("select", {0.3F, 0.7F, 0.05F});
+  const Vec3 centre(0, 1, 0);
+  const float reach = gardener.handleLength();
+  const auto outcome = [&](const char* mode, Vec3 from, Vec3 to) {
+    gardener.shop.run(mode);
+    gardener.drag(centre + from, centre + to);
+    std::string line = gardener.text().substr(text.size() + 1);
+    gardener.shop.run("undo");
+    REQUIRE(gardener.text() == text);
+    return line;
+  };
+  CHECK(outcome("move", up * reach, up * (reach + 0.51F)) == "@9 set w.at 0 1.5 0\n");
+  CHECK(outcome("move", Vec3(0), {1, 0, -2}) == "@9 set w.at 1 1 -2\n");
+  CHECK(outcome("turn", Vec3(0.71, 0, 0.71) * reach, Vec3(0.97, 0, 0.26) * reach) ==
+        "@9 set w.turn 0 30 0\n");
+  CHECK(outcome("scale", {reach, 0, 0}, {2 * reach, 0, 0}) == "@9 set w.size 2 1 0.1\n");
+  gardener.shop.run("move");
+  gardener.drag(centre, {1, 1, 1}, true);
+  CHECK(gardener.text() == text);
+}
+
+TEST_CASE("lamps are aimed, switched, routed and copied") {
+  Gardener gardener("lamp a { at 1 1 0 }\nlamp b { at -1 1 0; on false }\n", 0);
+  gardener.tap("lead", {-1, 1, 0});
+  gardener.tap("select", {1, 1, 0});
+  gardener.tap("aim", {0, 0, 2});
+  gardener.tap("path", {2, 0, 1});
+  gardener.shop.run("copy");
+  gardener.shop.run("switch");
+  CHECK(gardener.text() ==
+        "lamp a { at 1 1 0; on false; aim 0 0 2; path 2 1 1 }\nlamp b { at -1 1 0; on true }\n"
+        "lamp a1 { at 1.4 1 0.4; on true; aim 0 0 2; path 2 1 1 }\n");
+}
+
+TEST_CASE("the shears cut where they point, and the tools refuse a text with errors") {
+  Gardener gardener("plant p { branching 0 }\n", 100);
+  gardener.tap("prune", {0, 0.6F, 0});
+  CHECK(gardener.text().ends_with("@100 prune p 0 0.6 0\n"));
+  gardener.shop.bench.document.change("plant p {", "");
+  gardener.tap("pole", Vec3(1, 0, 1));
+  CHECK(gardener.text() == "plant p {");
+  CHECK_THAT(gardener.shop.bench.complaint, ContainsSubstring("has errors"));
+}
+
+TEST_CASE("the table has a row for each plant at each step") {
+  const Gardener gardener("plant a { branching 0 }\nplant b { at 1 0 0; speed 0.02 }", 2);
+  const std::string csv = measuresAsCsv(gardener.shop.bench);
+  CHECK(csv.starts_with("step,name,height_m,mass_kg,light\r\n0,a,0,0,0\r\n"));
+  CHECK_THAT(csv, ContainsSubstring("\n2,b,0.04,"));
+}
+
+}  // namespace pleach::test

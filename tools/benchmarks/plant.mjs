@@ -1,0 +1,38 @@
+// A plant's step when it is young and when it is ten times the size, with as many tips. The lamps
+// shine all round from far above, so that every tip is covered by all eight at both ages.
+import { medians, open, row, verdict } from "./measure.mjs";
+
+const tips = 100;
+const stepsTimed = 16; // One checkpoint's worth.
+
+const lamps = Array.from(
+  { length: 8 },
+  (_, i) => `lamp l${i} { at ${40 * Math.cos(i * 0.785)} 200 ${40 * Math.sin(i * 0.785)}; cone 360 }`,
+);
+const design = `plant p { axiom Tip*${tips}; branching 0; wander 0.3; spread 0.5; lignify 60 }
+                pole post { at 30 0 0; height 300 }\n${lamps.join("\n")}`;
+
+/** @type {(segments: number) => ReturnType<typeof open>} */
+async function grownTo(segments) {
+  const garden = await open(design);
+  while (garden.summary().segments < segments) garden.step(4);
+  return garden;
+}
+
+/** @returns {Promise<void>} */
+export async function plant() {
+  // Timing grows them by about 6,400 segments more, so these sizes are the middle of what is timed.
+  const [young, old] = [await grownTo(6_200), await grownTo(96_200)];
+  const time = medians({ young: () => young.step(stepsTimed), old: () => old.step(stepsTimed) }, 13);
+  console.log(`\nA plant's step, with ${tips} tips and 8 lamps`);
+  row("About 10,000 segments", time.young / stepsTimed, "ms", `${young.summary().segments} at the end`);
+  row(
+    "About 100,000 segments",
+    time.old / stepsTimed,
+    "ms",
+    `${old.summary().segments} at the end; the aim is 2 ms`,
+  );
+  verdict("Cost of 100,000 against 10,000", time.old / time.young, { most: 2 });
+  young.close();
+  old.close();
+}

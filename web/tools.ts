@@ -1,0 +1,96 @@
+/** Buttons for the studio's garden tools, and the words of its guided start. */
+import type { App } from "./app.js";
+import { button, byId, element, setPressed, setText } from "./dom.js";
+import { offerDownload } from "./files.js";
+import { notify } from "./notices.js";
+import { Pane, type ToolState } from "./studio.js";
+
+const offeredKey = "pleach.guide-offered";
+
+function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolState): void {
+  const bar = byId("choices", HTMLElement);
+  const focused = [...bar.children].indexOf(document.activeElement ?? bar);
+  bar.replaceChildren(
+    ...(selection && choices.length > 0 ? [element("strong", {}, selection)] : []),
+    ...choices.map(({ command, label, active }) =>
+      element(
+        "button",
+        { ariaPressed: active ? "true" : null, onclick: app.does(() => app.studio.run(command)) },
+        label,
+      ),
+    ),
+    ...(hint && !guideHeading ? [element("span", {}, hint)] : []),
+  );
+  bar.hidden = bar.children.length === 0;
+  if (focused >= 0) (bar.children[focused] as HTMLElement | undefined)?.focus();
+}
+
+/** True once in a browser's life. */
+function isFirstVisit(): boolean {
+  try {
+    const first = localStorage.getItem(offeredKey) === null;
+    localStorage.setItem(offeredKey, "1");
+    return first;
+  } catch {
+    return false;
+  }
+}
+
+function connectGuide(app: App): void {
+  const start = (): void => {
+    byId("gallery", HTMLDialogElement).close();
+    const link = app.module.readLink(app.module.guideLink());
+    if ("error" in link || !app.open(link)) return;
+    app.forgetLink();
+    app.studio.beginGuide();
+  };
+  button("start-guide", start);
+  button(
+    "skip",
+    app.does(() => app.studio.run("skip")),
+  );
+  let mayOffer = !location.hash;
+  app.watchOpening(() => {
+    const offer = mayOffer && isFirstVisit() ? "New here? Steer a plant with light, in three steps." : "";
+    notify("welcome", offer, { label: "Try it", run: start });
+    mayOffer = false;
+  });
+}
+
+export function connectTools(app: App): void {
+  const { studio } = app;
+  const palette = byId("tools", HTMLElement);
+  const buttons = [...palette.querySelectorAll("button")];
+  for (const tool of buttons) tool.onclick = app.does(() => studio.run(tool.dataset.command ?? ""));
+  const show = app.does((open: boolean): void => {
+    palette.hidden = !open;
+    setPressed(opener, open);
+    if (!open) studio.run("select");
+  });
+  const opener = button("show-tools", () => show(palette.hidden));
+  app.watchOpening(() => show(studio.hasGarden()));
+  connectGuide(app);
+
+  let shown = "";
+  app.watch(({ pane }) => {
+    const csv = studio.takeCsv();
+    if (csv) offerDownload(app, ".csv", new Blob(["\ufeff", csv], { type: "text/csv" }));
+    const state = studio.toolState();
+    const signature = JSON.stringify([state, pane]);
+    if (signature === shown) return;
+    shown = signature;
+    for (const tool of buttons) {
+      setPressed(
+        tool,
+        tool.dataset.command === "measures" ? pane === Pane.Measures : tool.dataset.command === state.tool,
+      );
+    }
+    showChoices(app, state);
+    byId("over", HTMLElement).classList.toggle("beside-pane", pane !== Pane.None);
+    byId("guide", HTMLElement).hidden = !state.guideHeading;
+    setText(byId("guide-heading", HTMLElement), state.guideHeading);
+    setText(byId("guide-advice", HTMLElement), state.guideAdvice);
+    setText(byId("skip", HTMLElement), state.guideDone ? "Finish" : "Skip");
+    notify("tools", state.complaint);
+  });
+}
