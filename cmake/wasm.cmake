@@ -11,9 +11,9 @@ endfunction()
 pleach_module(core web src/wasm/core.cpp src/wasm/values.cpp)
 target_link_libraries(core PRIVATE pleach_sim)
 
-pleach_module(studio web src/wasm/studio.cpp src/wasm/values.cpp)
+pleach_module(studio web src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/values.cpp src/wasm/xr.cpp)
 target_link_libraries(studio PRIVATE pleach_studio)
-target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sEXPORTED_RUNTIME_METHODS=GL)
 
 # Each file of shaders/ becomes an entry of a table that src/render/gl/program.cpp includes.
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*)

@@ -18,7 +18,13 @@ void main() {
   vec3 ray = normalize(far.xyz / far.w - eye);
   float height = eye.y - groundLevel;
   vec3 position = eye + ray * (height / max(-ray.y, 1e-5));
-  vec2 cells = position.xz / gridSpacing;
+  // Above a floor, the ground is a round table.
+  bool onFloor = groundLevel - floorLevel > 1e-3 * extent && (height < 0.0 || distance(position.xz, middle.xz) > 0.55 * extent);
+  if (onFloor) {
+    height = eye.y - floorLevel;
+    position = eye + ray * (height / max(-ray.y, 1e-5));
+  }
+  vec2 cells = position.xz / (onFloor ? 5.0 * gridSpacing : gridSpacing);
   float lines = 0.09 * gridLines(cells) + 0.1 * gridLines(cells / 10.0);
 
   vec3 color = sky(ray);
@@ -26,10 +32,10 @@ void main() {
   if (ray.y < 0.0 && height > 0.0) {
     const vec3 normal = vec3(0.0, 1.0, 0.0);
     float away = distance(position.xz, middle.xz) / extent;
-    vec2 open = openness(position, normal);
+    vec2 open = onFloor ? vec2(0.45, 0.6) : openness(position, normal);
     vec3 earth = vec3(0.54, 0.525, 0.48) * (1.0 - lines * exp(-away * away * 0.5));
     vec3 lit = earth * (ambient(normal) * open.y * 1.1 + sunLight * (max(towardSun.y, 0.0) * open.x * 0.85) +
-                        lampLight(position, normal, 0.0));
+                        (onFloor ? vec3(0.0) : lampLight(position, normal, 0.0)));
     float haze = 1.0 - exp(-max(away - 0.6, 0.0) * 0.16);
     color = mix(lit, horizon, max(haze, smoothstep(-0.04, 0.0, ray.y)));
     vec4 clip = toClip * vec4(position, 1.0);

@@ -17,7 +17,7 @@ layout(std140) uniform Frame {
   float shadowRadius;
   vec3 middle;
   float groundLevel;
-  float gridSpacing, extent, daylight;
+  float gridSpacing, extent, daylight, floorLevel;
   ivec4 counts;  // Of spots, and of blockers.
   Spot spots[8];
   Blocker blockers[12];

@@ -8,6 +8,9 @@ import type { Link } from "./wasm.js";
 export class App {
   readonly drafts = new Drafts();
 
+  /** While it is set, frames come from an XR session, which calls afterFrame(). */
+  immersed = false;
+
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
   private keptRevision = 0;
@@ -49,6 +52,7 @@ export class App {
 
   /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
   open(link: Link, draft?: Draft): boolean {
+    if (this.unkept && this.immersed) return false;
     if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return false;
     this.unkept = false;
     this.studio.open(link);
@@ -81,9 +85,16 @@ export class App {
   /** Frames run only while something changes. */
   redraw(): void {
     this.keepWork();
-    if (this.frameDue) return;
+    if (this.frameDue || this.immersed) return;
     this.frameDue = true;
     requestAnimationFrame((time) => this.frame(time));
+  }
+
+  afterFrame(): void {
+    this.simulation.pursue();
+    const status = this.studio.status();
+    for (const watcher of this.watchers) watcher(status);
+    this.keepWork();
   }
 
   private keepWork(): void {
@@ -100,6 +111,7 @@ export class App {
 
   private frame(time: number): void {
     this.frameDue = false;
+    if (this.immersed) return;
     const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
     const { canvas } = this;
     const [width, height] = [Math.max(canvas.clientWidth, 1), Math.max(canvas.clientHeight, 1)];
@@ -109,10 +121,7 @@ export class App {
 
     const moving = this.studio.frame(seconds, width, height, ratio);
     this.lastFrame = moving ? time : undefined;
-    this.simulation.pursue();
-    const status = this.studio.status();
-    for (const watcher of this.watchers) watcher(status);
+    this.afterFrame();
     if (moving) this.redraw();
-    else this.keepWork();
   }
 }

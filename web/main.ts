@@ -8,9 +8,11 @@ import { giveUp, report } from "./notices.js";
 import { connectPanes } from "./panes.js";
 import { connectShare } from "./share.js";
 import { Simulation } from "./simulation.js";
+import type { Surroundings } from "./studio.js";
 import { connectTimeline } from "./timeline.js";
 import { connectTools } from "./tools.js";
 import { connectViewport } from "./viewport.js";
+import { connectXr } from "./xr/entry.js";
 import { download, instantiate } from "./wasm.js";
 
 declare global {
@@ -20,6 +22,7 @@ declare global {
       summary(): Summary;
       text(): string;
       link(): string;
+      surroundings(): Surroundings | undefined;
       pixelOf(x: number, y: number, z: number): [number, number];
     };
   }
@@ -71,6 +74,7 @@ async function start(): Promise<void> {
   connectGallery(app, connectPanes(app));
   connectFiles(app);
   connectTools(app);
+  const surroundings = await connectXr(app);
   connectShare(app);
   connectMenu();
   button(
@@ -83,6 +87,7 @@ async function start(): Promise<void> {
   window.pleach = {
     summary: () => ({ ...simulation.summary }),
     text: () => studio.text(),
+    surroundings,
     pixelOf(x, y, z) {
       const [left, top] = studio.pixelOf(x, y, z);
       const corner = app.canvas.getBoundingClientRect();

@@ -28,6 +28,11 @@ export function notify(topic: string, text: string, action?: Action): void {
   shown.set(topic, { text, node });
 }
 
+/** The gravest message that still stands, for showing in a headset. */
+export function standingNotice(): string {
+  return ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ?? "";
+}
+
 /** Reports an event, which shows even if the last one was the same. */
 export function report(text: string): void {
   notify("event", "");

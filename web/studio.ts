@@ -80,8 +80,37 @@ export interface Studio {
   reduceMotion(reduce: boolean): void;
 }
 
+/** The types of src/wasm/immersion.cpp. The studio is in XR for as long as one of these exists. */
+export interface Immersion {
+  frame(seconds: number, input: Float32Array): void;
+  addToGallery(section: string, title: string): void;
+  /** "open N", "guide", "leave" or nothing. */
+  takeRequest(): string;
+  say(message: string): void;
+  setStandingNotice(message: string): void;
+  recentre(): void;
+  effort(): number;
+  leftHanded(): boolean;
+  describe(): Surroundings;
+  delete(): void;
+}
+
+/** What is round the person, in the room's metres. For scripts and tests. */
+export interface Surroundings {
+  /** Column by column. */
+  designToRoom: number[];
+  notice: string;
+  /** The wheel's items, from the top one clockwise, and the dock's Menu button. */
+  buttons: { label: string; at: number[] }[];
+  /** The pane's top left corner, and one pixel to the right and down from there. */
+  pane?: number[][];
+}
+
 export interface StudioModule extends Readers {
   Studio: new (font: Uint8Array) => Studio;
   guideLink(): string;
+  Immersion: new (studio: Studio, leftHanded: boolean) => Immersion;
+  /** Emscripten's tables of GL objects. */
+  GL: { framebuffers: (WebGLFramebuffer | null)[]; getNewId(table: unknown[]): number };
   complete(before: string, after: string): { label: string; detail: string; help: string }[];
 }

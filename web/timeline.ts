@@ -28,12 +28,9 @@ function connectMarks(app: App): void {
 
 export function connectTimeline(app: App): void {
   const { studio, simulation } = app;
-  const toggle = app.does(() => studio.run(studio.status().playing ? "pause" : "play"));
+  const toggle = app.does(() => studio.run("toggle"));
   const stepBy = app.does((steps: number) => studio.seek(Math.max(studio.status().now + steps, 0)));
-  const restart = app.does(() => {
-    studio.seek(0);
-    studio.run("play");
-  });
+  const restart = app.does(() => studio.run("restart"));
   const play = button("play", toggle);
   button("restart", restart);
   button("back", () => stepBy(-1));
@@ -55,11 +52,12 @@ export function connectTimeline(app: App): void {
   });
 
   connectMarks(app);
-  app.watch(({ playing, now, length }) => {
+  app.watch(({ playing, now, length, speed: rate }) => {
     const { step, segments, agents } = simulation.summary;
     const label = playing ? "Pause" : "Play";
     if (play.ariaLabel !== label) play.ariaLabel = label;
     scrubber.max = String(length);
+    if (Number(speed.value) !== rate) speed.value = String(rate);
     scrubber.valueAsNumber = now;
     scrubber.style.setProperty("--grown", String(step / Math.max(length, 1)));
     setText(byId("step", HTMLElement), `${step} / ${length}`);

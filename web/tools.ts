@@ -36,14 +36,16 @@ function isFirstVisit(): boolean {
   }
 }
 
+export function startGuide(app: App): void {
+  byId("gallery", HTMLDialogElement).close();
+  const link = app.module.readLink(app.module.guideLink());
+  if ("error" in link || !app.open(link)) return;
+  app.forgetLink();
+  app.studio.beginGuide();
+}
+
 function connectGuide(app: App): void {
-  const start = (): void => {
-    byId("gallery", HTMLDialogElement).close();
-    const link = app.module.readLink(app.module.guideLink());
-    if ("error" in link || !app.open(link)) return;
-    app.forgetLink();
-    app.studio.beginGuide();
-  };
+  const start = (): void => startGuide(app);
   button("start-guide", start);
   button(
     "skip",

@@ -33,6 +33,12 @@ struct Blocker {
   Quat toLocal;
 };
 
+// A part of the panels' picture, standing in the scene.
+struct BoardQuad {
+  Mat4 placement;  // Of the square from -1 to 1 in x and y.
+  Vec4 part;       // Its corner and size, as shares of the picture from the top left.
+};
+
 struct Scene {
   static constexpr size_t mostSpots = 8;
   static constexpr size_t mostBlockers = 12;
@@ -41,15 +47,20 @@ struct Scene {
   uint32_t framebuffer = 0;
   uint32_t triangleBudget = 0;  // For all views and the shadow pass together.
 
+  float detail = 1;  // At 0.5, tubes are made for half the resolution.
+
   Vec3 towardSun = unit(Vec3(-0.55F, 0.78F, 0.42F));
   float groundLevel = 0;
+  float floorLevel = infinity;  // Where it is lower than the ground, that is a table.
   float metresPerUnit = 1;
   float daylight = 1;                      // From 0 at night to 1.
   Bounds bounds{Vec3(-0.5F), Vec3(0.5F)};  // Of all that casts a shadow. Never empty.
   Colouring colouring;
 
-  Drawing props;    // Lit, with shadows.
-  Drawing overlay;  // In front of everything.
+  Drawing props;                  // Lit, with shadows.
+  Drawing overlay;                // In front of everything.
+  std::vector<BoardQuad> boards;  // In front of that. At most 8.
+  Drawing gear;                   // Controllers and hands, among the boards.
   std::vector<Spot> spots;
   std::vector<Blocker> blockers;
 };

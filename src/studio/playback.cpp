@@ -57,6 +57,21 @@ void Playback::play() {
   finished_ = false;
 }
 
+bool Playback::run(std::string_view command) {
+  if (command == "pause" || (command == "toggle" && playing_)) {
+    pause();
+  } else if (command == "step" || command == "rewind") {
+    seek(command == "step" ? now() + 1 : now() - std::min(now(), length() / 10 + 1));
+  } else if (command == "play" || command == "toggle" || command == "restart" || command == "fast") {
+    if (command == "restart") seek(0);
+    if (command == "fast") speed_ = speed_ > 1 ? 1 : 4;
+    play();
+  } else {
+    return false;
+  }
+  return true;
+}
+
 void Playback::pause() {
   playing_ = finished_ = false;
   linkStep_.reset();

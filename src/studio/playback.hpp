@@ -23,6 +23,9 @@ class Playback {
   void seek(uint32_t step);
   void setSpeed(double speed) { speed_ = speed; }
 
+  // Takes play, pause, toggle, restart, step, rewind or fast. Returns false for anything else.
+  bool run(std::string_view command);
+
   uint32_t target() const { return static_cast<uint32_t>(playhead_); }
   uint32_t shown() const { return shown_; }
   // Where an edit takes effect: the target, unless growth has stopped short of it.

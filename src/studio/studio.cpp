@@ -6,6 +6,8 @@ namespace pleach {
 namespace {
 
 constexpr float fullTriangleBudget = 3'000'000;
+// A Quest 2 draws 750,000 in a frame. The rest is for the panels, and for rounding up to whole batches.
+constexpr float headsetTriangleBudget = 700'000;
 constexpr float narrowScreen = 560;
 constexpr float handlePixels = 80;
 
@@ -25,6 +27,7 @@ void Studio::open(const Link& link) {
   if (reducedMotion)
     workshop.bench.playback.seek(link.step.value_or(workshop.bench.document.design()->steps()));
   camera.reset(link.view);
+  if (immersion_) immersion_->presentAgain();
   shapesAreCurrent_ = false;
 }
 
@@ -101,8 +104,18 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   const View view = camera.view();
   Scene scene = workshop.scene(view.eye(), handlePixels * camera.anglePerPixel());
   scene.views = {view};
-  scene.triangleBudget = triangleBudget(seconds);
+  pace(seconds, 30);
+  scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
   return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
+}
+
+Studio::Frame Studio::frame(float seconds, const XrInput& input) {
+  ImDrawData* panels = nullptr;
+  Scene scene = immersion_->frame(input, seconds, shapesAreCurrent_, panels);
+  pace(seconds, input.frameRate);
+  scene.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort_);
+  scene.detail = effort_;
+  return {std::move(scene), panels, true};
 }
 
 // Returns how much of the screen it covers.
@@ -134,10 +147,8 @@ Bounds Studio::subject() const {
 }
 
 // Detail gives way while frames run late, and comes back when they do not.
-uint32_t Studio::triangleBudget(float seconds) {
-  if (seconds > 0.045F) effort_ = std::max(effort_ * 0.93F, 0.25F);
-  if (seconds < 0.02F) effort_ = std::min(effort_ * 1.01F, 1.0F);
-  return static_cast<uint32_t>(fullTriangleBudget * effort_);
+void Studio::pace(float seconds, float frameRate) {
+  effort_ = std::clamp(effort_ * (seconds * frameRate > 1.4F ? 0.95F : 1.002F), 0.25F, 1.0F);
 }
 
 }  // namespace pleach

@@ -6,6 +6,7 @@
 #include "studio/navigation.hpp"
 #include "studio/panels/gui.hpp"
 #include "studio/workshop.hpp"
+#include "studio/xr/immersion.hpp"
 
 namespace pleach {
 
@@ -33,6 +34,18 @@ class Studio {
 
   Frame frame(float seconds, Screen screen);
 
+  // Between these two, frames come from the headset.
+  void enterXr() {
+    immersion_.emplace(workshop, gui_);
+    effort_ = 1;
+  }
+  void leaveXr() { immersion_.reset(); }
+  Frame frame(float seconds, const XrInput& input);
+  Immersion* immersion() { return immersion_ ? &*immersion_ : nullptr; }
+
+  // From 1 down to 0.25, as frames run late.
+  float effort() const { return effort_; }
+
   Workshop workshop;
   Camera camera;
   bool reducedMotion = false;
@@ -41,10 +54,11 @@ class Studio {
   Pointer pointerOf(const ScreenEvent& event) const;
   Vec2 showPane();
   Bounds subject() const;
-  uint32_t triangleBudget(float seconds);
+  void pace(float seconds, float frameRate);
 
   Gui gui_;
   Navigation navigation_;
+  std::optional<Immersion> immersion_;
   Screen screen_;
   std::optional<int> toolPointer_;
   std::optional<ScreenEvent> tap_;  // A press that has not yet become a drag.

@@ -24,6 +24,7 @@ class Workbench {
   ShapeMirror shapes;
   std::string selection;  // A block's name, or empty.
   bool snapping = true;
+  bool holding = false;  // Something is being carried, so time stands still.
 
   // Brings cast() and stage() up to date with the text and the playhead.
   void refresh();

@@ -25,9 +25,8 @@ void Workshop::open(const Link& link) {
 
 bool Workshop::run(std::string_view command) {
   bench.refresh();
-  if (command == "play" || command == "pause") {
-    command == "play" ? bench.playback.play() : bench.playback.pause();
-  } else if (command == "undo" || command == "redo") {
+  if (bench.playback.run(command)) return true;
+  if (command == "undo" || command == "redo") {
     tools.release(bench, false);
     command == "undo" ? bench.document.undo() : bench.document.redo();
   } else if (command == "inspector" || command == "measures") {
@@ -87,7 +86,7 @@ void Workshop::showPane() {
 // Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
 void Workshop::advance(float seconds) {
   bench.refresh();
-  if (!tools.gizmo.dragging() && !(pane == Pane::Inspector && inspector_.holdsTime()))
+  if (!tools.gizmo.dragging() && !bench.holding && !(pane == Pane::Inspector && inspector_.holdsTime()))
     bench.playback.tick(seconds);
   bench.refresh();
   guide.update(bench, tools);

@@ -20,7 +20,7 @@ class Workshop {
 
   void open(const Link& link);
 
-  // The commands of the toolbox, and: play, pause, undo, redo, escape, inspector, measures, skip.
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, skip.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 

@@ -1,142 +1,99 @@
 // The module that edits and draws, for the page. web/studio.ts has its types.
-#include "studio/studio.hpp"
-
 #include <emscripten/bind.h>
-#include <emscripten/html5.h>
 
 #include "design/completion.hpp"
-#include "render/gl/panel_pass.hpp"
-#include "render/gl/renderer.hpp"
 #include "studio/panels/measures.hpp"
-#include "wasm/values.hpp"
+#include "wasm/page.hpp"
 
 namespace pleach::wasm {
 namespace {
 
-struct Graphics {
-  gl::Renderer renderer;
-  gl::PanelPass panels;
-};
+bool frame(Page& page, float seconds, float width, float height, float pixelRatio) {
+  return page.draw(page.studio.frame(seconds, Screen{{width, height}, pixelRatio}));
+}
 
-class Page {
- public:
-  explicit Page(const val& font) : studio_(fromTypedArray<uint8_t>(font)) {}
-
-  // Returns false where there is no WebGL2.
-  bool attach(const std::string& canvasSelector) {
-    EmscriptenWebGLContextAttributes attributes;
-    emscripten_webgl_init_context_attributes(&attributes);
-    attributes.majorVersion = 2;
-    attributes.enableExtensionsByDefault = EM_FALSE;
-    const auto context = emscripten_webgl_create_context(canvasSelector.c_str(), &attributes);
-    if (context <= 0) return false;
-    emscripten_webgl_make_context_current(context);
-    restoreGraphics();
-    return true;
+void openLink(Page& page, const val& link) {
+  Link opened{link["text"].as<std::string>()};
+  if (link["step"].isNumber()) opened.step = link["step"].as<uint32_t>();
+  if (link["view"].isArray()) {
+    opened.view.emplace();
+    for (size_t i = 0; i < opened.view->size(); ++i) (*opened.view)[i] = link["view"][i].as<float>();
   }
-  void loseGraphics() { graphics_.reset(); }
-  void restoreGraphics() { graphics_.emplace(); }
+  page.studio.open(opened);
+}
 
-  // Returns whether another frame is due.
-  bool frame(float seconds, float width, float height, float pixelRatio) {
-    const Studio::Frame frame = studio_.frame(seconds, {{width, height}, pixelRatio});
-    if (!graphics_) return false;
-    graphics_->renderer.draw(frame.scene, bench().shapes);
-    graphics_->panels.draw(frame.panels);
-    return frame.moving || graphics_->renderer.unfinished();
+void receive(Page& page, const val& patch, uint32_t step, bool stopped, bool stale) {
+  page.studio.receive(fromTypedArray<uint8_t>(patch), step, stopped, stale);
+}
+
+val status(Page& page) {
+  const Workshop& workshop = page.studio.workshop;
+  const Workbench& bench = workshop.bench;
+  val out = val::object();
+  out.set("revision", bench.document.revision());
+  out.set("goodRevision", bench.document.goodRevision());
+  out.set("canUndo", bench.document.canUndo());
+  out.set("canRedo", bench.document.canRedo());
+  out.set("target", bench.playback.target());
+  out.set("now", bench.playback.now());
+  out.set("length", bench.playback.length());
+  out.set("playing", bench.playback.playing());
+  out.set("speed", bench.playback.speed());
+  out.set("question", workshop.questionNumber());
+  out.set("pane", static_cast<int>(workshop.pane));
+  return out;
+}
+
+val eventSteps(Page& page) {
+  const Workbench& bench = page.studio.workshop.bench;
+  std::vector<uint32_t> steps;
+  for (const Event& event : bench.document.design()->events) {
+    if (steps.empty() || steps.back() != event.step) steps.push_back(event.step);
   }
+  return typedArray(steps);
+}
 
-  void open(const val& link) {
-    Link opened{link["text"].as<std::string>()};
-    if (link["step"].isNumber()) opened.step = link["step"].as<uint32_t>();
-    if (link["view"].isArray()) {
-      opened.view.emplace();
-      for (size_t i = 0; i < opened.view->size(); ++i) (*opened.view)[i] = link["view"][i].as<float>();
-    }
-    studio_.open(opened);
+void pointer(Page& page, int phase, int id, float x, float y, bool touch, bool secondary) {
+  page.studio.handle({static_cast<Phase>(phase), id, {x, y}, touch, secondary});
+}
+
+val toolState(Page& page) {
+  const Workshop& workshop = page.studio.workshop;
+  val choices = val::array();
+  for (const Choice& choice : workshop.tools.choices(workshop.bench)) {
+    val item = val::object();
+    item.set("command", choice.command);
+    item.set("label", choice.label);
+    item.set("active", choice.active);
+    choices.call<void>("push", item);
   }
+  val out = val::object();
+  out.set("tool", workshop.tools.tool());
+  out.set("hint", std::string(workshop.tools.hint()));
+  out.set("selection", workshop.bench.selected() != nullptr ? workshop.bench.selection : "");
+  out.set("choices", choices);
+  out.set("complaint", workshop.bench.complaint);
+  out.set("guideHeading", workshop.guide.heading());
+  out.set("guideAdvice", workshop.guide.advice());
+  out.set("guideDone", workshop.guide.task() == Guide::Task::Done);
+  return out;
+}
 
-  void receive(const val& patch, uint32_t step, bool stopped, bool stale) {
-    studio_.receive(fromTypedArray<uint8_t>(patch), step, stopped, stale);
-  }
+// Empty unless the person has just asked for it.
+std::string takeCsv(Page& page) {
+  return std::exchange(page.studio.workshop.wantsCsv, false) ? measuresAsCsv(page.bench()) : "";
+}
 
-  val status() const {
-    const Workshop& workshop = studio_.workshop;
-    const Workbench& bench = workshop.bench;
-    val out = val::object();
-    out.set("revision", bench.document.revision());
-    out.set("goodRevision", bench.document.goodRevision());
-    out.set("canUndo", bench.document.canUndo());
-    out.set("canRedo", bench.document.canRedo());
-    out.set("target", bench.playback.target());
-    out.set("now", bench.playback.now());
-    out.set("length", bench.playback.length());
-    out.set("playing", bench.playback.playing());
-    out.set("speed", bench.playback.speed());
-    out.set("question", workshop.questionNumber());
-    out.set("pane", static_cast<int>(workshop.pane));
-    return out;
-  }
+bool hasGarden(Page& page) {
+  const std::vector<Block>& blocks = page.bench().document.design()->blocks;
+  return std::any_of(blocks.begin(), blocks.end(),
+                     [](const Block& b) { return b.kind == Kind::Plant || b.kind == Kind::Lamp; });
+}
 
-  val eventSteps() const {
-    const Workbench& bench = studio_.workshop.bench;
-    std::vector<uint32_t> steps;
-    for (const Event& event : bench.document.design()->events) {
-      if (steps.empty() || steps.back() != event.step) steps.push_back(event.step);
-    }
-    return typedArray(steps);
-  }
-
-  void pointer(int phase, int id, float x, float y, bool touch, bool secondary) {
-    studio_.handle({static_cast<Phase>(phase), id, {x, y}, touch, secondary});
-  }
-
-  val toolState() const {
-    const Workshop& workshop = studio_.workshop;
-    val choices = val::array();
-    for (const Choice& choice : workshop.tools.choices(workshop.bench)) {
-      val item = val::object();
-      item.set("command", choice.command);
-      item.set("label", choice.label);
-      item.set("active", choice.active);
-      choices.call<void>("push", item);
-    }
-    val out = val::object();
-    out.set("tool", workshop.tools.tool());
-    out.set("hint", std::string(workshop.tools.hint()));
-    out.set("selection", workshop.bench.selected() != nullptr ? workshop.bench.selection : "");
-    out.set("choices", choices);
-    out.set("complaint", workshop.bench.complaint);
-    out.set("guideHeading", workshop.guide.heading());
-    out.set("guideAdvice", workshop.guide.advice());
-    out.set("guideDone", workshop.guide.task() == Guide::Task::Done);
-    return out;
-  }
-
-  // Empty unless the person has just asked for it.
-  std::string takeCsv() {
-    return std::exchange(studio_.workshop.wantsCsv, false) ? measuresAsCsv(bench()) : "";
-  }
-
-  bool hasGarden() {
-    const std::vector<Block>& blocks = bench().document.design()->blocks;
-    return std::any_of(blocks.begin(), blocks.end(),
-                       [](const Block& b) { return b.kind == Kind::Plant || b.kind == Kind::Lamp; });
-  }
-
-  val pixelOf(float x, float y, float z) const {
-    const Vec2 pixel = studio_.camera.pixelOf({x, y, z});
-    return val::array(std::vector{pixel.x, pixel.y});
-  }
-
-  Studio& studio() { return studio_; }
-  Workshop& workshop() { return studio_.workshop; }
-  Workbench& bench() { return studio_.workshop.bench; }
-
- private:
-  Studio studio_;
-  std::optional<Graphics> graphics_;
-};
+val pixelOf(Page& page, float x, float y, float z) {
+  const Vec2 pixel = page.studio.camera.pixelOf({x, y, z});
+  return val::array(std::vector{pixel.x, pixel.y});
+}
 
 val completions(const std::string& before, const std::string& after) {
   val list = val::array();
@@ -164,16 +121,16 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("attach", &Page::attach)
       .function("loseGraphics", &Page::loseGraphics)
       .function("restoreGraphics", &Page::restoreGraphics)
-      .function("frame", &Page::frame)
-      .function("open", &Page::open)
-      .function("receive", &Page::receive)
-      .function("status", &Page::status)
-      .function("eventSteps", &Page::eventSteps)
-      .function("pointer", &Page::pointer)
-      .function("toolState", &Page::toolState)
-      .function("takeCsv", &Page::takeCsv)
-      .function("hasGarden", &Page::hasGarden)
-      .function("pixelOf", &Page::pixelOf)
+      .function("frame", &frame)
+      .function("open", &openLink)
+      .function("receive", &receive)
+      .function("status", &status)
+      .function("eventSteps", &eventSteps)
+      .function("pointer", &pointer)
+      .function("toolState", &toolState)
+      .function("takeCsv", &takeCsv)
+      .function("hasGarden", &hasGarden)
+      .function("pixelOf", &pixelOf)
       .function(
           "run", +[](Page& p, Text command) { p.workshop().run(command); })
       .function(
@@ -186,13 +143,13 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "wheel",
           +[](Page& p, float x, float y, float pixels) {
-            p.studio().wheel({x, y}, pixels);
+            p.studio.wheel({x, y}, pixels);
           })
       .function(
           "key", +[](Page& p, Text key, bool down, bool control,
-                     bool shift) { return p.studio().key(key, down, control, shift); })
+                     bool shift) { return p.studio.key(key, down, control, shift); })
       .function(
-          "link", +[](Page& p, Text base) { return writeLink(p.studio().link(), base); })
+          "link", +[](Page& p, Text base) { return writeLink(p.studio.link(), base); })
       .function(
           "text", +[](Page& p) { return p.bench().document.text(); })
       .function(
@@ -210,9 +167,9 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "setSpeed", +[](Page& p, double speed) { p.bench().playback.setSpeed(speed); })
       .function(
-          "frameGrowth", +[](Page& p) { p.studio().camera.follow(); })
+          "frameGrowth", +[](Page& p) { p.studio.camera.follow(); })
       .function(
-          "reduceMotion", +[](Page& p, bool reduce) { p.studio().reducedMotion = reduce; });
+          "reduceMotion", +[](Page& p, bool reduce) { p.studio.reducedMotion = reduce; });
 }
 
 }  // namespace pleach::wasm

@@ -83,7 +83,7 @@ test("Why? and the measures open, and the table downloads", async (t) => {
 
   await press(page, "Measure");
   await settleAt(page, 50);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.mouse.click(710, 506)]);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.mouse.click(710, 472)]);
   const rows = readFileSync(await download.path(), "utf8")
     .trim()
     .split("\r\n");

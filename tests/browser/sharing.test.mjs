@@ -1,13 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { prepareZXingModule, readBarcodes } from "zxing-wasm/reader";
 import { pleach } from "../support/command.mjs";
 import { linkTo, press, scrubTo, settleAt, site, summary, textOf, visit } from "../support/page.mjs";
-
-prepareZXingModule({
-  overrides: { wasmBinary: readFileSync("node_modules/zxing-wasm/dist/reader/zxing_reader.wasm") },
-});
+import { readQrCode } from "../support/qr.mjs";
 
 const design = readFileSync("assets/examples/sl3.garden", "utf8");
 
@@ -30,7 +26,7 @@ test("the copied link, the share sheet and the QR code agree, and a fresh profil
   await press(page, "Send…");
   const link = await page.evaluate(() => navigator.clipboard.readText());
   assert.deepEqual(await page.evaluate(() => window.shared), { title: "SL3: branching", url: link });
-  assert.equal((await readBarcodes(await page.locator("#qr").screenshot()))[0].text, link);
+  assert.equal(await readQrCode(await page.locator("#qr").screenshot()), link);
 
   const other = await visit(t, link, { reducedMotion: "no-preference" });
   assert.ok((await summary(other)).step < 123, "it grows visibly");

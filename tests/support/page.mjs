@@ -27,7 +27,7 @@ export async function visit(t, address = "", { prepare, starts = true, ...option
     await context.close();
     assert.deepEqual(complaints, []);
   });
-  if (prepare) await context.addInitScript(prepare);
+  for (const script of [prepare ?? []].flat()) await context.addInitScript(script);
   const page = await context.newPage();
   page.on("pageerror", (error) => complaints.push(error.stack));
   page.on("console", (message) => {

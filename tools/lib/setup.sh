@@ -4,7 +4,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 # Debian source package = FetchContent name in cmake/libraries.cmake.
 LIBRARIES=(imgui=imgui glm=glm catch2=catch2 fmtlib=fmt fast-float=fast_float nlohmann-json3=json
-  zlib=zlib cli11=cli11)
+  zlib=zlib cli11=cli11 apriltag=apriltag qr-code-generator=qrcodegen)
 JOBS=$(getconf _NPROCESSORS_ONLN)
 
 say() { printf '\n== %s\n' "$*" >&2; }

@@ -14,7 +14,7 @@ struct Frame {
   float shadowRadius;
   Vec3 middle;
   float groundLevel;
-  float gridSpacing, extent, daylight, unused;
+  float gridSpacing, extent, daylight, floorLevel;
   glm::ivec4 counts;
   std::array<Spot, Scene::mostSpots> spots;
   std::array<Blocker, Scene::mostBlockers> blockers;
@@ -42,7 +42,9 @@ std::vector<Instance> beamsOf(const Scene& scene) {
 
 }  // namespace
 
-void Renderer::draw(const Scene& scene, ShapeMirror& shapes) {
+void Renderer::draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels) {
+  if (scene.views.empty()) return;
+  if (!scene.boards.empty()) boards_.paint(panels_, panels);
   const bool changed = takeChanges(scene, shapes);
   glDisable(GL_SCISSOR_TEST);
   glDisable(GL_BLEND);
@@ -64,6 +66,7 @@ void Renderer::draw(const Scene& scene, ShapeMirror& shapes) {
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   for (const View& view : scene.views) drawView(scene, view);
+  if (scene.boards.empty()) panels_.draw(panels);
 }
 
 void Renderer::drawView(const Scene& scene, const View& view) {
@@ -91,7 +94,14 @@ void Renderer::drawView(const Scene& scene, const View& view) {
 
   translucent(GL_LEQUAL, [this] { instancePass_.draw(Mesh::Beam, beams_, Style::Beam); });
   glEnable(GL_CULL_FACE);
-  translucent(GL_ALWAYS, [this] { overlay_.draw(instancePass_, Style::Plain); });
+  // What is in front of everything still writes its true depth, by which a headset reprojects it.
+  glEnable(GL_BLEND);
+  glDepthFunc(GL_ALWAYS);
+  overlay_.draw(instancePass_, Style::Plain);
+  boards_.draw(scene.boards);
+  glDepthFunc(GL_LEQUAL);
+  glDisable(GL_BLEND);
+  gear_.draw(instancePass_, Style::Plain);
   glDisable(GL_CULL_FACE);
 }
 
@@ -99,6 +109,7 @@ void Renderer::drawView(const Scene& scene, const View& view) {
 bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   bool changed = props_.upload(scene.props);
   overlay_.upload(scene.overlay);
+  gear_.upload(scene.gear);
   beams_.uploadAll(beamsOf(scene));
   size_t instanceTriangles = 0;
   for (size_t i = 0; i < layerCount; ++i) {
@@ -112,10 +123,13 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   // Props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
   const size_t perPass = scene.triangleBudget / (scene.views.size() + 1);
   const size_t budget =
-      perPass -
-      std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_), perPass / 2);
+      perPass - std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_) +
+                             gear_.triangles(instancePass_),
+                         perPass / 2);
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
-  if (tubes_.update(shapes, scene.views[0], tubeBudget, scene.colouring)) {
+  View judged = scene.views[0];
+  judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * scene.detail), 1);
+  if (tubes_.update(shapes, judged, tubeBudget, scene.colouring)) {
     tubePass_.upload(tubes_.batches());
     changed = true;
   }
@@ -140,7 +154,7 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
       std::pow(10.0F, std::round(std::log10(extent * scene.metresPerUnit / 12))) / scene.metresPerUnit,
       extent,
       scene.daylight,
-      0,
+      std::min(scene.floorLevel, scene.groundLevel),
       glm::ivec4(scene.spots.size(), scene.blockers.size(), 0, 0)};
   std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
   std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());

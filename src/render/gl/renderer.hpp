@@ -2,6 +2,7 @@
 // own multisampling does the antialiasing and an XR framebuffer needs no copy.
 #pragma once
 
+#include "render/gl/board_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
 #include "render/gl/shadow_map.hpp"
 #include "render/gl/tube_pass.hpp"
@@ -13,8 +14,8 @@ namespace pleach::gl {
 // Needs a current WebGL2 context for all of its life. After a lost context, make a new one.
 class Renderer {
  public:
-  // Consumes the record of changes in `shapes`.
-  void draw(const Scene& scene, ShapeMirror& shapes);
+  // Consumes the record of changes in `shapes`. The panels go on the scene's boards, or else over its view.
+  void draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels);
 
   // Whether another frame would look better with nothing else changed.
   bool unfinished() const { return tubes_.unfinished(); }
@@ -32,8 +33,11 @@ class Renderer {
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;
-  DrawingBuffers props_, overlay_;
+  DrawingBuffers props_, overlay_, gear_;
   InstanceBuffer beams_;
+
+  PanelPass panels_;
+  BoardPass boards_;
 
   ShadowMap shadows_;
   Vec3 shadowedFrom_{0};

@@ -26,6 +26,9 @@ class Gizmo {
   void release() { drag_.reset(); }
   void hover(const Workbench& bench, const Pointer& pointer) { hovered_ = handleAt(bench, pointer); }
 
+  bool isUnder(const Workbench& bench, const Pointer& pointer) const {
+    return handleAt(bench, pointer) != None;
+  }
   bool dragging() const { return drag_.has_value(); }
   void draw(const Workbench& bench, Drawing& overlay) const;
 

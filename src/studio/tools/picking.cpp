@@ -18,6 +18,24 @@ Pick pickSolid(const Workbench& bench, const Ray& ray) {
   return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), bench.cast()[hit->solid->block]} : Pick();
 }
 
+// Calls consider(block, from, to, radius) for capsules round each robot and seed.
+template <class Consider>
+void forEachFigure(const Workbench& bench, Consider consider) {
+  for (const Light& light : bench.stage().lights) {
+    if (light.distant) continue;
+    const Block* lamp = bench.cast()[light.block];
+    const LampBot bot(*lamp, light, bench.stage(), bench.groundLevel());
+    consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
+    consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
+    consider(lamp, bot.foot, bot.head - bot.direction * bot.size, 0.15F * bot.size);
+  }
+  for (size_t i = 0; i < bench.cast().size(); ++i) {
+    const Block* block = bench.cast()[i];
+    if (block != nullptr && block->kind == Kind::Plant)
+      consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
+  }
+}
+
 }  // namespace
 
 Approach approach(const Ray& ray, Vec3 from, Vec3 to) {
@@ -54,19 +72,7 @@ Pick pickBlock(const Workbench& bench, const Pointer& pointer) {
     if (near.gap < std::max(radius, pointer.slackAt(near.along)))
       best = nearer(best, {near.along, near.point, block});
   };
-  for (const Light& light : bench.stage().lights) {
-    if (light.distant) continue;
-    const Block* lamp = bench.cast()[light.block];
-    const LampBot bot(*lamp, light, bench.stage(), bench.groundLevel());
-    consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
-    consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
-    consider(lamp, bot.foot, bot.head - bot.direction * bot.size, 0.15F * bot.size);
-  }
-  for (size_t i = 0; i < bench.cast().size(); ++i) {
-    const Block* block = bench.cast()[i];
-    if (block != nullptr && block->kind == Kind::Plant)
-      consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
-  }
+  forEachFigure(bench, consider);
   if (best) return best;
   for (const Solid& solid : bench.stage().solids) {
     const Vec3 half = solid.axes[1] * solid.half.y;
@@ -74,6 +80,19 @@ Pick pickBlock(const Workbench& bench, const Pointer& pointer) {
       consider(bench.cast()[solid.block], solid.centre - half, solid.centre + half, solid.half.x);
   }
   return best ? best : pickSolid(bench, pointer.ray);
+}
+
+const Block* blockNear(const Workbench& bench, Vec3 point, float reach) {
+  const Block* nearest = nullptr;
+  forEachFigure(bench, [&](const Block* block, Vec3 from, Vec3 to, float radius) {
+    const float along = glm::clamp(
+        glm::dot(point - from, to - from) / std::max(lengthSquared(to - from), 1e-20F), 0.0F, 1.0F);
+    const float gap = glm::distance(point, glm::mix(from, to, along)) - radius;
+    if (gap < reach) nearest = block;
+    reach = std::min(reach, gap);
+  });
+  const auto solid = reach > 0 ? bench.stage().nearest(point, reach) : std::nullopt;
+  return solid ? bench.cast()[solid->solid->block] : nearest;
 }
 
 // The wood that the ray comes closest to, by angle.

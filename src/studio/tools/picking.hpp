@@ -36,6 +36,9 @@ Pick pickSurface(const Workbench& bench, const Pointer& pointer);  // The ground
 Pick pickBlock(const Workbench& bench, const Pointer& pointer);    // Props, lamps and seeds.
 Pick pickWood(const Workbench& bench, const Pointer& pointer, bool onlyPlants);
 
+// The prop, lamp or seed that a hand at this point touches, or null.
+const Block* blockNear(const Workbench& bench, Vec3 point, float reach);
+
 inline Pick nearer(const Pick& a, const Pick& b) { return b.distance < a.distance ? b : a; }
 
 }  // namespace pleach

@@ -46,6 +46,16 @@ void leadWith(Workbench& bench, const std::string& chosen) {
 
 }  // namespace
 
+std::vector<Choice> seedChoices(std::string_view active) {
+  std::vector<Choice> out;
+  for (const std::string_view preset : presets()) {
+    out.push_back({std::string(preset),
+                   static_cast<char>(preset[0] - 'a' + 'A') + std::string(preset.substr(1)),
+                   preset == active});
+  }
+  return out;
+}
+
 std::string_view Toolbox::hint() const {
   return std::find_if(hints.begin(), hints.end(), [this](const auto& entry) { return entry.first == tool_; })
       ->second;
@@ -94,14 +104,7 @@ bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
 }
 
 std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
-  std::vector<Choice> out;
-  if (tool_ == "seed") {
-    for (const std::string_view preset : presets()) {
-      out.push_back({std::string(preset),
-                     static_cast<char>(preset[0] - 'a' + 'A') + std::string(preset.substr(1)),
-                     preset == preset_});
-    }
-  }
+  std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   const Block* block = bench.selected();
   if (block == nullptr || !hasPlace(*block)) return out;
   const auto in = [this](Gizmo::Mode mode) { return tool_ == "select" && gizmo.mode == mode; };

@@ -12,6 +12,9 @@ struct Choice {
   bool active = false;
 };
 
+// One for each preset.
+std::vector<Choice> seedChoices(std::string_view active);
+
 class Toolbox {
  public:
   // "select", "seed", "lamp", "panel", "pole", "lead", "prune" or "why"; for the selected lamp, "aim" or

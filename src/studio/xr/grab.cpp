@@ -1,0 +1,53 @@
+#include "studio/xr/grab.hpp"
+
+#include "studio/tools/transform.hpp"
+
+namespace pleach {
+namespace {
+
+// Steps of 15 degrees, about the nearest of the design's axes.
+Quat snapped(Quat rotation) {
+  const Vec3 axis = Vec3(rotation.x, rotation.y, rotation.z) * (rotation.w < 0 ? -1.0F : 1.0F);
+  const Vec3 size = glm::abs(axis);
+  Vec3 nearest(0);
+  nearest[size.y >= size.x && size.y >= size.z ? 1 : size.x >= size.z ? 0 : 2] = 1;
+  const float grain = math::radians(15);
+  const float steps = std::round(2 * math::atan2(glm::dot(axis, nearest), std::abs(rotation.w)) / grain);
+  return steps == 0 ? Quat(1, 0, 0, 0) : rotationAbout(nearest, steps * grain);
+}
+
+}  // namespace
+
+void Grab::carry(Workbench& bench, const Pose& holder, float stretch, bool twoHands, float slack) {
+  if (twoHands) {
+    // The start moves as the hand has, so that the block does not.
+    const Quat back = start_.rotation * glm::conjugate(last_.rotation);
+    start_ = {start_.position + back * (holder.position - last_.position), back * holder.rotation};
+  }
+  last_ = holder;
+  const Quat turn = holder.rotation * glm::conjugate(start_.rotation);
+  const Quat shown = bench.snapping ? snapped(turn) : turn;
+  const Vec3 at = block_.point("at");
+  Vec3 offset = holder.position + turn * (at - start_.position) - at;
+  // What stands on the ground stays there until it is clearly lifted, and never sinks into it.
+  const bool stands = block_.kind == Kind::Plant || block_.kind == Kind::Pole;
+  if (stands && offset.y < 6 * slack && at.y <= bench.groundLevel()) offset.y = 0;
+
+  moved_ = moved_ || glm::length(offset) > slack;
+  turned_ = turned_ || std::abs(shown.w) < 0.9995F;
+  scaled_ = scaled_ || stretch != 1;
+  std::vector<Change> changes;
+  const auto add = [&changes](const std::vector<Change>& more) {
+    changes.insert(changes.end(), more.begin(), more.end());
+  };
+  if (moved_) add(moved(block_, offset, bench.grid()));
+  if (block_.kind == Kind::Lamp && (moved_ || turned_)) {
+    add({{"aim", rounded(at + offset + turn * (block_.point("aim") - at), bench.grid())}});
+  } else if (turned_) {
+    add(turned(block_, shown, bench.grid()));
+  }
+  if (scaled_) add(scaled(block_, Vec3(stretch_ * stretch), bench.grid()));
+  if (!changes.empty()) bench.set(block_.name, changes, "grab");
+}
+
+}  // namespace pleach

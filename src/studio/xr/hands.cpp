@@ -1,0 +1,197 @@
+// What the buttons and sticks of each source do.
+#include "studio/tools/transform.hpp"
+#include "studio/xr/immersion.hpp"
+
+namespace pleach {
+namespace {
+
+using SourceKind = XrSource::Kind;
+
+constexpr float pushed = 0.65F;
+constexpr float centred = 0.3F;
+constexpr float reach = 0.05F;  // Metres from the hand at which it takes hold.
+
+}  // namespace
+
+// With one controller, it holds the tools, and the menu does the moving.
+bool Immersion::moves(const XrSource& source) const {
+  return source.kind == SourceKind::Controller && controllers_ > 1 &&
+         source.side == (leftHanded ? XrSource::Side::Right : XrSource::Side::Left);
+}
+
+Pointer Immersion::pointerOf(const XrSource& source) const {
+  return {rig.toDesign(*source.ray).ray(), source.kind == SourceKind::Controller ? 0.02F : 0.03F};
+}
+
+Immersion::Hand* Immersion::handThat(Hold hold, const Hand& other) {
+  for (auto& [id, hand] : hands_) {
+    if (hand.hold == hold && &hand != &other) return &hand;
+  }
+  return nullptr;
+}
+
+void Immersion::takeInput(const XrInput& input) {
+  controllers_ = static_cast<int>(std::count_if(input.sources.begin(), input.sources.end(),
+                                                [](auto& s) { return s.kind == SourceKind::Controller; }));
+  std::erase_if(hands_, [&](auto& entry) {
+    const int id = entry.first;
+    if (std::any_of(input.sources.begin(), input.sources.end(),
+                    [id](const XrSource& source) { return source.id == id; }))
+      return false;
+    Hand& hand = hands_[id];
+    if (hand.hold != Hold::Nothing && hand.hold != Hold::Spent) {
+      cockpit.say(
+          hand.last.kind == SourceKind::Controller
+              ? "A controller disconnected. What it held stays where it was, and Undo takes that back."
+              : "A hand was lost. What it held stays where it was, and Undo takes that back.");
+    }
+    end(hand, hand.last, false);
+    if (cockpit.menuIsTurnedBy(id)) cockpit.menu.close();
+    return true;
+  });
+  for (const XrSource& source : input.sources) {
+    Hand& hand = hands_[source.id];
+    if (source.ray) useStick(hand, source);
+    useButtons(hand, source);
+    const XrSource before = std::exchange(hand.last, source);
+    // While a source is out of view, the last pose that it had stands in.
+    if (!source.ray) std::tie(hand.last.ray, hand.last.grip) = std::tie(before.ray, before.grip);
+  }
+}
+
+void Immersion::useStick(Hand& hand, const XrSource& source) {
+  const int flick = hand.flicked || std::abs(source.stick.x) < pushed ? 0 : source.stick.x > 0 ? 1 : -1;
+  hand.flicked = flick != 0 || (hand.flicked && std::abs(source.stick.x) > centred);
+  const bool menuPressed = source.menu && !hand.last.menu;
+  if (cockpit.menuIsTurnedBy(source.id)) {
+    cockpit.turnMenu(flick);
+    if (menuPressed) cockpit.menu.close();
+    if (source.back && !hand.last.back && cockpit.menu.isOpen()) cockpit.menu.back();
+    return;
+  }
+  const bool steers = moves(source) || source.kind == SourceKind::Gaze;
+  if (menuPressed ? !moves(source) : flick != 0 && !steers) return cockpit.openMenu(head_, &source);
+  if (source.back && !hand.last.back) run("escape");
+  if (!steers || shop_.bench.holding || shop_.tools.gizmo.dragging()) return;
+  if (hand.aiming && glm::length(source.stick) < centred) {
+    rig.teleport(head_, Arc(hand.last.ray.value_or(*source.ray).ray()).landing());
+    hand.aiming = false;
+  } else if (source.stick.y < -pushed) {
+    hand.aiming = true;
+  } else if (flick != 0 && !hand.aiming) {
+    run(flick > 0 ? "right" : "left");
+  }
+}
+
+void Immersion::useButtons(Hand& hand, const XrSource& source) {
+  if (hand.hold != Hold::Nothing) {
+    const bool held = hand.bySqueeze ? source.squeeze : source.select;
+    if (!held) end(hand, source.ray ? source : hand.last, !source.cancelled || hand.bySqueeze);
+    if (held && source.ray) sustain(hand, source);
+  } else if (source.ray && ((source.select && !hand.last.select) || (source.squeeze && !hand.last.squeeze))) {
+    hand.bySqueeze = !source.select;
+    hand.hold = begin(hand, source);
+  } else if (source.ray && !cockpit.menuIsTurnedBy(source.id)) {
+    const Cockpit::Aim aim = cockpit.aim(source.ray->ray());
+    cockpit.hover(aim, source.id);
+    if (aim.target == Cockpit::Target::Nothing && !moves(source) && !shop_.tools.gizmo.dragging())
+      shop_.tools.move(shop_.bench, pointerOf(source));
+  }
+}
+
+Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
+  Workbench& bench = shop_.bench;
+  hand.pressed = pointerOf(source);
+  if (hand.bySqueeze) return takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+  if (cockpit.menuIsTurnedBy(source.id)) {
+    run(cockpit.chooseTop());
+    return Hold::Spent;
+  }
+  hand.target = cockpit.aim(source.ray->ray()).target;
+  if (hand.target != Cockpit::Target::Nothing) {
+    run(cockpit.handle(Phase::Press, hand.target, source));
+    return Hold::Board;
+  }
+  if (cockpit.menu.isOpen()) {
+    cockpit.menu.close();
+    return Hold::Spent;
+  }
+  if (teleporting_ || moves(source)) return Hold::Teleport;
+  if (shop_.tools.gizmo.dragging()) return Hold::Spent;
+
+  // Hands have no grip button, so a pinch takes hold as well, unless it is on a handle.
+  const bool pinches = source.kind == SourceKind::Hand || source.kind == SourceKind::Transient;
+  if (pinches && (grab_ || handThat(Hold::Tap, hand) != nullptr)) return takeHold(hand, source, nullptr);
+  if (pinches && shop_.tools.tool() == "select" && !shop_.tools.gizmo.isUnder(bench, hand.pressed)) {
+    const Hold hold = takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+    return hold == Hold::World ? Hold::Tap : hold;
+  }
+  return !grab_ && shop_.tools.press(bench, hand.pressed) ? Hold::Gizmo : Hold::Tap;
+}
+
+// The first hand takes a block, or else the world. A second one scales what the first has.
+Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Block* pointedAt) {
+  Workbench& bench = shop_.bench;
+  for (const Hold first : {Hold::Carry, Hold::World, Hold::Tap}) {
+    Hand* other = handThat(first, hand);
+    if (other == nullptr || !other->last.ray) continue;
+    span_ = std::max(glm::distance(source.hand(), other->last.hand()), 0.03F);
+    if (first != Hold::Carry) other->hold = Hold::World;
+    return first == Hold::Carry ? Hold::Stretch : Hold::World;
+  }
+  const Block* inHand = blockNear(bench, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
+  const Block* block = inHand != nullptr ? inHand : pointedAt;
+  if (block == nullptr || shop_.tools.gizmo.dragging()) return Hold::World;
+  hand.near = inHand != nullptr && source.grip;
+  bench.selection = block->name;
+  bench.holding = true;
+  bench.document.endGesture();
+  grab_.emplace(*block, rig.toDesign(hand.near ? *source.grip : *source.ray));
+  return Hold::Carry;
+}
+
+void Immersion::sustain(Hand& hand, const XrSource& source) {
+  const auto spanTo = [&source](const Hand& other) {
+    return std::max(glm::distance(source.hand(), other.last.hand()), 0.03F);
+  };
+  if (hand.hold == Hold::Board) cockpit.handle(Phase::Move, hand.target, source);
+  if (hand.hold == Hold::Gizmo) shop_.tools.move(shop_.bench, pointerOf(source));
+  if (hand.hold == Hold::Carry && (source.grip || !hand.near)) {
+    const Hand* second = handThat(Hold::Stretch, hand);
+    const Pose holder = rig.toDesign(hand.near ? *source.grip : *source.ray);
+    stretch_ = second != nullptr ? spanTo(*second) / span_ : 1;
+    grab_->carry(shop_.bench, holder, stretch_, second != nullptr, 0.015F / rig.metresPerUnit());
+  }
+  if (const Hand* other = hand.hold == Hold::World ? handThat(Hold::World, hand) : nullptr) {
+    // The ground stays at its height.
+    const Vec3 middle =
+        level(source.hand() + other->last.hand()) / 2.0F + up * rig.toRoom(up * shop_.bench.groundLevel()).y;
+    rig.scale(middle, spanTo(*other) / span_);
+    span_ = spanTo(*other);
+  }
+}
+
+// An edit that is interrupted is kept, as far as it had got.
+void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
+  const Hold hold = std::exchange(hand.hold, Hold::Nothing);
+  if (hold == Hold::Board) cockpit.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
+  if (hold == Hold::Gizmo) shop_.tools.release(shop_.bench, false);
+  if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
+  if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));
+  if (hold == Hold::Teleport && completed) rig.teleport(head_, Arc(source.ray->ray()).landing());
+  if (hold == Hold::Teleport) teleporting_ = false;
+  if (hold != Hold::Carry) return;
+  grab_.reset();
+  shop_.bench.holding = false;
+  shop_.bench.document.endGesture();
+}
+
+// Buttons that are still down do nothing more until they are pressed again.
+void Immersion::letGoOfEverything() {
+  for (auto& [id, hand] : hands_) {
+    end(hand, hand.last, false);
+    hand.aiming = false;
+  }
+}
+
+}  // namespace pleach

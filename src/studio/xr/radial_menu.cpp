@@ -1,0 +1,90 @@
+#include "studio/xr/radial_menu.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace pleach {
+namespace {
+
+constexpr size_t mostItems = 11;
+
+// These are often wanted several times over.
+bool keepsMenuOpen(std::string_view command) {
+  constexpr std::array commands{"undo",  "redo",   "rewind",  "step", "left",
+                                "right", "larger", "smaller", "snap"};
+  return std::find(commands.begin(), commands.end(), command) != commands.end();
+}
+
+}  // namespace
+
+std::string RadialMenu::title() const { return pages_.back().name.empty() ? "Menu" : pages_.back().name; }
+
+std::vector<Choice> RadialMenu::galleryItems(const std::string& section) const {
+  std::vector<Choice> out;
+  for (size_t i = 0; i < gallery.size() && out.size() < mostItems; ++i) {
+    if (section.empty() && (out.empty() || out.back().label != gallery[i].section))
+      out.push_back({">" + gallery[i].section, gallery[i].section});
+    if (section == gallery[i].section) out.push_back({fmt::format("open {}", i), gallery[i].title});
+  }
+  return out;
+}
+
+std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
+  const std::string& page = pages_.back().name;
+  const auto tool = [&shop](const char* command, const char* label) {
+    return Choice{command, label, shop.tools.tool() == command};
+  };
+  const auto link = [](const std::string& name) { return Choice{">" + name, name}; };
+  const Playback& playback = shop.bench.playback;
+  if (page.empty()) {
+    return {link("Place"),    link("Edit"),   link("Tend"),    link("Time"), {"undo", "Undo"},
+            {"redo", "Redo"}, link("Panels"), link("Gallery"), link("Go"),   link("More")};
+  }
+  std::vector<Choice> out;
+  if (page == "Place") {
+    out = {tool("lamp", "Lamp"), tool("panel", "Panel"), tool("pole", "Pole"), link("Seed")};
+  } else if (page == "Seed") {
+    out = seedChoices("");
+  } else if (page == "Edit") {
+    if (shop.bench.selected() != nullptr) out = shop.tools.choices(shop.bench);
+    out.insert(out.begin(), tool("select", "Select"));
+  } else if (page == "Tend") {
+    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?")};
+  } else if (page == "Time") {
+    out = {playback.playing() ? Choice{"pause", "Pause"} : Choice{"play", "Play"},
+           {"fast", "Fast forward", playback.speed() > 1},
+           {"step", "Step"},
+           {"restart", "Restart"},
+           {"rewind", "Rewind"}};
+  } else if (page == "Panels") {
+    out = {{"inspector", "Inspector", shop.pane == Workshop::Pane::Inspector},
+           {"measures", "Measure", shop.pane == Workshop::Pane::Measures},
+           shop.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
+                                                  : Choice{"skip", "End guide"}};
+  } else if (page == "Go") {
+    out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
+           {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},
+           {"left", "Turn left"}};
+  } else if (page == "More") {
+    out = {{"swap", "Swap hands"}, {"leave", "Leave VR"}};
+  } else {
+    out = galleryItems(pages_.size() == 2 ? "" : page);
+  }
+  out.push_back({"<", "Back"});
+  return out;
+}
+
+std::string RadialMenu::choose(const Choice& item) {
+  if (item.command.starts_with('>')) {
+    pages_.push_back({item.command.substr(1), 0});
+  } else if (item.command == "<") {
+    back();
+  } else {
+    if (!keepsMenuOpen(item.command)) close();
+    return item.command;
+  }
+  return "";
+}
+
+}  // namespace pleach

@@ -1,0 +1,64 @@
+// What a headset or an AR phone reports for one frame, in the room's space: metres, y up from the floor.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/vectors.hpp"
+
+namespace pleach {
+
+// Like all of WebXR's, it looks along its own -z.
+struct Pose {
+  Vec3 position{0};
+  Quat rotation{1, 0, 0, 0};
+
+  Vec3 ahead() const { return rotation * Vec3(0, 0, -1); }
+  Vec3 place(Vec3 local) const { return position + rotation * local; }
+  Ray ray() const { return {position, ahead()}; }
+  Mat4 matrix() const {
+    Mat4 matrix = glm::mat4_cast(rotation);
+    matrix[3] = Vec4(position, 1);
+    return matrix;
+  }
+  // The level direction that it faces, also when it looks straight down or up.
+  Vec3 heading() const { return unit(glm::cross(up, rotation * Vec3(1, 0, 0)), {0, 0, -1}); }
+};
+
+struct XrSource {
+  enum class Kind : uint8_t {
+    Controller,
+    Hand,
+    Transient,  // A pinch or a tap: it exists only during the gesture.
+    Gaze,       // The head's, with a gamepad's buttons.
+  };
+  enum class Side : uint8_t { None, Left, Right };
+
+  int id = 0;
+  Kind kind = Kind::Controller;
+  Side side = Side::None;
+  std::optional<Pose> ray, grip;
+  bool select = false, squeeze = false, menu = false, back = false;
+  bool cancelled = false;    // The select that has just ended did not complete.
+  Vec2 stick{0};             // Right and back are positive.
+  std::vector<Vec4> joints;  // A hand's 25, with their radii.
+
+  Vec3 hand() const { return grip ? grip->position : ray->position; }
+};
+
+struct XrEye {
+  Pose pose;
+  Mat4 projection;
+  glm::ivec4 viewport;
+};
+
+struct XrInput {
+  std::optional<Pose> head;  // Nothing while tracking is lost.
+  std::vector<XrEye> eyes;
+  std::vector<XrSource> sources;
+  uint32_t framebuffer = 0;
+  float frameRate = 72;
+  bool focused = true;
+};
+
+}  // namespace pleach
