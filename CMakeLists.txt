@@ -30,6 +30,7 @@ pleach_layer(base glm fmt)
 pleach_layer(design pleach_base fast_float zlib)
 pleach_layer(shapes pleach_base)
 pleach_layer(sim pleach_design pleach_shapes)
+pleach_layer(marker pleach_design apriltag qrcodegen)
 pleach_layer(render pleach_shapes imgui)
 pleach_layer(studio pleach_sim pleach_render)
 

@@ -30,6 +30,13 @@ pleach_library(fmt fmtlib/fmt 10.1.1 INCLUDE include NOTICE LICENSE.rst SOURCES 
                DEFINES "FMT_STATIC_THOUSANDS_SEPARATOR=','")
 pleach_library(zlib madler/zlib v1.3.1 NOTICE LICENSE DEFINES ZLIB_CONST NO_GZIP
                SOURCES adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
+pleach_library(qrcodegen nayuki/QR-Code-generator v1.8.0 INCLUDE c NOTICE Readme.markdown SOURCES c/qrcodegen.c)
+set(apriltag_common g2d homography image_u8 image_u8x3 matd pam pnm string_util svd22 time_util unionfind
+                    workerpool zarray zhash zmaxheap)
+list(TRANSFORM apriltag_common REPLACE "(.+)" "common/\\1.c")
+pleach_library(apriltag AprilRobotics/apriltag v3.4.2 NOTICE LICENSE.md
+               SOURCES apriltag.c apriltag_quad_thresh.c tag36h11.c ${apriltag_common})
+target_compile_options(apriltag PRIVATE -O2 -DNDEBUG)
 pleach_library(imgui ocornut/imgui v1.90.1 NOTICE LICENSE.txt
                SOURCES imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
                DEFINES IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS

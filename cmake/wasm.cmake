@@ -1,4 +1,5 @@
-# Two modules: `core` grows (in the worker and the package), `studio` edits and draws (in the page).
+# Three modules: `core` grows (in the worker and the package), `studio` edits and draws (in the page),
+# and `marker` makes and tracks the site sheet (on demand).
 function(pleach_module name environment)
   add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
@@ -10,6 +11,9 @@ endfunction()
 # The caller hands over the module's bytes, so a browser-only loader also serves Node.
 pleach_module(core web src/wasm/core.cpp src/wasm/values.cpp)
 target_link_libraries(core PRIVATE pleach_sim)
+
+pleach_module(marker web src/wasm/marker.cpp)
+target_link_libraries(marker PRIVATE pleach_marker)
 
 pleach_module(studio web src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/values.cpp src/wasm/xr.cpp)
 target_link_libraries(studio PRIVATE pleach_studio)

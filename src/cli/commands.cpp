@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <ostream>
 
 #include "cli/input.hpp"
 #include "cli/json.hpp"
@@ -11,6 +12,7 @@
 #include "design/edit.hpp"
 #include "design/encoding.hpp"
 #include "design/syntax.hpp"
+#include "marker/sheet.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -101,6 +103,22 @@ Status grow(const std::string& in, const GrowOptions& options) {
     if (failure) return fail(BadInput, failure->message);
   }
   return world.stopped() ? fail(StoppedAtLimit, world.whyStopped()) : Done;
+}
+
+Status marker(const std::string& in, const std::string& base, const std::string& output) {
+  if (!lowercase(output).ends_with(".svg"))
+    return fail(BadUsage, "the sheet is an SVG file; end its name with .svg");
+  const auto opened = open(in);
+  if (!opened) return BadInput;
+  const std::string url = sheetLink(writeLink(opened->input.link, base));
+  if (const auto failure =
+          writeWhole(output, [&](std::ostream& out) { out << sheetSvg(opened->design->title(), url); })) {
+    return fail(BadInput, failure->message);
+  }
+  return fitsQrCode(url)
+             ? Done
+             : fail(Done,
+                    "the link is too long for a QR code; the sheet says so, and still works as a marker");
 }
 
 Status link(const std::string& in, const std::string& base) {

@@ -20,5 +20,6 @@ struct GrowOptions {
 Status check(const std::string& in);
 Status grow(const std::string& in, const GrowOptions& options);
 Status link(const std::string& in, const std::string& base);
+Status marker(const std::string& in, const std::string& base, const std::string& output);
 
 }  // namespace pleach::cli

@@ -36,10 +36,11 @@ int run(int argc, char** argv) {
       ->type_name("FILE");
 
   std::string base = "http://localhost:8080/";
-  command("link", "Print a design's share link")
-      ->add_option("--base", base, "Where the site lives")
-      ->type_name("URL")
-      ->capture_default_str();
+  CLI::App* linking = command("link", "Print a design's share link");
+  CLI::App* marking = command("marker", "Write the sheet that stands a design on a real site");
+  marking->add_option("-o,--output", options.output, "The file to write")->type_name("SHEET.svg")->required();
+  for (CLI::App* sub : {linking, marking})
+    sub->add_option("--base", base, "Where the site lives")->type_name("URL")->capture_default_str();
 
   try {
     app.parse(argc, argv);
@@ -51,6 +52,7 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? Done : BadUsage;
   }
   if (checking->parsed()) return check(in);
+  if (marking->parsed()) return marker(in, base, options.output);
   return growing->parsed() ? grow(in, options) : link(in, base);
 }
 

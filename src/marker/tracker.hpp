@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "marker/pose.hpp"
+
+namespace pleach {
+
+// Turns the corners found in successive frames into a steady pose.
+class Tracker {
+ public:
+  struct Sighting {
+    TagPose pose;
+    Lens lens;
+  };
+
+  // With no `lens`, the focal length is estimated from all that has been seen.
+  Sighting follow(Corners corners, glm::dvec2 pictureSize, const std::optional<Lens>& lens);
+
+ private:
+  double estimateFocal(const Corners& corners, glm::dvec2 pictureSize);
+
+  Corners last_{};
+  std::optional<TagPose> lastPose_;
+  std::array<double, 25> misfits_{};  // One for each focal length tried.
+};
+
+}  // namespace pleach
