@@ -27,6 +27,7 @@ void main() {
   vec2 cells = position.xz / (onFloor ? 5.0 * gridSpacing : gridSpacing);
   float lines = 0.09 * gridLines(cells) + 0.1 * gridLines(cells / 10.0);
 
+  vec4 onRealFloor = vec4(0.0);
   vec3 color = sky(ray);
   gl_FragDepth = 1.0;
   if (ray.y < 0.0 && height > 0.0) {
@@ -38,8 +39,11 @@ void main() {
                         (onFloor ? vec3(0.0) : lampLight(position, normal, 0.0)));
     float haze = 1.0 - exp(-max(away - 0.6, 0.0) * 0.16);
     color = mix(lit, horizon, max(haze, smoothstep(-0.04, 0.0, ray.y)));
+    // In AR only shadows and lamplight are added to the real floor.
+    vec3 glow = min(lampLight(position, normal, 0.0) * 0.3, 0.45);
+    onRealFloor = vec4(glow, max(0.42 * (1.0 - open.x), max(glow.r, max(glow.g, glow.b))));
     vec4 clip = toClip * vec4(position, 1.0);
     gl_FragDepth = clamp(clip.z / clip.w * 0.5 + 0.5, 0.0, 1.0);
   }
-  pixel = vec4(toneMapped(color), 1.0);
+  pixel = counts.z == 1 ? onRealFloor : vec4(toneMapped(color), 1.0);
 }

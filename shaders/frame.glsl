@@ -18,7 +18,7 @@ layout(std140) uniform Frame {
   vec3 middle;
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
-  ivec4 counts;  // Of spots, and of blockers.
+  ivec4 counts;  // Of spots and of blockers, and 1 in AR.
   Spot spots[8];
   Blocker blockers[12];
 };

@@ -1,15 +1,15 @@
 import { type Draft, Drafts } from "./drafts.js";
 import { notify } from "./notices.js";
 import type { Simulation } from "./simulation.js";
-import type { Status, Studio, StudioModule } from "./studio.js";
+import type { Immersion, Status, Studio, StudioModule } from "./studio.js";
 import type { Link } from "./wasm.js";
 
 /** What the parts of the page share: the studio, its frames, and the keeping of work. */
 export class App {
   readonly drafts = new Drafts();
 
-  /** While it is set, frames come from an XR session, which calls afterFrame(). */
-  immersed = false;
+  /** While there is one, frames come from XR or the camera, which call afterFrame(). */
+  immersion?: Immersion;
 
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
@@ -52,7 +52,7 @@ export class App {
 
   /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
   open(link: Link, draft?: Draft): boolean {
-    if (this.unkept && this.immersed) return false;
+    if (this.unkept && this.immersion) return false;
     if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return false;
     this.unkept = false;
     this.studio.open(link);
@@ -85,9 +85,19 @@ export class App {
   /** Frames run only while something changes. */
   redraw(): void {
     this.keepWork();
-    if (this.frameDue || this.immersed) return;
+    if (this.frameDue || this.immersion) return;
     this.frameDue = true;
     requestAnimationFrame((time) => this.frame(time));
+  }
+
+  /** Returns its size in CSS pixels, and how many of its own each of those is. */
+  fitCanvas(): [number, number, number] {
+    const { canvas } = this;
+    const [width, height] = [Math.max(canvas.clientWidth, 1), Math.max(canvas.clientHeight, 1)];
+    const ratio = Math.min(devicePixelRatio, 2);
+    if (canvas.width !== Math.round(width * ratio)) canvas.width = Math.round(width * ratio);
+    if (canvas.height !== Math.round(height * ratio)) canvas.height = Math.round(height * ratio);
+    return [width, height, ratio];
   }
 
   afterFrame(): void {
@@ -111,15 +121,9 @@ export class App {
 
   private frame(time: number): void {
     this.frameDue = false;
-    if (this.immersed) return;
+    if (this.immersion) return;
     const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
-    const { canvas } = this;
-    const [width, height] = [Math.max(canvas.clientWidth, 1), Math.max(canvas.clientHeight, 1)];
-    const ratio = Math.min(devicePixelRatio, 2);
-    if (canvas.width !== Math.round(width * ratio)) canvas.width = Math.round(width * ratio);
-    if (canvas.height !== Math.round(height * ratio)) canvas.height = Math.round(height * ratio);
-
-    const moving = this.studio.frame(seconds, width, height, ratio);
+    const moving = this.studio.frame(seconds, ...this.fitCanvas());
     this.lastFrame = moving ? time : undefined;
     this.afterFrame();
     if (moving) this.redraw();

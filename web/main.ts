@@ -74,7 +74,7 @@ async function start(): Promise<void> {
   connectGallery(app, connectPanes(app));
   connectFiles(app);
   connectTools(app);
-  const surroundings = await connectXr(app);
+  await connectXr(app);
   connectShare(app);
   connectMenu();
   button(
@@ -87,7 +87,7 @@ async function start(): Promise<void> {
   window.pleach = {
     summary: () => ({ ...simulation.summary }),
     text: () => studio.text(),
-    surroundings,
+    surroundings: () => app.immersion?.describe(),
     pixelOf(x, y, z) {
       const [left, top] = studio.pixelOf(x, y, z);
       const corner = app.canvas.getBoundingClientRect();

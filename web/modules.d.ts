@@ -10,13 +10,23 @@ declare module "#studio" {
   export default create;
 }
 
+declare module "#marker" {
+  const create: import("./wasm").Factory<import("./ar/marker").MarkerModule>;
+  export default create;
+}
+
 declare module "#core-bytes" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
 
+declare module "@iwer/sem/captures/*.json" {
+  const room: unknown;
+  export default room;
+}
+
 /** Addresses relative to the page. */
-declare const FILES: Record<"core" | "studio" | "worker" | "font", string>;
+declare const FILES: Record<"core" | "studio" | "marker" | "worker" | "tracker" | "font", string>;
 
 declare const EXAMPLES: readonly {
   name: string;

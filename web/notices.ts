@@ -34,9 +34,9 @@ export function standingNotice(): string {
 }
 
 /** Reports an event, which shows even if the last one was the same. */
-export function report(text: string): void {
+export function report(text: string, action?: Action): void {
   notify("event", "");
-  notify("event", text);
+  notify("event", text, action);
 }
 
 /** Replaces the page, when nothing else can work. */

@@ -48,6 +48,7 @@ export function connectShare(app: App): void {
     });
   };
   button("show-share", () => void show());
+  button("sheet", () => void import("./ar/sheet.js").then(({ offerSheet }) => offerSheet(app, field.value)));
   button("copy", () => void copy());
   button("send", send).hidden = !("share" in navigator);
 }

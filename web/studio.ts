@@ -80,19 +80,33 @@ export interface Studio {
   reduceMotion(reduce: boolean): void;
 }
 
+export enum XrMode {
+  Vr,
+  HeadsetAr,
+  PhoneAr,
+}
+
 /** The types of src/wasm/immersion.cpp. The studio is in XR for as long as one of these exists. */
 export interface Immersion {
   frame(seconds: number, input: Float32Array): void;
+  say(message: string): void;
+  effort(): number;
+  describe(): Surroundings;
+  delete(): void;
+
+  // Only in AR.
+  setScreen(width: number, height: number, top: number, bottom: number): void;
+  takeAnchorRequest(): number[] | undefined;
+  siteState(): { placed: boolean; instruction: string; magnification: number };
+  runOnSite(command: string): void;
+
+  // Only in a headset.
   addToGallery(section: string, title: string): void;
   /** "open N", "guide", "leave" or nothing. */
   takeRequest(): string;
-  say(message: string): void;
   setStandingNotice(message: string): void;
   recentre(): void;
-  effort(): number;
   leftHanded(): boolean;
-  describe(): Surroundings;
-  delete(): void;
 }
 
 /** What is round the person, in the room's metres. For scripts and tests. */
@@ -109,7 +123,7 @@ export interface Surroundings {
 export interface StudioModule extends Readers {
   Studio: new (font: Uint8Array) => Studio;
   guideLink(): string;
-  Immersion: new (studio: Studio, leftHanded: boolean) => Immersion;
+  Immersion: new (studio: Studio, mode: XrMode, leftHanded: boolean) => Immersion;
   /** Emscripten's tables of GL objects. */
   GL: { framebuffers: (WebGLFramebuffer | null)[]; getNewId(table: unknown[]): number };
   complete(before: string, after: string): { label: string; detail: string; help: string }[];

@@ -3,9 +3,8 @@ import type { App } from "./app.js";
 import { button, byId, element, setPressed, setText } from "./dom.js";
 import { offerDownload } from "./files.js";
 import { notify } from "./notices.js";
+import { remember } from "./preferences.js";
 import { Pane, type ToolState } from "./studio.js";
-
-const offeredKey = "pleach.guide-offered";
 
 function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolState): void {
   const bar = byId("choices", HTMLElement);
@@ -27,13 +26,7 @@ function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolS
 
 /** True once in a browser's life. */
 function isFirstVisit(): boolean {
-  try {
-    const first = localStorage.getItem(offeredKey) === null;
-    localStorage.setItem(offeredKey, "1");
-    return first;
-  } catch {
-    return false;
-  }
+  return !remember("guide-offered") && remember("guide-offered", "1") !== undefined;
 }
 
 export function startGuide(app: App): void {

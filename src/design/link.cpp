@@ -158,7 +158,8 @@ Result<Link> readLink(std::string_view url) {
   std::string fragment = fragmentOf(url);
   if (fragment.starts_with("text=")) {
     // People type `&` unencoded, so only our own fields end the text.
-    const size_t end = std::min({fragment.find("&step="), fragment.find("&view="), fragment.size()});
+    const size_t end =
+        std::min({fragment.find("&step="), fragment.find("&view="), fragment.find("&ar="), fragment.size()});
     return withFields(percentDecoded(fragment.substr(5, end - 5)), fragment.substr(end));
   }
   if (!isPacked(fragment)) return Failure{"this link holds no design: it has no `#g1=` or `#text=`"};

@@ -14,6 +14,10 @@ struct View {
   Mat4 projection;
   glm::ivec4 viewport;  // x, y, width and height in pixels.
 
+  // None, or the metres to the real world on a square grid over the view, top row first.
+  static constexpr int depthGrid = 48;
+  std::vector<float> realDepths;
+
   Vec3 eye() const { return glm::inverse(view)[3]; }
   // The angle that a pixel covers.
   float pixelAngle() const { return 2 / (projection[1][1] * static_cast<float>(viewport.w)); }
@@ -45,6 +49,8 @@ struct Scene {
 
   std::vector<View> views;
   uint32_t framebuffer = 0;
+  bool passthrough = false;  // The real world shows wherever nothing is drawn.
+  bool showsGrowth = true;
   uint32_t triangleBudget = 0;  // For all views and the shadow pass together.
 
   float detail = 1;  // At 0.5, tubes are made for half the resolution.
@@ -58,6 +64,7 @@ struct Scene {
   Colouring colouring;
 
   Drawing props;                  // Lit, with shadows.
+  Drawing occluders;              // Real things: they are not drawn, but hide what is behind them.
   Drawing overlay;                // In front of everything.
   std::vector<BoardQuad> boards;  // In front of that. At most 8.
   Drawing gear;                   // Controllers and hands, among the boards.

@@ -28,6 +28,7 @@ void Studio::open(const Link& link) {
     workshop.bench.playback.seek(link.step.value_or(workshop.bench.document.design()->steps()));
   camera.reset(link.view);
   if (immersion_) immersion_->presentAgain();
+  if (viewfinder_) viewfinder_->site.redesigned();
   shapesAreCurrent_ = false;
 }
 
@@ -46,6 +47,7 @@ void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped
 }
 
 Pointer Studio::pointerOf(const ScreenEvent& event) const {
+  if (viewfinder_) return {viewfinder_->rayThrough(event.pixel), viewfinder_->anglePerPixel() * 20};
   return {camera.rayThrough(event.pixel), camera.anglePerPixel() * (event.touch ? 20.0F : 9.0F)};
 }
 
@@ -60,11 +62,12 @@ void Studio::handle(const ScreenEvent& event) {
     toolPointer_.reset();
     return;
   }
-  if (!navigation_.active()) {
+  const bool placing = viewfinder_ && !viewfinder_->site.placed();
+  if (!(viewfinder_ ? viewfinder_->gesturing() : navigation_.active())) {
     if (gui_.handle(event)) return;
     if (event.phase == Phase::Move) return workshop.tools.move(bench, pointer);
     if (event.phase == Phase::Press && !event.secondary) {
-      if (workshop.tools.press(bench, pointer)) toolPointer_ = event.id;
+      if (!placing && workshop.tools.press(bench, pointer)) toolPointer_ = event.id;
       if (toolPointer_) return;
       tap_ = event;
     }
@@ -74,8 +77,10 @@ void Studio::handle(const ScreenEvent& event) {
     tap_.reset();
   }
   if (tap_ && event.phase == Phase::Move) return;
-  navigation_.handle(event, camera);
-  if (tap_ && event.phase == Phase::Release) workshop.tap(pointerOf(*std::exchange(tap_, {})));
+  viewfinder_ ? viewfinder_->gesture(event) : navigation_.handle(event, camera);
+  if (!tap_ || event.phase != Phase::Release) return;
+  const Pointer tapped = pointerOf(*std::exchange(tap_, {}));
+  placing ? viewfinder_->site.tap(Vec3(0)) : workshop.tap(tapped);
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
@@ -91,13 +96,18 @@ bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
   return Navigation::press(key, shift, screen_, camera);
 }
 
-Studio::Frame Studio::frame(float seconds, Screen screen) {
-  screen_ = screen;
+ImDrawData* Studio::advance(float seconds) {
   workshop.advance(seconds);
-  gui_.beginFrame(screen.size, screen.pixelRatio, seconds);
+  gui_.beginFrame(screen_.size, screen_.pixelRatio, seconds);
   if (workshop.pane != Workshop::Pane::None) screen_.covered = showPane();
   ImDrawData* panels = gui_.endFrame();
   workshop.bench.refresh();
+  return panels;
+}
+
+Studio::Frame Studio::frame(float seconds, Screen screen) {
+  screen_ = screen;
+  ImDrawData* panels = advance(seconds);
 
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
@@ -109,13 +119,43 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
 }
 
-Studio::Frame Studio::frame(float seconds, const XrInput& input) {
-  ImDrawData* panels = nullptr;
-  Scene scene = immersion_->frame(input, seconds, shapesAreCurrent_, panels);
+void Studio::enterXr(XrMode mode) {
+  if (mode == XrMode::PhoneAr) viewfinder_.emplace(workshop.bench);
+  if (mode != XrMode::PhoneAr) immersion_.emplace(workshop, gui_, mode == XrMode::HeadsetAr);
+  workshop.bench.onSite = mode != XrMode::Vr;
+  effort_ = 1;
+}
+
+void Studio::leaveXr() {
+  if (toolPointer_) handle({Phase::Release, *toolPointer_, Vec2(0)});
+  tap_.reset();
+  immersion_.reset();
+  viewfinder_.reset();
+  workshop.bench.onSite = false;
+}
+
+Studio::Frame Studio::viewfinderFrame(float seconds, const XrInput& input, Screen screen) {
+  screen_ = screen;
+  if (!input.eyes.empty()) screen_.pixelRatio = static_cast<float>(input.eyes[0].viewport.w) / screen.size.y;
+  workshop.bench.refresh();
+  for (const ScreenEvent& event : viewfinder_->update(input, seconds, screen.size)) handle(event);
+  ImDrawData* panels = advance(seconds);
+  const View view = viewfinder_->view();
+  Scene scene = workshop.scene(view.eye(), handlePixels * viewfinder_->anglePerPixel());
+  scene.framebuffer = input.framebuffer;
+  if (!input.eyes.empty()) scene.views = {view};
+  viewfinder_->site.dress(scene, input);
+  return {std::move(scene), panels, true};
+}
+
+Studio::Frame Studio::frame(float seconds, const XrInput& input, Screen screen) {
+  Frame frame = viewfinder_ ? viewfinderFrame(seconds, input, screen) : Frame{.moving = true};
+  Scene& scene = frame.scene;
+  if (immersion_) scene = immersion_->frame(input, seconds, shapesAreCurrent_, frame.panels);
   pace(seconds, input.frameRate);
   scene.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort_);
   scene.detail = effort_;
-  return {std::move(scene), panels, true};
+  return frame;
 }
 
 // Returns how much of the screen it covers.
@@ -123,9 +163,11 @@ Vec2 Studio::showPane() {
   constexpr float gap = 10;
   const bool below = screen_.size.x < narrowScreen && screen_.size.y > screen_.size.x;
   const float tallest = workshop.pane == Workshop::Pane::Inspector ? infinity : 500;
-  const Vec2 size = below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
-                          : Vec2(300, std::min(screen_.size.y - 2 * gap, tallest));
-  ImGui::SetNextWindowPos({screen_.size.x - size.x - gap, below ? screen_.size.y - size.y - gap : gap});
+  const Vec2 size =
+      below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
+            : Vec2(300, std::min(screen_.size.y - screen_.bars.x - screen_.bars.y - 2 * gap, tallest));
+  ImGui::SetNextWindowPos({screen_.size.x - size.x - gap,
+                           below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap});
   ImGui::SetNextWindowSize({size.x, size.y});
   if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
     workshop.showPane();

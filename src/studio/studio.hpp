@@ -7,6 +7,7 @@
 #include "studio/panels/gui.hpp"
 #include "studio/workshop.hpp"
 #include "studio/xr/immersion.hpp"
+#include "studio/xr/viewfinder.hpp"
 
 namespace pleach {
 
@@ -34,13 +35,16 @@ class Studio {
 
   Frame frame(float seconds, Screen screen);
 
-  // Between these two, frames come from the headset.
-  void enterXr() {
-    immersion_.emplace(workshop, gui_);
-    effort_ = 1;
+  // Between these two, frames come from the device. `screen` matters only on a phone.
+  enum class XrMode : uint8_t { Vr, HeadsetAr, PhoneAr };
+  void enterXr(XrMode mode);
+  void leaveXr();
+  Frame frame(float seconds, const XrInput& input, Screen screen);
+  Site* site() {
+    return viewfinder_ ? &viewfinder_->site : immersion_ && immersion_->site ? &*immersion_->site : nullptr;
   }
-  void leaveXr() { immersion_.reset(); }
-  Frame frame(float seconds, const XrInput& input);
+  const Rig& rig() const { return viewfinder_ ? viewfinder_->rig : immersion_->rig; }
+  Vec2 pixelOf(Vec3 point) const { return viewfinder_ ? viewfinder_->pixelOf(point) : camera.pixelOf(point); }
   Immersion* immersion() { return immersion_ ? &*immersion_ : nullptr; }
 
   // From 1 down to 0.25, as frames run late.
@@ -53,12 +57,15 @@ class Studio {
  private:
   Pointer pointerOf(const ScreenEvent& event) const;
   Vec2 showPane();
+  ImDrawData* advance(float seconds);
+  Frame viewfinderFrame(float seconds, const XrInput& input, Screen screen);
   Bounds subject() const;
   void pace(float seconds, float frameRate);
 
   Gui gui_;
   Navigation navigation_;
   std::optional<Immersion> immersion_;
+  std::optional<Viewfinder> viewfinder_;
   Screen screen_;
   std::optional<int> toolPointer_;
   std::optional<ScreenEvent> tap_;  // A press that has not yet become a drag.

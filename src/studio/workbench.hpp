@@ -24,6 +24,7 @@ class Workbench {
   ShapeMirror shapes;
   std::string selection;  // A block's name, or empty.
   bool snapping = true;
+  bool onSite = false;   // In AR.
   bool holding = false;  // Something is being carried, so time stands still.
 
   // Brings cast() and stage() up to date with the text and the playhead.
@@ -48,13 +49,12 @@ class Workbench {
   std::string add(Kind kind, std::string_view stem, std::string_view body);
   void remove(const std::string& block);
   void record(std::string_view action);
+  bool commit(Result<std::string> text, std::string_view gesture);
 
   // Why the last edit was refused, or empty.
   std::string complaint;
 
  private:
-  bool commit(Result<std::string> text, std::string_view gesture);
-
   Cast cast_{document.design()};
   Stage stage_;
   Bounds stageBounds_;

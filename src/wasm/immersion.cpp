@@ -18,20 +18,51 @@ val buttonValue(const std::string& label, Vec3 at) {
 
 class Stay {
  public:
-  Stay(Page& page, bool leftHanded) : page_(page) {
-    page.studio.enterXr();
-    immersion().leftHanded = leftHanded;
+  Stay(Page& page, int mode, bool leftHanded) : page_(page) {
+    page.studio.enterXr(static_cast<Studio::XrMode>(mode));
+    if (headset() != nullptr) headset()->leftHanded = leftHanded;
   }
   ~Stay() { page_.studio.leaveXr(); }
   Stay(const Stay&) = delete;
   Stay& operator=(const Stay&) = delete;
 
-  void frame(float seconds, const val& input) { page_.draw(page_.studio.frame(seconds, readXrInput(input))); }
+  void frame(float seconds, const val& input) {
+    page_.draw(page_.studio.frame(seconds, readXrInput(input), screen_));
+  }
   float effort() const { return page_.studio.effort(); }
-  Immersion& immersion() const { return *page_.studio.immersion(); }
+  Immersion* headset() const { return page_.studio.immersion(); }
+  Site* site() const { return page_.studio.site(); }
+  void setScreen(float width, float height, float top, float bottom) {
+    screen_ = {.size = {width, height}, .bars = {top, bottom}};
+  }
+  void say(const std::string& message) const {
+    site() != nullptr ? site()->say(message) : headset()->cockpit.say(message);
+  }
+
+  // Nothing, or a position and a rotation.
+  val takeAnchorRequest() const {
+    const auto pose = site() != nullptr ? std::exchange(site()->anchorWanted, {}) : std::nullopt;
+    if (!pose) return val::undefined();
+    const auto [at, turn] = *pose;
+    return val::array(std::vector{at.x, at.y, at.z, turn.x, turn.y, turn.z, turn.w});
+  }
+
+  val siteState() const {
+    val out = val::object();
+    out.set("placed", site()->placed());
+    out.set("instruction", site()->instruction());
+    out.set("magnification", site()->magnification());
+    return out;
+  }
 
   val describe() const {
-    const Cockpit& cockpit = immersion().cockpit;
+    const Mat4 matrix = page_.studio.rig().designToRoom();
+    val out = val::object();
+    out.set("designToRoom", val::array(&matrix[0].x, &matrix[0].x + 16));
+    out.set("notice", site() != nullptr ? site()->instruction() : page_.workshop().guide.advice());
+    out.set("buttons", val::array());
+    if (headset() == nullptr) return out;
+    const Cockpit& cockpit = headset()->cockpit;
     const Boards& boards = cockpit.boards;
     val buttons = val::array();
     if (cockpit.menu.isOpen() && boards.menu.pose) {
@@ -43,10 +74,7 @@ class Stay {
       }
     }
     if (boards.dock.pose) buttons.call<void>("push", buttonValue("Menu", boards.dock.pointAt({40, 26})));
-    const Mat4 matrix = immersion().rig.designToRoom();
-    val out = val::object();
-    out.set("designToRoom", val::array(&matrix[0].x, &matrix[0].x + 16));
-    out.set("notice", cockpit.notice().empty() ? page_.workshop().guide.advice() : cockpit.notice());
+    if (!cockpit.notice().empty()) out.set("notice", cockpit.notice());
     out.set("buttons", buttons);
     if (boards.pane.pose) {
       out.set("pane", val::array(std::vector{arrayOf(boards.pane.pointAt({0, 0})),
@@ -58,6 +86,7 @@ class Stay {
 
  private:
   Page& page_;
+  Screen screen_;
 };
 
 }  // namespace
@@ -65,26 +94,32 @@ class Stay {
 EMSCRIPTEN_BINDINGS(immersion) {
   using Text = const std::string&;
   emscripten::class_<Stay>("Immersion")
-      .constructor<Page&, bool>()
+      .constructor<Page&, int, bool>()
       .function("frame", &Stay::frame)
       .function("effort", &Stay::effort)
       .function("describe", &Stay::describe)
+      .function("say", &Stay::say)
+      // In AR.
+      .function("setScreen", &Stay::setScreen)
+      .function("takeAnchorRequest", &Stay::takeAnchorRequest)
+      .function("siteState", &Stay::siteState)
+      .function(
+          "runOnSite", +[](Stay& s, Text command) { s.site()->run(command); })
+      // In a headset.
       .function(
           "addToGallery",
           +[](Stay& s, Text section, Text title) {
-            s.immersion().cockpit.menu.gallery.push_back({section, title});
+            s.headset()->cockpit.menu.gallery.push_back({section, title});
           })
       .function(
-          "takeRequest", +[](Stay& s) { return std::exchange(s.immersion().request, ""); })
-      .function(
-          "say", +[](Stay& s, Text message) { s.immersion().cockpit.say(message); })
+          "takeRequest", +[](Stay& s) { return std::exchange(s.headset()->request, ""); })
       .function(
           "setStandingNotice",
-          +[](Stay& s, Text message) { s.immersion().cockpit.setStandingNotice(message); })
+          +[](Stay& s, Text message) { s.headset()->cockpit.setStandingNotice(message); })
       .function(
-          "recentre", +[](Stay& s) { s.immersion().cockpit.recentre(); })
+          "recentre", +[](Stay& s) { s.headset()->cockpit.recentre(); })
       .function(
-          "leftHanded", +[](Stay& s) { return s.immersion().leftHanded; });
+          "leftHanded", +[](Stay& s) { return s.headset()->leftHanded; });
 }
 
 }  // namespace pleach::wasm

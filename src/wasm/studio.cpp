@@ -91,7 +91,7 @@ bool hasGarden(Page& page) {
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
-  const Vec2 pixel = page.studio.camera.pixelOf({x, y, z});
+  const Vec2 pixel = page.studio.pixelOf({x, y, z});
   return val::array(std::vector{pixel.x, pixel.y});
 }
 

@@ -49,6 +49,27 @@ XrSource readSource(Numbers& in) {
   return source;
 }
 
+XrWorld readWorld(Numbers& in) {
+  XrWorld world{in.pose(), in.pose()};
+  // The sheet comes as the camera's pose in the room, and in the sheet's own space.
+  if (const auto camera = in.pose()) {
+    const Pose onSheet = in.pose().value_or(Pose());
+    const Quat rotation = camera->rotation * glm::conjugate(onSheet.rotation);
+    world.sheet = {camera->position - rotation * onSheet.position, rotation};
+  }
+  if (in.flag()) world.light = XrLight{unit(in.vector<Vec3>(), up), in.number()};
+  world.planes.resize(in.whole());
+  for (XrPlane& plane : world.planes) {
+    const Pose pose = in.pose().value_or(Pose());
+    const auto low = in.vector<Vec2>();
+    const auto high = in.vector<Vec2>();
+    plane = {{pose.place(Vec3(low.x + high.x, 0, low.y + high.y) / 2.0F), pose.rotation},
+             (high - low) / 2.0F};
+  }
+  world.onlySheet = in.flag();
+  return world;
+}
+
 }  // namespace
 
 // The parts of a braced list are read in order.
@@ -63,9 +84,12 @@ XrInput readXrInput(const val& numbers) {
     eye.pose = in.pose().value_or(Pose());
     for (int column = 0; column < 4; ++column) eye.projection[column] = in.vector<Vec4>();
     eye.viewport = in.vector<Vec4>();
+    eye.depths.resize(in.whole());
+    for (float& depth : eye.depths) depth = in.number();
   }
   input.sources.resize(in.whole());
   for (XrSource& source : input.sources) source = readSource(in);
+  input.world = readWorld(in);
   return input;
 }
 

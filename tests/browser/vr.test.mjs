@@ -3,19 +3,17 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { nativeSummary } from "../support/command.mjs";
-import { enterVr, frames, visitWithHeadset } from "../support/headset.mjs";
+import { enterXr, frames, near, visitWithHeadset } from "../support/headset.mjs";
 import { press, settleAt, summary, textOf, visit } from "../support/page.mjs";
 
 const garden =
   'steps 40\nplant p { branching 0 }\npanel wall { at -1 1 0; size 0.6 0.6 0.1; color "#ff0000" }\n';
 const notice = (page) => page.evaluate(() => pleach.surroundings().notice);
-const near = (a, b, within) =>
-  assert.ok(Math.hypot(...a.map((x, i) => x - b[i])) < within, `${a} is not near ${b}`);
 
 async function inGarden(t) {
   const page = await visitWithHeadset(t, garden);
   await settleAt(page, 40);
-  await enterVr(page);
+  await enterXr(page);
   return page;
 }
 
@@ -209,7 +207,7 @@ test("a refusal, a lost context and re-entry keep the design, and say so", async
   await page.evaluate(
     () => Object.assign(strict, { refuse: false, noFloor: true, loseContextOnEntry: true }) && 0,
   );
-  await enterVr(page);
+  await enterXr(page);
   assert.ok(Math.abs((await page.evaluate(() => wearer.where()))[1] - 1.6) < 1e-4);
   await page.evaluate(async () => {
     const loser = strict.layer.context.getExtension("WEBGL_lose_context");
@@ -220,7 +218,7 @@ test("a refusal, a lost context and re-entry keep the design, and say so", async
   await page.getByText("The graphics were lost, which ended VR").waitFor();
 
   await page.evaluate(() => (strict.noFloor = false));
-  await enterVr(page);
+  await enterXr(page);
   await frames(page, 1, { pixels: true });
   assert.ok(
     await page.evaluate(() =>
@@ -272,7 +270,7 @@ test("a design far past the budget is cut down to it", async (t) => {
     "steps 2\nagent A { rise 1; radius 0.3 }\nswarm s { axiom A*100000; spread 60 }",
     "&step=0&view=0_0_0_0_0_9000",
   );
-  await enterVr(page);
+  await enterXr(page);
   await page.evaluate(() => wearer.choose("Time", "Step"));
   for (let frame = 0; frame < 20; frame++) {
     await frames(page, 1);
@@ -284,7 +282,7 @@ test("a design far past the budget is cut down to it", async (t) => {
 test("late frames lower the detail", async (t) => {
   const page = await visitWithHeadset(t, readExamples().find(({ name }) => name === "coral").text);
   await settleAt(page, 300);
-  await enterVr(page);
+  await enterXr(page);
   await page.evaluate(() => wearer.choose("Go", "Tabletop"));
   const before = await page.evaluate(() => strict.cost.triangles);
   await page.evaluate(() => ((strict.frameMilliseconds = 40), strict.frames(40)));

@@ -135,7 +135,7 @@ guard(["clear", "drawArrays", "drawElements", "drawArraysInstanced", "drawElemen
   if (onLayer() && !inFrame) violate("drawing to the layer outside a frame");
 });
 guard(["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"], () => {
-  if (inFrame && bound === null) violate("drawing to the canvas in an XR frame");
+  if (inFrame && bound === null && !strict.mayDrawToCanvas) violate("drawing to the canvas in an XR frame");
 });
 guard(
   [
@@ -182,13 +182,9 @@ function fire(type, inputSource) {
 function spaceAt(matrix) {
   return new XRSpace(device[P_DEVICE].globalSpace, new Float32Array(matrix));
 }
-strict.pinch = (name, ray, grip) => {
+strict.pinch = (name, ray, grip, targetRayMode = "transient-pointer") => {
   const fresh = !pinches.has(name);
-  const source = pinches.get(name) ?? {
-    targetRayMode: "transient-pointer",
-    handedness: "none",
-    profiles: [],
-  };
+  const source = pinches.get(name) ?? { targetRayMode, handedness: "none", profiles: [] };
   pinches.set(name, Object.assign(source, { targetRaySpace: spaceAt(ray), gripSpace: spaceAt(grip) }));
   if (fresh) fire("selectstart", source);
 };
@@ -225,7 +221,8 @@ strict.frames = async (count, { pixels = false } = {}) => {
 for (const name of ["drawArrays", "drawArraysInstanced", "drawElementsInstanced"]) {
   const call = GL[name];
   GL[name] = function (...args) {
-    if (strict.skipsPixels) args[name === "drawElementsInstanced" ? 1 : 2] = 0;
+    if (strict.skipsPixels && (onLayer() || !strict.keepsShadows))
+      args[name === "drawElementsInstanced" ? 1 : 2] = 0;
     return call.apply(this, args);
   };
 }

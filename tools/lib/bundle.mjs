@@ -28,7 +28,12 @@ function publish(path, bytes = readFileSync(path)) {
  */
 async function bundle(entry, options, font) {
   /** @type {Record<string, string>} */
-  const modules = { "#core": "core.mjs", "#studio": "studio.mjs", "#core-bytes": "core.wasm" };
+  const modules = {
+    "#core": "core.mjs",
+    "#studio": "studio.mjs",
+    "#marker": "marker.mjs",
+    "#core-bytes": "core.wasm",
+  };
   /** @type {import("esbuild").Plugin} */
   const compiled = {
     name: "compiled",
@@ -36,6 +41,12 @@ async function bundle(entry, options, font) {
       hooks.onResolve({ filter: /^#/ }, ({ path }) =>
         modules[path] ? { path: resolve("build/wasm", modules[path]) } : { path: font, external: true },
       ),
+  };
+  /** @type {import("esbuild").Plugin} The emulator comes with five rooms, and we use the smallest. */
+  const oneRoom = {
+    name: "one-room",
+    setup: (hooks) =>
+      hooks.onLoad({ filter: /@iwer.sem.*(_room|_large)\.json/ }, () => ({ contents: "export default {}" })),
   };
   const { metafile } = await build({
     entryPoints: [entry],
@@ -46,7 +57,7 @@ async function bundle(entry, options, font) {
     outdir: site,
     entryNames: "[name]-[hash]",
     loader: { ".wasm": "binary", ".woff2": "file" },
-    plugins: [compiled],
+    plugins: [compiled, oneRoom],
     ...options,
     metafile: true,
   });
@@ -77,7 +88,9 @@ async function makeSite() {
     font: publish("inter.ttf", font),
     core: publish("build/wasm/core.wasm"),
     studio: publish("build/wasm/studio.wasm"),
+    marker: publish("build/wasm/marker.wasm"),
     worker: "",
+    tracker: "",
   };
   const examples = readExamples().map(({ path, ...example }) => {
     const picture = path.replace("examples", "pictures").replace(".garden", ".webp");
@@ -85,6 +98,9 @@ async function makeSite() {
   });
   files.worker = (
     await bundle("web/worker.ts", { format: "iife", define: { FILES: JSON.stringify(files) } })
+  ).file;
+  files.tracker = (
+    await bundle("web/ar/tracking-worker.ts", { format: "iife", define: { FILES: JSON.stringify(files) } })
   ).file;
   const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
   const main = await bundle("web/main.ts", { splitting: true, define });

@@ -97,7 +97,7 @@ compile() {
 
 build_site() {
   say "Building the site and the package"
-  compile wasm core studio
+  compile wasm core studio marker
   node tools/lib/bundle.mjs
 }
 

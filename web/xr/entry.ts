@@ -1,9 +1,35 @@
-/** The Enter VR button. */
+/** The Enter VR and Enter AR buttons. */
 import type { App } from "../app.js";
+import { enterPlainCamera } from "../ar/plain-camera.js";
 import { button, byId, dialog, setText } from "../dom.js";
 import { notify, report } from "../notices.js";
-import type { Immersion, Surroundings } from "../studio.js";
 import { stay } from "./stay.js";
+
+type Name = "VR" | "AR";
+
+const modes = { VR: "immersive-vr", AR: "immersive-ar" } as const;
+const features = ["local-floor", "hand-tracking"];
+const arFeatures = [
+  "hit-test",
+  "anchors",
+  "dom-overlay",
+  "light-estimation",
+  "camera-access",
+  "plane-detection",
+  "depth-sensing",
+];
+
+function optionsFor(name: Name): XRSessionInit {
+  if (name === "VR") return { optionalFeatures: features };
+  return {
+    optionalFeatures: [...features, ...arFeatures],
+    domOverlay: { root: document.body },
+    depthSensing: {
+      usagePreference: ["cpu-optimized"],
+      dataFormatPreference: ["luminance-alpha", "float32"],
+    },
+  };
+}
 
 function whyUnavailable(): string {
   if (!isSecureContext)
@@ -11,12 +37,12 @@ function whyUnavailable(): string {
   return navigator.xr ? "This browser finds no headset." : "This browser has no WebXR.";
 }
 
-function whyRefused(error: unknown): string {
-  const name = error instanceof DOMException ? error.name : "";
-  if (name === "SecurityError" || name === "NotAllowedError") {
-    return "VR was not allowed. Press Enter VR again and allow it, or look in this site's permissions.";
+function whyRefused(name: Name, error: unknown): string {
+  const kind = error instanceof DOMException ? error.name : "";
+  if (kind === "SecurityError" || kind === "NotAllowedError") {
+    return `${name} was not allowed. Press Enter ${name} again and allow it, or look in this site's permissions.`;
   }
-  return `VR could not start: ${error instanceof Error ? error.message : String(error)}. Your design is unchanged`;
+  return `${name} could not start: ${error instanceof Error ? error.message : String(error)}. Your design is unchanged`;
 }
 
 function connectExplanation(app: App): () => void {
@@ -32,17 +58,13 @@ function connectExplanation(app: App): () => void {
   };
 }
 
-/** Returns a way to ask what is round the person while they are in XR. */
-export async function connectXr(app: App): Promise<() => Surroundings | undefined> {
-  if (new URLSearchParams(location.search).has("emulate")) (await import("./emulator.js")).emulate();
-  const explain = connectExplanation(app);
+/** `otherwise` is what the button does where WebXR has no such mode. Returns what it does. */
+function connectButton(app: App, name: Name, otherwise: () => Promise<void> | void): () => void {
   let supported: boolean | undefined;
   let session: XRSession | undefined;
-  let immersion: Immersion | undefined;
   let entering = false;
-
   const check = (): void => {
-    navigator.xr?.isSessionSupported("immersive-vr").then(
+    navigator.xr?.isSessionSupported(modes[name]).then(
       (yes) => (supported = yes),
       () => (supported = false),
     );
@@ -50,31 +72,45 @@ export async function connectXr(app: App): Promise<() => Surroundings | undefine
   check();
   navigator.xr?.addEventListener("devicechange", check);
 
-  const label = (text: string): void => setText(opener.querySelector("span") ?? opener, text);
+  const label = (verb: string): void => setText(opener.querySelector("span") ?? opener, `${verb} ${name}`);
   const enter = async (xr: XRSystem): Promise<void> => {
-    entering = true;
     try {
       // The request must be made in the click itself, before anything is awaited.
-      session = await xr.requestSession("immersive-vr", {
-        optionalFeatures: ["local-floor", "hand-tracking"],
+      session = await xr.requestSession(modes[name], optionsFor(name));
+      session.addEventListener("end", () => {
+        session = undefined;
+        label("Enter");
       });
-      notify("event", "");
-      immersion = await stay(app, session, () => {
-        session = immersion = undefined;
-        label("Enter VR");
-      });
-      label("Leave VR");
+      report("");
+      await stay(app, session, name);
+      label("Leave");
     } catch (error) {
       session?.end().catch(() => undefined);
-      session = undefined;
-      report(whyRefused(error));
+      const useCamera = { label: "Use the camera", run: () => void otherwise() };
+      report(whyRefused(name, error), name === "AR" ? useCamera : undefined);
     }
-    entering = false;
   };
-  const opener = button("enter-vr", () => {
-    if (entering) return;
+  const onClick = (): void => {
     if (session) return void session.end();
-    return navigator.xr && supported !== false ? void enter(navigator.xr) : explain();
-  });
-  return () => immersion?.describe();
+    if (entering || app.immersion) return;
+    entering = true;
+    notify("sheet", "");
+    const attempt = navigator.xr && supported !== false ? enter(navigator.xr) : otherwise();
+    void Promise.resolve(attempt).finally(() => (entering = false));
+  };
+  const opener = button(`enter-${name.toLowerCase()}`, onClick);
+  return onClick;
+}
+
+export async function connectXr(app: App): Promise<void> {
+  if (new URLSearchParams(location.search).has("emulate")) (await import("./emulator.js")).emulate();
+  connectButton(app, "VR", connectExplanation(app));
+  const enterAr = connectButton(app, "AR", () => enterPlainCamera(app));
+  // A site sheet's link asks for this.
+  app.watchOpening(() =>
+    notify("sheet", location.hash.includes("&ar=1") ? "Stand this design on the sheet." : "", {
+      label: "Enter AR",
+      run: enterAr,
+    }),
+  );
 }

@@ -31,6 +31,18 @@ interface Tracked {
   changes: Change[];
 }
 
+/** Where a frame is drawn. */
+export interface Target {
+  framebuffer: number;
+  viewportOf: (view: XRView) => Pick<XRViewport, "x" | "y" | "width" | "height"> | undefined;
+}
+
+export interface World {
+  depths(frame: XRFrame, view: XRView): number[];
+  numbers(frame: XRFrame): number[];
+}
+
+const noWorld = [0, 0, 0, 0, 0, 0];
 const noButtons: Buttons = { squeeze: false, menu: false, back: false, stick: [0, 0] };
 
 function kindOf(source: XRInputSource): Kind {
@@ -69,29 +81,47 @@ export class InputReader {
   /** `eyeHeight` lifts a space that starts at the eyes, so that 0 is about the floor. */
   constructor(
     private readonly session: XRSession,
-    private readonly space: XRReferenceSpace,
-    private readonly eyeHeight: number,
+    readonly space: XRReferenceSpace,
+    readonly eyeHeight: number,
   ) {
     session.addEventListener("selectstart", (event) => this.queue(event, true));
     session.addEventListener("select", (event) => (this.track(event.inputSource).completed = true));
     session.addEventListener("selectend", (event) => this.queue(event, false));
   }
 
-  read(frame: XRFrame, layer: XRWebGLLayer, framebuffer: number, viewportScale: number): Float32Array {
+  /** `world` is what web/ar/world.ts knows; in VR, nothing. */
+  read(frame: XRFrame, target: Target, world?: World): Float32Array {
+    const { framebuffer, viewportOf } = target;
     const viewer = frame.getViewerPose(this.space);
     const head = this.pose(viewer?.transform);
     const eyes = (viewer?.views ?? []).map((view) => {
-      view.requestViewportScale?.(viewportScale);
-      const { x = 0, y = 0, width = 1, height = 1 } = layer.getViewport(view) ?? {};
-      return [...this.pose(view.transform), ...view.projectionMatrix, x, y, width, height];
+      const { x = 0, y = 0, width = 1, height = 1 } = viewportOf(view) ?? {};
+      const depths = world?.depths(frame, view) ?? [];
+      return [
+        ...this.pose(view.transform),
+        ...view.projectionMatrix,
+        x,
+        y,
+        width,
+        height,
+        depths.length,
+        ...depths,
+      ];
     });
     const sources = [...this.sources(frame), ...this.gamepad(head)];
     const focused = Number(this.session.visibilityState === "visible");
     const header = [...head, framebuffer, this.session.frameRate ?? 60, focused];
-    return new Float32Array([...header, eyes.length, ...eyes.flat(), sources.length, ...sources.flat()]);
+    return new Float32Array([
+      ...header,
+      eyes.length,
+      ...eyes.flat(),
+      sources.length,
+      ...sources.flat(),
+      ...(world?.numbers(frame) ?? noWorld),
+    ]);
   }
 
-  private pose(transform?: XRRigidTransform): number[] {
+  pose(transform?: XRRigidTransform): number[] {
     if (!transform) return [0];
     const { position: p, orientation: q } = transform;
     return [1, p.x, p.y + this.eyeHeight, p.z, q.x, q.y, q.z, q.w];

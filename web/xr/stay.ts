@@ -1,23 +1,16 @@
 /** One XR session, from its first frame to its end. Nothing of it is kept for the next. */
 import type { App } from "../app.js";
-import { report, standingNotice } from "../notices.js";
-import type { Immersion } from "../studio.js";
-import { startGuide } from "../tools.js";
-import { InputReader } from "./input.js";
+import { Overlay } from "../ar/overlay.js";
+import { RealWorld } from "../ar/world.js";
+import { element } from "../dom.js";
+import { report } from "../notices.js";
+import { remember } from "../preferences.js";
+import { XrMode } from "../studio.js";
+import { serveHeadset } from "./headset.js";
+import { InputReader, type Target } from "./input.js";
 
-const handKey = "pleach.left-handed";
 const wantedFrameRate = 72;
 const usualEyeHeight = 1.6;
-const mostDrafts = 10;
-
-function remembered(leftHanded?: boolean): boolean {
-  try {
-    if (leftHanded !== undefined) localStorage.setItem(handKey, String(leftHanded));
-    return localStorage.getItem(handKey) === "true";
-  } catch {
-    return false;
-  }
-}
 
 /** Moving to the headset's GPU may lose the context, which the viewport then rebuilds. */
 async function compatibleContext(canvas: HTMLCanvasElement): Promise<WebGL2RenderingContext> {
@@ -41,85 +34,103 @@ async function floorSpace(session: XRSession): Promise<[XRReferenceSpace, number
   }
 }
 
-function offerGallery(app: App, immersion: Immersion): (index: number) => void {
-  const entries = [
-    ...EXAMPLES.map((example) => ({ ...example, draft: undefined })),
-    ...app.drafts
-      .list()
-      .slice(0, mostDrafts)
-      .map((draft) => ({ ...draft, section: "Your work", draft })),
-  ];
-  for (const { section, title } of entries) immersion.addToGallery(section, title);
-  return (index) => {
-    const entry = entries[index];
-    const draft = app.drafts.list().find(({ id }) => id === entry?.draft?.id);
-    if (entry && app.open({ text: draft?.text ?? entry.text }, draft)) app.forgetLink();
-  };
-}
-
 /** Emscripten binds only the framebuffers in its table. An emulator may have none, and draws to the canvas. */
 function register(app: App, id: number, framebuffer: WebGLFramebuffer | null): number {
   app.module.GL.framebuffers[id] = framebuffer && Object.assign(framebuffer, { name: id });
   return framebuffer ? id : 0;
 }
 
-/** Resolves when the first frame has been asked for. `onEnd` is called however the session ends. */
-export async function stay(app: App, session: XRSession, onEnd: () => void): Promise<Immersion> {
-  let ended = false;
-  session.addEventListener("end", () => (ended = true));
-  const gl = await compatibleContext(app.canvas);
-  const [space, eyeHeight] = await floorSpace(session);
-  const layer = new XRWebGLLayer(session, gl, { antialias: true });
+async function attachLayer(session: XRSession, gl: WebGL2RenderingContext): Promise<XRWebGLLayer> {
+  const layer = new XRWebGLLayer(session, gl, { antialias: true, alpha: true });
   if (typeof layer.fixedFoveation === "number") layer.fixedFoveation = 0.5;
   await session.updateRenderState({ baseLayer: layer, depthNear: 0.04, depthFar: 600 });
   const rate = [...(session.supportedFrameRates ?? [])]
     .sort((a, b) => a - b)
     .find((r) => r >= wantedFrameRate);
   if (rate && rate !== session.frameRate) session.updateTargetFrameRate?.(rate).catch(() => undefined);
+  return layer;
+}
+
+/** The layer cannot be read, so a photo draws the frame again, on the canvas. */
+function photograph(app: App, overlay: Overlay, camera: ImageData, draw: (target: Target) => void): void {
+  const { width, height } = camera;
+  Object.assign(app.canvas, { width, height });
+  draw({ framebuffer: 0, viewportOf: () => ({ x: 0, y: 0, width, height }) });
+  const picture = element("canvas", { width, height });
+  picture.getContext("2d")?.putImageData(camera, 0, 0);
+  overlay.takePhoto(picture, width, height);
+}
+
+/** Resolves when the first frame has been asked for. A phone with no overlay gets a headset's boards. */
+export async function stay(app: App, session: XRSession, name: "VR" | "AR"): Promise<void> {
+  let ended = false;
+  session.addEventListener("end", () => (ended = true));
+  const gl = await compatibleContext(app.canvas);
+  const [space, eyeHeight] = await floorSpace(session);
+  const layer = await attachLayer(session, gl);
   if (ended) throw new Error("the session ended before it began");
 
-  const immersion = new app.module.Immersion(app.studio, remembered());
-  const input = new InputReader(session, space, eyeHeight);
-  const openFromGallery = offerGallery(app, immersion);
-  const framebufferId = app.module.GL.getNewId(app.module.GL.framebuffers);
+  const mode =
+    name === "VR"
+      ? XrMode.Vr
+      : session.domOverlayState?.type === "screen"
+        ? XrMode.PhoneAr
+        : XrMode.HeadsetAr;
+  const immersion = (app.immersion = new app.module.Immersion(
+    app.studio,
+    mode,
+    remember("left-handed") === "true",
+  ));
   const leave = (): void => void session.end().catch(() => undefined);
+  const input = new InputReader(session, space, eyeHeight);
+  const world = mode === XrMode.Vr ? undefined : new RealWorld(session, gl, input, immersion);
+  const overlay =
+    mode === XrMode.PhoneAr ? new Overlay(app, immersion, leave, world?.camera ? [] : ["photo"]) : undefined;
+  const afterHeadsetFrame = overlay ? undefined : serveHeadset(app, immersion, leave);
+  const framebufferId = app.module.GL.getNewId(app.module.GL.framebuffers);
   const onLoss = (): void => {
-    report("The graphics were lost, which ended VR. Your design is safe; press Enter VR to go back in.");
+    report(
+      `The graphics were lost, which ended ${name}. Your design is safe; press Enter ${name} to go back in.`,
+    );
     leave();
   };
   app.canvas.addEventListener("webglcontextlost", onLoss);
-  space.addEventListener("reset", () => ended || immersion.recentre());
+  document.body.classList.toggle("in-session", overlay !== undefined);
+  space.addEventListener("reset", () => ended || overlay || immersion.recentre());
   session.addEventListener("end", () => {
-    remembered(immersion.leftHanded());
+    if (!overlay) remember("left-handed", String(immersion.leftHanded()));
+    for (const part of [world, overlay]) part?.close();
     immersion.delete();
     register(app, framebufferId, null);
     app.canvas.removeEventListener("webglcontextlost", onLoss);
-    app.immersed = false;
+    app.immersion = undefined;
     app.redraw();
-    onEnd();
   });
 
+  const viewportOf = (view: XRView): XRViewport | undefined => {
+    view.requestViewportScale?.(immersion.effort() < 0.4 ? 0.75 : 1);
+    return layer.getViewport(view);
+  };
   let last: number | undefined;
   const onFrame = (time: number, frame: XRFrame): void => {
     if (ended) return;
     session.requestAnimationFrame(onFrame);
     const seconds = Math.min((time - (last ?? time)) / 1000, 0.25);
     last = time;
-    immersion.setStandingNotice(standingNotice());
-    const viewportScale = immersion.effort() < 0.4 ? 0.75 : 1;
+    const view = frame.getViewerPose(space)?.views[0];
+    overlay?.update(view ? "" : "Move the phone slowly, so that it can find its bearings.");
     immersion.frame(
       seconds,
-      input.read(frame, layer, register(app, framebufferId, layer.framebuffer), viewportScale),
+      input.read(frame, { framebuffer: register(app, framebufferId, layer.framebuffer), viewportOf }, world),
     );
+    world?.afterFrame(frame);
+    const camera = overlay?.wantsPhoto && view ? world?.camera?.readNow(view) : undefined;
+    if (overlay && camera)
+      photograph(app, overlay, camera, (target) => immersion.frame(0, input.read(frame, target, world)));
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    const [request, index] = immersion.takeRequest().split(" ");
-    if (request === "open") openFromGallery(Number(index));
-    if (request === "guide") startGuide(app);
     app.afterFrame();
-    if (request === "leave") leave();
+    afterHeadsetFrame?.();
   };
-  app.immersed = true;
-  immersion.say("Point and press to use a tool. Menu, at your waist, has the rest.");
+  if (mode === XrMode.Vr) immersion.say("Point and press to use a tool. Menu, at your waist, has the rest.");
   session.requestAnimationFrame(onFrame);
-  return immersion;
 }

@@ -56,6 +56,8 @@ Table panelTable() {
           triple("size", "1 1 0.04", "units", upTo(5), "Its sides, along x, y and z before it is turned."),
           turn(),
           plain("color", Type::Color, "\"#d9d2c3\"", "Its colour."),
+          plain("real", Type::Flag, "false",
+                "It stands for something that is really there, so AR does not draw it."),
       }};
 }
 

@@ -43,6 +43,9 @@ std::vector<Instance> beamsOf(const Scene& scene) {
 }  // namespace
 
 void Renderer::draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels) {
+  glBindFramebuffer(GL_FRAMEBUFFER, scene.framebuffer);
+  glClearColor(0, 0, 0, 0);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   if (scene.views.empty()) return;
   if (!scene.boards.empty()) boards_.paint(panels_, panels);
   const bool changed = takeChanges(scene, shapes);
@@ -52,7 +55,8 @@ void Renderer::draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels)
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
 
-  if (changed || scene.towardSun != shadowedFrom_) {
+  if (changed || scene.towardSun != shadowedFrom_ || scene.showsGrowth != shadowedGrowth_) {
+    shadowedGrowth_ = scene.showsGrowth;
     shadowedFrom_ = scene.towardSun;
     shadows_.begin(scene.bounds, scene.towardSun);
     setFrame(scene, shadows_.toClip(), scene.bounds.centre() + scene.towardSun * (100 * shadows_.radius()),
@@ -63,8 +67,6 @@ void Renderer::draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels)
 
   shadows_.bindForReading();
   glBindFramebuffer(GL_FRAMEBUFFER, scene.framebuffer);
-  glClearColor(0, 0, 0, 0);
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   for (const View& view : scene.views) drawView(scene, view);
   if (scene.boards.empty()) panels_.draw(panels);
 }
@@ -87,6 +89,9 @@ void Renderer::drawView(const Scene& scene, const View& view) {
   props_.draw(instancePass_, Style::Lit);
   translucent(GL_GREATER, [this] { props_.draw(instancePass_, Style::Ghost); });
   glDisable(GL_CULL_FACE);
+  // Real things wipe out the props behind them.
+  realDepth_.draw(view);
+  occluders_.draw(instancePass_, Style::Depth);
   drawGrowth(scene, Style::Lit);
   backdrop_.use();
   glBindVertexArray(noAttributes_);
@@ -110,6 +115,7 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   bool changed = props_.upload(scene.props);
   overlay_.upload(scene.overlay);
   gear_.upload(scene.gear);
+  occluders_.upload(scene.occluders);
   beams_.uploadAll(beamsOf(scene));
   size_t instanceTriangles = 0;
   for (size_t i = 0; i < layerCount; ++i) {
@@ -155,7 +161,7 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
       extent,
       scene.daylight,
       std::min(scene.floorLevel, scene.groundLevel),
-      glm::ivec4(scene.spots.size(), scene.blockers.size(), 0, 0)};
+      glm::ivec4(scene.spots.size(), scene.blockers.size(), scene.passthrough ? 1 : 0, 0)};
   std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
   std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);
@@ -164,6 +170,7 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
 
 // Leaves would hide what a colouring is there to show.
 void Renderer::drawGrowth(const Scene& scene, Style style) const {
+  if (!scene.showsGrowth) return;
   tubePass_.draw(style == Style::Depth, tubeShare_);
   for (size_t i = 0; i < layerCount; ++i) {
     if (isThin(meshOfLayer[i]) && scene.colouring.by != Colouring::By::Nature) continue;

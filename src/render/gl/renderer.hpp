@@ -4,6 +4,7 @@
 
 #include "render/gl/board_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
+#include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
 #include "render/gl/tube_pass.hpp"
 #include "render/scene.hpp"
@@ -33,7 +34,8 @@ class Renderer {
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;
-  DrawingBuffers props_, overlay_, gear_;
+  DrawingBuffers props_, occluders_, overlay_, gear_;
+  RealDepthPass realDepth_;
   InstanceBuffer beams_;
 
   PanelPass panels_;
@@ -41,6 +43,7 @@ class Renderer {
 
   ShadowMap shadows_;
   Vec3 shadowedFrom_{0};
+  bool shadowedGrowth_ = true;
   Program backdrop_{"backdrop.vert", "backdrop.frag"};
   VertexArray noAttributes_;
   Buffer frame_;

@@ -15,8 +15,10 @@ void addSolids(Scene& scene, const Workbench& bench) {
     const bool selected = block.name == bench.selection;
     const Quat rotation = glm::quat_cast(solid.axes);
     scene.props.glow = selected ? 0.2F : 0;
-    scene.props.add(solid.round ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
-                    blend(block.color("color"), highlight, selected ? 0.55F : 0));
+    const bool real = bench.onSite && !selected && block.kind == Kind::Panel && block.flag("real");
+    (real ? scene.occluders : scene.props)
+        .add(solid.round ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
+             blend(block.color("color"), highlight, selected ? 0.55F : 0));
     if (scene.blockers.size() < Scene::mostBlockers) {
       // A pole shades as the square post that fits just inside it.
       scene.blockers.push_back({Vec4(solid.centre, 0),

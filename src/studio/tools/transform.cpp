@@ -9,16 +9,6 @@ namespace {
 
 bool isSolid(const Block& block) { return block.kind == Kind::Panel || block.kind == Kind::Pole; }
 
-// The inverse of rotationOfTurn().
-Point turnOf(Quat rotation) {
-  const glm::mat3 m = glm::mat3_cast(rotation);
-  const float level = std::hypot(m[2].x, m[2].z);
-  const bool locked = level < 1e-3F;
-  return glm::degrees(Point(std::atan2(-m[2].y, level),
-                            locked ? std::atan2(-m[0].z, m[0].x) : std::atan2(m[2].x, m[2].z),
-                            locked ? 0 : std::atan2(m[0].y, m[1].y)));
-}
-
 // Thin things get a finer grid, so that they never round to nothing.
 std::string times(double length, float factor, double grid) {
   if (factor == 1) return writeNumber(length);
@@ -27,6 +17,15 @@ std::string times(double length, float factor, double grid) {
 }
 
 }  // namespace
+
+Point turnOf(Quat rotation) {
+  const glm::mat3 m = glm::mat3_cast(rotation);
+  const float level = std::hypot(m[2].x, m[2].z);
+  const bool locked = level < 1e-3F;
+  return glm::degrees(Point(std::atan2(-m[2].y, level),
+                            locked ? std::atan2(-m[0].z, m[0].x) : std::atan2(m[2].x, m[2].z),
+                            locked ? 0 : std::atan2(m[0].y, m[1].y)));
+}
 
 bool hasPlace(const Block& block) { return tableOf(block.kind).find("at").has_value(); }
 

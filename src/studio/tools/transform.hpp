@@ -8,6 +8,8 @@ namespace pleach {
 // Lamps, panels, poles, plants and swarms have a place.
 bool hasPlace(const Block& block);
 Quat orientationOf(const Block& block);
+// The inverse of rotationOfTurn().
+Point turnOf(Quat rotation);
 
 // Only the coordinates that move are rounded to the grid.
 std::vector<Change> moved(const Block& block, Vec3 offset, double grid);

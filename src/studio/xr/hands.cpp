@@ -13,9 +13,9 @@ constexpr float reach = 0.05F;  // Metres from the hand at which it takes hold.
 
 }  // namespace
 
-// With one controller, it holds the tools, and the menu does the moving.
+// With one controller, it holds the tools, and the menu does the moving. On a real site, people walk.
 bool Immersion::moves(const XrSource& source) const {
-  return source.kind == SourceKind::Controller && controllers_ > 1 &&
+  return !site && source.kind == SourceKind::Controller && controllers_ > 1 &&
          source.side == (leftHanded ? XrSource::Side::Right : XrSource::Side::Left);
 }
 
@@ -69,7 +69,7 @@ void Immersion::useStick(Hand& hand, const XrSource& source) {
     if (source.back && !hand.last.back && cockpit.menu.isOpen()) cockpit.menu.back();
     return;
   }
-  const bool steers = moves(source) || source.kind == SourceKind::Gaze;
+  const bool steers = moves(source) || (source.kind == SourceKind::Gaze && !site);
   if (menuPressed ? !moves(source) : flick != 0 && !steers) return cockpit.openMenu(head_, &source);
   if (source.back && !hand.last.back) run("escape");
   if (!steers || shop_.bench.holding || shop_.tools.gizmo.dragging()) return;
@@ -102,7 +102,8 @@ void Immersion::useButtons(Hand& hand, const XrSource& source) {
 Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   Workbench& bench = shop_.bench;
   hand.pressed = pointerOf(source);
-  if (hand.bySqueeze) return takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+  if (hand.bySqueeze)
+    return placing() ? Hold::Spent : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
   if (cockpit.menuIsTurnedBy(source.id)) {
     run(cockpit.chooseTop());
     return Hold::Spent;
@@ -114,6 +115,13 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   }
   if (cockpit.menu.isOpen()) {
     cockpit.menu.close();
+    return Hold::Spent;
+  }
+  if (placing()) {
+    constexpr size_t indexTip = 9;
+    site->tap(source.joints.size() > indexTip        ? Vec3(source.joints[indexTip])
+              : source.kind == SourceKind::Transient ? source.hand()
+                                                     : source.ray->position);
     return Hold::Spent;
   }
   if (teleporting_ || moves(source)) return Hold::Teleport;
@@ -166,7 +174,11 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
     // The ground stays at its height.
     const Vec3 middle =
         level(source.hand() + other->last.hand()) / 2.0F + up * rig.toRoom(up * shop_.bench.groundLevel()).y;
-    rig.scale(middle, spanTo(*other) / span_);
+    const Vec3 from = level(hand.last.hand() - other->last.hand());
+    const Vec3 to = level(source.hand() - other->last.hand());
+    if (site)
+      site->turnAndScale(math::atan2(glm::cross(from, to).y, glm::dot(from, to)), spanTo(*other) / span_);
+    if (!site) rig.scale(middle, spanTo(*other) / span_);
     span_ = spanTo(*other);
   }
 }
@@ -180,6 +192,7 @@ void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
   if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));
   if (hold == Hold::Teleport && completed) rig.teleport(head_, Arc(source.ray->ray()).landing());
   if (hold == Hold::Teleport) teleporting_ = false;
+  if (hold == Hold::World && site && handThat(Hold::World, hand) != nullptr) site->settle();
   if (hold != Hold::Carry) return;
   grab_.reset();
   shop_.bench.holding = false;

@@ -25,9 +25,18 @@ void Immersion::present(bool tabletop, bool lifeSize) {
 }
 
 void Immersion::run(const std::string& command) {
-  if (command.empty()) return;
+  if (command.empty() || (site && site->run(command))) return;
   if (command == "menu") {
     cockpit.menu.isOpen() ? cockpit.menu.close() : cockpit.openMenu(head_, nullptr);
+  } else if (site &&
+             (command == "left" || command == "right" || command == "larger" || command == "smaller")) {
+    site->turnAndScale(command == "left"    ? snapTurn / 2
+                       : command == "right" ? -snapTurn / 2
+                                            : 0,
+                       command == "larger"    ? 1.5F
+                       : command == "smaller" ? 1 / 1.5F
+                                              : 1);
+    site->settle();
   } else if (command == "left" || command == "right") {
     rig.turn(head_, command == "left" ? snapTurn : -snapTurn);
   } else if (command == "larger" || command == "smaller") {
@@ -56,6 +65,8 @@ Scene Immersion::frame(const XrInput& input, float seconds, bool shapesAreCurren
   if (!input.head || input.eyes.empty()) return {.framebuffer = input.framebuffer};
 
   head_ = *input.head;
+  if (site && !std::exchange(presented_, true)) site->redesigned();
+  if (site) site->update(input, seconds);
   if (!presented_ && shapesAreCurrent) {
     present(false, false);
     cockpit.recentre();
@@ -63,8 +74,10 @@ Scene Immersion::frame(const XrInput& input, float seconds, bool shapesAreCurren
   if (input.focused) takeInput(input);
   shop_.advance(seconds);
   cockpit.arrange(head_, input.sources, seconds);
-  picture =
-      cockpit.draw(seconds, teleporting_ ? "Point at the floor, press, and let go." : shop_.tools.hint());
+  const std::string instruction = site           ? site->instruction()
+                                  : teleporting_ ? "Point at the floor, press, and let go."
+                                                 : "";
+  picture = cockpit.draw(seconds, instruction.empty() ? shop_.tools.hint() : instruction);
   shop_.bench.refresh();
 
   Scene scene = shop_.scene(rig.toDesign(head_.position), handleAngle);
@@ -75,6 +88,7 @@ Scene Immersion::frame(const XrInput& input, float seconds, bool shapesAreCurren
   scene.floorLevel = rig.toDesign(Vec3(0)).y;
   addGear(scene, input);
   addBoards(scene);
+  if (site) site->dress(scene, input);
   return scene;
 }
 

@@ -7,18 +7,22 @@
 #include "studio/xr/arc.hpp"
 #include "studio/xr/cockpit.hpp"
 #include "studio/xr/grab.hpp"
-#include "studio/xr/rig.hpp"
+#include "studio/xr/site.hpp"
 
 namespace pleach {
 
 class Immersion {
  public:
-  Immersion(Workshop& shop, Gui& gui) : cockpit(shop, gui), shop_(shop) {}
+  Immersion(Workshop& shop, Gui& gui, bool passthrough) : cockpit(shop, gui), shop_(shop) {
+    if (passthrough) site.emplace(shop.bench, rig);
+    cockpit.menu.onSite = passthrough;
+  }
   ~Immersion() { letGoOfEverything(); }
   Immersion(const Immersion&) = delete;
   Immersion& operator=(const Immersion&) = delete;
 
   Rig rig;
+  std::optional<Site> site;  // In AR.
   Cockpit cockpit;
   bool leftHanded = false;
   // What only the shell can do: "open N", "guide" or "leave". The shell clears it.
@@ -55,6 +59,7 @@ class Immersion {
   void useButtons(Hand& hand, const XrSource& source);
   void useStick(Hand& hand, const XrSource& source);
   Hold begin(Hand& hand, const XrSource& source);
+  bool placing() const { return site && !site->placed(); }
   Hold takeHold(Hand& hand, const XrSource& source, const Block* pointedAt);
   void sustain(Hand& hand, const XrSource& source);
   void end(Hand& hand, const XrSource& source, bool completed);

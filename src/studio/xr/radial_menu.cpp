@@ -38,8 +38,10 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
   const auto link = [](const std::string& name) { return Choice{">" + name, name}; };
   const Playback& playback = shop.bench.playback;
   if (page.empty()) {
-    return {link("Place"),    link("Edit"),   link("Tend"),    link("Time"), {"undo", "Undo"},
-            {"redo", "Redo"}, link("Panels"), link("Gallery"), link("Go"),   link("More")};
+    return {link("Place"),  link("Edit"),     link("Tend"),
+            link("Time"),   {"undo", "Undo"}, {"redo", "Redo"},
+            link("Panels"), link("Gallery"),  link(onSite ? "Site" : "Go"),
+            link("More")};
   }
   std::vector<Choice> out;
   if (page == "Place") {
@@ -66,8 +68,12 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
     out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
            {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},
            {"left", "Turn left"}};
+  } else if (page == "Site") {
+    out = {{"place", "Move it"},    {"sheet", "Sheet"},         {"true-size", "1:1"},
+           {"larger", "Larger"},    {"smaller", "Smaller"},     {"left", "Turn left"},
+           {"right", "Turn right"}, {"survey", "Use this site"}};
   } else if (page == "More") {
-    out = {{"swap", "Swap hands"}, {"leave", "Leave VR"}};
+    out = {{"swap", "Swap hands"}, {"leave", onSite ? "Leave AR" : "Leave VR"}};
   } else {
     out = galleryItems(pages_.size() == 2 ? "" : page);
   }

@@ -17,6 +17,8 @@ class RadialMenu {
  public:
   std::vector<GalleryEntry> gallery;  // Choosing entry n gives the command "open n".
 
+  bool onSite = false;
+
   void open() { pages_ = {{"", 0}}; }
   void close() { pages_.clear(); }
   void back() { pages_.pop_back(); }

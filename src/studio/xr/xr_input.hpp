@@ -50,12 +50,34 @@ struct XrEye {
   Pose pose;
   Mat4 projection;
   glm::ivec4 viewport;
+  std::vector<float> depths;  // See View::realDepths.
+};
+
+// A rectangle of a real surface. Its pose's y axis is the normal.
+struct XrPlane {
+  Pose pose;
+  Vec2 half;  // Along x and z.
+};
+
+struct XrLight {
+  Vec3 toward;
+  float brightness;  // About 1 in a bright room.
+};
+
+// What an AR device knows of the real world.
+struct XrWorld {
+  std::optional<Pose> hit, anchor;
+  std::optional<Pose> sheet;  // Only in the frame that a sighting arrives.
+  std::optional<XrLight> light;
+  std::vector<XrPlane> planes;
+  bool onlySheet = false;  // There is no tracking but by the sheet, whose space is then the room's.
 };
 
 struct XrInput {
   std::optional<Pose> head;  // Nothing while tracking is lost.
   std::vector<XrEye> eyes;
   std::vector<XrSource> sources;
+  XrWorld world;
   uint32_t framebuffer = 0;
   float frameRate = 72;
   bool focused = true;

@@ -1,0 +1,13 @@
+import create from "#marker";
+import type { App } from "../app.js";
+import { offerDownload } from "../files.js";
+import { download, instantiate } from "../wasm.js";
+
+export async function offerSheet(app: App, link: string): Promise<void> {
+  const module = await instantiate(create, await download(FILES.marker));
+  offerDownload(
+    app,
+    "-sheet.svg",
+    new Blob([module.sheet(app.studio.title(), link)], { type: "image/svg+xml" }),
+  );
+}

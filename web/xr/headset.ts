@@ -1,0 +1,28 @@
+/** The shell's part in a headset, where the page cannot be seen: the gallery, notices and leaving. */
+import type { App } from "../app.js";
+import { standingNotice } from "../notices.js";
+import type { Immersion } from "../studio.js";
+import { startGuide } from "../tools.js";
+
+const mostDrafts = 10;
+
+/** Returns what to call after each frame. */
+export function serveHeadset(app: App, immersion: Immersion, leave: () => void): () => void {
+  const entries = [
+    ...EXAMPLES.map((example) => ({ ...example, id: undefined })),
+    ...app.drafts
+      .list()
+      .slice(0, mostDrafts)
+      .map((draft) => ({ ...draft, section: "Your work" })),
+  ];
+  for (const { section, title } of entries) immersion.addToGallery(section, title);
+  return () => {
+    immersion.setStandingNotice(standingNotice());
+    const [request, index] = immersion.takeRequest().split(" ");
+    const entry = request === "open" ? entries[Number(index)] : undefined;
+    const draft = entry && app.drafts.list().find(({ id }) => id === entry.id);
+    if (entry && app.open({ text: draft?.text ?? entry.text }, draft)) app.forgetLink();
+    if (request === "guide") startGuide(app);
+    if (request === "leave") leave();
+  };
+}
