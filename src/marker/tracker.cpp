@@ -5,8 +5,10 @@
 namespace pleach {
 namespace {
 
-constexpr double stillPixels = 2;     // Less movement than this is mostly noise.
-constexpr double cornerNoise = 0.25;  // Squared pixels, over the four.
+constexpr double stillPixels = 2;  // Less movement than this is mostly noise.
+constexpr double leap = 0.015;     // As angleBetween() measures 20 degrees.
+constexpr int mostLeapsRefused = 5;
+constexpr double mostDoubt = 8;  // Squared pixels, summed over recent frames.
 
 // Focal lengths are in longer sides of the picture. A phone's main camera has about this one.
 constexpr double usualFocal = 0.8;
@@ -48,12 +50,15 @@ Tracker::Sighting Tracker::follow(Corners corners, glm::dvec2 pictureSize, const
 
   const Lens lens = known ? *known : Lens{pictureSize / 2.0, estimateFocal(corners, pictureSize)};
   const auto [better, twin] = posesFrom(corners, lens);
-  // When the picture cannot tell the two apart, the one that continues the last frame's is right.
+  // The pose that continues the last frame's stands, until its twin has fitted clearly better for a while.
   const bool continuous = lastPose_ && moved < glm::distance(corners[0], corners[2]) / 4;
-  const bool ambiguous = twin.error < 3 * better.error + 4 * cornerNoise;
-  lastPose_ = continuous && ambiguous && angleBetween(twin, *lastPose_) < angleBetween(better, *lastPose_)
-                  ? twin
-                  : better;
+  const bool twinContinues = continuous && angleBetween(twin, *lastPose_) < angleBetween(better, *lastPose_);
+  doubt_ = twinContinues ? 0.9 * doubt_ + twin.error - better.error : 0;
+  const TagPose& chosen = twinContinues && doubt_ < mostDoubt ? twin : better;
+  // Noise can also leave only the wrong one for a frame or two, though the corners have hardly moved.
+  const bool leaps = continuous && moved < stillPixels && angleBetween(chosen, *lastPose_) > leap;
+  leapsRefused_ = leaps ? leapsRefused_ + 1 : 0;
+  if (!leaps || leapsRefused_ > mostLeapsRefused) lastPose_ = chosen;
   return {*lastPose_, lens};
 }
 

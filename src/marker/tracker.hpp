@@ -22,6 +22,8 @@ class Tracker {
 
   Corners last_{};
   std::optional<TagPose> lastPose_;
+  double doubt_ = 0;
+  int leapsRefused_ = 0;
   std::array<double, 25> misfits_{};  // One for each focal length tried.
 };
 

@@ -33,17 +33,17 @@ TEST_CASE("a far, noisy tag neither flips nor jitters as its raw pose does") {
   const Lens lens{{640, 360}, 1000};
   const auto flipped = [](const TagPose& pose) { return (pose.rotation * Point(0, 1, 0)).y < 0 ? 1 : 0; };
   Tracker tracker;
-  tracker.follow(seenAt(20, 1.5, 1000, 0, random), {1280, 720}, lens);
+  tracker.follow(seenAt(25, 2.5, 1000, 0, random), {1280, 720}, lens);
   int rawFlips = 0, flips = 0;
   double rawJitter = 0, jitter = 0;
   for (int frame = 0; frame < 300; ++frame) {
-    const Corners corners = seenAt(20, 1.5, 1000, 0.7, random);
+    const Corners corners = seenAt(25, 2.5, 1000, 0.7, random);
     const TagPose raw = posesFrom(corners, lens)[0];
     const TagPose steady = tracker.follow(corners, {1280, 720}, lens).pose;
     rawFlips += flipped(raw);
     flips += flipped(steady);
-    rawJitter += std::abs(raw.position.z + 1.5);
-    jitter += std::abs(steady.position.z + 1.5);
+    rawJitter += std::abs(raw.position.z + 2.5);
+    jitter += std::abs(steady.position.z + 2.5);
   }
   CHECK(rawFlips > 5);
   CHECK(flips == 0);

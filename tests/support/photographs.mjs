@@ -129,5 +129,5 @@ export function toY4m(frames, { width, height }) {
       grey[(i >> 6) * width + (i & 63)] = (index >> ((i & 63) >> 3)) & 1 ? 255 : 0;
     return [Buffer.from("FRAME\n"), Buffer.from(grey), colourless];
   });
-  return Buffer.concat([Buffer.from(`YUV4MPEG2 W${width} H${height} F5:1 Ip A1:1 C420jpeg\n`), ...parts]);
+  return Buffer.concat([Buffer.from(`YUV4MPEG2 W${width} H${height} F5:2 Ip A1:1 C420jpeg\n`), ...parts]);
 }

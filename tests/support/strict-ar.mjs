@@ -14,7 +14,7 @@ Object.assign(strict, {
 });
 
 const rectangle = (position, orientation, x, z) => ({
-  transform: new XRRigidTransform(position, orientation),
+  transform: new XRRigidTransform({ x: 0, y: 0, z: 0, ...position }, { x: 0, y: 0, z: 0, ...orientation }),
   polygon: [
     [-x, -z],
     [x, -z],

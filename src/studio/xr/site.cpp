@@ -158,8 +158,12 @@ void Site::dress(Scene& scene, const XrInput& input) const {
     scene.towardSun = unit(level(toward) + up * std::max(toward.y, 0.2F));
   }
   if (!placed()) return;
-  for (const XrPlane& plane : world_.planes)
-    scene.occluders.byMesh[static_cast<size_t>(Mesh::Box)].push_back(slabOf(plane, rig_));
+  for (const XrPlane& plane : world_.planes) {
+    // What the design stands on, or above, can hide none of it.
+    const bool beneath =
+        (plane.pose.rotation * up).y > 0.7F && plane.pose.position.y < rig_.toRoom(foot_).y + 0.05F;
+    if (!beneath) scene.occluders.byMesh[static_cast<size_t>(Mesh::Box)].push_back(slabOf(plane, rig_));
+  }
   for (size_t i = 0; i < scene.views.size(); ++i) scene.views[i].realDepths = input.eyes[i].depths;
 }
 
