@@ -38,6 +38,16 @@ export interface Agents {
   type: Uint16Array;
 }
 
+export interface BraidReport {
+  /** An index into `names`. */
+  owner: number;
+  /** In design units, in the order of their strands. */
+  threadLengths: Float32Array;
+  crossings: number;
+  /** The share of a thread's successive crossings that alternate over and under. */
+  alternating: number;
+}
+
 export interface CoreGarden {
   load(text: string): Diagnostic[];
   seek(step: number, milliseconds: number): void;
@@ -52,6 +62,7 @@ export interface CoreGarden {
   names(): string[];
   segments(): Segments;
   agents(): Agents;
+  braids(): BraidReport[];
   delete(): void;
 }
 

@@ -77,7 +77,9 @@ export function connectTools(app: App): void {
     for (const tool of buttons) {
       setPressed(
         tool,
-        tool.dataset.command === "measures" ? pane === Pane.Measures : tool.dataset.command === state.tool,
+        tool.dataset.command === "measures"
+          ? pane === Pane.Measures
+          : tool.dataset.command === state.tool.replace(/volume|draw/, "braid"),
       );
     }
     showChoices(app, state);

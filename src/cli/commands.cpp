@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <ostream>
@@ -96,6 +96,11 @@ Status grow(const std::string& in, const GrowOptions& options) {
   } else {
     fmt::print("step {}: {} segments, {} agents, {} plants, digest {}\n", summary.step, summary.segments,
                summary.agents, summary.plants, summary.digest);
+    for (const BraidReport& braid : world.braids()) {
+      fmt::print("{}: {} crossings, {:.1f}% alternate, threads {:.4g}\n",
+                 world.design().blocks[braid.block].name, braid.crossings, 100 * braid.alternating,
+                 fmt::join(braid.threadLengths, " "));
+    }
   }
   if (!options.output.empty()) {
     const auto failure =

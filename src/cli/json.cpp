@@ -1,6 +1,6 @@
 #include "cli/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <ostream>
@@ -36,7 +36,14 @@ void writeWorldJson(std::ostream& out, const World& world) {
         << fmt::format(R"({{"owner":{},"type":{},"position":{},"energy":{}}})", names[a.owner], names[a.type],
                        point(a.position), a.energy);
   }
-  out << "],\"plants\":[]}\n";
+  out << R"(],"plants":[],"braids":[)";
+  separator = "\n";
+  for (const BraidReport& b : world.braids()) {
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"owner":{},"threadLengths":[{}],"crossings":{},"alternating":{}}})",
+                       names[b.block], fmt::join(b.threadLengths, ","), b.crossings, b.alternating);
+  }
+  out << "]}\n";
 }
 
 }  // namespace pleach::cli

@@ -106,6 +106,16 @@ class Parser {
     if (!block.rulesGiven) block.rules = std::move(preset.rules);
   }
 
+  void checkThreads(const Block& braid, Span name) {
+    const uint32_t threads = braid.integer("threads");
+    if (braid["pattern"].text == "flat" && threads < 3) {
+      diagnostics_.add(name, "a flat braid needs at least 3 threads", "add threads, or use `pattern twist`");
+    } else if (braid["pattern"].text == "tube" && (threads < 4 || threads % 2 != 0)) {
+      diagnostics_.add(name, "a tube needs an even number of threads, from 4",
+                       fmt::format("try `threads {}`", std::max(threads + threads % 2, 4U)));
+    }
+  }
+
   bool checkHead(const Entry& entry, Tokens head, const Table& table) {
     if (head.size() != 2 || !entry.braces) {
       diagnostics_.add(entry.head.span, "a block is a kind, one name and braces",
@@ -142,6 +152,7 @@ class Parser {
     readBody(block, entry);
     if (!table->presets.empty()) applyPreset(block, *table);
     if (!checkHead(entry, head, *table)) return false;
+    if (block.kind == Kind::Braid) checkThreads(block, head[1].span);
     block.name = head[1].text;
     present_[block.name] = design_.blocks.size();
     nameSpans_.push_back(head[1].span);
@@ -201,8 +212,9 @@ class Parser {
     static const Property where = row::triple("prune PLANT", "0 1 0", "", row::within(1), "");
     const auto block = findBlock(plant.text, plant.span, step);
     auto point = readValue(where, action.span, tokens, diagnostics_);
-    if (block && design_.blocks[*block].kind != Kind::Plant) {
-      diagnostics_.add(plant.span, cited(plant.text) + " is not a plant", "only plants can be pruned");
+    if (block && design_.blocks[*block].kind != Kind::Plant && design_.blocks[*block].kind != Kind::Braid) {
+      diagnostics_.add(plant.span, cited(plant.text) + " is not a plant",
+                       "only plants and braids can be pruned");
     } else if (block && point) {
       design_.events.push_back({step, Event::Action::Prune, *block, 0, std::move(*point)});
     }

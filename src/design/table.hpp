@@ -11,7 +11,7 @@
 namespace pleach {
 
 // Garden is the design's own settings, which stand outside any block.
-enum class Kind : uint8_t { Garden, Agent, Swarm, Plant, Lamp, Panel, Pole, Sun, Wind };
+enum class Kind : uint8_t { Garden, Agent, Swarm, Plant, Lamp, Panel, Pole, Sun, Wind, Braid, Volume };
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.

@@ -38,15 +38,29 @@ void World::advance() {
   if (stopped()) return;
   const uint32_t from = step();
   growth_.beginStep();
-  for (Swarm& swarm : swarms_) swarm.step(plan_->at(from, swarm.origin()), *perception_, growth_);
+  for (Swarm& swarm : swarms_) swarm.step(stageAt(from, swarm.origin()), *perception_, growth_);
   const Canopy crowns = canopy();
-  for (Plant& plant : plants_) plant.step(plan_->at(from, plant.origin()), crowns, growth_);
+  for (Plant& plant : plants_) plant.step(stageAt(from, plant.origin()), crowns, growth_);
+  for (Braid& braid : braids_) braid.step(plan_->at(from, braid.origin()), growth_);
   followTimeline();
   record();
 }
 
 void World::advanceTo(uint32_t step) {
   while (growth_.step < step && !stopped()) advance();
+}
+
+Stage World::stageAt(uint32_t step, Point origin) const {
+  Stage stage = plan_->at(step, origin);
+  for (const Braid& braid : braids_) braid.addSolids(stage.solids, origin);
+  return stage;
+}
+
+std::vector<BraidReport> World::braids() const {
+  std::vector<BraidReport> reports;
+  reports.reserve(braids_.size());
+  for (const Braid& braid : braids_) reports.push_back(braid.report());
+  return reports;
 }
 
 Canopy World::canopy() const {
@@ -61,17 +75,21 @@ void World::followTimeline() {
   plan_ = std::make_shared<const StagePlan>(cast_);
   recast(swarms_, cast_, growth_);
   recast(plants_, cast_, growth_);
+  recast(braids_, cast_, growth_);
   for (; started_ < cast_.size(); ++started_) {
     const Block* block = cast_[started_];
     if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(cast_, started_, growth_);
+    if (block != nullptr && block->kind == Kind::Braid) braids_.emplace_back(cast_, started_, growth_);
   }
   for (const Event& event : events) {
-    const std::vector<double>& at = event.value.numbers;
-    for (Plant& plant : plants_) {
-      if (event.action == Event::Action::Prune && plant.block() == event.block)
-        plant.prune({at[0], at[1], at[2]}, growth_);
-    }
+    if (event.action != Event::Action::Prune) continue;
+    const auto prune = [&](auto& grower) {
+      const std::vector<double>& at = event.value.numbers;
+      if (grower.block() == event.block) grower.prune({at[0], at[1], at[2]}, growth_);
+    };
+    std::for_each(plants_.begin(), plants_.end(), prune);
+    std::for_each(braids_.begin(), braids_.end(), prune);
   }
 }
 
@@ -131,11 +149,14 @@ Explanation World::explain(const Probe& probe) const {
   if (search.strand == Probe::noStrand) return {};
   for (const Plant& plant : plants_) {
     if (plant.block() == search.block)
-      return plant.explain(search.strand, cast_, plan_->at(step(), plant.origin()), canopy());
+      return plant.explain(search.strand, cast_, stageAt(step(), plant.origin()), canopy());
+  }
+  for (const Braid& braid : braids_) {
+    if (braid.block() == search.block) return braid.explain(search.strand, cast_);
   }
   const Swarm& swarm = *std::find_if(swarms_.begin(), swarms_.end(),
                                      [&](const Swarm& s) { return s.block() == search.block; });
-  return swarm.explain(search.strand, cast_, plan_->at(step(), swarm.origin()), *perception_, growth_);
+  return swarm.explain(search.strand, cast_, stageAt(step(), swarm.origin()), *perception_, growth_);
 }
 
 size_t World::bytesApartFrom(const World& other) const {
@@ -144,7 +165,8 @@ size_t World::bytesApartFrom(const World& other) const {
   size_t bytes = sizeof(World) + ours.segments.bytesApartFrom(theirs.segments) +
                  ours.history.bytesApartFrom(theirs.history);
   for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
-  return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_);
+  return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_) +
+         bytesApart(braids_, other.braids_);
 }
 
 }  // namespace pleach

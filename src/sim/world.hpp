@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "design/cast.hpp"
+#include "sim/braid/braid.hpp"
 #include "sim/growth.hpp"
 #include "sim/plant/plant.hpp"
 #include "sim/stage/plan.hpp"
@@ -41,6 +42,7 @@ class World {
   // Without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
+  std::vector<BraidReport> braids() const;
   Summary summary() const;
 
   // The tip or agent that the probe asks for, and what moves it.
@@ -54,11 +56,14 @@ class World {
 
   void record();
   Canopy canopy() const;
+  // With what has been braided as props.
+  Stage stageAt(uint32_t step, Point origin) const;
 
   template <class Visit>
   void forEachGrower(Visit visit) const {
     for (const Swarm& swarm : swarms_) visit(swarm);
     for (const Plant& plant : plants_) visit(plant);
+    for (const Braid& braid : braids_) visit(braid);
   }
 
   Cast cast_;
@@ -66,6 +71,7 @@ class World {
   size_t started_ = 0;  // Blocks before this one have been brought to life.
   std::vector<Swarm> swarms_;
   std::vector<Plant> plants_;
+  std::vector<Braid> braids_;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
 };

@@ -4,6 +4,7 @@
 
 #include "design/edit.hpp"
 #include "sim/stage/plan.hpp"
+#include "studio/scenery/outline.hpp"
 
 namespace pleach {
 
@@ -23,6 +24,12 @@ void Workbench::refresh() {
     if (block != nullptr && block->kind == Kind::Plant) {
       stageBounds_.include(block->point("at") + up * (0.4F * block->number("scale")),
                            0.4F * block->number("scale"));
+    }
+    if (block != nullptr && block->kind == Kind::Braid)
+      stageBounds_.include(block->point("at") + up * (30 * block->number("radius")),
+                           30 * block->number("radius"));
+    if (block != nullptr && block->kind == Kind::Volume) {
+      for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) stageBounds_.include(from);
     }
     if (block == nullptr || block->kind != Kind::Lamp) continue;
     stageBounds_.include(block->point("at"), 1.5F * block->number("size"));
@@ -81,7 +88,8 @@ bool Workbench::set(const std::string& block, const std::vector<Change>& changes
   return commit(std::move(text), gesture);
 }
 
-std::string Workbench::add(Kind kind, std::string_view stem, std::string_view body) {
+std::string Workbench::add(Kind kind, std::string_view stem, std::string_view body,
+                           std::string_view gesture) {
   const std::vector<Block>& blocks = document.design()->blocks;
   stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
   std::string name;
@@ -91,7 +99,7 @@ std::string Workbench::add(Kind kind, std::string_view stem, std::string_view bo
       name.clear();
   }
   const std::string block = fmt::format("{} {} {{ {} }}", tableOf(kind).name, name, body);
-  return commit(edit::add(document.text(), block, step_), "") ? selection = name : "";
+  return commit(edit::add(document.text(), block, step_), gesture) ? selection = name : "";
 }
 
 void Workbench::remove(const std::string& block) { commit(edit::remove(document.text(), block, step_), ""); }

@@ -46,7 +46,7 @@ class Workbench {
   // `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
   bool set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture = "");
   // Returns the new block's name, made from `stem`, and selects it.
-  std::string add(Kind kind, std::string_view stem, std::string_view body);
+  std::string add(Kind kind, std::string_view stem, std::string_view body, std::string_view gesture = "");
   void remove(const std::string& block);
   void record(std::string_view action);
   bool commit(Result<std::string> text, std::string_view gesture);

@@ -101,6 +101,19 @@ class Garden {
     return out;
   }
 
+  val braids() const {
+    val out = val::array();
+    for (const BraidReport& report : world().braids()) {
+      val item = val::object();
+      item.set("owner", report.block);
+      item.set("threadLengths", typedArray(report.threadLengths));
+      item.set("crossings", report.crossings);
+      item.set("alternating", report.alternating);
+      out.call<void>("push", item);
+    }
+    return out;
+  }
+
  private:
   const World& world() const { return replay_->world(); }
 
@@ -129,6 +142,7 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("summary", &Garden::summary)
       .function("patch", &Garden::patch)
       .function("explain", &Garden::explain)
+      .function("braids", &Garden::braids)
       .function("names", &Garden::names)
       .function("segments", &Garden::segments)
       .function("agents", &Garden::agents);

@@ -86,8 +86,9 @@ std::string takeCsv(Page& page) {
 
 bool hasGarden(Page& page) {
   const std::vector<Block>& blocks = page.bench().document.design()->blocks;
-  return std::any_of(blocks.begin(), blocks.end(),
-                     [](const Block& b) { return b.kind == Kind::Plant || b.kind == Kind::Lamp; });
+  return std::any_of(blocks.begin(), blocks.end(), [](const Block& b) {
+    return b.kind == Kind::Plant || b.kind == Kind::Braid || b.kind == Kind::Lamp;
+  });
 }
 
 val pixelOf(Page& page, float x, float y, float z) {

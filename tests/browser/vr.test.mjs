@@ -158,6 +158,24 @@ test("a prop taken in the hand moves and turns with it", async (t) => {
   );
 });
 
+test("a controller draws a path, and gets a chain of volumes with a braid", async (t) => {
+  const page = await inGarden(t);
+  await page.evaluate(async () => {
+    await wearer.choose("Place", "Braid", "Draw a path");
+    await wearer.stroke(
+      ...[
+        [0.5, 0, -1],
+        [0.5, 1.2, -1],
+        [1.4, 1.6, -1],
+      ].map(wearer.inRoom),
+    );
+  });
+  assert.match(
+    await textOf(page),
+    /(@40 add volume way\d \{ shape cylinder;.*\n){5,}@40 add braid braid1 \{ pattern tube; at 0.5 0 -1 \}/,
+  );
+});
+
 test("lost tracking, a lost controller and a cancelled pinch keep the design, and say so", async (t) => {
   const page = await inGarden(t);
   await page.evaluate(async () => {

@@ -33,6 +33,7 @@ TEST_CASE("each error has its place, its cause and a suggestion") {
       {"agent A {}\n@5 add swarm s {}\n@2 remove s", "3:11", "no block named `s` at step 2"},
       {"agent A {}\nswarm s {}\n@2 set s.spread 1", "3:8", "cannot change"},
       {"plant p { Tip -> tip }", "1:18", "did you mean `Tip`?"},
+      {"braid b { pattern tube; threads 5 }", "1:7", "try `threads 6`"},
       {"lamp l { cones 4 }", "1:10", "did you mean `cone`?"},
       {"lamp l { path 1 2 }", "1:10", "three numbers for each"},
       {"pole p {}\n@2 prune p 0 0 0", "2:10", "not a plant"},

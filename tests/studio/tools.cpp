@@ -91,6 +91,29 @@ TEST_CASE("the shears cut where they point, and the tools refuse a text with err
   CHECK_THAT(gardener.shop.bench.complaint, ContainsSubstring("has errors"));
 }
 
+TEST_CASE("a volume snaps to the end of another") {
+  Gardener gardener("volume a { at 0.013 0.5 0; size 0.4 1 0.4 }\nvolume b { at 2 1.5 0; size 0.4 1 0.4 }\n",
+                    0);
+  gardener.shop.bench.selection = "b";
+  gardener.drag({2, 1.5, 0}, {0.1, 1.5, 0.1});
+  CHECK_THAT(gardener.text(), ContainsSubstring("volume b { at 0.013 1.5 0;"));
+}
+
+TEST_CASE("a drawn path becomes a chain of volumes that a braid follows to its end") {
+  Gardener gardener("", 0);
+  gardener.eye = {0, 3, 6};
+  gardener.shop.run("draw");
+  REQUIRE(gardener.shop.tools.press(gardener.shop.bench, gardener.at(Vec3(0))));
+  for (const Vec3 point : {Vec3(0, 1.2, 0), Vec3(1.2, 1.8, 0), Vec3(2, 1, 0)})
+    gardener.shop.tools.move(gardener.shop.bench, gardener.at(point));
+  gardener.shop.tools.release(gardener.shop.bench, false);
+  for (const AgentRecord& agent : grown(gardener.text(), 1200).agents())
+    CHECK(glm::distance(agent.position, Vec3(2, 1, 0)) < 0.2F);
+  CHECK(grown(gardener.text(), 0).agents().size() == 6);
+  gardener.shop.run("undo");
+  CHECK(gardener.text().empty());
+}
+
 TEST_CASE("the table has a row for each plant at each step") {
   const Gardener gardener("plant a { branching 0 }\nplant b { at 1 0 0; speed 0.02 }", 2);
   const std::string csv = measuresAsCsv(gardener.shop.bench);

@@ -1,9 +1,9 @@
 import create from "#core";
 import bytes from "#core-bytes";
-import type { Agents, CoreGarden, CoreModule, Segments, Summary } from "../core.js";
+import type { Agents, BraidReport, CoreGarden, CoreModule, Segments, Summary } from "../core.js";
 import { type Diagnostic, instantiate, type Link } from "../wasm.js";
 
-export type { Agents, Diagnostic, Segments, Summary };
+export type { Agents, BraidReport, Diagnostic, Segments, Summary };
 
 /** A design that cannot be opened. The message lists every error as `line:column: message`. */
 export class DesignError extends Error {
@@ -35,6 +35,7 @@ export interface Garden {
   summary(): Summary;
   segments(): Segments;
   agents(): Agents;
+  braids(): BraidReport[];
   /** Frees its memory. */
   close(): void;
 }
@@ -76,6 +77,7 @@ function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
     summary: () => core().summary(),
     segments: () => core().segments(),
     agents: () => core().agents(),
+    braids: () => core().braids(),
     close(): void {
       held?.delete();
       held = undefined;

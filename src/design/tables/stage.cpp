@@ -9,11 +9,6 @@ namespace {
 constexpr Range compass{-360, 360, 0, 360};
 constexpr Range duration{0, limits::steps, 0, 600};
 
-Property turn() {
-  return triple("turn", "0 0 0", "degrees", {-360, 360, -180, 180},
-                "About x, y and z. The turn about z is made first, and about y last.");
-}
-
 }  // namespace
 
 Table lampTable() {

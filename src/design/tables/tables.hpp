@@ -17,6 +17,8 @@ Table panelTable();
 Table poleTable();
 Table sunTable();
 Table windTable();
+Table braidTable();
+Table volumeTable();
 
 namespace row {
 
@@ -42,6 +44,11 @@ inline Property plain(Words name, Type type, Words fallback, Words help) {
 inline Property choice(Words name, std::vector<Words> choices, Words help) {
   const Words first = choices[0];
   return {name, Type::Choice, first, "", {}, help, "", std::move(choices)};
+}
+
+inline Property turn() {
+  return triple("turn", "0 0 0", "degrees", {-360, 360, -180, 180},
+                "About x, y and z. The turn about z is made first, and about y last.");
 }
 
 inline Property group(Words heading, Property first) {

@@ -28,7 +28,8 @@ void Inspector::look(const std::string& block, const Design& design) {
   shown_ = block;
   for (const Block& other : design.blocks) {
     if (other.name == block)
-      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Swarm && other.kind != Kind::Plant;
+      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Swarm && other.kind != Kind::Plant &&
+                   other.kind != Kind::Braid;
   }
 }
 

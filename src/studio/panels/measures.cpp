@@ -26,7 +26,7 @@ std::string nameOf(uint32_t owner, const Workbench& bench) {
 Lines linesOf(const Workbench& bench) {
   const std::vector<Sample>& history = bench.shapes.history.items;
   const Block* selected = bench.selected();
-  const auto only = selected != nullptr && tableOf(selected->kind).hasRules
+  const auto only = selected != nullptr && (tableOf(selected->kind).hasRules || selected->kind == Kind::Braid)
                         ? bench.cast().find(selected->name)
                         : std::nullopt;
   const uint32_t gap = bench.playback.length() / mostPoints + 1;

@@ -1,6 +1,7 @@
 #include "studio/scenery/scenery.hpp"
 
 #include "studio/scenery/lamp_bot.hpp"
+#include "studio/scenery/outline.hpp"
 
 namespace pleach {
 namespace {
@@ -66,7 +67,27 @@ void addLights(Scene& scene, const Workbench& bench) {
   }
 }
 
+void addVolumes(Scene& scene, const Workbench& bench) {
+  const float radius = 0.0005F * glm::length(scene.bounds.size());
+  for (size_t i = 0; i < bench.cast().size() && showsVolumes(bench); ++i) {
+    const Block* block = bench.cast()[i];
+    if (block == nullptr || block->kind != Kind::Volume) continue;
+    const bool selected = block->name == bench.selection;
+    for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) {
+      const float width = selected ? 2 * radius : radius;
+      scene.props.add(Mesh::Box, (from + to) / 2.0F, {width, glm::distance(from, to) / 2, width},
+                      rotationBetween(up, unit(to - from, up)), selected ? highlight : rgb(0x5f9fd6));
+    }
+  }
+}
+
 }  // namespace
+
+bool showsVolumes(const Workbench& bench) {
+  const Block* selected = bench.selected();
+  return bench.playback.now() < bench.cast().design().steps() ||
+         (selected != nullptr && (selected->kind == Kind::Volume || selected->kind == Kind::Braid));
+}
 
 float seedRadius(const Block& grower, const Workbench& bench) {
   return grower.kind == Kind::Plant ? 0.09F * grower.number("scale") : 0.05F * bench.scale();
@@ -78,6 +99,7 @@ void addScenery(Scene& scene, const Workbench& bench) {
   scene.metresPerUnit = bench.cast().design().settings.number("unit");
   addSolids(scene, bench);
   addLights(scene, bench);
+  addVolumes(scene, bench);
   for (size_t i = 0; i < bench.cast().size(); ++i) {
     const Block* plant = bench.cast()[i];
     if (plant == nullptr || plant->kind != Kind::Plant) continue;

@@ -1,6 +1,7 @@
 #include "studio/tools/gizmo.hpp"
 
 #include "studio/scenery/scenery.hpp"
+#include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
 
 namespace pleach {
@@ -85,18 +86,19 @@ void Gizmo::grabBody(const Workbench& bench, const Pointer& pointer, Vec3 point)
 std::vector<Change> Gizmo::changesFor(const Workbench& bench, const Pointer& pointer, Vec3 point) const {
   const Drag& drag = *drag_;
   const Vec3 offset = clampLength(point - drag.start, 100 * drag.frame.size);
+  const auto movedOrJoined = [&](Vec3 by) { return movedAmongVolumes(bench, drag.block, by); };
   if (drag.handle == Aim) {
     const Pick surface = pickSurface(bench, pointer);
     const bool lands = surface && (surface.block != nullptr || point.y < bench.groundLevel());
     return {{"aim", rounded(lands ? surface.point : drag.block.point("aim") + offset, bench.grid())}};
   }
-  if (drag.handle == Middle && drag.mode == Mode::Move) return moved(drag.block, level(offset), bench.grid());
+  if (drag.handle == Middle && drag.mode == Mode::Move) return movedOrJoined(level(offset));
   if (drag.handle == Middle) {
     const Vec3 right = unit(glm::cross(up, drag.planeNormal));
     return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)), bench.grid());
   }
   const Vec3 axis = drag.frame.axes[drag.handle];
-  if (drag.mode == Mode::Move) return moved(drag.block, axis * glm::dot(offset, axis), bench.grid());
+  if (drag.mode == Mode::Move) return movedOrJoined(axis * glm::dot(offset, axis));
   if (drag.mode == Mode::Scale) {
     Vec3 factors(1);
     factors[drag.handle] = std::max(1 + glm::dot(offset, axis) / drag.frame.size, 0.05F);

@@ -1,6 +1,7 @@
 #include "studio/tools/picking.hpp"
 
 #include "studio/scenery/lamp_bot.hpp"
+#include "studio/scenery/outline.hpp"
 #include "studio/scenery/scenery.hpp"
 
 namespace pleach {
@@ -18,7 +19,7 @@ Pick pickSolid(const Workbench& bench, const Ray& ray) {
   return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), bench.cast()[hit->solid->block]} : Pick();
 }
 
-// Calls consider(block, from, to, radius) for capsules round each robot and seed.
+// Calls consider(block, from, to, radius) for capsules round each robot, seed and edge of a volume.
 template <class Consider>
 void forEachFigure(const Workbench& bench, Consider consider) {
   for (const Light& light : bench.stage().lights) {
@@ -33,6 +34,8 @@ void forEachFigure(const Workbench& bench, Consider consider) {
     const Block* block = bench.cast()[i];
     if (block != nullptr && block->kind == Kind::Plant)
       consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
+    if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(bench)) continue;
+    for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) consider(block, from, to, 0.0F);
   }
 }
 
@@ -96,13 +99,12 @@ const Block* blockNear(const Workbench& bench, Vec3 point, float reach) {
 }
 
 // The wood that the ray comes closest to, by angle.
-Pick pickWood(const Workbench& bench, const Pointer& pointer, bool onlyPlants) {
+Pick pickWood(const Workbench& bench, const Pointer& pointer) {
   Pick best;
   float bestAngle = pointer.slack;
   for (const Segment& segment : bench.shapes.segments.items) {
     const Block* owner = segment.owner < bench.cast().size() ? bench.cast()[segment.owner] : nullptr;
-    if (segment.state == Wood::Cut || owner == nullptr || (onlyPlants && owner->kind != Kind::Plant))
-      continue;
+    if (segment.state == Wood::Cut || owner == nullptr || owner->kind == Kind::Swarm) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);
     if (near.gap - segment.radius >= bestAngle * near.along) continue;
     bestAngle = (near.gap - segment.radius) / near.along;

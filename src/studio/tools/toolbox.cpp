@@ -10,12 +10,15 @@
 namespace pleach {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 10> hints{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 13> hints{{
     {"select", ""},
     {"seed", "Tap where the seed goes."},
     {"lamp", "Tap where the lamp-bot stands."},
     {"panel", "Tap where the panel stands."},
     {"pole", "Tap where the pole stands."},
+    {"braid", "Tap where the braid starts."},
+    {"volume", "Tap where the volume stands."},
+    {"draw", "Press on the ground, and draw the braid's path upward."},
     {"lead", "Tap a lamp-bot to make it the only one on."},
     {"prune", "Tap a stem to cut it there."},
     {"why", "Tap a growing tip or an agent."},
@@ -72,6 +75,12 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
   } else if (std::count(presets().begin(), presets().end(), command) != 0) {
     tool_ = "seed";
     preset_ = command;
+  } else if (command == "flat" || command == "tube" || command == "twist") {
+    tool_ = tool_ == "draw" ? "draw" : "braid";
+    pattern_ = command;
+  } else if (command == "box" || command == "cylinder" || command == "arc") {
+    tool_ = "volume";
+    shape_ = command;
   } else if (command == "snap") {
     bench.snapping = !bench.snapping;
   } else if (command == "move" || command == "turn" || command == "scale") {
@@ -103,8 +112,22 @@ bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
   return true;
 }
 
+std::vector<Choice> Toolbox::braidChoices() const {
+  const auto pattern = [this](const char* name, const char* label) {
+    return Choice{name, label, (tool_ == "braid" || tool_ == "draw") && pattern_ == name};
+  };
+  const auto shape = [this](const char* name, const char* label) {
+    return Choice{name, label, tool_ == "volume" && shape_ == name};
+  };
+  return {pattern("flat", "Plait"),  pattern("tube", "Tube"),
+          pattern("twist", "Twist"), {"draw", "Draw a path", tool_ == "draw"},
+          shape("box", "Box"),       shape("cylinder", "Cylinder"),
+          shape("arc", "Arc")};
+}
+
 std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
+  if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
   const Block* block = bench.selected();
   if (block == nullptr || !hasPlace(*block)) return out;
   const auto in = [this](Gizmo::Mode mode) { return tool_ == "select" && gizmo.mode == mode; };
@@ -124,6 +147,10 @@ std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
 // A panel can fill the view, so it is dragged only once it is selected.
 bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
   bench.complaint.clear();
+  if (const Pick start = tool_ == "draw" ? pickSurface(bench, pointer) : Pick()) {
+    sketch_.emplace(start.point, pointer.ray.origin);
+    return true;
+  }
   if (tool_ != "select") return false;
   bench.document.endGesture();
   revisionAtPress_ = bench.document.revision();
@@ -136,6 +163,7 @@ bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
 }
 
 void Toolbox::move(Workbench& bench, const Pointer& pointer) {
+  if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
   if (gizmo.dragging()) return gizmo.drag(bench, pointer);
   gizmo.hover(bench, pointer);
   preview_ = target(bench, pointer);
@@ -143,15 +171,19 @@ void Toolbox::move(Workbench& bench, const Pointer& pointer) {
 
 void Toolbox::release(Workbench& bench, bool cancelled) {
   if (cancelled && gizmo.dragging() && bench.document.revision() != revisionAtPress_) bench.document.undo();
+  if (const auto sketch = std::exchange(sketch_, {}); sketch && !cancelled) {
+    sketch->commit(bench, pattern_);
+    if (bench.complaint.empty()) tool_ = "select";
+  }
   gizmo.release();
   bench.document.endGesture();
 }
 
 Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
   if (tool_ == "select" || tool_ == "why") return {};
-  if (tool_ == "prune") return pickWood(bench, pointer, true);
+  if (tool_ == "prune") return pickWood(bench, pointer);
   if (tool_ == "aim")
-    return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}, true));
+    return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}));
   if (tool_ != "lead") return pickSurface(bench, pointer);
   const Pick pick = pickBlock(bench, pointer);
   return pick && pick.block->kind == Kind::Lamp ? pick : Pick();
@@ -164,7 +196,7 @@ std::optional<Probe> Toolbox::tap(Workbench& bench, const Pointer& pointer) {
     if (const Pick pick = target(bench, pointer)) use(bench, pick, pointer);
     return {};
   }
-  const Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer, true));
+  const Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer));
   bench.selection = pick ? pick.block->name : "";
   return Probe{.ray = pointer.ray, .angle = 1.5F * pointer.slack};
 }
@@ -187,12 +219,17 @@ void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
   if (tool_ == "seed") placeSeed(bench, pick.point, preset_);
   if (tool_ == "lamp") placeLamp(bench, pick.point, aimsNewLamps);
   if (tool_ == "panel") placePanel(bench, pick.point, pointer.ray.origin);
+  if (tool_ == "draw") return;
+  if (tool_ == "braid") placeBraid(bench, pick.point, pattern_);
+  if (tool_ == "volume") placeVolume(bench, pick.point, shape_);
   if (tool_ == "pole") placePole(bench, pick.point);
   tool_ = "select";
 }
 
 void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
   if (tool_ == "select") gizmo.draw(bench, overlay);
+  for (size_t i = 1; sketch_ && i < sketch_->points().size(); ++i)
+    overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * bench.scale(), highlight);
   if (!preview_) return;
   const Color color = tool_ == "prune" ? rgb(0xe0402b) : highlight;
   overlay.ball(preview_.point, 0.004F * preview_.distance, color);

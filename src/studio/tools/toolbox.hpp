@@ -3,6 +3,7 @@
 
 #include "sim/explanation.hpp"
 #include "studio/tools/gizmo.hpp"
+#include "studio/tools/sketch.hpp"
 
 namespace pleach {
 
@@ -17,14 +18,15 @@ std::vector<Choice> seedChoices(std::string_view active);
 
 class Toolbox {
  public:
-  // "select", "seed", "lamp", "panel", "pole", "lead", "prune" or "why"; for the selected lamp, "aim" or
-  // "path".
+  // "select", "seed", "lamp", "panel", "pole", "braid", "volume", "draw", "lead", "prune" or "why"; for the
+  // selected lamp, "aim" or "path".
   const std::string& tool() const { return tool_; }
 
   // Takes a tool's name, or the command of one of choices(). Returns false for any other.
   bool run(std::string_view command, Workbench& bench);
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workbench& bench) const;
+  std::vector<Choice> braidChoices() const;
   // What a tap will do.
   std::string_view hint() const;
 
@@ -47,7 +49,8 @@ class Toolbox {
   void use(Workbench& bench, const Pick& pick, const Pointer& pointer);
 
   std::string tool_ = "select";
-  std::string preset_ = "shoot";
+  std::string preset_ = "shoot", pattern_ = "tube", shape_ = "cylinder";
+  std::optional<Sketch> sketch_;
   Pick preview_;
   uint32_t revisionAtPress_ = 0;
 };

@@ -7,7 +7,9 @@
 namespace pleach {
 namespace {
 
-bool isSolid(const Block& block) { return block.kind == Kind::Panel || block.kind == Kind::Pole; }
+bool isSolid(const Block& block) {
+  return block.kind == Kind::Panel || block.kind == Kind::Pole || block.kind == Kind::Volume;
+}
 
 // Thin things get a finer grid, so that they never round to nothing.
 std::string times(double length, float factor, double grid) {
@@ -43,7 +45,7 @@ std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
 
 std::vector<Change> turned(const Block& block, Quat rotation, double grid) {
   if (isSolid(block)) return {{"turn", rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
-  if (block.kind == Kind::Plant)
+  if (block.kind == Kind::Plant || block.kind == Kind::Braid)
     return {{"toward", rounded(rotation * unit(block.point("toward"), up), 0.01)}};
   if (block.kind != Kind::Lamp) return {};
   return {
@@ -54,6 +56,9 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   const float any = factors.x != 1 ? factors.x : factors.y != 1 ? factors.y : factors.z;
   const auto now = [&block](const char* property, size_t part = 0) { return block[property].numbers[part]; };
   switch (block.kind) {
+    case Kind::Braid:
+      return {{"radius", times(now("radius"), any, grid)}};
+    case Kind::Volume:
     case Kind::Panel:
       return {{"size",
                fmt::format("{} {} {}", times(now("size", 0), factors.x, grid),

@@ -5,7 +5,7 @@
 
 namespace pleach {
 
-// Lamps, panels, poles, plants and swarms have a place.
+// Whether it has an `at`.
 bool hasPlace(const Block& block);
 Quat orientationOf(const Block& block);
 // The inverse of rotationOfTurn().

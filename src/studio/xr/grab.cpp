@@ -1,5 +1,6 @@
 #include "studio/xr/grab.hpp"
 
+#include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
 
 namespace pleach {
@@ -40,7 +41,7 @@ void Grab::carry(Workbench& bench, const Pose& holder, float stretch, bool twoHa
   const auto add = [&changes](const std::vector<Change>& more) {
     changes.insert(changes.end(), more.begin(), more.end());
   };
-  if (moved_) add(moved(block_, offset, bench.grid()));
+  if (moved_) add(turned_ ? moved(block_, offset, bench.grid()) : movedAmongVolumes(bench, block_, offset));
   if (block_.kind == Kind::Lamp && (moved_ || turned_)) {
     add({{"aim", rounded(at + offset + turn * (block_.point("aim") - at), bench.grid())}});
   } else if (turned_) {

@@ -45,7 +45,9 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
   }
   std::vector<Choice> out;
   if (page == "Place") {
-    out = {tool("lamp", "Lamp"), tool("panel", "Panel"), tool("pole", "Pole"), link("Seed")};
+    out = {tool("lamp", "Lamp"), tool("panel", "Panel"), tool("pole", "Pole"), link("Seed"), link("Braid")};
+  } else if (page == "Braid") {
+    out = shop.tools.braidChoices();
   } else if (page == "Seed") {
     out = seedChoices("");
   } else if (page == "Edit") {

@@ -1,0 +1,29 @@
+// Volumes by hand: drawing a chain of them, and snapping them end to end.
+#pragma once
+
+#include "studio/tools/picking.hpp"
+
+namespace pleach {
+
+// A path being drawn on the upright plane through where it began, facing the person.
+class Sketch {
+ public:
+  Sketch(Vec3 start, Vec3 viewer) : normal_(unit(level(viewer - start), {0, 0, 1})), points_{start} {}
+
+  void extend(const Pointer& pointer, float spacing);
+  // Adds a chain of cylinders along the smoothed path, and a braid at its start, as one undo.
+  void commit(Workbench& bench, std::string_view pattern) const;
+  const std::vector<Vec3>& points() const { return points_; }
+
+ private:
+  Vec3 normal_;
+  std::vector<Vec3> points_;
+};
+
+void placeBraid(Workbench& bench, Vec3 foot, std::string_view pattern);
+void placeVolume(Workbench& bench, Vec3 foot, std::string_view shape);
+
+// As moved(), but a volume whose end comes close to another's joins it there.
+std::vector<Change> movedAmongVolumes(const Workbench& bench, const Block& volume, Vec3 offset);
+
+}  // namespace pleach
