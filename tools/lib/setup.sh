@@ -30,7 +30,7 @@ need() {
 # Debian's Emscripten does not find Debian's acorn under a Node from elsewhere.
 find_acorn() {
   local manifest
-  manifest=$(dpkg -L node-acorn 2>/dev/null | grep -m1 '/acorn/package.json$') || return 0
+  manifest=$(dpkg -L node-acorn 2>/dev/null | grep '/acorn/package.json$' | tail -n 1) || return 0
   export NODE_PATH="${manifest%/acorn/package.json}${NODE_PATH:+:$NODE_PATH}"
 }
 
@@ -61,11 +61,17 @@ fetch_debian_sources() {
   done
 }
 
+# Debian 12 has Node 18, which is too old for the linters and the browser driver.
+fetch_node() {
+  local package
+  package=node-$(node -p 'process.platform + "-" + process.arch')
+  [ -d "build/node/node_modules/$package" ] ||
+    npm install --prefix build/node --no-audit --no-fund --no-save --loglevel=error "$package@20" >&2
+  export PATH="$PWD/build/node/node_modules/$package/bin:$PATH"
+}
+
 install_node_modules() {
-  if [ "$(node -p 'parseInt(process.versions.node)')" -lt 18 ]; then
-    echo "Pleach needs Node 18 or later to build, and 20 to test; this is $(node -v)." >&2
-    exit 1
-  fi
+  [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fetch_node
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing npm packages"
   npm ci --no-audit --no-fund --loglevel=error
