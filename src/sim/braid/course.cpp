@@ -7,14 +7,14 @@ namespace {
 
 constexpr int samplesAhead = 8;
 constexpr float diagonal = 0.70710678F;
-constexpr std::array<Vec2, 8> compass{{{0, 1},
-                                       {0, -1},
-                                       {1, 0},
-                                       {-1, 0},
-                                       {diagonal, diagonal},
-                                       {-diagonal, diagonal},
-                                       {diagonal, -diagonal},
-                                       {-diagonal, -diagonal}}};
+constexpr std::array<Vec2, 8> sideways{{{0, 1},
+                                        {0, -1},
+                                        {1, 0},
+                                        {-1, 0},
+                                        {diagonal, diagonal},
+                                        {-diagonal, diagonal},
+                                        {diagonal, -diagonal},
+                                        {-diagonal, -diagonal}}};
 
 }  // namespace
 
@@ -77,7 +77,7 @@ bool Course::isClear(Front front, Vec2 bend, int samplesBent) const {
   const int samples = samplesBent > 0 && !volumes.empty() ? 2 * samplesAhead : samplesAhead;
   for (int sample = 0; sample < samples; ++sample) {
     const Front next = front.advanced(sample < samplesBent ? bend : wantedBend(front), stride);
-    for (const Vec2 side : compass) {
+    for (const Vec2 side : sideways) {
       const Vec2 offset = (round ? side : glm::sign(side)) * halfSize;
       const Vec3 local(offset.x, 0, offset.y);
       if (!isOpen(front.position + front.frame * local, next.position + next.frame * local, 0)) return false;
@@ -94,8 +94,8 @@ Course::Choice Course::choose(const Front& front) const {
   Choice best{wanted, false};
   float least = infinity;
   for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {
-    for (size_t way = 0; way < (share == 0 ? 1 : compass.size()); ++way) {
-      const Vec2 bend = compass[way] * tightest() * share;
+    for (size_t way = 0; way < (share == 0 ? 1 : sideways.size()); ++way) {
+      const Vec2 bend = sideways[way] * tightest() * share;
       if (glm::distance(bend, wanted) >= 0.999F * least) continue;
       if (!isClear(front, bend, samplesAhead) && !isClear(front, bend, samplesAhead / 2)) continue;
       least = glm::distance(bend, wanted);
