@@ -48,7 +48,11 @@ export function connectShare(app: App): void {
     });
   };
   button("show-share", () => void show());
-  button("sheet", () => void import("./ar/sheet.js").then(({ offerSheet }) => offerSheet(app, field.value)));
+  button("sheet", () => {
+    import("./ar/sheet.js")
+      .then(({ offerSheet }) => offerSheet(app, field.value))
+      .catch(() => setText(outcome, "The sheet could not be loaded. Check the connection."));
+  });
   button("copy", () => void copy());
   button("send", send).hidden = !("share" in navigator);
 }

@@ -98,7 +98,7 @@ async function filmSheet(t, lens, cameras, random) {
   );
   await settleAt(page, 30);
   await page.evaluate((points) => (window.corners = points), corners);
-  await press(page, "More");
+
   await press(page, "Enter AR");
   return page;
 }

@@ -218,7 +218,7 @@ test("lost tracking, a lost controller and a cancelled pinch keep the design, an
 test("a refusal, a lost context and re-entry keep the design, and say so", async (t) => {
   const page = await visitWithHeadset(t, garden);
   await page.evaluate(() => (strict.refuse = true));
-  await press(page, "More");
+
   await press(page, "Enter VR");
   await page.getByText("VR was not allowed").waitFor();
 

@@ -15,7 +15,6 @@ export const frames = (page, count, options) =>
   page.evaluate(([n, o]) => window.strict.frames(n, o), [count, options]);
 
 export async function enterXr(page, name = "VR") {
-  await page.getByRole("button", { name: "More" }).click();
   await page.getByRole("button", { name: `Enter ${name}` }).click();
   await page.waitForFunction(() => window.pleach.surroundings(), null, { polling: 20 });
   await frames(page, 3);
