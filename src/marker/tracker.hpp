@@ -14,8 +14,8 @@ class Tracker {
     Lens lens;
   };
 
-  // With no `lens`, the focal length is estimated from all that has been seen.
-  Sighting follow(Corners corners, glm::dvec2 pictureSize, const std::optional<Lens>& lens);
+  // With no `known` lens, the focal length is estimated from all that has been seen.
+  Sighting follow(Corners corners, glm::dvec2 pictureSize, const std::optional<Lens>& known);
 
  private:
   double estimateFocal(const Corners& corners, glm::dvec2 pictureSize);

@@ -48,6 +48,9 @@ function overhearTracker() {
   const getUserMedia = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
   navigator.mediaDevices.getUserMedia = async (wanted) =>
     heard.streams[heard.streams.push(await getUserMedia(wanted)) - 1];
+  // The software rasteriser would hold the page to fewer frames than the camera has.
+  for (const name of ["clear", "drawArrays", "drawArraysInstanced", "drawElementsInstanced"])
+    WebGL2RenderingContext.prototype[name] = () => undefined;
   const post = Worker.prototype.postMessage;
   let measured = Promise.resolve();
   Worker.prototype.postMessage = async function (picture, transfer) {

@@ -93,7 +93,7 @@ TEST_CASE("local agents braid: over 20 noisy seeds, crossings alternate and thre
     REQUIRE(weaving.fewestCrossings >= 5);
     REQUIRE(closestApproach(threads) >= 0.9F * diameter);
     REQUIRE(std::abs(static_cast<double>(world.braids()[0].crossings) -
-                     static_cast<double>(weaving.crossings)) <= count / 2);
+                     static_cast<double>(weaving.crossings)) <= count / 2.0);
     REQUIRE(world.braids()[0].alternating == 1);
   }
 }
