@@ -33,7 +33,11 @@ test("the guided start's three tasks are done by pointer, and the link replays t
   }
   const step = Number(await page.getByRole("slider", { name: "Timeline" }).inputValue());
   await settleAt(page, step);
-  assert.ok((await page.locator("#marks i").count()) >= 4);
+  const text = await textOf(page);
+  const switches = [...text.matchAll(/^@(\d+) set (\w+)\.on true/gm)];
+  // North is lit at step 0. Whether it is due again depends on the frame in which the tip comes round.
+  assert.match(switches.map(([, , lamp]) => lamp).join(" "), /^west south lamp1( north)?$/, text);
+  assert.equal(await page.locator("#marks i").count(), switches.length);
 
   const link = await page.evaluate(() => window.pleach.link());
   const other = await visit(t, link);
