@@ -1,5 +1,5 @@
-# Three modules: `core` grows (in the worker and the package), `studio` edits and draws (in the page),
-# and `marker` makes and tracks the site sheet (on demand).
+# Four modules: `core` grows (in the worker), and `studio` edits and draws (in the page). On demand, `marker`
+# makes and tracks the site sheet, and `lab` is `core` with all else that the package can do.
 function(pleach_module name environment)
   add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
@@ -9,8 +9,13 @@ function(pleach_module name environment)
 endfunction()
 
 # The caller hands over the module's bytes, so a browser-only loader also serves Node.
-pleach_module(core web src/wasm/core.cpp src/wasm/values.cpp)
-target_link_libraries(core PRIVATE pleach_sim)
+add_library(core_bindings OBJECT src/wasm/core.cpp src/wasm/values.cpp)
+target_link_libraries(core_bindings PUBLIC pleach_sim)
+pleach_module(core web)
+target_link_libraries(core PRIVATE core_bindings)
+
+pleach_module(lab web src/wasm/lab.cpp)
+target_link_libraries(lab PRIVATE core_bindings)
 
 pleach_module(marker web src/wasm/marker.cpp)
 target_link_libraries(marker PRIVATE pleach_marker)

@@ -1,5 +1,5 @@
 /** The types of src/wasm/core.cpp. */
-import type { Diagnostic, Readers } from "./wasm.js";
+import type { Diagnostic, Failure, Readers } from "./wasm.js";
 
 export interface Summary {
   step: number;
@@ -59,6 +59,7 @@ export interface CoreGarden {
   summary(): Summary;
   patch(): Uint8Array<ArrayBuffer>;
   explain(probe: Uint8Array): Uint8Array;
+  derive(generations: number): { bytes: Uint8Array; ascii: boolean } | Failure;
   names(): string[];
   segments(): Segments;
   agents(): Agents;

@@ -1,4 +1,4 @@
-/** Designs in and out as files: open, save and drop. */
+/** Designs in and out as files: open, save, drop and paste. */
 import type { App } from "./app.js";
 import { button, byId, element } from "./dom.js";
 import { report } from "./notices.js";
@@ -6,10 +6,43 @@ import { report } from "./notices.js";
 /** Past the core's limit for text, so that it refuses a larger file without our reading all of it. */
 const mostBytesRead = 16 << 20;
 
+/** Returns false if the text is no grammar in another notation. */
+async function tryImport(app: App, text: string): Promise<boolean> {
+  if (app.module.isSound(text)) return false;
+  try {
+    return (await import("./importer.js")).importGrammar(app, text);
+  } catch {
+    report("The importer could not be loaded. Check the connection and reload.");
+    return false;
+  }
+}
+
+/** In the editor, only a paste that replaces all of the text is taken for a new design. */
+function connectPaste(app: App): void {
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const inEditor = event.target instanceof Element && event.target.closest("#editor") !== null;
+    if (!text.trim() || event.target instanceof HTMLInputElement) return;
+    if (inEditor) {
+      const same = (a: string, b: string): boolean => a.replace(/\s/g, "") === b.replace(/\s/g, "");
+      if (same(app.studio.text(), text)) void tryImport(app, text);
+      return;
+    }
+    void tryImport(app, text).then((imported) => {
+      const link = /#(g1|text)=/.test(text) ? app.module.readLink(text.trim()) : { text };
+      if (imported) return;
+      if ("error" in link) return report(link.error);
+      if (!link.text.includes("{")) return report("What you pasted is neither a design nor a grammar.");
+      if (app.open(link)) app.forgetLink();
+    });
+  });
+}
+
 async function openFile(app: App, file: File): Promise<void> {
   try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
+    if (await tryImport(app, result.text)) return;
     app.forgetLink();
     app.open(result);
   } catch {
@@ -67,4 +100,6 @@ export function connectFiles(app: App): void {
     action?.();
   });
   connectDrop(app);
+  connectPaste(app);
+  app.watchOpening(() => (byId("import", HTMLElement).hidden = true));
 }

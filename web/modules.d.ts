@@ -15,7 +15,11 @@ declare module "#marker" {
   export default create;
 }
 
-declare module "#core-bytes" {
+declare module "#lab" {
+  const create: import("./wasm").Factory<import("./lab").LabModule>;
+  export default create;
+}
+declare module "#lab-bytes" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
@@ -26,7 +30,7 @@ declare module "@iwer/sem/captures/*.json" {
 }
 
 /** Addresses relative to the page. */
-declare const FILES: Record<"core" | "studio" | "marker" | "worker" | "tracker" | "font", string>;
+declare const FILES: Record<"core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "font", string>;
 
 declare const EXAMPLES: readonly {
   name: string;

@@ -13,6 +13,7 @@ export enum Pane {
   Inspector,
   Measures,
   Why,
+  Words,
 }
 
 export interface Status {
@@ -39,6 +40,7 @@ export interface ToolState {
   hint: string;
   selection: string;
   choices: { command: string; label: string; active: boolean }[];
+  hasWords: boolean;
   complaint: string;
   guideHeading: string;
   guideAdvice: string;
@@ -126,5 +128,7 @@ export interface StudioModule extends Readers {
   Immersion: new (studio: Studio, mode: XrMode, leftHanded: boolean) => Immersion;
   /** Emscripten's tables of GL objects. */
   GL: { framebuffers: (WebGLFramebuffer | null)[]; getNewId(table: unknown[]): number };
+  /** Whether a text is a design with no errors. */
+  isSound(text: string): boolean;
   complete(before: string, after: string): { label: string; detail: string; help: string }[];
 }

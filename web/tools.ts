@@ -64,6 +64,10 @@ export function connectTools(app: App): void {
   });
   const opener = button("show-tools", () => show(palette.hidden));
   app.watchOpening(() => show(studio.hasGarden()));
+  const words = button(
+    "show-words",
+    app.does(() => studio.run("words")),
+  );
   connectGuide(app);
 
   let shown = "";
@@ -83,6 +87,8 @@ export function connectTools(app: App): void {
       );
     }
     showChoices(app, state);
+    words.hidden = !state.hasWords;
+    setPressed(words, pane === Pane.Words);
     byId("over", HTMLElement).classList.toggle("beside-pane", pane !== Pane.None);
     byId("guide", HTMLElement).hidden = !state.guideHeading;
     setText(byId("guide-heading", HTMLElement), state.guideHeading);

@@ -22,6 +22,7 @@ struct Growth {
 };
 inline constexpr Growth agents{250'000, 2'000'000};
 inline constexpr Growth segments{2'000'000, 8'000'000};
+inline constexpr Growth symbols{20'000'000, 200'000'000};  // A parameter counts as one more.
 inline constexpr Growth work{300'000'000, 4'000'000'000};  // Checks made in one step.
 
 // With more agents than this in the cells around it, an agent looks at an even sample of them.

@@ -55,6 +55,14 @@ double logarithm(double x) {
 
 float sin(double x) { return static_cast<float>(sineOfHalfTurns(x / pi)); }
 float cos(double x) { return static_cast<float>(sineOfHalfTurns(x / pi + 0.5)); }
+Turn turnOfDegrees(double degrees) {
+  const double quarters = std::floor(std::fmod(degrees, 360) / 90 + 0.5);
+  const double sine = sineNearZero((std::fmod(degrees, 360) - quarters * 90) * (pi / 180));
+  Turn turn{std::sqrt(1 - sine * sine), sine};
+  for (int quarter = 0; quarter < std::fmod(quarters + 4, 4); ++quarter) turn = {0 - turn.sin, turn.cos};
+  return turn;
+}
+
 float exp(double x) { return static_cast<float>(exponential(x)); }
 float log(double x) { return static_cast<float>(logarithm(x)); }
 

@@ -17,4 +17,10 @@ float exp(double x);
 float log(double x);            // x > 0
 float pow(double x, double y);  // x >= 0
 
+// For turning again and again: accurate to double rounding, and exact at right angles.
+struct Turn {
+  double cos = 1, sin = 0;
+};
+Turn turnOfDegrees(double degrees);
+
 }  // namespace pleach::math

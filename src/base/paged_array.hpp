@@ -41,6 +41,14 @@ class PagedArray {
     edit(size_++) = item;
   }
 
+  void append(const PagedArray& other) {
+    if (size_ == 0) {
+      *this = other;
+    } else {
+      for (size_t i = 0; i < other.size(); ++i) push(other[i]);
+    }
+  }
+
   size_t pageCount() const { return pages_.size(); }
   std::span<const T> page(size_t p) const {
     return {pages_[p]->items.data(), std::min(pageSize, size_ - p * pageSize)};

@@ -27,7 +27,7 @@ struct Opened {
   std::shared_ptr<const Design> design;
 };
 
-std::optional<Opened> open(const std::string& in) {
+std::optional<Opened> open(const Source& in) {
   auto input = readInput(in);
   if (!input) {
     fail(BadInput, input.error());
@@ -58,6 +58,19 @@ std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   return {};
 }
 
+std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) {
+  auto opened = open(in);
+  std::vector<std::string> assignments = options.assignments;
+  if (options.seed) assignments.push_back(fmt::format("seed={}", *options.seed));
+  for (size_t i = 0; opened && i < assignments.size(); ++i) {
+    if (const auto failure = assign(*opened, assignments[i])) {
+      fail(BadInput, fmt::format("--set {}: {}", assignments[i], failure->message));
+      return {};
+    }
+  }
+  return opened;
+}
+
 std::optional<Failure> checkUsage(const GrowOptions& options) {
   for (const std::string& assignment : options.assignments) {
     const size_t equals = assignment.find('=');
@@ -74,19 +87,38 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
 
 }  // namespace
 
-Status check(const std::string& in) { return open(in) ? Done : BadInput; }
+Status check(const Source& in) {
+  const auto opened = open(in);
+  return opened && opened->input.whole ? Done : BadInput;
+}
 
-Status grow(const std::string& in, const GrowOptions& options) {
+Status derive(const Source& in, uint32_t generations, const GrowOptions& options) {
   if (const auto failure = checkUsage(options)) return fail(BadUsage, failure->message);
-  auto opened = open(in);
+  const auto opened = openChanged(in, options);
   if (!opened) return BadInput;
-  std::vector<std::string> assignments = options.assignments;
-  if (options.seed) assignments.push_back(fmt::format("seed={}", *options.seed));
-  for (const std::string& assignment : assignments) {
-    if (const auto failure = assign(*opened, assignment)) {
-      return fail(BadInput, fmt::format("--set {}: {}", assignment, failure->message));
-    }
-  }
+  const auto word = LSystem::derive(*opened->design, generations);
+  if (!word)
+    return fail(word.error().find("`max-symbols`") != std::string::npos ? StoppedAtLimit : BadInput,
+                word.error());
+  fmt::print("{}\n", word->text());
+  return Done;
+}
+
+Status convert(const Source& in, bool list, const std::string& output) {
+  const auto opened = open(in);
+  if (!opened) return BadInput;
+  const std::string text =
+      list ? fmt::format("{}\n", fmt::join(opened->input.entries, "\n")) : opened->input.link.text;
+  if (output.empty()) fmt::print("{}", text);
+  const auto failure =
+      output.empty() ? std::nullopt : writeWhole(output, [&text](std::ostream& out) { out << text; });
+  return failure ? fail(BadInput, failure->message) : Done;
+}
+
+Status grow(const Source& in, const GrowOptions& options) {
+  if (const auto failure = checkUsage(options)) return fail(BadUsage, failure->message);
+  const auto opened = openChanged(in, options);
+  if (!opened) return BadInput;
 
   World world(opened->design);
   world.advanceTo(options.steps.value_or(opened->input.link.step.value_or(opened->design->steps())));
@@ -110,7 +142,7 @@ Status grow(const std::string& in, const GrowOptions& options) {
   return world.stopped() ? fail(StoppedAtLimit, world.whyStopped()) : Done;
 }
 
-Status marker(const std::string& in, const std::string& base, const std::string& output) {
+Status marker(const Source& in, const std::string& base, const std::string& output) {
   if (!lowercase(output).ends_with(".svg"))
     return fail(BadUsage, "the sheet is an SVG file; end its name with .svg");
   const auto opened = open(in);
@@ -126,7 +158,7 @@ Status marker(const std::string& in, const std::string& base, const std::string&
                     "the link is too long for a QR code; the sheet says so, and still works as a marker");
 }
 
-Status link(const std::string& in, const std::string& base) {
+Status link(const Source& in, const std::string& base) {
   const auto opened = open(in);
   if (!opened) return BadInput;
   fmt::print("{}\n", writeLink(opened->input.link, base));

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/input.hpp"
+
 namespace pleach::cli {
 
 enum Status : int { Done = 0, BadInput = 1, BadUsage = 2, StoppedAtLimit = 3 };
@@ -17,9 +19,11 @@ struct GrowOptions {
   std::string output;
 };
 
-Status check(const std::string& in);
-Status grow(const std::string& in, const GrowOptions& options);
-Status link(const std::string& in, const std::string& base);
-Status marker(const std::string& in, const std::string& base, const std::string& output);
+Status check(const Source& in);
+Status grow(const Source& in, const GrowOptions& options);
+Status derive(const Source& in, uint32_t generations, const GrowOptions& options);
+Status convert(const Source& in, bool list, const std::string& output);
+Status link(const Source& in, const std::string& base);
+Status marker(const Source& in, const std::string& base, const std::string& output);
 
 }  // namespace pleach::cli

@@ -10,6 +10,7 @@
 
 #include "base/limits.hpp"
 #include "design/encoding.hpp"
+#include "design/import/import.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -42,9 +43,30 @@ Result<Input> fromLink(const std::string& name, std::string_view url) {
   return Input{name, std::move(*link)};
 }
 
+Result<Input> fromGrammar(const std::string& name, const std::string& text, std::string_view dialect,
+                          const Source& source) {
+  auto imported = importGrammar(text, dialect, source.entry);
+  if (!imported) return Failure{fmt::format("{}: {}", name, imported.error())};
+  if (source.dialect.empty())
+    fmt::print(stderr, "{}: read in the dialect `{}`; --dialect picks another\n", name, dialect);
+  if (source.entry.empty() && imported->entries.size() > 1)
+    fmt::print(stderr, "{}: took {}, the first of {} entries; --entry picks another\n", name,
+               cited(imported->entry), imported->entries.size());
+  Input input{name, {std::move(imported->text)}, true, std::move(imported->entries)};
+  bool broken = false;
+  for (const ImportNote& note : imported->notes) {
+    fmt::print(stderr, "{}:{}:1: {}\n", name, note.line, note.message);
+    input.whole = input.whole && note.weight == ImportNote::Weight::Assumed;
+    broken = broken || note.weight == ImportNote::Weight::Broken;
+  }
+  if (broken) return Failure{fmt::format("{}: the grammar has errors", name)};
+  return input;
+}
+
 }  // namespace
 
-Result<Input> readInput(const std::string& argument) {
+Result<Input> readInput(const Source& source) {
+  const std::string& argument = source.in;
   std::error_code ignored;
   const bool looksLikeUrl = isLink(argument) || argument.find("://") != std::string::npos;
   if (looksLikeUrl && !std::filesystem::exists(argument, ignored)) return fromLink("link", argument);
@@ -52,6 +74,10 @@ Result<Input> readInput(const std::string& argument) {
   auto text = readFile(argument);
   if (!text) return Failure{fmt::format("{}: {}", name, text.error())};
   if (isLink(*text)) return fromLink(name, text->substr(0, text->find_last_not_of("\r\n") + 1));
+  const std::string_view dialect = !source.dialect.empty() ? std::string_view(source.dialect)
+                                   : !source.entry.empty() ? "fractint"
+                                                           : dialectOf(*text);
+  if (!dialect.empty() && dialect != "garden") return fromGrammar(name, *text, dialect, source);
   return Input{name, {std::move(*text)}};
 }
 

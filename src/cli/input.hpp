@@ -8,13 +8,20 @@
 
 namespace pleach::cli {
 
-struct Input {
-  std::string name;  // For messages.
-  Link link;         // From a file, only the text.
+struct Source {
+  std::string in;  // A file, `-` for standard input, or a share link. A file may itself hold a link.
+  std::string dialect, entry;  // For a grammar in another notation. Empty ones are worked out.
 };
 
-// `argument` is a file, `-` for standard input, or a share link. A file may itself hold a link.
-Result<Input> readInput(const std::string& argument);
+struct Input {
+  std::string name;   // For messages.
+  Link link;          // From a file, only the text.
+  bool whole = true;  // Else importing left something out.
+  std::vector<std::string> entries;
+};
+
+// What an import assumed or left out is printed to standard error.
+Result<Input> readInput(const Source& source);
 
 // Prints the diagnostics to standard error, and returns null if there were any.
 std::shared_ptr<const Design> parseAndReport(const Input& input);

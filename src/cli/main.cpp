@@ -3,6 +3,7 @@
 
 #include "base/limits.hpp"
 #include "cli/commands.hpp"
+#include "design/import/import.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -13,10 +14,15 @@ int run(int argc, char** argv) {
   app.footer("Exit status: 0 done, 1 bad input, 2 bad usage, 3 stopped at a limit.");
   app.require_subcommand(1);
 
-  std::string in;
+  Source in;
+  std::vector<std::string> dialects(dialectNames.begin(), dialectNames.end());
+  dialects.emplace_back("garden");
   const auto command = [&](const char* name, const char* help) {
     CLI::App* sub = app.add_subcommand(name, help);
-    sub->add_option("IN", in, "A file, - for standard input, or a share link")->required();
+    sub->add_option("IN", in.in, "A file, - for standard input, or a share link")->required();
+    sub->add_option("--dialect", in.dialect, "The notation of IN, where it is misjudged")
+        ->transform(CLI::IsMember(dialects, CLI::ignore_case));
+    sub->add_option("--entry", in.entry, "Which entry of a Fractint file")->type_name("NAME");
     return sub;
   };
 
@@ -26,14 +32,26 @@ int run(int argc, char** argv) {
   CLI::App* growing = command("grow", "Grow a design and print a summary");
   growing->add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
       ->check(CLI::Range(0U, limits::steps));
-  growing->add_option("--seed", options.seed, "Use this seed");
-  growing->add_option("--set", options.assignments, "Change a property; may be repeated")
-      ->type_name("BLOCK.KEY=VALUE")
-      ->allow_extra_args(false);
+  uint32_t generations = 0;
+  CLI::App* deriving = command("derive", "Print the first L-system's word");
+  deriving->add_option("-n", generations, "After this many generations")
+      ->required()
+      ->check(CLI::Range(0U, limits::steps));
+  for (CLI::App* sub : {growing, deriving}) {
+    sub->add_option("--seed", options.seed, "Use this seed");
+    sub->add_option("--set", options.assignments, "Change a property; may be repeated")
+        ->type_name("BLOCK.KEY=VALUE")
+        ->allow_extra_args(false);
+  }
   growing->add_flag("--json", options.json, "Print the summary as JSON");
   growing
       ->add_option("-o,--output", options.output, "Write what has grown; the ending picks the format: .json")
       ->type_name("FILE");
+
+  bool list = false;
+  CLI::App* importing = command("import", "Print a grammar in another notation as a design");
+  importing->add_flag("--list", list, "List a Fractint file's entries instead");
+  importing->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden");
 
   std::string base = "http://localhost:8080/";
   CLI::App* linking = command("link", "Print a design's share link");
@@ -52,6 +70,8 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? Done : BadUsage;
   }
   if (checking->parsed()) return check(in);
+  if (deriving->parsed()) return derive(in, generations, options);
+  if (importing->parsed()) return convert(in, list, options.output);
   if (marking->parsed()) return marker(in, base, options.output);
   return growing->parsed() ? grow(in, options) : link(in, base);
 }

@@ -36,6 +36,23 @@ inline size_t leading(std::string_view text, std::initializer_list<std::string_v
 inline size_t leadingSpace(std::string_view text) {
   return leading(text, {" ", "\t", "\f", "\u00a0", "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"});
 }
+inline std::string_view trimmed(std::string_view text) {
+  while (const size_t length = leadingSpace(text)) text.remove_prefix(length);
+  return text.substr(0, text.find_last_not_of(" \t\f") + 1);
+}
+
+// A letter, and any letters, digits and `_` after it. Greek and other two-byte letters count.
+inline size_t leadingIdentifier(std::string_view text) {
+  size_t length = 0;
+  while (length < text.size()) {
+    const char c = text[length];
+    const bool wide = static_cast<unsigned char>(c) >= 0xc3 && static_cast<unsigned char>(c) < 0xe0;
+    if (!wide && !isLetter(c) && (length == 0 || (!isDigit(c) && c != '_'))) break;
+    length += wide ? 2 : 1;
+  }
+  return std::min(length, text.size());
+}
+
 inline size_t leadingArrow(std::string_view text) {
   return leading(text, {"->", "-->", "\u2192", "\u27f6", "\u2212>", "\u2013>"});
 }

@@ -59,6 +59,8 @@ Completions inBlock(const std::vector<Entry>& entries, const Table& table, const
   Completions out;
   if (statement.arrow || token == 0) {
     if (!statement.arrow) addProperties(out, table);
+    if (!statement.arrow && table.kind == Kind::LSystem)
+      out.push_back({"define", "NAME VALUE", "A constant, with a slider."});
     addSymbols(out, entries, table);
   } else if (const auto index = table.find(statement.tokens[0].text)) {
     const Property& property = table.properties[*index];

@@ -40,6 +40,11 @@ Point Block::exactPoint(std::string_view property, size_t index) const {
   return {numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]};
 }
 
+uint32_t paceOf(const Block& lsystem) {
+  const uint32_t given = lsystem.integer("pace");
+  return given != 0 ? given : std::clamp(300 / std::max(lsystem.integer("generations"), 1U), 1U, 40U);
+}
+
 uint32_t firstDifference(const Design& a, const Design& b) {
   for (const Property& setting : tableOf(Kind::Garden).properties) {
     const bool affectsGrowth = setting.name != "title" && setting.name != "steps";

@@ -9,6 +9,7 @@
 #include "base/color.hpp"
 #include "base/vectors.hpp"
 #include "design/diagnostics.hpp"
+#include "design/lsystem/productions.hpp"
 #include "design/table.hpp"
 
 namespace pleach {
@@ -52,6 +53,7 @@ struct Block {
   std::vector<Value> values;  // In the order of the kind's table.
   std::vector<Rule> rules;
   bool rulesGiven = true;  // Else they are its preset's.
+  SystemBody system;
 
   // A block with every property at its default.
   static Block ofKind(Kind kind, std::string name = "");
@@ -90,6 +92,9 @@ struct Design {
   const std::string& title() const { return settings["title"].text; }
   uint32_t steps() const { return settings.integer("steps"); }
 };
+
+// How many steps each generation of an L-system takes.
+uint32_t paceOf(const Block& lsystem);
 
 // The first step at which the two designs' worlds may differ; UINT32_MAX if they never do.
 uint32_t firstDifference(const Design& a, const Design& b);

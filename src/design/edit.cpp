@@ -140,7 +140,13 @@ Result<std::string> set(std::string_view text, const Assignment& assignment, uin
   if (assignment.block.empty()) return setSetting(source, assignment);
   const auto block = source.definition(assignment.block, step);
   if (!block) return Failure{block.error()};
+  const std::string_view constant = assignment.property.starts_with("define.") ? assignment.property.substr(7)
+                                    : tableOf(Kind::LSystem).find(assignment.property) ? ""
+                                                                                       : assignment.property;
   for (const Statement& statement : (*block)->body) {
+    if (!constant.empty() && states(statement, "define") && statement.tokens.size() > 1 &&
+        statement.tokens[1].text == constant)
+      return source.replaceValue(statement, 1, assignment.value);
     if (states(statement, assignment.property)) return source.replaceValue(statement, 0, assignment.value);
   }
   return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));

@@ -11,13 +11,13 @@
 namespace pleach::edit {
 
 struct Assignment {
-  std::string_view block;  // Empty for a setting of the design.
-  std::string_view property;
-  std::string_view value;  // As it is to be written.
+  std::string_view block;     // Empty for a setting of the design.
+  std::string_view property;  // A constant that has a property's name is `define.NAME`.
+  std::string_view value;     // As it is to be written.
 };
 
-// Sets a property where the block is defined. Where the name is used again after a `remove`, that
-// is the last definition at or before `step`.
+// Sets a property, or an L-system's constant, where the block is defined. Where the name is used again after
+// a `remove`, that is the last definition at or before `step`.
 Result<std::string> set(std::string_view text, const Assignment& assignment, uint32_t step = 0);
 
 // Sets a property from `step` on, replacing what the timeline already sets it to at that step.

@@ -8,6 +8,7 @@
 
 #include "base/limits.hpp"
 #include "design/encoding.hpp"
+#include "design/lsystem/read.hpp"
 #include "design/symbols.hpp"
 #include "design/tables/tables.hpp"
 #include "design/values.hpp"
@@ -27,7 +28,7 @@ class Parser {
       if (diagnostics_.full()) break;
       if (entry.head.arrow) {
         diagnostics_.add(entry.head.span, "this rule stands outside any block",
-                         "move it into a `swarm` or a `plant`");
+                         "move it into a `swarm`, a `plant` or an `lsystem`");
       } else if (entry.timed()) {
         if (const auto step = readStep(entry.head.tokens[0])) timeline.emplace_back(*step, &entry);
       } else if (entry.braces || findBlockTable(entry.head.tokens[0].text) != nullptr) {
@@ -42,10 +43,37 @@ class Parser {
       if (!diagnostics_.full()) readEvent(step, *entry);
     }
     resolveSymbols(design_, nameSpans_, diagnostics_);
+    letSystemsFinish();
     return std::move(design_);
   }
 
  private:
+  // Without `steps`, a design lasts until its L-systems finish, and no longer if nothing else grows.
+  void letSystemsFinish() {
+    Value& steps = design_.settings.values[*tableOf(Kind::Garden).find("steps")];
+    const auto has = [this](Kind kind) {
+      return std::any_of(design_.blocks.begin(), design_.blocks.end(),
+                         [kind](const Block& b) { return b.kind == kind; });
+    };
+    if (steps.given || !has(Kind::LSystem)) return;
+    double last = has(Kind::Swarm) || has(Kind::Plant) || has(Kind::Braid) ? steps.numbers[0] : 0;
+    const auto finish = [&](double start, size_t index, double generations) {
+      last = std::max(last, start + generations * paceOf(design_.blocks[index]));
+    };
+    for (size_t i = 0; i < design_.initialBlocks; ++i) {
+      if (design_.blocks[i].kind == Kind::LSystem) finish(0, i, design_.blocks[i].integer("generations"));
+    }
+    for (const Event& event : design_.events) {
+      const Block& block = design_.blocks[event.block];
+      last = std::max<double>(last, event.step);
+      if (block.kind != Kind::LSystem) continue;
+      if (event.action == Event::Action::Add) finish(event.step, event.block, block.integer("generations"));
+      if (event.action == Event::Action::Set && event.property == tableOf(block.kind).find("generations"))
+        finish(event.step, event.block, event.value.numbers[0]);
+    }
+    steps.numbers[0] = std::min<double>(last, limits::steps);
+  }
+
   std::optional<size_t> findProperty(const Table& table, std::string_view name, Span span) {
     if (const auto index = table.find(name)) return index;
     std::vector<std::string_view> known = table.propertyNames();
@@ -81,11 +109,12 @@ class Parser {
     const Table& table = tableOf(block.kind);
     for (const Statement& statement : entry.body) {
       if (diagnostics_.full()) return;
+      if (block.kind == Kind::LSystem && belongsToSystem(statement)) continue;
       if (!statement.arrow) {
         readProperty(block, statement);
       } else if (!table.hasRules) {
         diagnostics_.add(statement.span, fmt::format("{} takes no rules", table.name),
-                         "move it into a `swarm` or a `plant`");
+                         "move it into a `swarm`, a `plant` or an `lsystem`");
       } else if (auto rule = readRule(statement, diagnostics_)) {
         block.rules.push_back(std::move(*rule));
       }
@@ -151,6 +180,7 @@ class Parser {
     Block block = Block::ofKind(table->kind);
     readBody(block, entry);
     if (!table->presets.empty()) applyPreset(block, *table);
+    if (block.kind == Kind::LSystem) block.system = readSystem(block, entry, diagnostics_);
     if (!checkHead(entry, head, *table)) return false;
     if (block.kind == Kind::Braid) checkThreads(block, head[1].span);
     block.name = head[1].text;

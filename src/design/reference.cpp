@@ -28,6 +28,10 @@ std::string valuesOf(const Property& property) {
       return "x y z, repeated";
     case Type::Color:
       return "colour";
+    case Type::Colors:
+      return "colours";
+    case Type::Modules:
+      return "modules";
     case Type::Flag:
       return "`true` or `false`";
     case Type::Choice:

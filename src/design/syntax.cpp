@@ -1,6 +1,7 @@
 #include "design/syntax.hpp"
 
 #include "design/characters.hpp"
+#include "design/lsystem/syntax.hpp"
 
 namespace pleach {
 namespace {
@@ -15,6 +16,9 @@ class Reader {
         closeBlock();
       } else if (peek() == '{') {
         openBlock({.span = {at_, at_}});
+      } else if (auto asWritten = inSystem() ? readSystemStatement(text_, at_, diagnostics_) : std::nullopt) {
+        at_ = asWritten->span.end;
+        entries_.back().body.push_back(std::move(*asWritten));
       } else {
         place(statement());
       }
@@ -26,6 +30,11 @@ class Reader {
  private:
   char peek() const { return at_ < text_.size() ? text_[at_] : '\n'; }
   std::string_view rest() const { return text_.substr(at_); }
+  bool inSystem() const {
+    const std::vector<Token>* head = open_ ? &entries_.back().head.tokens : nullptr;
+    return open_ && head->size() > 1 && keyword((*head)[head->size() - 2].text) == "lsystem";
+  }
+
   bool atStatementEnd() const {
     return isLineEnd(peek()) || std::string_view(";{}#").find(peek()) != std::string_view::npos;
   }
@@ -101,7 +110,9 @@ class Reader {
   // In `color #6b4f2a` the writer means no comment.
   bool atBareColor(const Statement& statement) const {
     return peek() == '#' && !statement.tokens.empty() && rest().size() > 1 && hexDigit(rest()[1]) >= 0 &&
-           !statement.arrow && keyword(statement.tokens.back().text).ends_with("color");
+           !statement.arrow &&
+           (keyword(statement.tokens.back().text).ends_with("color") ||
+            keyword(statement.tokens[0].text) == "colors");
   }
 
   // A colon is a word by itself.
@@ -148,6 +159,7 @@ std::vector<Entry> readSyntax(std::string_view text, Diagnostics& diagnostics) {
 std::string keyword(std::string_view word) {
   std::string out = lowercase(word);
   if (out.ends_with("colour")) out.erase(out.size() - 2, 1);
+  if (out.starts_with("colour")) out.erase(4, 1);
   return out == "centre" ? "center" : out;
 }
 

@@ -20,6 +20,7 @@ struct Statement {
   std::vector<Token> tokens;    // Empty only in a rule that has nothing but its arrow.
   Span span;                    // Without the comment or semicolon that follows.
   std::optional<size_t> arrow;  // In a rule, how many tokens come before the arrow.
+  bool interprets = false;      // Its arrow is `=>`.
 };
 
 // What stands at the top level: a setting, a block or a line of the timeline.

@@ -21,9 +21,9 @@ std::vector<std::string_view> Table::propertyNames() const {
 }
 
 std::span<const Table> tables() {
-  static const std::vector<Table> inOrderOfKind{gardenTable(), agentTable(), swarmTable(), plantTable(),
-                                                lampTable(),   panelTable(), poleTable(),  sunTable(),
-                                                windTable(),   braidTable(), volumeTable()};
+  static const std::vector<Table> inOrderOfKind{gardenTable(), agentTable(), swarmTable(),  plantTable(),
+                                                lampTable(),   panelTable(), poleTable(),   sunTable(),
+                                                windTable(),   braidTable(), volumeTable(), lsystemTable()};
   return inOrderOfKind;
 }
 

@@ -11,17 +11,32 @@
 namespace pleach {
 
 // Garden is the design's own settings, which stand outside any block.
-enum class Kind : uint8_t { Garden, Agent, Swarm, Plant, Lamp, Panel, Pole, Sun, Wind, Braid, Volume };
+enum class Kind : uint8_t {
+  Garden,
+  Agent,
+  Swarm,
+  Plant,
+  Lamp,
+  Panel,
+  Pole,
+  Sun,
+  Wind,
+  Braid,
+  Volume,
+  LSystem
+};
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.
   Integer,
   Points,  // Any number of x y z.
   Color,
+  Colors,
   Flag,
   Choice,
   Text,
-  Word,  // Agents' names, each with an optional count: `A B*20`.
+  Word,     // Agents' names, each with an optional count: `A B*20`.
+  Modules,  // An L-system's word, as it is written.
 };
 
 struct Range {

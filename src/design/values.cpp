@@ -65,7 +65,7 @@ bool readColor(const Token& token, Value& value, Diagnostics& diagnostics) {
   }
   uint32_t hex = 0;
   for (size_t i = 0; i < 6; ++i) hex = hex << 4 | hexDigit(text[1 + (isShort ? i / 2 : i)]);
-  value.numbers = {static_cast<double>(rgb(hex))};
+  value.numbers.push_back(rgb(hex));
   return true;
 }
 
@@ -98,7 +98,9 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
     return false;
   }
   const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
-  if (tokens.size() == wanted || (property.type == Type::Word && !tokens.empty())) return true;
+  if (tokens.size() == wanted ||
+      ((property.type == Type::Word || property.type == Type::Colors) && !tokens.empty()))
+    return true;
   std::string suggestion = example(property);
   if (tokens.size() > wanted && property.type == Type::Text) {
     suggestion = "put the text in double quotes";
@@ -192,7 +194,8 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
       valid = readNumbers(property, tokens, value, diagnostics);
       break;
     case Type::Color:
-      valid = readColor(tokens[0], value, diagnostics);
+    case Type::Colors:
+      for (const Token& token : tokens) valid = readColor(token, value, diagnostics) && valid;
       break;
     case Type::Flag:
       valid = readFlag(tokens[0], value, diagnostics);
@@ -200,6 +203,7 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
     case Type::Choice:
       valid = readChoice(property, tokens[0], value, diagnostics);
       break;
+    case Type::Modules:
     case Type::Text:
       value.text = tokens[0].text;
       break;
@@ -237,12 +241,16 @@ std::string writeValue(const Property& property, const Value& value) {
     case Type::Integer:
       for (const double number : value.numbers) append(writeNumber(number));
       break;
-    case Type::Color: {
-      const auto color = static_cast<Color>(value.numbers[0]);
-      return fmt::format("\"#{:02x}{:02x}{:02x}\"", color & 255, color >> 8 & 255, color >> 16 & 255);
-    }
+    case Type::Color:
+    case Type::Colors:
+      for (const double number : value.numbers) {
+        const auto color = static_cast<Color>(number);
+        append(fmt::format("\"#{:02x}{:02x}{:02x}\"", color & 255, color >> 8 & 255, color >> 16 & 255));
+      }
+      break;
     case Type::Flag:
       return value.numbers[0] != 0 ? "true" : "false";
+    case Type::Modules:
     case Type::Choice:
       return value.text;
     case Type::Text:

@@ -113,6 +113,8 @@ std::vector<Vertex> trianglesOf(Mesh mesh) {
       return lathe(drum, 20);
     case Mesh::Ball:
       return lathe(arc(0, 1, 0.5F, 8), 14);
+    case Mesh::Berry:
+      return lathe(arc(0, 1, 0.5F, 5), 8);
     case Mesh::Ring:
       return lathe(arc(1, 0.025F, 1, 4), 48);
     case Mesh::Cone:

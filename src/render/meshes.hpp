@@ -14,11 +14,14 @@ enum class Mesh : uint8_t {
   Cylinder,
   Ball,
   Ring,
+
   // From a base of radius 1 at y = 0 to an apex at y = 1.
   Cone,
   Pyramid,
   // From an apex at the origin to an open end of radius 1 at y = 1.
   Beam,
+  // A ball of few triangles, for when there are many.
+  Berry,
   // Thin. A leaf reaches from the origin to y = 1 and faces +z; a flower faces +y.
   OvalLeaf,
   Trefoil,
@@ -27,7 +30,7 @@ enum class Mesh : uint8_t {
   Flower,
 };
 inline constexpr size_t solidMeshCount = 5;  // Those that a Drawing can hold.
-inline constexpr size_t meshCount = 12;
+inline constexpr size_t meshCount = 13;
 
 inline bool isThin(Mesh mesh) { return mesh >= Mesh::OvalLeaf; }
 

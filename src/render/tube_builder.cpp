@@ -103,7 +103,8 @@ TubeBuilder::Ring TubeBuilder::close(const Run& run, const Segment* next) {
   const Segment& last = segments_[run.last];
   const Vec3 along = unit(last.to - run.start.centre, directionOf(last));
   Ring start = run.start;
-  const bool unseen = next == nullptr && !run.joined && run.length + start.radius < 2 * run.tolerance;
+  const bool unseen = (next == nullptr && !run.joined && run.length + start.radius < 2 * run.tolerance) ||
+                      start.radius + last.radius == 0;
   if (unseen) return start;
   if (!run.joined || glm::dot(start.frame * up, along) < cosRingTilt) {
     if (run.joined) dome(start, 1, run.tolerance, last.sides);

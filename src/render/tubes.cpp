@@ -38,30 +38,31 @@ void inheritUploads(const TubeBatches& old, TubeBatches& fresh) {
 
 }  // namespace
 
-bool Tubes::update(const ShapeMirror& shapes, const View& view, size_t triangleBudget, Colouring colouring) {
+bool Tubes::update(const Mirrored<Segment>& segments, const Bounds& bounds, const View& view,
+                   size_t triangleBudget, Colouring colouring) {
   if (std::exchange(colouring_, colouring) != colouring) start(view);
-  thickened_ = thickened_ || thickens(shapes.segments, shown_);
+  thickened_ = thickened_ || thickens(segments, shown_);
   ++framesSinceBuild_;
-  shownIsOutdated_ = shownIsOutdated_ || outdates(shapes.segments, shown_);
-  if (next_ && outdates(shapes.segments, *next_)) next_.reset();
+  shownIsOutdated_ = shownIsOutdated_ || outdates(segments, shown_);
+  if (next_ && outdates(segments, *next_)) next_.reset();
 
-  const bool grew = !shownIsOutdated_ && !shapes.segments.changed.empty();
-  if (grew) shown_.update(shapes.segments.items, SIZE_MAX);
+  const bool grew = !shownIsOutdated_ && !segments.changed.empty();
+  if (grew) shown_.update(segments.items, SIZE_MAX);
   if (!next_) {
     const bool tooMany = !shownIsOutdated_ && triangles() > triangleBudget && coarseness_ < coarsest;
     const bool roomForMore = triangles() < triangleBudget / 8 && coarseness_ > 1;
     if (tooMany) coarseness_ *= 1.5F;
     if (roomForMore) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
     const bool thickeningDue =
-        thickened_ && framesSinceBuild_ * segmentsThickenedPerFrame >= shapes.segments.items.size();
-    if (shownIsOutdated_ || tooMany || thickeningDue || !suits(shapes, view)) start(view);
+        thickened_ && framesSinceBuild_ * segmentsThickenedPerFrame >= segments.items.size();
+    if (shownIsOutdated_ || tooMany || thickeningDue || !suits(bounds, view)) start(view);
   }
-  return (next_ && continueBuilding(shapes, view, triangleBudget)) || grew;
+  return (next_ && continueBuilding(segments, view, triangleBudget)) || grew;
 }
 
-bool Tubes::suits(const ShapeMirror& shapes, const View& view) const {
+bool Tubes::suits(const Bounds& bounds, const View& view) const {
   const float ratio = view.pixelAngle() * finestPixels * coarseness_ / shown_.errorAngle();
-  const float leeway = 0.3F * std::max(shown_.nearest(), 0.03F * glm::length(shapes.bounds.size()));
+  const float leeway = 0.3F * std::max(shown_.nearest(), 0.03F * glm::length(bounds.size()));
   return ratio > 0.75F && ratio < 1.4F && !(glm::distance(view.eye(), shown_.eye()) > leeway);
 }
 
@@ -71,15 +72,15 @@ void Tubes::start(const View& view) {
   framesSinceBuild_ = 0;
 }
 
-bool Tubes::continueBuilding(const ShapeMirror& shapes, const View& view, size_t triangleBudget) {
-  next_->update(shapes.segments.items, segmentsPerFrame);
+bool Tubes::continueBuilding(const Mirrored<Segment>& segments, const View& view, size_t triangleBudget) {
+  next_->update(segments.items, segmentsPerFrame);
   if (next_->triangles() > triangleBudget && coarseness_ < coarsest) {
     const float excess = static_cast<float>(next_->triangles()) / static_cast<float>(triangleBudget);
     coarseness_ *= std::clamp(excess, 1.3F, 2.5F);
     start(view);
     return false;
   }
-  if (next_->segmentsRead() < shapes.segments.items.size()) return false;
+  if (next_->segmentsRead() < segments.items.size()) return false;
   inheritUploads(shown_.batches(), next_->batches());
   shown_ = std::move(*next_);
   shownIsOutdated_ = false;

@@ -13,7 +13,8 @@ namespace pleach {
 class Tubes {
  public:
   // Returns whether the batches changed.
-  bool update(const ShapeMirror& shapes, const View& view, size_t triangleBudget, Colouring colouring = {});
+  bool update(const Mirrored<Segment>& segments, const Bounds& bounds, const View& view,
+              size_t triangleBudget, Colouring colouring = {});
 
   // Whether another update would do more with the same arguments.
   bool unfinished() const { return next_.has_value() || thickened_; }
@@ -21,9 +22,9 @@ class Tubes {
   size_t triangles() const { return shown_.triangles(); }
 
  private:
-  bool suits(const ShapeMirror& shapes, const View& view) const;
+  bool suits(const Bounds& bounds, const View& view) const;
   void start(const View& view);
-  bool continueBuilding(const ShapeMirror& shapes, const View& view, size_t triangleBudget);
+  bool continueBuilding(const Mirrored<Segment>& segments, const View& view, size_t triangleBudget);
 
   TubeBuilder shown_{Vec3(0), 0};
   bool shownIsOutdated_ = true;

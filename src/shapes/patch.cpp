@@ -5,11 +5,12 @@
 namespace pleach {
 namespace {
 
-// The size, then each run of changed items behind its range, then an empty range.
+// The size and, unless that is 0, each run of changed items behind its range, then an empty range.
 template <class T>
 void writeArray(std::vector<uint8_t>& out, const PagedArray<T>& before, const PagedArray<T>& after) {
   const auto size = static_cast<uint32_t>(after.size());
   writeBytes(out, &size);
+  if (size == 0) return;
   const auto same = [&](uint32_t i) { return i < before.size() && sameBits(before[i], after[i]); };
   for (uint32_t page = 0; page < after.pageCount(); ++page) {
     if (after.sharesPage(before, page)) continue;
@@ -45,6 +46,7 @@ void readArray(std::span<const uint8_t>& in, Mirrored<T>& array) {
   readBytes(in, &size);
   array.items.resize(size);
   array.intact = std::min<size_t>(array.intact, size);
+  if (size == 0) return;
   IndexRange run{};
   for (readBytes(in, &run); run.begin != run.end; readBytes(in, &run)) {
     for (size_t i = run.begin; i < run.end; ++i) {
@@ -66,6 +68,9 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   std::vector<uint8_t> out;
   writeBytes(out, &after.bounds);
   writeArray(out, before.segments, after.segments);
+  writeArray(out, before.figures, after.figures);
+  writeArray(out, before.facets, after.facets);
+  writeArray(out, before.words, after.words);
   writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
@@ -74,6 +79,10 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
 void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readBytes(patch, &bounds);
   readArray(patch, segments);
+  readArray(patch, figures);
+  readArray(patch, facets);
+  readArray(patch, words);
+  words.forgetChanges();
   readArray(patch, history);
   history.forgetChanges();
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);

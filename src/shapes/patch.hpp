@@ -29,7 +29,9 @@ struct Mirrored {
 
 // The receiving end's copy of the shapes.
 struct ShapeMirror {
-  Mirrored<Segment> segments;
+  Mirrored<Segment> segments, figures;
+  Mirrored<Facet> facets;
+  Mirrored<Excerpt> words;
   std::array<Mirrored<Instance>, layerCount> layers;
   Mirrored<Sample> history;
   Bounds bounds;

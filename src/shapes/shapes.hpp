@@ -56,9 +56,28 @@ enum class Layer : uint8_t {
   Trefoils,
   LobedLeaves,
   Sprays,
-  Flowers
+  Flowers,
+  Balls,
+  Boxes
 };
-inline constexpr size_t layerCount = 7;
+inline constexpr size_t layerCount = 9;
+
+// A triangle of a polygon.
+struct Facet {
+  struct Corner {
+    Vec3 position{0};
+    Color color = 0;
+  };
+  std::array<Corner, 3> corners;
+};
+
+// The start of one generation's word.
+struct Excerpt {
+  uint32_t owner = 0, generation = 0;
+  uint32_t step = 0;  // At which it has unfolded.
+  uint32_t modules = 0;
+  std::array<char, 240> text{};  // It ends with a zero.
+};
 
 // One plant or swarm at one step.
 struct Sample {
@@ -71,6 +90,10 @@ struct Sample {
 
 struct Shapes {
   PagedArray<Segment> segments;
+  PagedArray<Segment>
+      figures;  // Those of L-systems, which are replaced rather than added to. Numbered apart.
+  PagedArray<Facet> facets;
+  PagedArray<Excerpt> words;
   std::array<PagedArray<Instance>, layerCount> layers;
   PagedArray<Sample> history;  // By step.
   Bounds bounds;

@@ -22,7 +22,9 @@ bool Growth::admitAgents(uint64_t count) {
   return true;
 }
 
-bool Growth::admitSegment() { return admit(shapes.segments.size() < maxSegments_, Limit::Segments); }
+bool Growth::admitSegment() {
+  return admit(shapes.segments.size() + figurePieces < maxSegments_, Limit::Segments);
+}
 
 bool Growth::admitWork(uint64_t pairs) { return admit((work_ += pairs) <= maxWork_, Limit::Work); }
 
@@ -42,6 +44,8 @@ std::string Growth::whyStopped() const {
     case Limit::Work:
       return explain(maxWork_, "checks of neighbours, lights and props in a step", "max-work",
                      limits::work.ceiling);
+    case Limit::Other:
+      return otherReason_;
     case Limit::None:
       break;
   }

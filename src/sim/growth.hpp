@@ -9,7 +9,7 @@
 
 namespace pleach {
 
-enum class Limit : uint8_t { None, Agents, Segments, Work };
+enum class Limit : uint8_t { None, Agents, Segments, Work, Other };
 
 class Growth {
  public:
@@ -18,11 +18,18 @@ class Growth {
   Shapes shapes;
   uint32_t step = 0;
   size_t cutSegments = 0;
+  size_t figurePieces = 0;  // Of all L-systems. They count as segments toward the limit.
 
   // Each of these refuses at its limit, and notes that growth has reached it.
   bool admitAgents(uint64_t count);
   bool admitSegment();
   bool admitWork(uint64_t pairs);
+
+  // For a reason that a model words itself.
+  void stop(std::string why) {
+    if (!stopped()) otherReason_ = std::move(why);
+    admit(false, Limit::Other);
+  }
 
   void releaseAgents(uint64_t count) { agents_ -= count; }
   void beginStep() {
@@ -31,6 +38,7 @@ class Growth {
   }
   uint32_t newStrand() { return strands_++; }
 
+  uint32_t strands() const { return strands_; }
   uint64_t agents() const { return agents_; }
 
   bool stopped() const { return reached_ != Limit::None; }
@@ -45,6 +53,7 @@ class Growth {
   uint64_t agents_ = 0, work_ = 0;
   uint32_t strands_ = 0;
   Limit reached_ = Limit::None;
+  std::string otherReason_;
 };
 
 // How a plant or swarm stands, in design units.

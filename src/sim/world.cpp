@@ -42,6 +42,7 @@ void World::advance() {
   const Canopy crowns = canopy();
   for (Plant& plant : plants_) plant.step(stageAt(from, plant.origin()), crowns, growth_);
   for (Braid& braid : braids_) braid.step(plan_->at(from, braid.origin()), growth_);
+  for (LSystem& system : systems_) system.step(cast_, *plan_, growth_);
   followTimeline();
   record();
 }
@@ -76,11 +77,18 @@ void World::followTimeline() {
   recast(swarms_, cast_, growth_);
   recast(plants_, cast_, growth_);
   recast(braids_, cast_, growth_);
+  std::erase_if(systems_, [this](const LSystem& system) {
+    if (cast_[system.block()] == nullptr) growth_.figurePieces -= system.figure().pieces();
+    return cast_[system.block()] == nullptr;
+  });
+  for (LSystem& system : systems_) system.retune(cast_, *plan_, growth_);
   for (; started_ < cast_.size(); ++started_) {
     const Block* block = cast_[started_];
     if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Braid) braids_.emplace_back(cast_, started_, growth_);
+    if (block != nullptr && block->kind == Kind::LSystem)
+      systems_.emplace_back(cast_, started_, *plan_, growth_);
   }
   for (const Event& event : events) {
     if (event.action != Event::Action::Prune) continue;
@@ -98,23 +106,30 @@ void World::record() {
   PagedArray<Sample>& history = growth_.shapes.history;
   if (step() % (1U << history.size() / samplesAtEveryStep) != 0) return;
   const double metres = design().settings.number("unit");
-  forEachGrower([&](const auto& grower) {
+  const auto sample = [&](const auto& grower) {
     const Measure measure = grower.measure();
     history.push({step(), static_cast<uint32_t>(grower.block()), static_cast<float>(measure.height * metres),
                   static_cast<float>(std::max(measure.volume, 0.0) * metres * metres * metres * woodDensity),
                   measure.light});
-  });
+  };
+  forEachGrower(sample);
+  std::for_each(systems_.begin(), systems_.end(), sample);
 }
 
 Shapes World::shapes() const {
   Shapes shapes = growth_.shapes;
   forEachGrower([&](const auto& grower) { grower.show(shapes); });
+  const Shapes& drawn = easel_->compose(systems_);
+  shapes.figures = drawn.figures;
+  shapes.facets = drawn.facets;
+  shapes.bounds.include(drawn.bounds);
+  for (size_t i = 0; i < layerCount; ++i) shapes.layers[i].append(drawn.layers[i]);
   return shapes;
 }
 
 PagedArray<Segment> World::segments() const {
   const PagedArray<Segment>& all = growth_.shapes.segments;
-  if (growth_.cutSegments == 0) return all;
+  if (growth_.cutSegments == 0 && systems_.empty()) return all;
   PagedArray<Segment> standing;
   std::vector<int32_t> renumbered(all.size());
   for (size_t i = 0; i < all.size(); ++i) {
@@ -122,6 +137,14 @@ PagedArray<Segment> World::segments() const {
     if (segment.state == Wood::Cut) continue;
     renumbered[i] = static_cast<int32_t>(standing.size());
     if (segment.parent >= 0) segment.parent = renumbered[segment.parent];
+    standing.push(segment);
+  }
+  const PagedArray<Segment>& figures = easel_->compose(systems_).figures;
+  const auto first = static_cast<int32_t>(standing.size());
+  for (size_t i = 0; i < figures.size(); ++i) {
+    Segment segment = figures[i];
+    segment.parent += segment.parent >= 0 ? first : 0;
+    segment.strand += growth_.strands();
     standing.push(segment);
   }
   return standing;
@@ -139,8 +162,12 @@ Summary World::summary() const {
   growth_.shapes.segments.addTo(digest);
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
   forEachGrower([&](const auto& grower) { grower.addTo(digest); });
-  return {step(), fmt::format("{:016x}", digest.value()),
-          growth_.shapes.segments.size() - growth_.cutSegments, static_cast<size_t>(growth_.agents())};
+  size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
+  for (const LSystem& system : systems_) {
+    system.addTo(digest);
+    segments += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
+  }
+  return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents())};
 }
 
 Explanation World::explain(const Probe& probe) const {
@@ -166,7 +193,7 @@ size_t World::bytesApartFrom(const World& other) const {
                  ours.history.bytesApartFrom(theirs.history);
   for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
   return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_) +
-         bytesApart(braids_, other.braids_);
+         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_);
 }
 
 }  // namespace pleach

@@ -8,6 +8,7 @@
 #include "design/cast.hpp"
 #include "sim/braid/braid.hpp"
 #include "sim/growth.hpp"
+#include "sim/lsystem/easel.hpp"
 #include "sim/plant/plant.hpp"
 #include "sim/stage/plan.hpp"
 #include "sim/swarm/swarm.hpp"
@@ -39,7 +40,7 @@ class World {
 
   // What is built, with the agents as they stand now.
   Shapes shapes() const;
-  // Without what has been pruned, and so numbered differently from shapes().
+  // With the figures and without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
   std::vector<BraidReport> braids() const;
@@ -72,8 +73,10 @@ class World {
   std::vector<Swarm> swarms_;
   std::vector<Plant> plants_;
   std::vector<Braid> braids_;
+  std::vector<LSystem> systems_;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
+  std::shared_ptr<Easel> easel_ = std::make_shared<Easel>();
 };
 
 }  // namespace pleach

@@ -9,19 +9,32 @@ namespace {
 constexpr float tanHalfField = 0.34F;  // Across the shorter side.
 constexpr float radiansPerPixel = 0.006F;
 constexpr float steepest = math::radians(89);
+constexpr float usualYaw = 24, usualPitch = 13;
 constexpr float margin = 1.17F;
 constexpr float catchUpRate = 5;
 
 }  // namespace
 
 void Camera::reset(const std::optional<LinkView>& view) {
-  const LinkView v = view.value_or(LinkView{0, 0, 0, 24, 13, 1});
+  const LinkView v = view.value_or(LinkView{0, 0, 0, usualYaw, usualPitch, 1});
   target_ = {v[0], v[1], v[2]};
   yaw_ = math::radians(v[3]);
   pitch_ = std::clamp(math::radians(v[4]), -steepest, steepest);
   distance_ = std::clamp(v[5], 1e-4F, 1e9F);
   following_ = !view;
   turned_ = placed_ = view.has_value();
+}
+
+void Camera::follow() {
+  following_ = true;
+  turned_ = turned_ && !flat_;
+}
+
+void Camera::setFlat(bool flat) {
+  flat_ = flat;
+  if (turned_) return;
+  yaw_ = flat ? 0 : math::radians(usualYaw);
+  pitch_ = flat ? 0 : math::radians(usualPitch);
 }
 
 std::optional<LinkView> Camera::chosenView() const {
@@ -63,6 +76,7 @@ float Camera::distanceToFit(const Bounds& bounds) const {
   const float level = std::cos(pitch_);
   const float steep = std::abs(std::sin(pitch_));
   const Vec2 room = tangents() / margin;
+  if (flat()) return std::max({half.x / room.x, half.y / room.y, 1e-3F});
   const float forWidth = radius / room.x;
   const float forHeight = std::hypot(half.y * level, radius * steep) / room.y + radius * level * 0.75F;
   const float forNearFoot =

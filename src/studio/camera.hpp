@@ -22,7 +22,10 @@ class Camera {
  public:
   // Starts on a new design, at a link's view if it has one.
   void reset(const std::optional<LinkView>& view);
-  void follow() { following_ = true; }
+  void follow();
+  // A flat subject is faced squarely until the person turns it.
+  void setFlat(bool flat);
+  bool flat() const { return flat_ && yaw_ == 0 && pitch_ == 0; }
 
   void orbit(Vec2 pixels);
   void pan(Vec2 pixels);
@@ -48,7 +51,7 @@ class Camera {
   Screen screen_;
   Vec3 target_{0};
   float yaw_ = 0, pitch_ = 0, distance_ = 1, depth_ = 1;
-  bool following_ = true, turned_ = false, placed_ = false;
+  bool flat_ = false, following_ = true, turned_ = false, placed_ = false;
 };
 
 }  // namespace pleach

@@ -9,13 +9,14 @@ void Navigation::handle(const ScreenEvent& event, Camera& camera) {
   if (event.phase != Phase::Move) {
     std::erase_if(held_, same);
     if (event.phase == Phase::Press) held_.push_back(event);
+    pansFirst_ = camera.flat();
     return;
   }
   const auto moved = std::find_if(held_.begin(), held_.end(), same);
   if (moved == held_.end()) return;
   const Vec2 before = std::exchange(moved->pixel, event.pixel);
   if (held_.size() == 1) {
-    moved->secondary ? camera.pan(event.pixel - before) : camera.orbit(event.pixel - before);
+    moved->secondary != pansFirst_ ? camera.pan(event.pixel - before) : camera.orbit(event.pixel - before);
   } else if (held_.size() == 2) {
     const Vec2 other = held_[moved == held_.begin() ? 1 : 0].pixel;
     camera.pan((event.pixel - before) / 2.0F);

@@ -19,6 +19,7 @@ class Navigation {
   bool active() const { return !held_.empty(); }
 
  private:
+  bool pansFirst_ = false;  // On a flat view the two buttons change places.
   std::vector<ScreenEvent> held_;
 };
 

@@ -109,11 +109,13 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   screen_ = screen;
   ImDrawData* panels = advance(seconds);
 
+  camera.setFlat(workshop.bench.flat());
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
   const View view = camera.view();
   Scene scene = workshop.scene(view.eye(), handlePixels * camera.anglePerPixel());
   scene.views = {view};
+  scene.onPaper = camera.flat();
   pace(seconds, 30);
   scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
   return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
@@ -166,12 +168,9 @@ Vec2 Studio::showPane() {
   const Vec2 size =
       below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
             : Vec2(300, std::min(screen_.size.y - screen_.bars.x - screen_.bars.y - 2 * gap, tallest));
-  ImGui::SetNextWindowPos({screen_.size.x - size.x - gap,
-                           below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap});
-  ImGui::SetNextWindowSize({size.x, size.y});
-  if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
-    workshop.showPane();
-  ImGui::End();
+  workshop.showPane({screen_.size.x - size.x - gap,
+                     below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap},
+                    size);
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
 }
 
@@ -182,7 +181,7 @@ Bounds Studio::subject() const {
   Bounds bounds = bench.bounds();
   const float early = 1 - std::min(static_cast<float>(bench.playback.shown()) / 60, 1.0F);
   const bool bare = bench.stage().solids.empty() && bench.stage().lights.empty();
-  if (bare && bench.playback.shown() < bench.document.design()->steps())
+  if (bare && !bench.flat() && bench.playback.shown() < bench.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
   if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
   return bounds;

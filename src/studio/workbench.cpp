@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "design/edit.hpp"
+#include "design/lsystem/read.hpp"
 #include "sim/stage/plan.hpp"
 #include "studio/scenery/outline.hpp"
 
@@ -12,6 +13,7 @@ void Workbench::refresh() {
   if (revision_ == document.goodRevision() && step_ == playback.now()) return;
   if (revision_ != document.goodRevision()) playback.redesign(*document.design());
   if (revision_ != document.goodRevision() || playback.now() < step_) cast_ = Cast(document.design());
+  if (revision_ != document.goodRevision()) flat_ = isFlat(*document.design());
   revision_ = document.goodRevision();
   step_ = playback.now();
   cast_.advanceTo(step_);
@@ -42,6 +44,11 @@ void Workbench::refresh() {
 const Block* Workbench::find(std::string_view name) const {
   const auto index = cast_.find(name);
   return index ? cast_[*index] : nullptr;
+}
+
+bool Workbench::has(Kind kind) const {
+  const std::vector<Block>& blocks = document.design()->blocks;
+  return std::any_of(blocks.begin(), blocks.end(), [kind](const Block& block) { return block.kind == kind; });
 }
 
 Bounds Workbench::bounds() const {

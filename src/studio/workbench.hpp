@@ -37,6 +37,8 @@ class Workbench {
   // Of the props, the lamps, the seeds and what has grown.
   Bounds bounds() const;
   float groundLevel() const;
+  bool flat() const { return flat_; }
+  bool has(Kind kind) const;
   // The power of ten that a person's height would be in this design, to judge by its size.
   float scale() const;
   // What positions are rounded to.
@@ -58,6 +60,7 @@ class Workbench {
   Cast cast_{document.design()};
   Stage stage_;
   Bounds stageBounds_;
+  bool flat_ = false;
   uint32_t revision_ = UINT32_MAX, step_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include "studio/panels/gui.hpp"
 #include "studio/panels/measures.hpp"
 #include "studio/panels/why.hpp"
+#include "studio/panels/words.hpp"
 #include "studio/scenery/scenery.hpp"
 
 namespace pleach {
@@ -29,8 +30,10 @@ bool Workshop::run(std::string_view command) {
   if (command == "undo" || command == "redo") {
     tools.release(bench, false);
     command == "undo" ? bench.document.undo() : bench.document.redo();
-  } else if (command == "inspector" || command == "measures") {
-    const Pane wanted = command == "inspector" ? Pane::Inspector : Pane::Measures;
+  } else if (command == "inspector" || command == "measures" || command == "words") {
+    const Pane wanted = command == "inspector" ? Pane::Inspector
+                        : command == "words"   ? Pane::Words
+                                               : Pane::Measures;
     pane = pane == wanted ? Pane::None : wanted;
   } else if (command == "escape") {
     tools.release(bench, true);
@@ -68,15 +71,23 @@ void Workshop::answer(uint32_t number, std::span<const uint8_t> explanation) {
   }
 }
 
-void Workshop::showPane() {
+void Workshop::showPane(Vec2 corner, Vec2 size) {
+  ImGui::SetNextWindowPos({corner.x, corner.y});
+  ImGui::SetNextWindowSize({size.x, size.y});
+  if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) fillPane();
+  ImGui::End();
+}
+
+void Workshop::fillPane() {
   if (pane == Pane::Inspector) return inspector_.show(bench);
   ImGui::AlignTextToFramePadding();
-  ImGui::TextUnformatted(pane == Pane::Why ? "Why?" : "Colour by");
+  ImGui::TextUnformatted(pane == Pane::Why ? "Why?" : pane == Pane::Words ? "Words" : "Colour by");
   ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize("Close").x -
                   2 * ImGui::GetStyle().FramePadding.x);
   const bool closed = ImGui::Button("Close");
   ImGui::BeginChild("pane");
   if (pane == Pane::Why) showWhy(why_);
+  if (pane == Pane::Words) showWords(bench);
   if (pane == Pane::Measures && showMeasures(bench, colouring_)) wantsCsv = true;
   Gui::scrollByDragging();
   ImGui::EndChild();

@@ -10,7 +10,7 @@ namespace pleach {
 
 class Workshop {
  public:
-  enum class Pane : uint8_t { None, Inspector, Measures, Why };
+  enum class Pane : uint8_t { None, Inspector, Measures, Why, Words };
 
   Workbench bench;
   Toolbox tools;
@@ -20,7 +20,7 @@ class Workshop {
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, skip.
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, skip.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 
@@ -29,13 +29,14 @@ class Workshop {
   uint32_t questionNumber() const { return questionNumber_; }
   void answer(uint32_t number, std::span<const uint8_t> explanation);
 
-  // Fills the current ImGui window with the pane.
-  void showPane();
+  void showPane(Vec2 corner, Vec2 size);
   void advance(float seconds);
   // Everything but the views. Handles and arrows take up `handleAngle`, seen from `eye`.
   Scene scene(Vec3 eye, float handleAngle);
 
  private:
+  void fillPane();
+
   Inspector inspector_;
   Colouring::By colouring_ = Colouring::By::Nature;
   std::optional<Probe> probe_;

@@ -69,6 +69,23 @@ class Garden {
     return typedArray(toBytes(world().explain(probeFromBytes(fromTypedArray<uint8_t>(bytes)))));
   }
 
+  // {bytes, ascii} or {error}. The bytes are a view of the module's memory, good until the next call.
+  val derive(uint32_t generations) {
+    word_ = {};
+    auto derived = LSystem::derive(world().design(), generations);
+    if (!derived) return objectWith("error", derived.error());
+    const bool ascii = derived->productions->lettersAreText();
+    if (!ascii) {
+      const std::string text = derived->text();
+      derived->word.letters.assign(text.begin(), text.end());
+    }
+    word_ = std::move(derived->word);
+    val out = val::object();
+    out.set("ascii", ascii);
+    out.set("bytes", emscripten::typed_memory_view(word_.letters.size(), word_.letters.data()));
+    return out;
+  }
+
   val names() const {
     val out = val::array();
     for (const Block& block : world().design().blocks) out.call<void>("push", block.name);
@@ -119,6 +136,7 @@ class Garden {
 
   std::optional<Replay> replay_;
   Shapes sent_;
+  ModuleWord word_;
 };
 
 bool isLinkValue(const std::string& text) { return isLink(text); }
@@ -143,6 +161,7 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("patch", &Garden::patch)
       .function("explain", &Garden::explain)
       .function("braids", &Garden::braids)
+      .function("derive", &Garden::derive)
       .function("names", &Garden::names)
       .function("segments", &Garden::segments)
       .function("agents", &Garden::agents);

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "design/completion.hpp"
+#include "design/parse.hpp"
 #include "studio/panels/measures.hpp"
 #include "wasm/page.hpp"
 
@@ -72,6 +73,7 @@ val toolState(Page& page) {
   out.set("hint", std::string(workshop.tools.hint()));
   out.set("selection", workshop.bench.selected() != nullptr ? workshop.bench.selection : "");
   out.set("choices", choices);
+  out.set("hasWords", workshop.bench.has(Kind::LSystem));
   out.set("complaint", workshop.bench.complaint);
   out.set("guideHeading", workshop.guide.heading());
   out.set("guideAdvice", workshop.guide.advice());
@@ -85,10 +87,7 @@ std::string takeCsv(Page& page) {
 }
 
 bool hasGarden(Page& page) {
-  const std::vector<Block>& blocks = page.bench().document.design()->blocks;
-  return std::any_of(blocks.begin(), blocks.end(), [](const Block& b) {
-    return b.kind == Kind::Plant || b.kind == Kind::Braid || b.kind == Kind::Lamp;
-  });
+  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -115,6 +114,8 @@ EMSCRIPTEN_BINDINGS(studio) {
   emscripten::function("readLink", &readLinkValue);
   emscripten::function("decodeText", &decodeTextValue);
   emscripten::function("complete", &completions);
+  emscripten::function(
+      "isSound", +[](Text text) { return parse(text).design != nullptr; });
   emscripten::function(
       "guideLink", +[] { return writeLink(Guide::garden(), ""); });
   emscripten::class_<Page>("Studio")

@@ -4,15 +4,11 @@
 #include "design/link.hpp"
 
 namespace pleach::wasm {
-namespace {
-
 val objectWith(const char* key, const std::string& text) {
   val object = val::object();
   object.set(key, text);
   return object;
 }
-
-}  // namespace
 
 val toValue(std::span<const Diagnostic> diagnostics) {
   val list = val::array();

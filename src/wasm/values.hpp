@@ -25,6 +25,8 @@ std::vector<T> fromTypedArray(const val& array) {
   return items;
 }
 
+val objectWith(const char* key, const std::string& text);
+
 // [{line, column, endLine, endColumn, message}]
 val toValue(std::span<const Diagnostic> diagnostics);
 

@@ -26,7 +26,7 @@ View viewFrom(Vec3 eye) {
 
 void settle(Tubes& tubes, ShapeMirror& mirror, const View& view, size_t budget) {
   do {
-    tubes.update(mirror, view, budget);
+    tubes.update(mirror.segments, mirror.bounds, view, budget);
     mirror.segments.forgetChanges();
   } while (tubes.unfinished());
 }
@@ -75,7 +75,7 @@ TEST_CASE("tubes kept up step by step match tubes built at once, through bending
   for (uint32_t step = 5; step <= 200; step += 5) {
     world.advanceTo(step);
     mirror.apply(writePatch(std::exchange(sent, world.shapes()), world.shapes()));
-    kept.update(mirror, view, SIZE_MAX);
+    kept.update(mirror.segments, mirror.bounds, view, SIZE_MAX);
     mirror.segments.forgetChanges();
   }
   settle(kept, mirror, view, SIZE_MAX);

@@ -31,13 +31,16 @@ std::string anyDesign(Random& random) {
     std::string timeline;
     for (const Property& property : table.properties) {
       const double pick = random.fraction();
-      if (property.type == Type::Word || pick > 0.4) continue;
+      if (property.type == Type::Word || property.type == Type::Modules || pick > 0.4) continue;
       text += fmt::format("{} {}\n", property.name, anyValue(property, random));
       if (pick < 0.1 && !property.fixedAtStart)
         timeline += fmt::format("@30 set {}.{} {}\n", table.name, property.name, anyValue(property, random));
     }
-    text +=
-        fmt::format("{}}}\n{}", table.kind == Kind::Swarm ? "agent -> agent agent : 0.1\n" : "", timeline);
+    text += fmt::format("{}}}\n{}",
+                        table.kind == Kind::Swarm     ? "agent -> agent agent : 0.1\n"
+                        : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
+                                                      : "",
+                        timeline);
   }
   return text +
          "@40 prune plant 0 0.2 0\n@41 prune braid 0 0 0\n@42 prune braid 0 0 0\n@43 prune plant 0 0 0\n@70 "

@@ -32,7 +32,8 @@ async function bundle(entry, options, font) {
     "#core": "core.mjs",
     "#studio": "studio.mjs",
     "#marker": "marker.mjs",
-    "#core-bytes": "core.wasm",
+    "#lab": "lab.mjs",
+    "#lab-bytes": "lab.wasm",
   };
   /** @type {import("esbuild").Plugin} */
   const compiled = {
@@ -89,6 +90,7 @@ async function makeSite() {
     core: publish("build/wasm/core.wasm"),
     studio: publish("build/wasm/studio.wasm"),
     marker: publish("build/wasm/marker.wasm"),
+    lab: publish("build/wasm/lab.wasm"),
     worker: "",
     tracker: "",
   };

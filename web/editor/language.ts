@@ -8,11 +8,12 @@ interface State {
   /** Words so far in this statement. */
   words: number;
   timed: boolean;
+  polygons: number;
 }
 
 function wordStyle(stream: StringStream, state: State): string | null {
   const place = state.words++;
-  if (stream.match(/^[^;{}#"]*(->|→)/, false)) return "typeName";
+  if (stream.match(/^[^;{}#"]*(->|=>|→)/, false)) return "typeName";
   if (!state.inBlock && stream.match(/^\s+[^\s{]+\s*\{/, false)) return "keyword";
   if (!state.inBlock && stream.match(/^\s*\{/, false)) return "typeName";
   if (place === 0) return state.timed ? "keyword" : "propertyName";
@@ -20,7 +21,7 @@ function wordStyle(stream: StringStream, state: State): string | null {
 }
 
 function token(stream: StringStream, state: State): string | null {
-  if (stream.sol()) Object.assign(state, { words: 0, timed: false });
+  if (stream.sol()) Object.assign(state, { words: 0, timed: false, polygons: 0 });
   if (stream.eatSpace()) return null;
   if (stream.match(/^#.*/)) return "comment";
   if (stream.match(/^"(\\.|[^"\\])*"?/)) return "string";
@@ -28,10 +29,15 @@ function token(stream: StringStream, state: State): string | null {
     state.timed = true;
     return "keyword";
   }
-  if (stream.match(/^(->|→|[:*])/)) return "operator";
+  if (stream.match(/^(->|=>|→|[:*])/)) return "operator";
   if (stream.match(/^[-+]?[\d.][\d./]*(e[-+]?\d+)?/)) return "number";
   if (stream.match(/^[\p{L}_]([\p{L}\d_.]|-(?!>))*/u)) return wordStyle(stream, state);
   const mark = stream.next() ?? "";
+  // A polygon's braces stand inside a block.
+  if (state.inBlock && (mark === "{" || (mark === "}" && state.polygons > 0))) {
+    state.polygons += mark === "{" ? 1 : -1;
+    return "punctuation";
+  }
   if (";{}".includes(mark))
     Object.assign(state, { words: 0, timed: false, inBlock: mark === ";" ? state.inBlock : mark === "{" });
   return "punctuation";
@@ -39,7 +45,7 @@ function token(stream: StringStream, state: State): string | null {
 
 export const gardenLanguage: Extension = [
   StreamLanguage.define<State>({
-    startState: () => ({ inBlock: false, words: 0, timed: false }),
+    startState: () => ({ inBlock: false, words: 0, timed: false, polygons: 0 }),
     token,
     indent: (state, line, context) => (state.inBlock && !line.trimStart().startsWith("}") ? context.unit : 0),
     languageData: { commentTokens: { line: "#" }, indentOnInput: /^\s*\}$/ },

@@ -1,9 +1,10 @@
-import create from "#core";
-import bytes from "#core-bytes";
-import type { Agents, BraidReport, CoreGarden, CoreModule, Segments, Summary } from "../core.js";
+import create from "#lab";
+import bytes from "#lab-bytes";
+import type { Agents, BraidReport, CoreGarden, Segments, Summary } from "../core.js";
+import type { Dialect, Imported, LabModule } from "../lab.js";
 import { type Diagnostic, instantiate, type Link } from "../wasm.js";
 
-export type { Agents, BraidReport, Diagnostic, Segments, Summary };
+export type { Agents, BraidReport, Diagnostic, Dialect, Imported, Segments, Summary };
 
 /** A design that cannot be opened. The message lists every error as `line:column: message`. */
 export class DesignError extends Error {
@@ -36,13 +37,21 @@ export interface Garden {
   segments(): Segments;
   agents(): Agents;
   braids(): BraidReport[];
+  /** The first L-system's word after this many generations. It does not move the step. */
+  derive(generations: number): string;
   /** Frees its memory. */
   close(): void;
 }
 
-let loading: Promise<CoreModule> | undefined;
+const { Buffer: nodeBuffer } = globalThis as {
+  Buffer?: {
+    from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "latin1"): string };
+  };
+};
 
-function read(module: CoreModule, source: string | Uint8Array): Link {
+let loading: Promise<LabModule> | undefined;
+
+function read(module: LabModule, source: string | Uint8Array): Link {
   if (typeof source !== "string" && !(source instanceof Uint8Array)) {
     throw new TypeError("open takes a design's text, its bytes or a share link");
   }
@@ -78,11 +87,38 @@ function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
     segments: () => core().segments(),
     agents: () => core().agents(),
     braids: () => core().braids(),
+    derive(generations): string {
+      if (!Number.isInteger(generations) || generations < 0 || generations > mostSteps)
+        throw new RangeError(`generations are whole numbers from 0 to ${mostSteps}, not ${generations}`);
+      const word = core().derive(generations);
+      if ("error" in word) throw new DesignError(word.error);
+      // Node reads ASCII many times faster than UTF-8.
+      const { buffer, byteOffset, length } = word.bytes;
+      return word.ascii && nodeBuffer
+        ? nodeBuffer.from(buffer, byteOffset, length).toString("latin1")
+        : new TextDecoder().decode(word.bytes);
+    },
     close(): void {
       held?.delete();
       held = undefined;
     },
   };
+}
+
+/** Turns a grammar in another notation into a design. Left out, the dialect is detected. */
+export async function importGrammar(
+  source: string | Uint8Array,
+  options: { dialect?: Dialect; entry?: string } = {},
+): Promise<Imported> {
+  const module = await (loading ??= instantiate(create, bytes));
+  const { text } = read(module, source);
+  const result = module.importGrammar(
+    text,
+    options.dialect ?? (module.dialectOf(text) || "abop"),
+    options.entry ?? "",
+  );
+  if ("error" in result) throw new DesignError(result.error);
+  return result;
 }
 
 /** Opens a design at step 0, from its text, the bytes of its file or a share link. */

@@ -22,9 +22,12 @@ Table gardenTable() {
           plain("title", Type::Text, "\"Untitled\"", "The design's name."),
           integer("seed", "1", "", {0, 4294967295.0, 0, 100}, "Picks the random numbers."),
           number("unit", "1", "metres", {1e-6, 1e3, 0.001, 1}, "The real length of one unit."),
-          integer("steps", "600", "steps", {0, limits::steps, 1, 3000}, "Where growth pauses."),
+          integer("steps", "600", "steps", {0, limits::steps, 1, 3000},
+                  "Where growth pauses. Left out, L-systems finish."),
           group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")),
           limit("max-segments", "2000000", limits::segments, "Growth stops at this many segments."),
+          limit("max-symbols", "20000000", limits::symbols,
+                "An L-system stops before its word has more modules and parameters than this."),
           limit(
               "max-work", "300000000", limits::work,
               "Growth stops when one step would make more checks of neighbours, lights and props than this."),

@@ -19,6 +19,7 @@ Table sunTable();
 Table windTable();
 Table braidTable();
 Table volumeTable();
+Table lsystemTable();
 
 namespace row {
 

@@ -20,8 +20,9 @@ struct Frame {
   std::array<Blocker, Scene::mostBlockers> blockers;
 };
 
-constexpr std::array<Mesh, layerCount> meshOfLayer{
-    Mesh::Pyramid, Mesh::Pyramid, Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray, Mesh::Flower};
+constexpr std::array<Mesh, layerCount> meshOfLayer{Mesh::Pyramid, Mesh::Pyramid,   Mesh::OvalLeaf,
+                                                   Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray,
+                                                   Mesh::Flower,  Mesh::Berry,     Mesh::Box};
 
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
@@ -117,7 +118,12 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   gear_.upload(scene.gear);
   occluders_.upload(scene.occluders);
   beams_.uploadAll(beamsOf(scene));
-  size_t instanceTriangles = 0;
+  if (!shapes.facets.changed.empty() || shapes.facets.items.size() != facets_.size()) {
+    facets_.upload(shapes.facets.items);
+    shapes.facets.forgetChanges();
+    changed = true;
+  }
+  size_t instanceTriangles = facets_.size();
   for (size_t i = 0; i < layerCount; ++i) {
     Mirrored<Instance>& layer = shapes.layers[i];
     changed = changed || !layer.changed.empty() || layer.items.size() != layers_[i].size();
@@ -135,13 +141,19 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
   View judged = scene.views[0];
   judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * scene.detail), 1);
-  if (tubes_.update(shapes, judged, tubeBudget, scene.colouring)) {
-    tubePass_.upload(tubes_.batches());
-    changed = true;
+  const bool both = !shapes.segments.items.empty() && !shapes.figures.items.empty();
+  size_t tubeTriangles = 0;
+  for (size_t i = 0; i < tubes_.size(); ++i) {
+    Mirrored<Segment>& segments = i == 0 ? shapes.segments : shapes.figures;
+    if (tubes_[i].update(segments, shapes.bounds, judged, tubeBudget / (both ? 2 : 1), scene.colouring)) {
+      tubePasses_[i].upload(tubes_[i].batches());
+      changed = true;
+    }
+    segments.forgetChanges();
+    tubeTriangles += tubes_[i].triangles();
   }
-  shapes.segments.forgetChanges();
-  tubeShare_ = shareWithin(tubeBudget, tubes_.triangles());
-  instanceShare_ = shareWithin(budget - std::min(tubes_.triangles(), tubeBudget), instanceTriangles);
+  tubeShare_ = shareWithin(tubeBudget, tubeTriangles);
+  instanceShare_ = shareWithin(budget - std::min(tubeTriangles, tubeBudget), instanceTriangles);
   return changed;
 }
 
@@ -161,7 +173,8 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
       extent,
       scene.daylight,
       std::min(scene.floorLevel, scene.groundLevel),
-      glm::ivec4(scene.spots.size(), scene.blockers.size(), scene.passthrough ? 1 : 0, 0)};
+      glm::ivec4(scene.spots.size(), scene.blockers.size(), scene.passthrough ? 1 : 0,
+                 scene.onPaper ? 1 : 0)};
   std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
   std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);
@@ -171,7 +184,8 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
 // Leaves would hide what a colouring is there to show.
 void Renderer::drawGrowth(const Scene& scene, Style style) const {
   if (!scene.showsGrowth) return;
-  tubePass_.draw(style == Style::Depth, tubeShare_);
+  for (const TubePass& pass : tubePasses_) pass.draw(style == Style::Depth, tubeShare_);
+  facets_.draw(style == Style::Depth, instanceShare_);
   for (size_t i = 0; i < layerCount; ++i) {
     if (isThin(meshOfLayer[i]) && scene.colouring.by != Colouring::By::Nature) continue;
     instancePass_.draw(meshOfLayer[i], layers_[i], style, instanceShare_);

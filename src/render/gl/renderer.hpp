@@ -4,6 +4,7 @@
 
 #include "render/gl/board_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
+#include "render/gl/facet_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
 #include "render/gl/tube_pass.hpp"
@@ -19,7 +20,7 @@ class Renderer {
   void draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels);
 
   // Whether another frame would look better with nothing else changed.
-  bool unfinished() const { return tubes_.unfinished(); }
+  bool unfinished() const { return tubes_[0].unfinished() || tubes_[1].unfinished(); }
 
  private:
   using Style = InstancePass::Style;
@@ -29,8 +30,9 @@ class Renderer {
   void drawGrowth(const Scene& scene, Style style) const;
   void drawView(const Scene& scene, const View& view);
 
-  Tubes tubes_;
-  TubePass tubePass_;
+  std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
+  std::array<TubePass, 2> tubePasses_;
+  FacetPass facets_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;

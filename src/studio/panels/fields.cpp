@@ -143,8 +143,10 @@ bool control(const Property& property, Value& value) {
       return flagControl(value);
     case Type::Choice:
       return choiceControl(property, value);
+    case Type::Modules:
     case Type::Text:
       return textControl(value.text);
+    case Type::Colors:
     case Type::Points:
     case Type::Word:
       value.text = writeValue(property, value);
@@ -162,8 +164,9 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
   const bool changed = control(property, edited);
   ImGui::PopID();
   if (!changed) return {};
-  return property.type == Type::Word || property.type == Type::Points ? edited.text
-                                                                      : writeValue(property, edited);
+  return property.type == Type::Word || property.type == Type::Points || property.type == Type::Colors
+             ? edited.text
+             : writeValue(property, edited);
 }
 
 bool pill(const std::string& label, bool chosen, bool first) {

@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include "design/edit.hpp"
+#include "design/tables/tables.hpp"
 #include "studio/panels/fields.hpp"
 #include "studio/panels/gui.hpp"
 
@@ -26,10 +27,10 @@ const Block* definitionOf(const std::string& name, const Workbench& bench) {
 // The stage is steered as things grow. What grows is more often tried again from the start.
 void Inspector::look(const std::string& block, const Design& design) {
   shown_ = block;
+  reaches_.clear();
   for (const Block& other : design.blocks) {
     if (other.name == block)
-      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Swarm && other.kind != Kind::Plant &&
-                   other.kind != Kind::Braid;
+      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Braid && !tableOf(other.kind).hasRules;
   }
 }
 
@@ -89,22 +90,41 @@ void Inspector::showChooser(Workbench& bench) {
 
 void Inspector::showProperties(const Block& block, bool timed, Workbench& bench) {
   const std::vector<Property>& properties = tableOf(block.kind).properties;
+  for (const SystemBody::Constant& constant : block.system.sliders) {
+    // The range holds still while the slider moves.
+    const double reach =
+        reaches_
+            .try_emplace(block.name + '.' + constant.name,
+                         std::max(2 * std::abs(constant.value), constant.value == 0 ? 1.0 : 0))
+            .first->second;
+    const Property row =
+        row::number(constant.name, "", "", {-1e15, 1e15, constant.value < 0 ? -reach : 0, reach},
+                    "A constant of the rules.");
+    ImGui::PushID("define");
+    if (const auto value = propertyField(row, {.numbers = {constant.value}, .given = true}))
+      change(block.name, "define." + constant.name, *value, false, bench);
+    ImGui::PopID();
+  }
+  if (!block.system.sliders.empty()) ImGui::Separator();
   for (size_t i = 0; i < properties.size(); ++i) {
     const Property& property = properties[i];
     if (property.name == "garden") continue;
     if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
-    const auto value = propertyField(property, block.values[i]);
-    if (!value) continue;
-    editing_ = true;
-    // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
-    if (timed) {
-      bench.set(block.name, {{std::string(property.name), *value}}, "inspector");
-      bench.complaint.clear();
-    } else if (auto text = edit::set(bench.document.text(), {block.name, property.name, *value},
-                                     bench.playback.now());
-               text && parse(*text).design) {
-      bench.document.change(std::move(*text), "inspector");
-    }
+    if (const auto value = propertyField(property, block.values[i]))
+      change(block.name, std::string(property.name), *value, timed, bench);
+  }
+}
+
+void Inspector::change(const std::string& block, const std::string& property, const std::string& value,
+                       bool timed, Workbench& bench) {
+  editing_ = true;
+  // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
+  if (timed) {
+    bench.set(block, {{property, value}}, "inspector");
+    bench.complaint.clear();
+  } else if (auto text = edit::set(bench.document.text(), {block, property, value}, bench.playback.now());
+             text && parse(*text).design) {
+    bench.document.change(std::move(*text), "inspector");
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include <map>
+
 #include "studio/workbench.hpp"
 
 namespace pleach {
@@ -22,7 +24,11 @@ class Inspector {
   void showChooser(Workbench& bench);
   void showProperties(const Block& block, bool timed, Workbench& bench);
 
+  void change(const std::string& block, const std::string& property, const std::string& value, bool timed,
+              Workbench& bench);
+
   std::string shown_, selection_;
+  std::map<std::string, double> reaches_;  // Of the constants' sliders.
   bool fromNowOn_ = false;
   bool editing_ = false, holdsTime_ = false;
 };

@@ -99,10 +99,10 @@ const Block* blockNear(const Workbench& bench, Vec3 point, float reach) {
 }
 
 // The wood that the ray comes closest to, by angle.
-Pick pickWood(const Workbench& bench, const Pointer& pointer) {
+Pick pickWood(const Workbench& bench, const Pointer& pointer, bool ofFigures) {
   Pick best;
   float bestAngle = pointer.slack;
-  for (const Segment& segment : bench.shapes.segments.items) {
+  for (const Segment& segment : (ofFigures ? bench.shapes.figures : bench.shapes.segments).items) {
     const Block* owner = segment.owner < bench.cast().size() ? bench.cast()[segment.owner] : nullptr;
     if (segment.state == Wood::Cut || owner == nullptr || owner->kind == Kind::Swarm) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);

@@ -34,7 +34,8 @@ std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal);
 
 Pick pickSurface(const Workbench& bench, const Pointer& pointer);  // The ground, panels and poles.
 Pick pickBlock(const Workbench& bench, const Pointer& pointer);    // Props, lamps and seeds.
-Pick pickWood(const Workbench& bench, const Pointer& pointer);     // Of plants and braids.
+// Of plants and braids, or else of L-systems.
+Pick pickWood(const Workbench& bench, const Pointer& pointer, bool ofFigures = false);
 
 // The prop, lamp or seed that a hand at this point touches, or null.
 const Block* blockNear(const Workbench& bench, Vec3 point, float reach);

@@ -196,7 +196,8 @@ std::optional<Probe> Toolbox::tap(Workbench& bench, const Pointer& pointer) {
     if (const Pick pick = target(bench, pointer)) use(bench, pick, pointer);
     return {};
   }
-  const Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer));
+  Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer));
+  if (!bench.flat()) pick = nearer(pick, pickWood(bench, pointer, true));
   bench.selection = pick ? pick.block->name : "";
   return Probe{.ray = pointer.ray, .angle = 1.5F * pointer.slack};
 }

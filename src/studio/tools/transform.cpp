@@ -7,9 +7,7 @@
 namespace pleach {
 namespace {
 
-bool isSolid(const Block& block) {
-  return block.kind == Kind::Panel || block.kind == Kind::Pole || block.kind == Kind::Volume;
-}
+bool hasTurn(const Block& block) { return tableOf(block.kind).find("turn").has_value(); }
 
 // Thin things get a finer grid, so that they never round to nothing.
 std::string times(double length, float factor, double grid) {
@@ -32,7 +30,7 @@ Point turnOf(Quat rotation) {
 bool hasPlace(const Block& block) { return tableOf(block.kind).find("at").has_value(); }
 
 Quat orientationOf(const Block& block) {
-  return isSolid(block) ? rotationOfTurn(block.point("turn")) : Quat(1, 0, 0, 0);
+  return hasTurn(block) ? rotationOfTurn(block.point("turn")) : Quat(1, 0, 0, 0);
 }
 
 std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
@@ -44,7 +42,7 @@ std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
 }
 
 std::vector<Change> turned(const Block& block, Quat rotation, double grid) {
-  if (isSolid(block)) return {{"turn", rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
+  if (hasTurn(block)) return {{"turn", rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
   if (block.kind == Kind::Plant || block.kind == Kind::Braid)
     return {{"toward", rounded(rotation * unit(block.point("toward"), up), 0.01)}};
   if (block.kind != Kind::Lamp) return {};
@@ -71,6 +69,10 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
         changes.push_back({"radius", times(now("radius"), factors.x != 1 ? factors.x : factors.z, grid)});
       return changes;
     }
+    case Kind::LSystem: {
+      const char* size = now("fit") > 0 ? "fit" : "length";
+      return {{size, times(now(size), any, grid / 50)}};
+    }
     case Kind::Lamp:
       return {{"cone", rounded(std::clamp(now("cone") * any, 5.0, 170.0), 1)}};
     case Kind::Plant:
@@ -91,6 +93,7 @@ std::string bodyOfCopy(const Block& block, Vec3 offset, double grid) {
   }
   for (size_t i = 0; i < block.rules.size() && block.rulesGiven; ++i)
     body += "; " + writeRule(block.rules[i]);
+  for (const std::string& line : block.system.lines) body += "; " + line;
   return body;
 }
 

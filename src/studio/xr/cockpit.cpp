@@ -110,13 +110,7 @@ void Cockpit::arrange(const Pose& head, const std::vector<XrSource>& sources, fl
 
 ImDrawData* Cockpit::draw(float seconds, std::string_view hint) {
   gui_.beginFrame(boards.pane.size, pixelRatio, seconds);
-  if (boards.pane.pose) {
-    ImGui::SetNextWindowPos({1, 1});
-    ImGui::SetNextWindowSize({boards.pane.size.x - 2, boards.pane.size.y - 2});
-    if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
-      shop_.showPane();
-    ImGui::End();
-  }
+  if (boards.pane.pose) shop_.showPane(Vec2(1), boards.pane.size - 2.0F);
   if (menu.isOpen()) {
     const std::vector<Choice> items = menu.items(shop_);
     const size_t top = menu.top(items.size());

@@ -66,6 +66,7 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
            {"measures", "Measure", shop.pane == Workshop::Pane::Measures},
            shop.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
                                                   : Choice{"skip", "End guide"}};
+    if (shop.bench.has(Kind::LSystem)) out.push_back({"words", "Words", shop.pane == Workshop::Pane::Words});
   } else if (page == "Go") {
     out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
            {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "studio/workbench.hpp"
+
+namespace pleach {
+
+// Fills the current ImGui window with the word of each generation so far, for the selected L-system or else
+// the first. A press on one goes to it.
+void showWords(Workbench& bench);
+
+}  // namespace pleach

@@ -1,0 +1,37 @@
+// What the `lab` module adds to `core`: all that the page needs only on demand. web/lab.ts has its types.
+#include <emscripten/bind.h>
+
+#include "design/import/import.hpp"
+#include "wasm/values.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+std::string dialectValue(const std::string& source) { return std::string(dialectOf(source)); }
+
+val importValue(const std::string& source, const std::string& dialect, const std::string& entry) {
+  const auto imported = importGrammar(source, dialect, entry);
+  if (!imported) return objectWith("error", imported.error());
+  val out = objectWith("text", imported->text);
+  out.set("dialect", imported->dialect);
+  out.set("entry", imported->entry);
+  out.set("entries", val::array(imported->entries));
+  val notes = val::array();
+  for (const ImportNote& note : imported->notes) {
+    val item = objectWith("message", note.message);
+    item.set("line", note.line);
+    item.set("broken", note.weight == ImportNote::Weight::Broken);
+    notes.call<void>("push", item);
+  }
+  out.set("notes", notes);
+  return out;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(lab) {
+  emscripten::function("dialectOf", &dialectValue);
+  emscripten::function("importGrammar", &importValue);
+}
+
+}  // namespace pleach::wasm
