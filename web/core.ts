@@ -38,6 +38,19 @@ export interface Agents {
   type: Uint16Array;
 }
 
+/** A meadow's plants. */
+export interface Plants {
+  count: number;
+  position: Float32Array;
+  /** Of the ecological neighbourhood. */
+  radius: Float32Array;
+  /** An index into `names`. */
+  owner: Uint16Array;
+  /** An index into `speciesNames`. */
+  species: Uint16Array;
+  speciesNames: string[];
+}
+
 export interface BraidReport {
   /** An index into `names`. */
   owner: number;
@@ -63,6 +76,7 @@ export interface CoreGarden {
   names(): string[];
   segments(): Segments;
   agents(): Agents;
+ plants(): Plants;
   braids(): BraidReport[];
   delete(): void;
 }

@@ -38,8 +38,24 @@ function connectPaste(app: App): void {
   });
 }
 
+/** The image is stretched over the meadow. What is transparent counts as white. */
+async function paintImage(app: App, file: File): Promise<void> {
+  const side = 320;
+  const pen = element("canvas", { width: side, height: side }).getContext("2d");
+  const image = await createImageBitmap(file).catch(() => undefined);
+  if (!pen || !image) return report(`Cannot read ${file.name} as an image. PNG and JPEG work everywhere.`);
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, side, side);
+  pen.drawImage(image, 0, 0, side, side);
+  const { data } = pen.getImageData(0, 0, side, side);
+  const lightness = (_: unknown, i: number): number => data.subarray(4 * i, 4 * i + 3).reduce((a, b) => a + b / 3, 0);
+  app.studio.paintImage(side, Uint8Array.from({ length: side * side }, lightness));
+  app.redraw();
+}
+
 async function openFile(app: App, file: File): Promise<void> {
-  try {
+if (file.type.startsWith("image/")) return paintImage(app, file);
+try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
     if (await tryImport(app, result.text)) return;

@@ -2,7 +2,7 @@
 import type { CoreModule } from "./core.js";
 import type { Failure } from "./wasm.js";
 
-export type Dialect = "abop" | "fractint" | "wikipedia" | "bourke" | "inkscape";
+export type Dialect = "abop" | "fractint" | "wikipedia" | "bourke" | "inkscape" | "agents";
 
 export interface Imported {
   /** A design, with the notes as comments. */

@@ -70,6 +70,7 @@ export interface Studio {
   run(command: string): void;
   toolState(): ToolState;
   takeCsv(): string;
+ paintImage(width: number, lightness: Uint8Array): void;
   hasGarden(): boolean;
   pixelOf(x: number, y: number, z: number): [number, number];
   beginGuide(): void;

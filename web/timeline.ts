@@ -53,7 +53,7 @@ export function connectTimeline(app: App): void {
 
   connectMarks(app);
   app.watch(({ playing, now, length, speed: rate }) => {
-    const { step, segments, agents } = simulation.summary;
+    const { step, segments, agents, plants } = simulation.summary;
     const label = playing ? "Pause" : "Play";
     if (play.ariaLabel !== label) play.ariaLabel = label;
     scrubber.max = String(length);
@@ -61,7 +61,7 @@ export function connectTimeline(app: App): void {
     scrubber.valueAsNumber = now;
     scrubber.style.setProperty("--grown", String(step / Math.max(length, 1)));
     setText(byId("step", HTMLElement), `${step} / ${length}`);
-    setText(byId("counts", HTMLElement), `${count(agents, "agent")} · ${count(segments, "segment")}`);
+    setText(byId("counts", HTMLElement), `${count(agents, "agent")} · ${plants > 0 ? count(plants, "plant") : count(segments, "segment")}`);
     notify("growth", simulation.trouble);
   });
 }

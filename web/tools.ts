@@ -14,7 +14,7 @@ function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolS
     ...choices.map(({ command, label, active }) =>
       element(
         "button",
-        { ariaPressed: active ? "true" : null, onclick: app.does(() => app.studio.run(command)) },
+        { ariaPressed: active ? "true" : null, onclick: app.does(() => command === "image" ? byId("picker", HTMLInputElement).click() : app.studio.run(command)) },
         label,
       ),
     ),
@@ -83,7 +83,7 @@ export function connectTools(app: App): void {
         tool,
         tool.dataset.command === "measures"
           ? pane === Pane.Measures
-          : tool.dataset.command === state.tool.replace(/volume|draw/, "braid"),
+          : tool.dataset.command === state.tool.replace(/volume|draw/, "braid").replace(/^(sow|pave|mow|weed|paint|erase)$/, "meadow"),
       );
     }
     showChoices(app, state);

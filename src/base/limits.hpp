@@ -11,6 +11,8 @@ inline constexpr size_t textBytes = size_t{4} << 20;
 inline constexpr size_t blocks = 4096;
 inline constexpr size_t nameBytes = 64;
 inline constexpr size_t pathPoints = 256;
+inline constexpr size_t meadows = 4;
+inline constexpr size_t species = 24;  // Besides the presets. Their meshes must fit in 20 bits of index.
 inline constexpr size_t diagnostics = 1000;
 inline constexpr uint32_t steps = 10'000'000;
 inline constexpr double coordinate = 1e6;
@@ -22,13 +24,14 @@ struct Growth {
 };
 inline constexpr Growth agents{250'000, 2'000'000};
 inline constexpr Growth segments{2'000'000, 8'000'000};
+inline constexpr Growth plants{2'000'000, 6'000'000};
 inline constexpr Growth symbols{20'000'000, 200'000'000};  // A parameter counts as one more.
 inline constexpr Growth work{300'000'000, 4'000'000'000};  // Checks made in one step.
 
 // With more agents than this in the cells around it, an agent looks at an even sample of them.
 inline constexpr uint32_t crowdSample = 1024;
 
-inline constexpr size_t checkpointBytes = size_t{128} << 20;
+inline constexpr size_t checkpointBytes = size_t{64} << 20;
 inline constexpr size_t undoBytes = size_t{32} << 20;
 
 }  // namespace pleach::limits

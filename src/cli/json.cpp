@@ -36,7 +36,15 @@ void writeWorldJson(std::ostream& out, const World& world) {
         << fmt::format(R"({{"owner":{},"type":{},"position":{},"energy":{}}})", names[a.owner], names[a.type],
                        point(a.position), a.energy);
   }
-  out << R"(],"plants":[],"braids":[)";
+  out << R"(],"plants":[)";
+  separator = "\n";
+  std::vector<std::string> species;
+  for (const MeadowSpecies& kind : floraOf(world.design())) species.push_back(nlohmann::json(kind.block.name).dump());
+  for (const PlantRecord& p : world.plants()) {
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"owner":{},"species":{},"position":{},"radius":{}}})", names[p.owner], species[p.species], point(p.position), p.radius);
+  }
+  out << R"(],"braids":[)";
   separator = "\n";
   for (const BraidReport& b : world.braids()) {
     out << std::exchange(separator, ",\n")

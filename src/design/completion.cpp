@@ -67,6 +67,12 @@ Completions inBlock(const std::vector<Entry>& entries, const Table& table, const
     for (const std::string_view choice : property.choices) out.push_back({std::string(choice)});
     if (property.type == Type::Flag) out = {{"true"}, {"false"}};
     if (property.type == Type::Word) addSymbols(out, entries, table);
+    const Kind named = property.type == Type::Sowings ? Kind::Species : property.refersTo;
+    for (size_t i = 0; named == Kind::Species && i < tableOf(named).presets.size(); ++i)
+      out.push_back({std::string(tableOf(named).properties[0].choices[i]), "species"});
+    for (const Entry& entry : entries) {
+      if (tableHeading(entry) == &tableOf(named)) out.push_back({entry.head.tokens.back().text, std::string(tableOf(named).name)});
+    }
   }
   return out;
 }
@@ -81,11 +87,11 @@ Completions atTopLevel(const std::vector<Entry>& entries, const Entry& entry, si
     out = {{"set", "NAME.PROPERTY VALUE"},
            {"add", "KIND NAME { }"},
            {"remove", "NAME"},
-           {"prune", "PLANT X Y Z"}};
+           {"prune", "PLANT X Y Z"}, {"sow", "MEADOW SPECIES COUNT"}, {"call", "NAME"}};
   } else if (token == 2) {
     const std::string action = keyword(entry.head.tokens[1].text);
     if (action == "add") addKinds(out);
-    if (action == "remove" || action == "prune") addNames(out, entries, false);
+    if (action != "add" && action != "set") addNames(out, entries, false);
     for (const Entry& other : entries) {
       const Table* table = action == "set" ? tableHeading(other) : nullptr;
       if (table != nullptr) addProperties(out, *table, other.head.tokens.back().text + ".");

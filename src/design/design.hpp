@@ -20,8 +20,9 @@ struct Symbol {
   std::string name;
   uint32_t count = 1;
   Span span;
+ std::string area;  // Of a sowing.
 
-  bool operator==(const Symbol& other) const { return name == other.name && count == other.count; }
+ bool operator==(const Symbol& other) const { return name == other.name && count == other.count && area == other.area; }
 };
 
 using Word = std::vector<Symbol>;
@@ -72,13 +73,13 @@ struct Block {
 
 // An event of step n is part of the world at step n: it follows the growth that leads there.
 struct Event {
-  enum class Action : uint8_t { Set, Add, Remove, Prune };
+  enum class Action : uint8_t { Set, Add, Remove, Prune, Sow, Call };
 
   uint32_t step = 0;
   Action action = Action::Set;
   size_t block = 0;
   size_t property = 0;
-  Value value;  // For Prune, the point of the cut.
+  Value value;  // For Prune, the point of the cut; for Sow, the sowings.
 
   bool operator==(const Event&) const = default;
 };

@@ -147,7 +147,14 @@ Result<std::string> set(std::string_view text, const Assignment& assignment, uin
     if (!constant.empty() && states(statement, "define") && statement.tokens.size() > 1 &&
         statement.tokens[1].text == constant)
       return source.replaceValue(statement, 1, assignment.value);
-    if (states(statement, assignment.property)) return source.replaceValue(statement, 0, assignment.value);
+    if (!states(statement, assignment.property)) continue;
+    // The new value stands for all of a repeated property.
+    std::string out(text);
+    for (const Statement* later = &(*block)->body.back(); later != &statement; --later) {
+      const Span span = source.withLine(later->span);
+      if (states(*later, assignment.property)) out.erase(span.begin, span.end - span.begin);
+    }
+    return out.size() == text.size() ? source.replaceValue(statement, 0, assignment.value) : set(out, assignment, step);
   }
   return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));
 }

@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "design/encoding.hpp"
 #include "design/lsystem/read.hpp"
+#include "design/references.hpp"
 #include "design/symbols.hpp"
 #include "design/tables/tables.hpp"
 #include "design/values.hpp"
@@ -43,7 +44,8 @@ class Parser {
       if (!diagnostics_.full()) readEvent(step, *entry);
     }
     resolveSymbols(design_, nameSpans_, diagnostics_);
-    letSystemsFinish();
+    checkReferences(design_, nameSpans_, diagnostics_);
+letSystemsFinish();
     return std::move(design_);
   }
 
@@ -56,7 +58,7 @@ class Parser {
                          [kind](const Block& b) { return b.kind == kind; });
     };
     if (steps.given || !has(Kind::LSystem)) return;
-    double last = has(Kind::Swarm) || has(Kind::Plant) || has(Kind::Braid) ? steps.numbers[0] : 0;
+    double last = has(Kind::Swarm) || has(Kind::Plant) || has(Kind::Braid) || has(Kind::Meadow) ? steps.numbers[0] : 0;
     const auto finish = [&](double start, size_t index, double generations) {
       last = std::max(last, start + generations * paceOf(design_.blocks[index]));
     };
@@ -96,12 +98,16 @@ class Parser {
     const Token& name = statement.tokens[0];
     const auto index = findProperty(table, name.text, name.span);
     if (!index) return;
-    if (block.values[*index].given) {
+    const bool again = block.values[*index].given;
+ if (again && !table.properties[*index].repeats) {
       diagnostics_.add(name.span, cited(name.text) + " is given twice", "remove one of them");
     }
     if (auto value = readValue(table.properties[*index], name.span, Tokens(statement.tokens).subspan(1),
                                diagnostics_)) {
-      block.values[*index] = std::move(*value);
+      Value& held = block.values[*index];
+      if (again) value->numbers.insert(value->numbers.begin(), held.numbers.begin(), held.numbers.end());
+      if (again) value->word.insert(value->word.begin(), held.word.begin(), held.word.end());
+      held = std::move(*value);
     }
   }
 
@@ -179,6 +185,10 @@ class Parser {
     }
     Block block = Block::ofKind(table->kind);
     readBody(block, entry);
+    // A species that is named after a preset starts from it.
+    if (const std::vector<std::string_view>& presets = table->properties[0].choices; block.kind == Kind::Species &&
+        !block.values[0].given && std::count(presets.begin(), presets.end(), head.back().text) != 0)
+      block.values[0] = {.text = head.back().text, .given = true};
     if (!table->presets.empty()) applyPreset(block, *table);
     if (block.kind == Kind::LSystem) block.system = readSystem(block, entry, diagnostics_);
     if (!checkHead(entry, head, *table)) return false;
@@ -221,16 +231,19 @@ class Parser {
       }
     } else if (action == "prune" && !entry.braces) {
       readPrune(step, tokens[1], tokens[2], tokens.subspan(3));
+    } else if ((action == "sow" || action == "call") && !entry.braces) {
+      readSummons(step, action == "sow", tokens[2], tokens.subspan(3));
     } else if (action == "set" && tokens[2].text.find('.') != std::string::npos && !entry.braces) {
       readSet(step, tokens[2], tokens.subspan(3));
     } else {
       diagnostics_.add(entry.head.span, "this is not a line of the timeline",
-                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }`, `@N remove NAME` or "
-                       "`@N prune PLANT X Y Z`");
+                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }`, `@N remove NAME`, " "`@N prune PLANT X Y Z`, `@N sow MEADOW SPECIES COUNT` or `@N call NAME`");
     }
   }
 
   void addOrRemove(uint32_t step, Event::Action action, size_t block, const Entry& entry) {
+    if (design_.blocks[block].kind == Kind::Species)
+      diagnostics_.add(entry.head.span, "a species holds for the whole design", "define it outside the timeline");
     if (design_.blocks[block].kind == Kind::Agent) {
       diagnostics_.add(entry.head.span, "a type of agent holds for the whole design",
                        "define it outside the timeline, and add or remove the swarm that uses it");
@@ -247,6 +260,21 @@ class Parser {
                        "only plants and braids can be pruned");
     } else if (block && point) {
       design_.events.push_back({step, Event::Action::Prune, *block, 0, std::move(*point)});
+    }
+  }
+
+  void readSummons(uint32_t step, bool sows, const Token& name, Tokens tokens) {
+    const auto block = findBlock(name.text, name.span, step);
+    if (!block) return;
+    const Table& table = tableOf(design_.blocks[*block].kind);
+    if (!sows && (table.kind != Kind::Gardener || !tokens.empty())) {
+      diagnostics_.add(name.span, "`call` takes one gardener", "write it like `@100 call crew`");
+    } else if (!sows) {
+      design_.events.push_back({step, Event::Action::Call, *block});
+    } else if (table.kind != Kind::Meadow) {
+      diagnostics_.add(name.span, cited(name.text) + " is not a meadow", "write it like `@100 sow field tulip 50`");
+    } else if (auto value = readValue(table.properties[*table.find("sow")], name.span, tokens, diagnostics_)) {
+      design_.events.push_back({step, Event::Action::Sow, *block, *table.find("sow"), std::move(*value)});
     }
   }
 

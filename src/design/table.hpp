@@ -23,20 +23,21 @@ enum class Kind : uint8_t {
   Wind,
   Braid,
   Volume,
-  LSystem
-};
+  LSystem, Meadow, Species, Area, Task, Gardener };
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.
   Integer,
-  Points,  // Any number of x y z.
+  Points,  // Any number of tuples, each with a number for each of the property's ranges.
   Color,
   Colors,
   Flag,
   Choice,
   Text,
   Word,     // Agents' names, each with an optional count: `A B*20`.
-  Modules,  // An L-system's word, as it is written.
+  Names,  // Of blocks.
+ Sowings,  // `grass 2000 tulip 50 in bed`.
+Modules,  // An L-system's word, as it is written.
 };
 
 struct Range {
@@ -54,6 +55,8 @@ struct Property {
   std::string_view group;                 // A heading that holds from this property on.
   std::vector<std::string_view> choices;  // For Type::Choice.
   bool fixedAtStart = false;              // The timeline cannot set it.
+ bool repeats = false;  // It may be given again, which adds to it.
+ Kind refersTo = Kind::Garden;  // For Type::Names.
 };
 
 struct Table {

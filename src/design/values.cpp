@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "base/limits.hpp"
+#include "design/bitmap.hpp"
 #include "design/characters.hpp"
 
 namespace pleach {
@@ -27,7 +28,7 @@ std::optional<double> readDecimal(std::string_view text) {
 
 std::string example(const Property& property) {
   return fmt::format("write it like `{} {}`", property.name,
-                     property.type == Type::Points ? "1 0 0  1 0 1"
+                     property.type == Type::Points ? (property.ranges.size() == 4 ? "-1 -1 1 1" : "1 0 1")
                      : property.fallback.empty()   ? "A"
                                                    : property.fallback);
 }
@@ -88,16 +89,36 @@ bool readChoice(const Property& property, const Token& token, Value& value, Diag
   return false;
 }
 
+bool readNames(const Property& property, Tokens tokens, Value& value, Diagnostics& diagnostics) {
+  const bool sowings = property.type == Type::Sowings;
+  for (size_t i = 0; i < tokens.size(); ++i) {
+    std::string name = tokens[i].text;
+    if (name.ends_with(',')) name.pop_back();
+    Symbol& symbol = value.word.emplace_back(Symbol{name, 1, tokens[i].span});
+    const double count = !sowings ? 1 : ++i < tokens.size() ? readNumber(tokens[i].text).value_or(-1) : -1;
+    if (!isName(name) || count < 0 || count > limits::plants.ceiling || count != std::floor(count)) {
+      diagnostics.add(symbol.span, sowings ? fmt::format("a sowing is a species and a whole number up to {}", limits::plants.ceiling) : cited(name) + " is not a name",
+                      sowings ? "write it like `sow grass 2000`, or `sow tulip 50 in bed`" : "list names with spaces between");
+      return false;
+    }
+    symbol.count = static_cast<uint32_t>(count);
+    if (sowings && i + 2 < tokens.size() && keyword(tokens[i + 1].text) == "in") symbol.area = tokens[i += 2].text;
+  }
+  return true;
+}
+
 bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics& diagnostics) {
   if (property.type == Type::Points) {
-    if (tokens.size() % 3 == 0 && tokens.size() <= 3 * limits::pathPoints) return true;
+    const size_t width = property.ranges.size();
+ if (tokens.size() % width == 0 && tokens.size() <= width * limits::pathPoints) return true;
     diagnostics.add(name,
-                    fmt::format("`{}` takes three numbers for each of up to {} points", property.name,
+                    fmt::format("`{}` takes {} numbers at a time, up to {} times", property.name, width,
                                 limits::pathPoints),
                     example(property));
     return false;
   }
-  const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
+  if (property.type == Type::Names || property.type == Type::Sowings) return true;
+const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
   if (tokens.size() == wanted ||
       ((property.type == Type::Word || property.type == Type::Colors) && !tokens.empty()))
     return true;
@@ -206,8 +227,14 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
     case Type::Modules:
     case Type::Text:
       value.text = tokens[0].text;
+      if (const auto bitmap = Bitmap::read(property.name == "painted" ? value.text : ""); !bitmap)
+        diagnostics.add(tokens[0].span, bitmap.error(), "undo the change, or paint it again");
       break;
-    case Type::Word:
+    case Type::Names:
+ case Type::Sowings:
+ valid = readNames(property, tokens, value, diagnostics);
+ break;
+case Type::Word:
       value.word = readWord(tokens, diagnostics).value_or(Word());
       valid = !value.word.empty();
       break;
@@ -255,6 +282,10 @@ std::string writeValue(const Property& property, const Value& value) {
       return value.text;
     case Type::Text:
       return quote(value.text);
+    case Type::Sowings:
+      for (const Symbol& s : value.word) append(fmt::format("{} {}{}{}", s.name, s.count, s.area.empty() ? "" : " in ", s.area));
+      break;
+    case Type::Names:
     case Type::Word:
       for (const Symbol& symbol : value.word) {
         append(symbol.count == 1 ? symbol.name : fmt::format("{}*{}", symbol.name, symbol.count));

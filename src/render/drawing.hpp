@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "render/meshes.hpp"
+#include "shapes/meshes.hpp"
 #include "shapes/shapes.hpp"
 
 namespace pleach {

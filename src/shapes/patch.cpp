@@ -71,6 +71,18 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   writeArray(out, before.figures, after.figures);
   writeArray(out, before.facets, after.facets);
   writeArray(out, before.words, after.words);
+  const auto swards = static_cast<uint8_t>(after.swards.size());
+  writeBytes(out, &swards);
+  for (size_t i = 0; i < swards; ++i) {
+    const Sward old = i < before.swards.size() ? before.swards[i] : Sward();
+    const Sward& now = after.swards[i];
+    writeBytes(out, &now.turf);
+    writeArray(out, old.plants, now.plants);
+    writeArray(out, old.cover, now.cover);
+    writeArray(out, old.forms, now.forms);
+    writeArray(out, old.facets, now.facets);
+    writeArray(out, old.census, now.census);
+  }
   writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
@@ -83,6 +95,18 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readArray(patch, facets);
   readArray(patch, words);
   words.forgetChanges();
+  uint8_t count = 0;
+  readBytes(patch, &count);
+  swards.resize(count);
+  for (SwardMirror& sward : swards) {
+    readBytes(patch, &sward.turf);
+    readArray(patch, sward.plants);
+    readArray(patch, sward.cover);
+    readArray(patch, sward.forms);
+    readArray(patch, sward.facets);
+    readArray(patch, sward.census);
+    sward.census.forgetChanges();
+  }
   readArray(patch, history);
   history.forgetChanges();
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);

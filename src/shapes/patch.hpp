@@ -27,11 +27,14 @@ struct Mirrored {
   }
 };
 
+using SwardMirror = SwardOf<Mirrored>;
+
 // The receiving end's copy of the shapes.
 struct ShapeMirror {
   Mirrored<Segment> segments, figures;
   Mirrored<Facet> facets;
   Mirrored<Excerpt> words;
+ std::vector<SwardMirror> swards;
   std::array<Mirrored<Instance>, layerCount> layers;
   Mirrored<Sample> history;
   Bounds bounds;

@@ -8,6 +8,7 @@
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
+#include "shapes/sward.hpp"
 
 namespace pleach {
 
@@ -62,14 +63,7 @@ enum class Layer : uint8_t {
 };
 inline constexpr size_t layerCount = 9;
 
-// A triangle of a polygon.
-struct Facet {
-  struct Corner {
-    Vec3 position{0};
-    Color color = 0;
-  };
-  std::array<Corner, 3> corners;
-};
+
 
 // The start of one generation's word.
 struct Excerpt {
@@ -94,6 +88,7 @@ struct Shapes {
       figures;  // Those of L-systems, which are replaced rather than added to. Numbered apart.
   PagedArray<Facet> facets;
   PagedArray<Excerpt> words;
+ std::vector<Sward> swards;
   std::array<PagedArray<Instance>, layerCount> layers;
   PagedArray<Sample> history;  // By step.
   Bounds bounds;

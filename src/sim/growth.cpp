@@ -9,7 +9,7 @@ namespace pleach {
 Growth::Growth(const Block& settings)
     : maxAgents_(settings.integer("max-agents")),
       maxSegments_(settings.integer("max-segments")),
-      maxWork_(settings.integer("max-work")) {}
+      maxWork_(settings.integer("max-work")), maxPlants_(settings.integer("max-plants")) {}
 
 bool Growth::admit(bool fits, Limit limit) {
   if (!fits && !stopped()) reached_ = limit;
@@ -44,7 +44,9 @@ std::string Growth::whyStopped() const {
     case Limit::Work:
       return explain(maxWork_, "checks of neighbours, lights and props in a step", "max-work",
                      limits::work.ceiling);
-    case Limit::Other:
+    case Limit::Plants:
+ return explain(maxPlants_, "plants", "max-plants", limits::plants.ceiling);
+case Limit::Other:
       return otherReason_;
     case Limit::None:
       break;

@@ -9,7 +9,7 @@
 
 namespace pleach {
 
-enum class Limit : uint8_t { None, Agents, Segments, Work, Other };
+enum class Limit : uint8_t { None, Agents, Segments, Work, Plants, Other };
 
 class Growth {
  public:
@@ -18,11 +18,13 @@ class Growth {
   Shapes shapes;
   uint32_t step = 0;
   size_t cutSegments = 0;
+ size_t plants = 0;
   size_t figurePieces = 0;  // Of all L-systems. They count as segments toward the limit.
 
   // Each of these refuses at its limit, and notes that growth has reached it.
   bool admitAgents(uint64_t count);
   bool admitSegment();
+ bool admitPlants(uint64_t more) { return admit(plants + more <= maxPlants_, Limit::Plants); }
   bool admitWork(uint64_t pairs);
 
   // For a reason that a model words itself.
@@ -49,7 +51,7 @@ class Growth {
  private:
   bool admit(bool fits, Limit limit);
 
-  uint64_t maxAgents_, maxSegments_, maxWork_;
+  uint64_t maxAgents_, maxSegments_, maxWork_, maxPlants_;
   uint64_t agents_ = 0, work_ = 0;
   uint32_t strands_ = 0;
   Limit reached_ = Limit::None;

@@ -43,6 +43,7 @@ void World::advance() {
   for (Plant& plant : plants_) plant.step(stageAt(from, plant.origin()), crowns, growth_);
   for (Braid& braid : braids_) braid.step(plan_->at(from, braid.origin()), growth_);
   for (LSystem& system : systems_) system.step(cast_, *plan_, growth_);
+ for (Meadow& meadow : meadows_) meadow.step(cast_, surroundingsOf(meadow.origin()), growth_);
   followTimeline();
   record();
 }
@@ -82,8 +83,10 @@ void World::followTimeline() {
     return cast_[system.block()] == nullptr;
   });
   for (LSystem& system : systems_) system.retune(cast_, *plan_, growth_);
-  for (; started_ < cast_.size(); ++started_) {
+  const size_t firstNew = started_;
+for (; started_ < cast_.size(); ++started_) {
     const Block* block = cast_[started_];
+ if (block != nullptr && isOnlyAShape(*block)) continue;
     if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Braid) braids_.emplace_back(cast_, started_, growth_);
@@ -97,8 +100,31 @@ void World::followTimeline() {
       if (grower.block() == event.block) grower.prune({at[0], at[1], at[2]}, growth_);
     };
     std::for_each(plants_.begin(), plants_.end(), prune);
-    std::for_each(braids_.begin(), braids_.end(), prune);
+    std::for_each(braids_.begin(), braids_.end(), prune); }
+  followInMeadows(events, firstNew);
+}
+
+bool World::isOnlyAShape(const Block& block) const {
+  const auto isItsShape = [&block](const Block& other) {
+    return other.kind == Kind::Species && !other["shape"].word.empty() && other["shape"].word[0].name == block.name;
+  };
+  return (block.kind == Kind::Plant || block.kind == Kind::LSystem) && !block["at"].given &&
+         std::any_of(design().blocks.begin(), design().blocks.end(), isItsShape);
+}
+
+Meadow::Surroundings World::surroundingsOf(Point origin) const {
+  return [this, origin] { return std::pair(stageAt(step(), origin), structures()); };
+}
+
+void World::followInMeadows(std::span<const Event> events, size_t firstNew) {
+  for (Meadow& meadow : meadows_) {
+    if (cast_[meadow.block()] == nullptr) meadow.disband(growth_);
   }
+  std::erase_if(meadows_, [this](const Meadow& meadow) { return cast_[meadow.block()] == nullptr; });
+  for (size_t i = firstNew; i < cast_.size(); ++i) {
+    if (cast_[i] != nullptr && cast_[i]->kind == Kind::Meadow) meadows_.emplace_back(cast_, i, surroundingsOf(cast_[i]->exactPoint("at")), growth_);
+  }
+  for (Meadow& meadow : meadows_) meadow.follow(cast_, events, surroundingsOf(meadow.origin()), growth_);
 }
 
 // A long history is sampled ever more sparsely.
@@ -117,6 +143,18 @@ void World::record() {
 }
 
 Shapes World::shapes() const {
+  Shapes shapes = structures();
+  for (const Meadow& meadow : meadows_) meadow.show(cast_, shapes);
+  return shapes;
+}
+
+std::vector<PlantRecord> World::plants() const {
+  std::vector<PlantRecord> records;
+  for (const Meadow& meadow : meadows_) meadow.list(records);
+  return records;
+}
+
+Shapes World::structures() const {
   Shapes shapes = growth_.shapes;
   forEachGrower([&](const auto& grower) { grower.show(shapes); });
   const Shapes& drawn = easel_->compose(systems_);
@@ -153,6 +191,7 @@ PagedArray<Segment> World::segments() const {
 std::vector<AgentRecord> World::agents() const {
   std::vector<AgentRecord> records;
   forEachGrower([&](const auto& grower) { grower.list(records); });
+ for (const Meadow& meadow : meadows_) meadow.list(records);
   return records;
 }
 
@@ -162,23 +201,28 @@ Summary World::summary() const {
   growth_.shapes.segments.addTo(digest);
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
   forEachGrower([&](const auto& grower) { grower.addTo(digest); });
-  size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
+  for (const Meadow& meadow : meadows_) meadow.addTo(digest);
+size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
   for (const LSystem& system : systems_) {
     system.addTo(digest);
     segments += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
   }
-  return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents())};
+  return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents()), growth_.plants};
 }
 
 Explanation World::explain(const Probe& probe) const {
   Search search(probe);
   forEachGrower([&](const auto& grower) { grower.findNearest(search); });
+ for (const Meadow& meadow : meadows_) meadow.findNearest(search);
   if (search.strand == Probe::noStrand) return {};
   for (const Plant& plant : plants_) {
     if (plant.block() == search.block)
       return plant.explain(search.strand, cast_, stageAt(step(), plant.origin()), canopy());
   }
-  for (const Braid& braid : braids_) {
+  for (const Meadow& meadow : meadows_) {
+ if (meadow.block() == search.block) return meadow.explain(search.strand);
+ }
+for (const Braid& braid : braids_) {
     if (braid.block() == search.block) return braid.explain(search.strand, cast_);
   }
   const Swarm& swarm = *std::find_if(swarms_.begin(), swarms_.end(),
@@ -193,7 +237,7 @@ size_t World::bytesApartFrom(const World& other) const {
                  ours.history.bytesApartFrom(theirs.history);
   for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
   return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_) +
-         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_);
+         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_) + bytesApart(meadows_, other.meadows_);
 }
 
 }  // namespace pleach

@@ -9,6 +9,7 @@
 #include "sim/braid/braid.hpp"
 #include "sim/growth.hpp"
 #include "sim/lsystem/easel.hpp"
+#include "sim/meadow/meadow.hpp"
 #include "sim/plant/plant.hpp"
 #include "sim/stage/plan.hpp"
 #include "sim/swarm/swarm.hpp"
@@ -44,6 +45,8 @@ class World {
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
   std::vector<BraidReport> braids() const;
+ std::vector<PlantRecord> plants() const;
+ const std::vector<Meadow>& meadows() const { return meadows_; }
   Summary summary() const;
 
   // The tip or agent that the probe asks for, and what moves it.
@@ -56,6 +59,10 @@ class World {
   void followTimeline();
 
   void record();
+ void followInMeadows(std::span<const Event> events, size_t firstNew);
+ bool isOnlyAShape(const Block& block) const;
+ Shapes structures() const;
+ Meadow::Surroundings surroundingsOf(Point origin) const;
   Canopy canopy() const;
   // With what has been braided as props.
   Stage stageAt(uint32_t step, Point origin) const;
@@ -74,6 +81,7 @@ class World {
   std::vector<Plant> plants_;
   std::vector<Braid> braids_;
   std::vector<LSystem> systems_;
+ std::vector<Meadow> meadows_;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
   std::shared_ptr<Easel> easel_ = std::make_shared<Easel>();

@@ -34,7 +34,7 @@ void Camera::setFlat(bool flat) {
   flat_ = flat;
   if (turned_) return;
   yaw_ = flat ? 0 : math::radians(usualYaw);
-  pitch_ = flat ? 0 : math::radians(usualPitch);
+  pitch_ = flat ? 0 : math::radians(overlooks ? 2 * usualPitch : usualPitch);
 }
 
 std::optional<LinkView> Camera::chosenView() const {

@@ -25,6 +25,8 @@ class Camera {
   void follow();
   // A flat subject is faced squarely until the person turns it.
   void setFlat(bool flat);
+ // Ground is looked down on.
+ bool overlooks = false;
   bool flat() const { return flat_ && yaw_ == 0 && pitch_ == 0; }
 
   void orbit(Vec2 pixels);

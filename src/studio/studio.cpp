@@ -109,7 +109,8 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   screen_ = screen;
   ImDrawData* panels = advance(seconds);
 
-  camera.setFlat(workshop.bench.flat());
+  camera.overlooks = workshop.bench.has(Kind::Meadow);
+camera.setFlat(workshop.bench.flat());
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
   const View view = camera.view();
@@ -181,9 +182,10 @@ Bounds Studio::subject() const {
   Bounds bounds = bench.bounds();
   const float early = 1 - std::min(static_cast<float>(bench.playback.shown()) / 60, 1.0F);
   const bool bare = bench.stage().solids.empty() && bench.stage().lights.empty();
-  if (bare && !bench.flat() && bench.playback.shown() < bench.document.design()->steps())
+  if (bare && !bench.flat() && !camera.overlooks && bench.playback.shown() < bench.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
-  if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
+  if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;
+if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
   return bounds;
 }
 

@@ -111,7 +111,7 @@ std::string Workbench::add(Kind kind, std::string_view stem, std::string_view bo
 
 void Workbench::remove(const std::string& block) { commit(edit::remove(document.text(), block, step_), ""); }
 
-void Workbench::record(std::string_view action) { commit(edit::record(document.text(), action, step_), ""); }
+void Workbench::record(std::string_view action, std::string_view gesture) { commit(edit::record(document.text(), action, step_), gesture); }
 
 std::string rounded(double number, double grain) {
   return fmt::format("{:.7g}", std::round(number / grain) * grain + 0.0);

@@ -50,7 +50,7 @@ class Workbench {
   // Returns the new block's name, made from `stem`, and selects it.
   std::string add(Kind kind, std::string_view stem, std::string_view body, std::string_view gesture = "");
   void remove(const std::string& block);
-  void record(std::string_view action);
+  void record(std::string_view action, std::string_view gesture = "");
   bool commit(Result<std::string> text, std::string_view gesture);
 
   // Why the last edit was refused, or empty.

@@ -97,7 +97,7 @@ void Workshop::fillPane() {
 // Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
 void Workshop::advance(float seconds) {
   bench.refresh();
-  if (!tools.gizmo.dragging() && !bench.holding && !(pane == Pane::Inspector && inspector_.holdsTime()))
+  if (!tools.gizmo.dragging() && !tools.brush.painting() && !bench.holding && !(pane == Pane::Inspector && inspector_.holdsTime()))
     bench.playback.tick(seconds);
   bench.refresh();
   guide.update(bench, tools);

@@ -118,6 +118,20 @@ class Garden {
     return out;
   }
 
+  val plants() const {
+    const std::vector<PlantRecord> plants = world().plants();
+    val names = val::array();
+    for (const MeadowSpecies& species : floraOf(world().design())) names.call<void>("push", species.block.name);
+    val out = val::object();
+    out.set("count", plants.size());
+    out.set("position", column<float>(plants, &PlantRecord::position));
+    out.set("radius", column<float>(plants, &PlantRecord::radius));
+    out.set("owner", column<uint16_t>(plants, &PlantRecord::owner));
+    out.set("species", column<uint16_t>(plants, &PlantRecord::species));
+    out.set("speciesNames", names);
+    return out;
+  }
+
   val braids() const {
     val out = val::array();
     for (const BraidReport& report : world().braids()) {
@@ -160,7 +174,8 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("summary", &Garden::summary)
       .function("patch", &Garden::patch)
       .function("explain", &Garden::explain)
-      .function("braids", &Garden::braids)
+      .function("plants", &Garden::plants)
+.function("braids", &Garden::braids)
       .function("derive", &Garden::derive)
       .function("names", &Garden::names)
       .function("segments", &Garden::segments)

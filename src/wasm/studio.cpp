@@ -87,7 +87,7 @@ std::string takeCsv(Page& page) {
 }
 
 bool hasGarden(Page& page) {
-  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp);
+  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp) || page.bench().has(Kind::Meadow);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -131,6 +131,12 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("pointer", &pointer)
       .function("toolState", &toolState)
       .function("takeCsv", &takeCsv)
+.function("paintImage", +[](Page& p, uint32_t width, const val& lightness) {
+ Toolbox& tools = p.workshop().tools;
+ p.bench().refresh();
+ tools.brush.applyImage(p.bench(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
+ p.bench().document.endGesture();
+})
       .function("hasGarden", &hasGarden)
       .function("pixelOf", &pixelOf)
       .function(

@@ -1,10 +1,10 @@
 import create from "#lab";
 import bytes from "#lab-bytes";
-import type { Agents, BraidReport, CoreGarden, Segments, Summary } from "../core.js";
+import type { Agents, BraidReport, CoreGarden, Plants, Segments, Summary } from "../core.js";
 import type { Dialect, Imported, LabModule } from "../lab.js";
 import { type Diagnostic, instantiate, type Link } from "../wasm.js";
 
-export type { Agents, BraidReport, Diagnostic, Dialect, Imported, Segments, Summary };
+export type { Agents, BraidReport, Diagnostic, Dialect, Imported, Plants, Segments, Summary };
 
 /** A design that cannot be opened. The message lists every error as `line:column: message`. */
 export class DesignError extends Error {
@@ -36,6 +36,7 @@ export interface Garden {
   summary(): Summary;
   segments(): Segments;
   agents(): Agents;
+ plants(): Plants;
   braids(): BraidReport[];
   /** The first L-system's word after this many generations. It does not move the step. */
   derive(generations: number): string;
@@ -86,6 +87,7 @@ function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
     summary: () => core().summary(),
     segments: () => core().segments(),
     agents: () => core().agents(),
+ plants: () => core().plants(),
     braids: () => core().braids(),
     derive(generations): string {
       if (!Number.isInteger(generations) || generations < 0 || generations > mostSteps)

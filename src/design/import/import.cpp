@@ -55,11 +55,16 @@ uint32_t sensibleGenerations(const Productions& productions) {
   return most;
 }
 
-std::vector<Line> write(const Recipe& recipe, std::string_view dialect) {
+std::vector<Line> commentsOf(const std::vector<ImportNote>& notes, std::string_view dialect) {
   std::vector<Line> lines{{1, fmt::format("# Imported in the dialect `{}`.", dialect)}};
-  for (const ImportNote& note : recipe.notes)
+  for (const ImportNote& note : notes)
     lines.push_back({note.line, fmt::format("# Line {}: {}.", note.line, note.message)});
-  lines.insert(lines.end(), {{1, "title " + quote(recipe.title)}, {1, ""}, {1, "lsystem figure {"}});
+  return lines;
+}
+
+std::vector<Line> write(const Recipe& recipe, std::string_view dialect) {
+ std::vector<Line> lines = commentsOf(recipe.notes, dialect);
+lines.insert(lines.end(), {{1, "title " + quote(recipe.title)}, {1, ""}, {1, "lsystem figure {"}});
   for (const auto* part : {&recipe.properties, &recipe.rules}) {
     for (const Line& line : *part) lines.push_back({line.number, "  " + std::string(trimmed(line.text))});
     lines.push_back({1, part == &recipe.rules ? "}" : ""});
@@ -113,6 +118,7 @@ bool isDesign(std::string_view source) {
 
 std::string_view dialectOf(std::string_view source) {
   if (source.size() > limits::textBytes || isDesign(source)) return "";
+ if (importing::describesAgents(source)) return "agents";
   const std::vector<Line> lines = importing::linesOf(source);
   const auto any = [&lines](auto test) {
     return std::any_of(lines.begin(), lines.end(), [&](const Line& line) { return test(line.text); });
@@ -146,6 +152,12 @@ Result<Imported> importGrammar(std::string_view source, std::string_view dialect
   if (source.size() > limits::textBytes) return textTooLarge();
   Imported out{.dialect = std::string(dialect)};
   if (dialect != "fractint" && !entry.empty()) return Failure{"only a Fractint file has entries"};
+  if (dialect == "agents") {
+    const auto design = importing::readAgents(source, out.notes);
+    if (!design) return Failure{design.error()};
+    out.text = joined(commentsOf(out.notes, dialect)) + *design;
+    return out;
+  }
   Result<Recipe> recipe = dialect == "fractint"    ? importing::readFractint(source, entry, out)
                           : dialect == "wikipedia" ? importing::readWikipedia(source)
                           : dialect == "bourke"    ? importing::readBourke(source)

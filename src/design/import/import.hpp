@@ -9,7 +9,7 @@
 namespace pleach {
 
 inline const std::vector<std::string_view> dialectNames{"abop", "fractint", "wikipedia", "bourke",
-                                                        "inkscape"};
+                                                        "inkscape", "agents"};
 
 struct ImportNote {
   enum class Weight : uint8_t {

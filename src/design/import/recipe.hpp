@@ -37,6 +37,10 @@ struct Recipe {
   void leaveOut(const Line& line, std::string_view why);
 };
 
+// The agent description file is no L-system, so it gives a whole design.
+bool describesAgents(std::string_view source);
+Result<std::string> readAgents(std::string_view source, std::vector<ImportNote>& notes);
+
 Recipe readAbop(std::string_view source);
 Recipe readWikipedia(std::string_view source);
 Recipe readBourke(std::string_view source);

@@ -20,6 +20,11 @@ Table windTable();
 Table braidTable();
 Table volumeTable();
 Table lsystemTable();
+Table meadowTable();
+Table speciesTable();
+Table areaTable();
+Table taskTable();
+Table gardenerTable();
 
 namespace row {
 
@@ -56,6 +61,11 @@ inline Property group(Words heading, Property first) {
   first.group = heading;
   return first;
 }
+inline Property repeated(Property property) {
+ property.repeats = true;
+ return property;
+}
+
 inline Property fixed(Property property) {
   property.fixedAtStart = true;
   return property;

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "render/gl/objects.hpp"
-#include "render/meshes.hpp"
+#include "shapes/meshes.hpp"
 #include "shapes/patch.hpp"
 
 namespace pleach::gl {

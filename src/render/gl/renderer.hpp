@@ -2,11 +2,14 @@
 // own multisampling does the antialiasing and an XR framebuffer needs no copy.
 #pragma once
 
+#include <deque>
+
 #include "render/gl/board_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
 #include "render/gl/facet_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
+#include "render/gl/sward_pass.hpp"
 #include "render/gl/tube_pass.hpp"
 #include "render/scene.hpp"
 #include "render/tubes.hpp"
@@ -20,7 +23,7 @@ class Renderer {
   void draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels);
 
   // Whether another frame would look better with nothing else changed.
-  bool unfinished() const { return tubes_[0].unfinished() || tubes_[1].unfinished(); }
+  bool unfinished() const { return tubes_[0].unfinished() || tubes_[1].unfinished() || std::any_of(swards_.begin(), swards_.end(), [](const SwardPass& sward) { return sward.unfinished(); }); }
 
  private:
   using Style = InstancePass::Style;
@@ -33,6 +36,7 @@ class Renderer {
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
   FacetPass facets_;
+ std::deque<SwardPass> swards_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;

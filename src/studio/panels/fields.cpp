@@ -132,6 +132,8 @@ void label(const Property& property, bool given) {
   ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
+bool isTyped(Type type) { return type == Type::Word || type == Type::Points || type == Type::Colors || type == Type::Names || type == Type::Sowings; }
+
 bool control(const Property& property, Value& value) {
   switch (property.type) {
     case Type::Numbers:
@@ -146,7 +148,9 @@ bool control(const Property& property, Value& value) {
     case Type::Modules:
     case Type::Text:
       return textControl(value.text);
-    case Type::Colors:
+    case Type::Names:
+ case Type::Sowings:
+case Type::Colors:
     case Type::Points:
     case Type::Word:
       value.text = writeValue(property, value);
@@ -164,8 +168,7 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
   const bool changed = control(property, edited);
   ImGui::PopID();
   if (!changed) return {};
-  return property.type == Type::Word || property.type == Type::Points || property.type == Type::Colors
-             ? edited.text
+  return isTyped(property.type) ? edited.text
              : writeValue(property, edited);
 }
 

@@ -40,7 +40,7 @@ Lines linesOf(const Workbench& bench) {
   return lines;
 }
 
-void plot(const char* title, const char* unitName, float Sample::*field, const Lines& lines, uint32_t steps) {
+void plot(const char* title, const char* unitName, float Sample::*field, const Lines& lines, uint32_t steps, float rows = 4.2F) {
   float top = 1e-9F;
   for (const auto& [owner, line] : lines) {
     for (const Sample* sample : line) top = std::max(top, sample->*field);
@@ -49,7 +49,7 @@ void plot(const char* title, const char* unitName, float Sample::*field, const L
   ImGui::SameLine();
   ImGui::TextDisabled("0 to %.3g %s", top > 1e-9F ? static_cast<double>(top) : 0, unitName);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 size(ImGui::GetContentRegionAvail().x, 4.2F * ImGui::GetFontSize());
+  const ImVec2 size(ImGui::GetContentRegionAvail().x, rows * ImGui::GetFontSize());
   ImGui::Dummy(size);
   ImDrawList& pen = *ImGui::GetWindowDrawList();
   pen.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, ImGui::GetColorU32(ImGuiCol_FrameBg), 6);
@@ -61,6 +61,28 @@ void plot(const char* title, const char* unitName, float Sample::*field, const L
            corner.y + size.y - 4 - (size.y - 8) * (sample->*field / top)});
     }
     pen.PathStroke(colorOfUrge(index++), ImDrawFlags_None, 1.6F);
+  }
+}
+
+// On a scale of powers of ten, since grass outnumbers all else.
+void showPopulations(const SwardMirror& sward, const Workbench& bench) {
+  const uint32_t steps = std::max(bench.playback.length(), 1U);
+  std::vector<Sample> samples;
+  samples.reserve(sward.census.items.size());
+  std::map<uint32_t, uint32_t> latest;
+  Lines lines;
+  for (const Headcount& count : sward.census.items) {
+    latest[count.species] = count.plants;
+    std::vector<const Sample*>& line = lines[count.species];
+    if (line.size() > 1 && line.back()->step <= line[line.size() - 2]->step + steps / mostPoints) line.pop_back();
+    line.push_back(&samples.emplace_back(Sample{count.step, count.species, std::log10(static_cast<float>(count.plants) + 1)}));
+  }
+  ImGui::SeparatorText(fmt::format("{}, day {}", nameOf(sward.turf.owner, bench), sward.turf.now / 2).c_str());
+  plot("Plants", "powers of ten", &Sample::height, lines, steps, 8);
+  size_t index = 0;
+  for (const auto& [species, plants] : latest) {
+    if (index % 2 != 0) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(colorOfUrge(index++)), "%s %u", sward.forms.items[species].name.data(), plants);
   }
 }
 
@@ -96,7 +118,9 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
   if (colouring == By::Lignification) legend("rigid", "soft");
   if (colouring == By::Light) legend("grown in the dark", "under a full lamp");
 
-  ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
+  for (const SwardMirror& sward : bench.shapes.swards) showPopulations(sward, bench);
+ if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty()) return ImGui::Button("Download CSV");
+ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
   const Lines lines = linesOf(bench);
   size_t index = 0;
   for (const auto& [owner, line] : lines) {
@@ -112,10 +136,14 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
 
 // A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
 std::string measuresAsCsv(const Workbench& bench) {
-  std::string csv = "step,name,height_m,mass_kg,light\r\n";
+  const bool counts = !bench.shapes.swards.empty();
+  std::string csv = fmt::format("step,name,height_m,mass_kg,light{}\r\n", counts ? ",species,plants" : "");
+  for (const SwardMirror& sward : bench.shapes.swards) {
+    for (const Headcount& c : sward.census.items)
+      csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(sward.turf.owner, bench), sward.forms.items[c.species].name.data(), c.plants);
+  }
   for (const Sample& s : bench.shapes.history.items) {
-    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}\r\n", s.step, nameOf(s.owner, bench), s.height, s.mass,
-                       s.light);
+    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, bench), s.height, s.mass, s.light, counts ? ",," : "");
   }
   return csv;
 }

@@ -10,7 +10,7 @@
 namespace pleach {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 13> hints{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 20> hints{{
     {"select", ""},
     {"seed", "Tap where the seed goes."},
     {"lamp", "Tap where the lamp-bot stands."},
@@ -19,12 +19,21 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 13> hints{{
     {"braid", "Tap where the braid starts."},
     {"volume", "Tap where the volume stands."},
     {"draw", "Press on the ground, and draw the braid's path upward."},
-    {"lead", "Tap a lamp-bot to make it the only one on."},
+    {"meadow", "Tap where the meadow lies."},
+{"sow", "Drag over the meadow to sow."},
+{"pave", "Drag where gardeners are to lay a path."},
+{"mow", "Drag where gardeners are to mow."},
+{"weed", "Drag where gardeners are to leave only grass and tulips."},
+{"paint", "Drag to mark an area, or to add to the selected one."},
+{"erase", "Drag to take from the selected area."},
+{"lead", "Tap a lamp-bot to make it the only one on."},
     {"prune", "Tap a stem to cut it there."},
     {"why", "Tap a growing tip or an agent."},
     {"aim", "Tap what the lamp should shine at."},
     {"path", "Tap the ground to add to its route."},
 }};
+
+std::string capitalised(std::string_view name) { return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1)); }
 
 const std::vector<std::string_view>& presets() { return tableOf(Kind::Plant).properties[0].choices; }
 
@@ -51,11 +60,7 @@ void leadWith(Workbench& bench, const std::string& chosen) {
 
 std::vector<Choice> seedChoices(std::string_view active) {
   std::vector<Choice> out;
-  for (const std::string_view preset : presets()) {
-    out.push_back({std::string(preset),
-                   static_cast<char>(preset[0] - 'a' + 'A') + std::string(preset.substr(1)),
-                   preset == active});
-  }
+  for (const std::string_view preset : presets()) out.push_back({std::string(preset), capitalised(preset), preset == active});
   return out;
 }
 
@@ -67,11 +72,12 @@ std::string_view Toolbox::hint() const {
 bool Toolbox::run(std::string_view command, Workbench& bench) {
   bench.complaint.clear();
   preview_ = {};
-  if (std::any_of(hints.begin(), hints.end(),
+ if (command == "meadow" && bench.has(Kind::Meadow)) command = "sow";
+ if (std::any_of(hints.begin(), hints.end(),
                   [command](const auto& entry) { return entry.first == command; })) {
     const bool forSelection = command == "aim" || command == "path";
     tool_ = forSelection && tool_ == command ? "select" : command;
-    if (!forSelection && command != "select") bench.selection.clear();
+    if (!forSelection && command != "select" && command != "paint" && command != "erase") bench.selection.clear();
   } else if (std::count(presets().begin(), presets().end(), command) != 0) {
     tool_ = "seed";
     preset_ = command;
@@ -81,6 +87,13 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
   } else if (command == "box" || command == "cylinder" || command == "arc") {
     tool_ = "volume";
     shape_ = command;
+  } else if (command.starts_with("sow ")) {
+    tool_ = "sow";
+    brush.species = command.substr(4);
+  } else if (command == "brush") {
+    brush.size = (brush.size + 1) % 3;
+  } else if (command == "call") {
+    callGardeners(bench);
   } else if (command == "snap") {
     bench.snapping = !bench.snapping;
   } else if (command == "move" || command == "turn" || command == "scale") {
@@ -125,7 +138,33 @@ std::vector<Choice> Toolbox::braidChoices() const {
           shape("arc", "Arc")};
 }
 
+std::vector<Choice> Toolbox::meadowChoices(const Workbench& bench) const {
+  if (!bench.has(Kind::Meadow)) return {{"meadow", "New meadow", tool_ == "meadow"}};
+  std::vector<Choice> out{{"sow", "Sow"}, {"pave", "Path"}, {"mow", "Mow"}, {"weed", "Weed"}, {"paint", "Area"}, {"erase", "Erase"},
+                          {"brush", std::array{"Brush: fine", "Brush: medium", "Brush: broad"}[brush.size]}, {"call", "Call gardeners"}};
+  for (Choice& choice : out) choice.active = choice.command == tool_;
+  return out;
+}
+
+std::vector<Choice> Toolbox::speciesChoices(const Workbench& bench) const {
+  std::vector<std::string_view> names{"tulip", "daisy", "bluebell", "gilia", "grass", "wheat", "corn", "bush", "tree"};
+  std::vector<Choice> out;
+  out.reserve(names.size());
+  for (const std::string_view name : names) out.push_back({fmt::format("sow {}", name), capitalised(name), name == brush.species});
+  for (const Block& block : bench.cast().design().blocks) {
+    if (block.kind == Kind::Species && std::count(names.begin(), names.end(), block.name) == 0)
+      out.push_back({"sow " + block.name, block.name, block.name == brush.species});
+  }
+  return out;
+}
+
 std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
+  if (Brush::isTool(tool_)) {
+    std::vector<Choice> out = meadowChoices(bench);
+    out.push_back({"image", "From an image"});
+    for (const Choice& species : tool_ == "sow" ? speciesChoices(bench) : std::vector<Choice>()) out.push_back(species);
+    return out;
+  }
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
   const Block* block = bench.selected();
@@ -151,7 +190,8 @@ bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
     sketch_.emplace(start.point, pointer.ray.origin);
     return true;
   }
-  if (tool_ != "select") return false;
+  if (Brush::isTool(tool_)) return brush.press(bench, pointer);
+if (tool_ != "select") return false;
   bench.document.endGesture();
   revisionAtPress_ = bench.document.revision();
   if (gizmo.grab(bench, pointer)) return true;
@@ -163,7 +203,8 @@ bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
 }
 
 void Toolbox::move(Workbench& bench, const Pointer& pointer) {
-  if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
+  if (brush.painting()) return brush.extend(bench, pointer);
+if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
   if (gizmo.dragging()) return gizmo.drag(bench, pointer);
   gizmo.hover(bench, pointer);
   preview_ = target(bench, pointer);
@@ -175,7 +216,8 @@ void Toolbox::release(Workbench& bench, bool cancelled) {
     sketch->commit(bench, pattern_);
     if (bench.complaint.empty()) tool_ = "select";
   }
-  gizmo.release();
+  brush.release(bench, tool_, cancelled);
+gizmo.release();
   bench.document.endGesture();
 }
 
@@ -220,7 +262,8 @@ void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
   if (tool_ == "seed") placeSeed(bench, pick.point, preset_);
   if (tool_ == "lamp") placeLamp(bench, pick.point, aimsNewLamps);
   if (tool_ == "panel") placePanel(bench, pick.point, pointer.ray.origin);
-  if (tool_ == "draw") return;
+  if (tool_ == "draw" || Brush::isTool(tool_)) return;
+ if (tool_ == "meadow") placeMeadow(bench, pick.point);
   if (tool_ == "braid") placeBraid(bench, pick.point, pattern_);
   if (tool_ == "volume") placeVolume(bench, pick.point, shape_);
   if (tool_ == "pole") placePole(bench, pick.point);
@@ -229,6 +272,8 @@ void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
 
 void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
   if (tool_ == "select") gizmo.draw(bench, overlay);
+ brush.draw(bench, overlay);
+ outlineAreas(bench, overlay);
   for (size_t i = 1; sketch_ && i < sketch_->points().size(); ++i)
     overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * bench.scale(), highlight);
   if (!preview_) return;

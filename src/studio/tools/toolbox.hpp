@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sim/explanation.hpp"
+#include "studio/tools/brush.hpp"
 #include "studio/tools/gizmo.hpp"
 #include "studio/tools/sketch.hpp"
 
@@ -19,7 +20,7 @@ std::vector<Choice> seedChoices(std::string_view active);
 class Toolbox {
  public:
   // "select", "seed", "lamp", "panel", "pole", "braid", "volume", "draw", "lead", "prune" or "why"; for the
-  // selected lamp, "aim" or "path".
+  // selected lamp, "aim" or "path"; "meadow", or one of the brush's.
   const std::string& tool() const { return tool_; }
 
   // Takes a tool's name, or the command of one of choices(). Returns false for any other.
@@ -27,6 +28,8 @@ class Toolbox {
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workbench& bench) const;
   std::vector<Choice> braidChoices() const;
+ std::vector<Choice> meadowChoices(const Workbench& bench) const;
+ std::vector<Choice> speciesChoices(const Workbench& bench) const;
   // What a tap will do.
   std::string_view hint() const;
 
@@ -41,6 +44,7 @@ class Toolbox {
   void draw(const Workbench& bench, Drawing& overlay) const;
 
   Gizmo gizmo;
+ Brush brush;
   bool aimsNewLamps = true;
 
  private:

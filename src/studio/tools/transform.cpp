@@ -69,7 +69,9 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
         changes.push_back({"radius", times(now("radius"), factors.x != 1 ? factors.x : factors.z, grid)});
       return changes;
     }
-    case Kind::LSystem: {
+    case Kind::Meadow:
+ return {{"size", times(now("size", 0), factors.x, grid) + " " + times(now("size", 1), factors.z, grid)}};
+case Kind::LSystem: {
       const char* size = now("fit") > 0 ? "fit" : "length";
       return {{size, times(now(size), any, grid / 50)}};
     }

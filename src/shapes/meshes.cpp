@@ -1,4 +1,4 @@
-#include "render/meshes.hpp"
+#include "shapes/meshes.hpp"
 
 #include <span>
 
