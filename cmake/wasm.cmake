@@ -14,13 +14,13 @@ target_link_libraries(core_bindings PUBLIC pleach_sim)
 pleach_module(core web)
 target_link_libraries(core PRIVATE core_bindings)
 
-pleach_module(lab web src/wasm/lab.cpp)
-target_link_libraries(lab PRIVATE core_bindings)
+pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp)
+target_link_libraries(lab PRIVATE core_bindings pleach_breed)
 
 pleach_module(marker web src/wasm/marker.cpp)
 target_link_libraries(marker PRIVATE pleach_marker)
 
-pleach_module(studio web src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/values.cpp src/wasm/xr.cpp)
+pleach_module(studio web src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/nursery.cpp src/wasm/values.cpp src/wasm/xr.cpp)
 target_link_libraries(studio PRIVATE pleach_studio)
 target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sEXPORTED_RUNTIME_METHODS=GL)
 

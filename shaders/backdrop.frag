@@ -46,7 +46,7 @@ void main() {
     gl_FragDepth = clamp(clip.z / clip.w * 0.5 + 0.5, 0.0, 1.0);
   }
   pixel = counts.z == 1 ? onRealFloor : vec4(toneMapped(color), 1.0);
-  if (counts.w == 1) {
+  if (counts.w != 0) {
     pixel = vec4(0.965, 0.957, 0.933, 1.0);
     gl_FragDepth = 1.0;
   }

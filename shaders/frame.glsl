@@ -18,7 +18,7 @@ layout(std140) uniform Frame {
   vec3 middle;
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
-  ivec4 counts;  // Of spots and of blockers, 1 in AR, and 1 on paper.
+  ivec4 counts;  // Of spots and of blockers, 1 in AR, and the Scene::Paper.
   Spot spots[8];
   Blocker blockers[12];
 };

@@ -17,7 +17,7 @@ vec2 openness(vec3 position, vec3 normal) {
   const float widest = 14.0 * texel;
   const mat2 goldenTurn = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
   vec3 at = (toShadow * vec4(position + normal * (shadowRadius * 5.0 * texel), 1.0)).xyz * 0.5 + 0.5;
-  if (counts.w == 1 || any(greaterThan(abs(at.xy - 0.5), vec2(0.5)))) return vec2(1.0);
+  if (counts.w != 0 || any(greaterThan(abs(at.xy - 0.5), vec2(0.5)))) return vec2(1.0);
 
   // Follow the receiver's own plane, or a wide filter finds it shadowing itself.
   vec3 facing = mat3(toShadow) * normal;

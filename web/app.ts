@@ -107,9 +107,10 @@ export class App {
     this.keepWork();
   }
 
-  private keepWork(): void {
+  /** Keeps the text if it has been edited, or `anyway`. */
+ keepWork(anyway = false): void {
     const { revision } = this.studio.status();
-    if (revision === this.keptRevision) return;
+    if (revision === this.keptRevision && !anyway) return;
     this.keptRevision = revision;
     this.unkept = !this.drafts.keep(this.studio.title(), this.studio.text());
     this.forgetLink();

@@ -15,7 +15,29 @@ export interface Imported {
   notes: { line: number; message: string; broken: boolean }[];
 }
 
+export interface EvolutionProgress {
+  candidates: string[];
+  best: string;
+  /** For each generation. */
+  bestSoFar: number[];
+  median: number[];
+}
+
+/** src/wasm/lab_breeding.cpp */
+export interface Breeding {
+  nextBrood(parents: string[], ratings: number[], seed: number): string[] | Failure;
+  plant(texts: string[]): void;
+  showBrood(layout: Uint8Array): Uint8Array;
+  beginEvolution(text: string, population: number, seed: number): EvolutionProgress | Failure;
+  fitness(text: string): number;
+  advance(fitness: number[]): EvolutionProgress;
+}
+
+/** What web/lab-worker.ts can be asked. */
+export type Jobs = Breeding;
+
 export interface LabModule extends CoreModule {
+  Breeding: new () => Breeding;
   dialectOf(source: string): Dialect | "";
   importGrammar(source: string, dialect: Dialect, entry: string): Imported | Failure;
 }

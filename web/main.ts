@@ -1,5 +1,6 @@
 import create from "#studio";
 import { App } from "./app.js";
+import { connectBreeding } from "./breed/entry.js";
 import type { Summary } from "./core.js";
 import { button, byId, dialog } from "./dom.js";
 import { connectFiles } from "./files.js";
@@ -75,7 +76,7 @@ async function start(): Promise<void> {
   connectFiles(app);
   connectTools(app);
   await connectXr(app);
-  connectShare(app);
+  connectBreeding(app, connectShare(app));
   connectMenu();
   button(
     "frame",

@@ -30,7 +30,7 @@ declare module "@iwer/sem/captures/*.json" {
 }
 
 /** Addresses relative to the page. */
-declare const FILES: Record<"core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "font", string>;
+declare const FILES: Record<"core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "labWorker" | "font", string>;
 
 declare const EXAMPLES: readonly {
   name: string;

@@ -15,15 +15,17 @@ function caveats(link: string, fitsQrCode: boolean, faulty: boolean): string {
     .join(" ");
 }
 
-export function connectShare(app: App): void {
+/** Returns a function that shares another design than the open one. */
+export function connectShare(app: App): (text: string) => void {
   const sheet = dialog("share");
   const field = byId("link", HTMLInputElement);
   const picture = byId("qr", HTMLCanvasElement);
   const outcome = byId("share-outcome", HTMLElement);
   field.onfocus = (): void => field.select();
 
-  const show = async (): Promise<void> => {
-    const link = (field.value = app.studio.link(location.origin + location.pathname));
+  const show = async (text?: string): Promise<void> => {
+ const base = location.origin + location.pathname;
+ const link = (field.value = text ? app.module.linkOf(text, base) : app.studio.link(base));
     setText(outcome, "");
     picture.hidden = true;
     sheet.showModal();
@@ -55,4 +57,5 @@ export function connectShare(app: App): void {
   });
   button("copy", () => void copy());
   button("send", send).hidden = !("share" in navigator);
+ return (text) => void show(text);
 }

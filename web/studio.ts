@@ -70,6 +70,10 @@ export interface Studio {
   run(command: string): void;
   toolState(): ToolState;
   takeCsv(): string;
+ /** Empty unless the person has just asked to open a tile or an agent's grammar. */
+ takeDesign(): string;
+ /** Replaces the text. Proposals in a row undo as one. */
+ propose(text: string): void;
  paintImage(width: number, lightness: Uint8Array): void;
   hasGarden(): boolean;
   pixelOf(x: number, y: number, z: number): [number, number];
@@ -123,7 +127,23 @@ export interface Surroundings {
   pane?: number[][];
 }
 
+/** The types of src/wasm/nursery.cpp. */
+export interface NurseryState {
+  /** Changes when another brood is wanted or is to be shown. */
+  revision: number;
+  generation: number;
+  waiting: boolean;
+  columns: number;
+  ratings: number[];
+  layout: Uint8Array;
+}
+
 export interface StudioModule extends Readers {
+  nurseryState(studio: Studio): NurseryState | undefined;
+  broodTexts(studio: Studio): string[];
+  deliverBrood(studio: Studio, texts: string[]): void;
+  receiveBrood(studio: Studio, patch: Uint8Array): void;
+  linkOf(text: string, base: string): string;
   Studio: new (font: Uint8Array) => Studio;
   guideLink(): string;
   Immersion: new (studio: Studio, mode: XrMode, leftHanded: boolean) => Immersion;

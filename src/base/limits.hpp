@@ -11,6 +11,7 @@ inline constexpr size_t textBytes = size_t{4} << 20;
 inline constexpr size_t blocks = 4096;
 inline constexpr size_t nameBytes = 64;
 inline constexpr size_t pathPoints = 256;
+inline constexpr size_t breeders = 127;
 inline constexpr size_t meadows = 4;
 inline constexpr size_t species = 24;  // Besides the presets. Their meshes must fit in 20 bits of index.
 inline constexpr size_t diagnostics = 1000;

@@ -17,27 +17,6 @@
 namespace pleach::cli {
 namespace {
 
-Status fail(Status status, std::string_view message) {
-  fmt::print(stderr, "pleach: {}\n", message);
-  return status;
-}
-
-struct Opened {
-  Input input;
-  std::shared_ptr<const Design> design;
-};
-
-std::optional<Opened> open(const Source& in) {
-  auto input = readInput(in);
-  if (!input) {
-    fail(BadInput, input.error());
-    return {};
-  }
-  auto design = parseAndReport(*input);
-  if (!design) return {};
-  return Opened{std::move(*input), std::move(design)};
-}
-
 // Applies `block.key=value`, or `key=value` for a setting of the design.
 std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   const size_t equals = assignment.find('=');
@@ -86,6 +65,22 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
 }
 
 }  // namespace
+
+Status fail(Status status, std::string_view message) {
+  fmt::print(stderr, "pleach: {}\n", message);
+  return status;
+}
+
+std::optional<Opened> open(const Source& in) {
+  auto input = readInput(in);
+  if (!input) {
+    fail(BadInput, input.error());
+    return {};
+  }
+  auto design = parseAndReport(*input);
+  if (!design) return {};
+  return Opened{std::move(*input), std::move(design)};
+}
 
 Status check(const Source& in) {
   const auto opened = open(in);

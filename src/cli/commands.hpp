@@ -12,6 +12,16 @@ namespace pleach::cli {
 
 enum Status : int { Done = 0, BadInput = 1, BadUsage = 2, StoppedAtLimit = 3 };
 
+// Says why on standard error, and returns the status.
+Status fail(Status status, std::string_view message);
+
+struct Opened {
+  Input input;
+  std::shared_ptr<const Design> design;
+};
+// Nothing, once it has said what is wrong.
+std::optional<Opened> open(const Source& in);
+
 struct GrowOptions {
   std::optional<uint32_t> steps, seed;
   std::vector<std::string> assignments;

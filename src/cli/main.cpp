@@ -3,10 +3,24 @@
 
 #include "base/limits.hpp"
 #include "cli/commands.hpp"
+#include "cli/evolve.hpp"
 #include "design/import/import.hpp"
 
 namespace pleach::cli {
 namespace {
+
+void describe(CLI::App& command, EvolveOptions& options) {
+  options.generations = 30;
+  command.add_option("--generations", options.generations, "After the first")->check(CLI::Range(0, 1'000'000))->capture_default_str();
+  command.add_option("--population", options.plan.population, "Genomes in each")->check(CLI::Range(2, 100'000))->capture_default_str();
+  command.add_option("--seed", options.plan.seed, "Of the search")->capture_default_str();
+  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")->check(CLI::Range(1, 1024));
+  command.add_option_function<std::string>("--crossover", [&options](const std::string& by) { options.plan.crossover = by == "gene" ? Crossover::ByGene : Crossover::ByAgent; },
+                                           "By whole agent, which is usual, or by gene")->check(CLI::IsMember({"agent", "gene"}));
+  command.add_flag("--random-search", options.plan.blind, "Select nothing, for comparison");
+  command.add_flag("--json", options.json, "Print the first and the last best fitness as JSON");
+  command.add_option("-o,--output", options.output, "Where the best design goes")->type_name("OUT.garden")->required();
+}
 
 int run(int argc, char** argv) {
   CLI::App app("Grows living structures from .garden designs.", "pleach");
@@ -48,6 +62,10 @@ int run(int argc, char** argv) {
       ->add_option("-o,--output", options.output, "Write what has grown; the ending picks the format: .json")
       ->type_name("FILE");
 
+  EvolveOptions evolution;
+  CLI::App* evolving = command("evolve", "Breed a design for fitness; run it again to carry on after an interruption");
+  describe(*evolving, evolution);
+
   bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
@@ -72,7 +90,8 @@ int run(int argc, char** argv) {
   if (checking->parsed()) return check(in);
   if (deriving->parsed()) return derive(in, generations, options);
   if (importing->parsed()) return convert(in, list, options.output);
-  if (marking->parsed()) return marker(in, base, options.output);
+  if (evolving->parsed()) return evolve(in, evolution);
+if (marking->parsed()) return marker(in, base, options.output);
   return growing->parsed() ? grow(in, options) : link(in, base);
 }
 

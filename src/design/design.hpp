@@ -27,10 +27,30 @@ struct Symbol {
 
 using Word = std::vector<Symbol>;
 
+// What a swarm's agents build.
+enum class Element : uint8_t { Body, Layer, Rod, Trail };
+inline constexpr std::array<std::string_view, 4> elementNames{"body", "layer", "rod", "trail"};
+inline std::optional<Element> elementNamed(std::string_view name) {
+  const auto* found = std::find(elementNames.begin(), elementNames.end(), name);
+  return found != elementNames.end() ? std::optional(static_cast<Element>(found - elementNames.begin())) : std::nullopt;
+}
+
+struct Condition {
+  enum class Test : uint8_t { Every, Smells, Sees };
+
+  Test test;
+  bool negated = false;
+  std::string what;  // An element, or the agent that built it.
+  uint32_t steps = 1;
+
+  bool operator==(const Condition&) const = default;
+};
+
 struct Rule {
   Symbol predecessor;
   Word successor;
   double probability = 1;
+ std::vector<Condition> conditions;  // All must hold.
 
   bool operator==(const Rule&) const = default;
 };
@@ -79,7 +99,7 @@ struct Event {
   Action action = Action::Set;
   size_t block = 0;
   size_t property = 0;
-  Value value;  // For Prune, the point of the cut; for Sow, the sowings.
+  Value value;  // For Prune, the point of the cut; for Sow, the sowings; for Call, what a breeder does this once.
 
   bool operator==(const Event&) const = default;
 };

@@ -175,6 +175,26 @@ Result<std::string> setFrom(std::string_view text, const Assignment& assignment,
                 step);
 }
 
+Result<std::string> setRules(std::string_view text, std::string_view name, const std::vector<std::string>& lines) {
+  const Source source(text);
+  const auto block = source.definition(name, 0);
+  if (!block) return Failure{block.error()};
+  std::vector<Span> old;
+  for (const Statement& statement : (*block)->body) {
+    if (statement.arrow || states(statement, "define")) old.push_back(statement.span);
+  }
+  if (old.size() < lines.size()) {
+    const std::vector<Statement>& body = (*block)->body;
+    return setRules(body.empty() ? source.insertInto(**block, "A -> A") : source.insertAfter(body.back().span.end, "A -> A", "  "), name, lines);
+  }
+  std::string out(text);
+  for (size_t i = old.size(); i-- > 0;) {
+    const Span span = i < lines.size() ? old[i] : source.withLine(old[i]);
+    out.replace(span.begin, span.end - span.begin, i < lines.size() ? lines[i] : "");
+  }
+  return out;
+}
+
 std::string record(std::string_view text, std::string_view action, uint32_t step) {
   const Source source(text);
   const std::string line = fmt::format("@{} {}", step, action);

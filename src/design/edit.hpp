@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include <vector>
+
 #include "base/result.hpp"
 
 namespace pleach::edit {
@@ -23,6 +25,9 @@ Result<std::string> set(std::string_view text, const Assignment& assignment, uin
 // Sets a property from `step` on, replacing what the timeline already sets it to at that step.
 // At the step where the block first appears, this is set().
 Result<std::string> setFrom(std::string_view text, const Assignment& assignment, uint32_t step);
+
+// Replaces a block's rules and `define`s with these lines, each in the place of one of the old.
+Result<std::string> setRules(std::string_view text, std::string_view name, const std::vector<std::string>& lines);
 
 // Adds a block, written out in full, that exists from `step` on.
 std::string add(std::string_view text, std::string_view block, uint32_t step);

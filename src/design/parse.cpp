@@ -267,8 +267,11 @@ letSystemsFinish();
     const auto block = findBlock(name.text, name.span, step);
     if (!block) return;
     const Table& table = tableOf(design_.blocks[*block].kind);
-    if (!sows && (table.kind != Kind::Gardener || !tokens.empty())) {
-      diagnostics_.add(name.span, "`call` takes one gardener", "write it like `@100 call crew`");
+    if (!sows && table.kind == Kind::Breeder && !tokens.empty()) {
+      if (auto does = readValue(table.properties[0], name.span, tokens, diagnostics_))
+        design_.events.push_back({step, Event::Action::Call, *block, 0, std::move(*does)});
+    } else if (!sows && ((table.kind != Kind::Gardener && table.kind != Kind::Breeder) || !tokens.empty())) {
+      diagnostics_.add(name.span, "`call` takes one gardener or breeder", "write it like `@100 call crew` or `@100 call wand copy`");
     } else if (!sows) {
       design_.events.push_back({step, Event::Action::Call, *block});
     } else if (table.kind != Kind::Meadow) {

@@ -24,7 +24,7 @@ class Names {
       if (property.type == Type::Sowings) {
         expect(Kind::Species, symbol.name, symbol.span);
         if (!symbol.area.empty()) expect(Kind::Area, symbol.area, symbol.span);
-      } else if (property.type == Type::Names) {
+      } else if (property.type == Type::Names && property.refersTo != Kind::Garden) {
         const bool everySpecies = symbol.name == "all" && property.refersTo == Kind::Species && property.name != "seed";
         const bool plantAsShape = property.refersTo == Kind::LSystem && has(Kind::Plant, symbol.name);
         if (!everySpecies && !plantAsShape) expect(property.refersTo, symbol.name, symbol.span);
@@ -46,6 +46,16 @@ class Names {
   std::map<Kind, std::vector<std::string_view>> byKind_;
 };
 
+void checkLocks(const Block& block, Diagnostics& diagnostics) {
+  std::vector<std::string_view> known = tableOf(block.kind).propertyNames();
+  known.insert(known.end(), {"rules", "all"});
+  for (const SystemBody::Constant& constant : block.system.sliders) known.emplace_back(constant.name);
+  for (const Symbol& lock : block["lock"].word) {
+    if (!tableOf(block.kind).find(lock.name) && std::count(known.begin(), known.end(), lock.name) == 0)
+      diagnostics.add(lock.span, fmt::format("{} has no {} to lock", cited(block.name), cited(lock.name)), suggest(lock.name, known, "name a property, `rules` or `all`"));
+  }
+}
+
 }  // namespace
 
 void checkReferences(const Design& design, std::span<const Span> names, Diagnostics& diagnostics) {
@@ -55,7 +65,8 @@ void checkReferences(const Design& design, std::span<const Span> names, Diagnost
     const Block& block = design.blocks[b];
     const Table& table = tableOf(block.kind);
     for (size_t i = 0; i < block.values.size(); ++i) known.check(table.properties[i], block.values[i]);
-    const size_t most = block.kind == Kind::Meadow ? limits::meadows : block.kind == Kind::Species ? limits::species : SIZE_MAX;
+    if (table.find("lock")) checkLocks(block, diagnostics);
+const size_t most = block.kind == Kind::Meadow ? limits::meadows : block.kind == Kind::Species ? limits::species : block.kind == Kind::Breeder ? limits::breeders : SIZE_MAX;
     if (seen[block.kind]++ == most)
       diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", table.name, most), "remove some");
     if (block.kind == Kind::Gardener && known.count(Kind::Meadow) == 0)

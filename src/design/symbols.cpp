@@ -24,7 +24,11 @@ class Agents {
         suggest(symbol.name, names_, "define it: " + cited("agent " + symbol.name + " { rise 0.1 }")));
   }
 
-  void resolve(Word& word) const {
+  void check(const Condition& condition, Span span) const {
+    if (condition.test != Condition::Test::Every && !elementNamed(condition.what)) check({condition.what, 1, span});
+  }
+
+  void resolve(Word& word, bool mayBuild = false) const {
     Word resolved;
     for (const Symbol& symbol : word) {
       const auto isAgent = [this](const char& letter) { return has({&letter, 1}); };
@@ -32,8 +36,8 @@ class Agents {
           std::all_of(symbol.name.begin(), symbol.name.end(), isAgent)) {
         for (const char letter : symbol.name) resolved.push_back({std::string(1, letter), 1, symbol.span});
       } else {
-        check(symbol);
-        resolved.push_back(symbol);
+        if (!mayBuild || elementNamed(symbol.name).value_or(Element::Trail) == Element::Trail) check(symbol);
+ resolved.push_back(symbol);
       }
     }
     word = std::move(resolved);
@@ -61,6 +65,7 @@ void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& di
     for (const Symbol& symbol : plant["axiom"].word) checkTip(symbol, diagnostics);
     for (const Rule& rule : plant.rules) {
       checkTip(rule.predecessor, diagnostics);
+ if (!rule.conditions.empty()) diagnostics.add(rule.predecessor.span, "a plant's rules have no conditions", "they fire on nutrition; set `branching`");
       for (const Symbol& symbol : rule.successor) checkTip(symbol, diagnostics);
     }
   }
@@ -70,7 +75,8 @@ void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& di
     if (swarm.kind != Kind::Swarm) continue;
     for (Rule& rule : swarm.rules) {
       agents.check(rule.predecessor);
-      agents.resolve(rule.successor);
+      for (const Condition& condition : rule.conditions) agents.check(condition, rule.predecessor.span);
+ agents.resolve(rule.successor, true);
     }
     Word& axiom = swarm.values[*tableOf(Kind::Swarm).find("axiom")].word;
     if (!axiom.empty()) {

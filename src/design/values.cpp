@@ -107,6 +107,27 @@ bool readNames(const Property& property, Tokens tokens, Value& value, Diagnostic
   return true;
 }
 
+std::optional<std::vector<Condition>> readConditions(Tokens tokens, Diagnostics& diagnostics) {
+  std::vector<Condition> conditions;
+  for (size_t i = 0; i < tokens.size(); i += 2) {
+    const Span start = tokens[i].span;
+    const bool negated = keyword(tokens[i].text) == "not" && i + 1 < tokens.size();
+    const std::string test = keyword(tokens[i += negated ? 1 : 0].text);
+    const std::string what = i + 1 < tokens.size() ? tokens[i + 1].text : "";
+    const double steps = readNumber(what).value_or(0);
+    if (test == "every" && !negated && steps >= 1 && steps <= limits::steps && steps == std::floor(steps)) {
+      conditions.push_back({Condition::Test::Every, false, "", static_cast<uint32_t>(steps)});
+    } else if ((test == "smells" || test == "sees") && isName(what)) {
+      conditions.push_back({test == "sees" ? Condition::Test::Sees : Condition::Test::Smells, negated, what});
+    } else {
+      diagnostics.add({start.begin, tokens.back().span.end}, "a rule has one agent's name before its arrow, and then only conditions",
+                      "write it like `A every 5 -> A body` or `A not smells rod -> B B : 0.1`");
+      return {};
+    }
+  }
+  return conditions;
+}
+
 bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics& diagnostics) {
   if (property.type == Type::Points) {
     const size_t width = property.ranges.size();
@@ -182,13 +203,15 @@ std::optional<Word> readWord(Tokens tokens, Diagnostics& diagnostics) {
 
 std::optional<Rule> readRule(const Statement& statement, Diagnostics& diagnostics) {
   const Tokens tokens(statement.tokens);
-  if (statement.arrow != 1 || !isName(tokens[0].text)) {
+  if (statement.arrow == 0 || !isName(tokens[0].text)) {
     diagnostics.add(statement.span, "a rule has one agent's name before its arrow",
                     "write it like `A -> B B : 0.1`");
     return {};
   }
-  const auto colon = std::find_if(tokens.begin(), tokens.end(), [](const Token& t) { return t.text == ":"; });
-  const auto successor = readWord(tokens.subspan(1, colon - tokens.begin() - 1), diagnostics);
+  const auto conditions = readConditions(tokens.subspan(1, *statement.arrow - 1), diagnostics);
+ if (!conditions) return {};
+ const auto colon = std::find_if(tokens.begin() + *statement.arrow, tokens.end(), [](const Token& t) { return t.text == ":"; });
+  const auto successor = readWord(tokens.subspan(*statement.arrow, colon - tokens.begin() - *statement.arrow), diagnostics);
   std::optional<double> probability = 1.0;
   if (colon != tokens.end()) {
     const bool single = tokens.end() - colon == 2;
@@ -200,7 +223,7 @@ std::optional<Rule> readRule(const Statement& statement, Diagnostics& diagnostic
     }
   }
   if (!successor || !probability) return {};
-  return Rule{{tokens[0].text, 1, tokens[0].span}, *successor, *probability};
+  return Rule{{tokens[0].text, 1, tokens[0].span}, *successor, *probability, *conditions};
 }
 
 std::optional<Value> readValue(const Property& property, Span name, Tokens tokens, Diagnostics& diagnostics) {
@@ -254,9 +277,30 @@ Value defaultValue(const Property& property) {
 std::string writeNumber(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
 
 std::string writeRule(const Rule& rule) {
-  return fmt::format("{} -> {}{}", rule.predecessor.name,
+  std::string guard = rule.predecessor.name;
+  for (const Condition& c : rule.conditions) {
+    guard += c.test == Condition::Test::Every ? fmt::format(" every {}", c.steps)
+                 : fmt::format("{} {} {}", c.negated ? " not" : "", c.test == Condition::Test::Sees ? "sees" : "smells", c.what);
+  }
+  return fmt::format("{} -> {}{}", guard,
                      writeValue({.type = Type::Word}, {.word = rule.successor}),
                      rule.probability == 1 ? "" : " : " + writeNumber(rule.probability));
+}
+
+std::vector<std::string> linesOf(const Block& block) {
+  std::vector<std::string> lines = block.system.lines;
+  for (const Rule& rule : block.rules) lines.push_back(writeRule(rule));
+  return lines;
+}
+
+std::string writeBlock(const Block& block) {
+  const Table& table = tableOf(block.kind);
+  std::string text = fmt::format("{} {} {{\n", table.name, block.name);
+  for (size_t i = 0; i < block.values.size(); ++i) {
+    if (block.values[i].given) text += fmt::format("  {} {}\n", table.properties[i].name, writeValue(table.properties[i], block.values[i]));
+  }
+  for (const std::string& line : linesOf(block)) text += "  " + line + '\n';
+  return text + '}';
 }
 
 std::string writeValue(const Property& property, const Value& value) {

@@ -28,5 +28,9 @@ Value defaultValue(const Property& property);
 std::string writeNumber(double number);
 std::string writeValue(const Property& property, const Value& value);
 std::string writeRule(const Rule& rule);
+// Its rules, and an L-system's constants.
+std::vector<std::string> linesOf(const Block& block);
+// With the properties that are given.
+std::string writeBlock(const Block& block);
 
 }  // namespace pleach

@@ -5,7 +5,23 @@ namespace {
 
 constexpr size_t facetsPerStick = 6;
 
-// Runs of one strand are joined until they are `length` long.
+std::vector<Facet> foliageOf(const Shapes& shapes) {
+  std::vector<Facet> foliage;
+  for (size_t i = 0; i < shapes.facets.size(); ++i) foliage.push_back(shapes.facets[i]);
+  for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes); ++layer) {
+    const bool leaf = layer < static_cast<size_t>(Layer::Flowers);
+    for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
+      const Instance& piece = shapes.layers[layer][i];
+      const auto at = [&](Vec3 p) { return Facet::Corner{piece.position + piece.rotation * (p * piece.scale), piece.color}; };
+      foliage.push_back(leaf ? Facet{{at({-0.3F, 0.15F, 0}), at({0.3F, 0.15F, 0}), at({0, 1, 0})}}
+                             : Facet{{at({-1, 0.3F, -0.6F}), at({0, 0.6F, 1.1F}), at({1, 0.3F, -0.6F})}});
+    }
+  }
+  return foliage;
+}
+
+}  // namespace
+
 std::vector<Segment> sticksOf(const PagedArray<Segment>& segments, float length) {
   std::vector<Segment> sticks;
   std::vector<size_t> stickOf(segments.size());
@@ -20,27 +36,11 @@ std::vector<Segment> sticksOf(const PagedArray<Segment>& segments, float length)
     } else {
       stickOf[i] = sticks.size();
       sticks.push_back(segment);
+ if (segment.parent >= 0) sticks.back().parent = static_cast<int32_t>(stickOf[segment.parent]);
     }
   }
   return sticks;
 }
-
-std::vector<Facet> foliageOf(const Shapes& shapes) {
-  std::vector<Facet> foliage;
-  for (size_t i = 0; i < shapes.facets.size(); ++i) foliage.push_back(shapes.facets[i]);
-  for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer < layerCount; ++layer) {
-    const bool leaf = layer < static_cast<size_t>(Layer::Flowers);
-    for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
-      const Instance& piece = shapes.layers[layer][i];
-      const auto at = [&](Vec3 p) { return Facet::Corner{piece.position + piece.rotation * (p * piece.scale), piece.color}; };
-      foliage.push_back(leaf ? Facet{{at({-0.3F, 0.15F, 0}), at({0.3F, 0.15F, 0}), at({0, 1, 0})}}
-                             : Facet{{at({-1, 0.3F, -0.6F}), at({0, 0.6F, 1.1F}), at({1, 0.3F, -0.6F})}});
-    }
-  }
-  return foliage;
-}
-
-}  // namespace
 
 void addStick(std::vector<Facet>& out, Vec3 from, float fromRadius, Vec3 to, float radius, Color color) {
   const Vec3 along = unit(to - from, up);

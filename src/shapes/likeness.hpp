@@ -8,6 +8,9 @@ namespace pleach {
 // some of the leaves, enlarged to stand for the rest.
 std::vector<Facet> likenessOf(const Shapes& shapes, size_t most);
 
+// Fewer segments: those of one strand are joined until they are `length` long.
+std::vector<Segment> sticksOf(const PagedArray<Segment>& segments, float length);
+
 // Three sides, with open ends.
 void addStick(std::vector<Facet>& out, Vec3 from, float fromRadius, Vec3 to, float radius, Color color);
 

@@ -88,6 +88,13 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   return out;
 }
 
+void ShapeMirror::markAllChanged() {
+  segments.markAllChanged();
+  figures.markAllChanged();
+  facets.markAllChanged();
+  for (Mirrored<Instance>& layer : layers) layer.markAllChanged();
+}
+
 void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readBytes(patch, &bounds);
   readArray(patch, segments);

@@ -21,7 +21,12 @@ struct Mirrored {
   std::vector<IndexRange> changed;  // Since the reader last called forgetChanges().
   size_t intact = 0;                // How many items have kept their places in that time.
 
-  void forgetChanges() {
+  void markAllChanged() {
+ changed.assign(items.empty() ? 0 : 1, {0, static_cast<uint32_t>(items.size())});
+ intact = 0;
+ }
+
+void forgetChanges() {
     changed.clear();
     intact = items.size();
   }
@@ -40,6 +45,8 @@ struct ShapeMirror {
   Bounds bounds;
 
   void apply(std::span<const uint8_t> patch);
+ // For a reader that has been reading another.
+ void markAllChanged();
 };
 
 }  // namespace pleach

@@ -58,10 +58,10 @@ enum class Layer : uint8_t {
   LobedLeaves,
   Sprays,
   Flowers,
-  Balls,
-  Boxes
-};
-inline constexpr size_t layerCount = 9;
+  Balls, Boxes,
+ Ties,  // From breeders to agents. No part of what has grown.
+ };
+inline constexpr size_t layerCount = 10;
 
 
 

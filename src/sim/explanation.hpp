@@ -34,7 +34,8 @@ struct Explanation {
   uint32_t strand = Probe::noStrand;  // noStrand when nothing was found.
   Vec3 position{0};
   std::string title, state, rule;
-  std::vector<Urge> urges;
+  std::string design;  // An agent's grammar, lifted out.
+std::vector<Urge> urges;
   std::vector<Sightline> lights;
 
   void addUrge(const char* name, Vec3 pull);

@@ -13,6 +13,7 @@ Grammar::Grammar(std::span<const Rule> rules, const Numbering& number) {
     production.probability =
         rules[i].probability + (productions.empty() ? 0 : productions.back().probability);
     production.rule = i;
+ conditional_ = conditional_ || !rules[i].conditions.empty();
     productions.push_back(std::move(production));
   }
 }
@@ -20,8 +21,9 @@ Grammar::Grammar(std::span<const Rule> rules, const Numbering& number) {
 Grammar::Production Grammar::produce(const Word& word, const Numbering& number) {
   Production production;
   for (const Symbol& symbol : word) {
-    production.successor.push_back({number(symbol.name), symbol.count});
-    production.length += symbol.count;
+    const Run run{number(symbol.name), symbol.count};
+ (run.symbol < firstAction ? production.successor : production.actions).push_back(run);
+ production.length += run.symbol < firstAction ? run.count : 0;
   }
   return production;
 }
@@ -33,6 +35,21 @@ const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random) cons
   const auto chosen = std::upper_bound(productions.begin(), productions.end(), draw,
                                        [](double x, const Production& p) { return x < p.probability; });
   return chosen == productions.end() ? nullptr : &*chosen;
+}
+
+const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random, const std::function<bool(uint32_t)>& holds) const {
+  if (symbol >= bySymbol_.size()) return nullptr;
+  std::vector<std::pair<double, const Production*>> matching;
+  double before = 0;
+  double total = 0;
+  for (const Production& production : bySymbol_[symbol]) {
+    const double own = production.probability - before;
+ before = production.probability;
+    if (holds(production.rule)) matching.emplace_back(total += own, &production);
+  }
+  const double draw = random.fraction() * std::max(total, 1.0);
+  const auto chosen = std::find_if(matching.begin(), matching.end(), [draw](const auto& m) { return draw < m.first; });
+  return chosen == matching.end() ? nullptr : chosen->second;
 }
 
 }  // namespace pleach

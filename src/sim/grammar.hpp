@@ -13,11 +13,14 @@ namespace pleach {
 // Context-free rules with probabilities, over numbered symbols.
 class Grammar {
  public:
-  struct Run {
+  // Symbols from this one on are things to do, and no part of a successor's length.
+ static constexpr uint32_t firstAction = 0xffff0;
+
+struct Run {
     uint32_t symbol, count;
   };
   struct Production {
-    std::vector<Run> successor;
+    std::vector<Run> successor, actions;
     uint64_t length = 0;     // The sum of the counts.
     double probability = 0;  // With that of the same symbol's earlier productions.
     uint32_t rule = 0;       // Its index among the block's rules.
@@ -31,9 +34,13 @@ class Grammar {
   // Null leaves the symbol as it is. That takes what the symbol's probabilities leave of 1; where
   // they total more, they are weights.
   const Production* choose(uint32_t symbol, Random& random) const;
+ // Among the rules for which holds(rule) does.
+ const Production* choose(uint32_t symbol, Random& random, const std::function<bool(uint32_t)>& holds) const;
+ bool hasConditions() const { return conditional_; }
 
  private:
   std::vector<std::vector<Production>> bySymbol_;
+ bool conditional_ = false;
 };
 
 }  // namespace pleach

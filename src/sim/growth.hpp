@@ -11,6 +11,14 @@ namespace pleach {
 
 enum class Limit : uint8_t { None, Agents, Segments, Work, Plants, Other };
 
+// What swarms have done so far, for judging them.
+struct Tally {
+  uint64_t born = 0;
+  uint64_t stigmergy = 0;  // Rules that fired on a smell or a sight.
+  uint64_t looks = 0;
+  double seenShare = 0;  // Of the other agents, summed over the looks.
+};
+
 class Growth {
  public:
   explicit Growth(const Block& settings);
@@ -19,7 +27,8 @@ class Growth {
   uint32_t step = 0;
   size_t cutSegments = 0;
  size_t plants = 0;
-  size_t figurePieces = 0;  // Of all L-systems. They count as segments toward the limit.
+ Tally tally;
+  size_t figurePieces = 0;  // Of all L-systems, and swarms' bodies and layers. They count as segments toward the limit.
 
   // Each of these refuses at its limit, and notes that growth has reached it.
   bool admitAgents(uint64_t count);
@@ -33,14 +42,16 @@ class Growth {
     admit(false, Limit::Other);
   }
 
-  void releaseAgents(uint64_t count) { agents_ -= count; }
+  // Work that has been held to the limit in another way.
+ void countWork(uint64_t checks) { otherWork_ += checks; }
+void releaseAgents(uint64_t count) { agents_ -= count; }
   void beginStep() {
     ++step;
-    work_ = 0;
-  }
+    work_ = otherWork_ = 0; }
   uint32_t newStrand() { return strands_++; }
 
-  uint32_t strands() const { return strands_; }
+  uint64_t work() const { return work_ + otherWork_; }
+uint32_t strands() const { return strands_; }
   uint64_t agents() const { return agents_; }
 
   bool stopped() const { return reached_ != Limit::None; }
@@ -52,7 +63,7 @@ class Growth {
   bool admit(bool fits, Limit limit);
 
   uint64_t maxAgents_, maxSegments_, maxWork_, maxPlants_;
-  uint64_t agents_ = 0, work_ = 0;
+  uint64_t agents_ = 0, work_ = 0, otherWork_ = 0;
   uint32_t strands_ = 0;
   Limit reached_ = Limit::None;
   std::string otherReason_;

@@ -73,7 +73,7 @@ Canopy World::canopy() const {
 
 void World::followTimeline() {
   const std::span<const Event> events = cast_.advanceTo(step());
-  if (events.empty() && plan_) return;
+  if (events.empty() && plan_) return runBreeders({});
   plan_ = std::make_shared<const StagePlan>(cast_);
   recast(swarms_, cast_, growth_);
   recast(plants_, cast_, growth_);
@@ -101,7 +101,36 @@ for (; started_ < cast_.size(); ++started_) {
     };
     std::for_each(plants_.begin(), plants_.end(), prune);
     std::for_each(braids_.begin(), braids_.end(), prune); }
+  hasBreeders_ = !breeders().empty();
+  runBreeders(events);
   followInMeadows(events, firstNew);
+}
+
+std::vector<const Block*> World::breeders() const {
+  std::vector<const Block*> found;
+  for (size_t i = 0; i < cast_.size(); ++i) {
+    if (design().blocks[i].kind == Kind::Breeder) found.push_back(cast_[i]);
+  }
+  return found;
+}
+
+void World::runBreeders(std::span<const Event> events) {
+  if (!hasBreeders_) return;
+  const std::vector<const Block*> all = breeders();
+  const auto run = [&](const Block* breeder, const std::string& does) {
+    const BreederAct act{*breeder, does.empty() ? (*breeder)["does"].text : does,
+                         static_cast<uint8_t>(std::find(all.begin(), all.end(), breeder) - all.begin() + 1)};
+    std::vector<std::shared_ptr<const Genes>> mates;
+    for (size_t i = 0; act.does == "cross" && i < swarms_.size(); ++i) swarms_[i].addGenesInside(act, mates);
+    for (Swarm& swarm : swarms_) swarm.breed(act, mates, growth_);
+  };
+  for (const Event& event : events) {
+    const Block* block = cast_[event.block];
+    if (event.action == Event::Action::Call && block != nullptr && block->kind == Kind::Breeder) run(block, event.value.text);
+  }
+  for (const Block* breeder : all) {
+    if (breeder != nullptr && breeder->integer("every") != 0 && step() % breeder->integer("every") == 0) run(breeder, "");
+  }
 }
 
 bool World::isOnlyAShape(const Block& block) const {
@@ -144,6 +173,7 @@ void World::record() {
 
 Shapes World::shapes() const {
   Shapes shapes = structures();
+ for (size_t i = 0; hasBreeders_ && i < swarms_.size(); ++i) swarms_[i].showTies(breeders(), shapes);
   for (const Meadow& meadow : meadows_) meadow.show(cast_, shapes);
   return shapes;
 }

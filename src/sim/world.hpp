@@ -37,11 +37,15 @@ class World {
   uint32_t step() const { return growth_.step; }
   bool stopped() const { return growth_.stopped(); }
   std::string whyStopped() const { return growth_.whyStopped(); }
-  const Design& design() const { return cast_.design(); }
+  const Growth& growth() const { return growth_; }
+ const Cast& cast() const { return cast_; }
+const Design& design() const { return cast_.design(); }
 
   // What is built, with the agents as they stand now.
   Shapes shapes() const;
-  // With the figures and without what has been pruned, and so numbered differently from shapes().
+  // The same without the meadows.
+ Shapes structures() const;
+// With the figures and without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
   std::vector<BraidReport> braids() const;
@@ -59,9 +63,11 @@ class World {
   void followTimeline();
 
   void record();
+ void runBreeders(std::span<const Event> events);
+ std::vector<const Block*> breeders() const;
  void followInMeadows(std::span<const Event> events, size_t firstNew);
  bool isOnlyAShape(const Block& block) const;
- Shapes structures() const;
+ 
  Meadow::Surroundings surroundingsOf(Point origin) const;
   Canopy canopy() const;
   // With what has been braided as props.
@@ -82,6 +88,7 @@ class World {
   std::vector<Braid> braids_;
   std::vector<LSystem> systems_;
  std::vector<Meadow> meadows_;
+ bool hasBreeders_ = false;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
   std::shared_ptr<Easel> easel_ = std::make_shared<Easel>();

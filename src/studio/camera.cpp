@@ -39,6 +39,10 @@ void Camera::setFlat(bool flat) {
 
 std::optional<LinkView> Camera::chosenView() const {
   if (following_ && !turned_) return {};
+ return place();
+}
+
+LinkView Camera::place() const {
   return LinkView{
       target_.x, target_.y, target_.z, std::remainder(math::degrees(yaw_), 360.0F), math::degrees(pitch_),
       distance_};

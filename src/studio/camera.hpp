@@ -41,7 +41,8 @@ class Camera {
   Ray rayThrough(Vec2 pixel) const;
   Vec2 pixelOf(Vec3 point) const;
   float anglePerPixel() const { return 2 * tangents().y / screen_.free().y; }
-  // Nothing while it follows: the receiver's screen has its own best framing.
+  LinkView place() const;
+// Nothing while it follows: the receiver's screen has its own best framing.
   std::optional<LinkView> chosenView() const;
 
  private:

@@ -52,6 +52,7 @@ Pointer Studio::pointerOf(const ScreenEvent& event) const {
 }
 
 void Studio::handle(const ScreenEvent& event) {
+ if (workshop.nursery.isOpen()) return workshop.nursery.handle(event, screen_.size);
   Workbench& bench = workshop.bench;
   const Pointer pointer = pointerOf(event);
   bench.refresh();
@@ -84,6 +85,7 @@ void Studio::handle(const ScreenEvent& event) {
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
+ if (workshop.nursery.isOpen()) return workshop.nursery.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
   if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel);
 }
 
@@ -107,8 +109,16 @@ ImDrawData* Studio::advance(float seconds) {
 
 Studio::Frame Studio::frame(float seconds, Screen screen) {
   screen_ = screen;
+  if (workshop.nursery.isOpen()) {
+    const bool growing = workshop.nursery.advance(reducedMotion ? infinity : seconds);
+    gui_.beginFrame(screen_.size, screen_.pixelRatio, seconds);
+    Frame frame{workshop.nursery.onScreen(screen.size, screen.pixelRatio), gui_.endFrame(), growing};
+    frame.scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget);
+    return frame;
+  }
   ImDrawData* panels = advance(seconds);
-
+  if (workshop.tools.wantedView) camera.reset(std::exchange(workshop.tools.wantedView, {}));
+  workshop.tools.view = camera.place();
   camera.overlooks = workshop.bench.has(Kind::Meadow);
 camera.setFlat(workshop.bench.flat());
   // The view holds still under a drag.
@@ -116,7 +126,7 @@ camera.setFlat(workshop.bench.flat());
   const View view = camera.view();
   Scene scene = workshop.scene(view.eye(), handlePixels * camera.anglePerPixel());
   scene.views = {view};
-  scene.onPaper = camera.flat();
+  scene.paper = camera.flat() ? Scene::Paper::Flat : Scene::Paper::None;
   pace(seconds, 30);
   scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
   return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
@@ -126,6 +136,7 @@ void Studio::enterXr(XrMode mode) {
   if (mode == XrMode::PhoneAr) viewfinder_.emplace(workshop.bench);
   if (mode != XrMode::PhoneAr) immersion_.emplace(workshop, gui_, mode == XrMode::HeadsetAr);
   workshop.bench.onSite = mode != XrMode::Vr;
+ if (workshop.bench.onSite) workshop.nursery.run("close");
   effort_ = 1;
 }
 

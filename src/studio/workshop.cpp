@@ -18,7 +18,8 @@ void Workshop::open(const Link& link) {
   bench.selection.clear();
   bench.refresh();
   inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
-  guide.end(tools);
+  nursery.run("close");
+guide.end(tools);
   tools.run("select", bench);
   if (pane == Pane::Why) pane = Pane::None;
   probe_.reset();
@@ -26,7 +27,7 @@ void Workshop::open(const Link& link) {
 
 bool Workshop::run(std::string_view command) {
   bench.refresh();
-  if (bench.playback.run(command)) return true;
+  if (nursery.run(command) || bench.playback.run(command)) return true;
   if (command == "undo" || command == "redo") {
     tools.release(bench, false);
     command == "undo" ? bench.document.undo() : bench.document.redo();
@@ -40,7 +41,11 @@ bool Workshop::run(std::string_view command) {
     if (tools.tool() == "select") bench.selection.clear();
     if (pane == Pane::Why) pane = Pane::None;
     tools.run("select", bench);
-  } else if (command == "skip") {
+  } else if (command == "by-eye") {
+ bench.playback.pause();
+ pane = Pane::None;
+ nursery.open(bench.document.text());
+} else if (command == "skip") {
     guide.end(tools);
   } else {
     return tools.run(command, bench);
@@ -86,7 +91,7 @@ void Workshop::fillPane() {
                   2 * ImGui::GetStyle().FramePadding.x);
   const bool closed = ImGui::Button("Close");
   ImGui::BeginChild("pane");
-  if (pane == Pane::Why) showWhy(why_);
+  if (pane == Pane::Why && showWhy(why_)) nursery.taken = why_.design;
   if (pane == Pane::Words) showWords(bench);
   if (pane == Pane::Measures && showMeasures(bench, colouring_)) wantsCsv = true;
   Gui::scrollByDragging();

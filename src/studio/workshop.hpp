@@ -3,6 +3,7 @@
 
 #include "render/scene.hpp"
 #include "studio/guide.hpp"
+#include "studio/nursery.hpp"
 #include "studio/panels/inspector.hpp"
 #include "studio/tools/toolbox.hpp"
 
@@ -15,12 +16,13 @@ class Workshop {
   Workbench bench;
   Toolbox tools;
   Guide guide;
+ Nursery nursery;
   Pane pane = Pane::None;
   bool wantsCsv = false;  // The shell clears this when it has offered the file.
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, skip.
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, skip, by-eye.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 

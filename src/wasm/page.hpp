@@ -26,12 +26,14 @@ class Page {
     return true;
   }
   void loseGraphics() { renderer_.reset(); }
-  void restoreGraphics() { renderer_.emplace(); }
+  void restoreGraphics() { renderer_.emplace(); drawn_ = nullptr; }
 
   // Returns whether another frame is due.
   bool draw(const Studio::Frame& frame) {
     if (!renderer_) return false;
-    renderer_->draw(frame.scene, bench().shapes, frame.panels);
+    ShapeMirror& shapes = workshop().nursery.isOpen() ? workshop().nursery.shapes : bench().shapes;
+    if (std::exchange(drawn_, &shapes) != &shapes) shapes.markAllChanged();
+    renderer_->draw(frame.scene, shapes, frame.panels);
     return frame.moving || renderer_->unfinished();
   }
 
@@ -42,6 +44,7 @@ class Page {
 
  private:
   std::optional<gl::Renderer> renderer_;
+ const ShapeMirror* drawn_ = nullptr;
 };
 
 }  // namespace pleach::wasm

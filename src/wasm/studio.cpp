@@ -131,6 +131,8 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("pointer", &pointer)
       .function("toolState", &toolState)
       .function("takeCsv", &takeCsv)
+.function("takeDesign", +[](Page& p) { return std::exchange(p.workshop().nursery.taken, ""); })
+.function("propose", +[](Page& p, Text text) { p.bench().document.change(text, "proposal"); })
 .function("paintImage", +[](Page& p, uint32_t width, const val& lightness) {
  Toolbox& tools = p.workshop().tools;
  p.bench().refresh();

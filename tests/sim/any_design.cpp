@@ -10,7 +10,8 @@ std::string anyValue(const Property& property, Random& random) {
   if (property.type == Type::Choice)
     return std::string(property.choices[random.bits() % property.choices.size()]);
   if (property.type == Type::Flag) return random.fraction() < 0.7 ? "true" : "false";
-  if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
+  if (property.name == "lock") return "rules";
+if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
 if (property.ranges.empty()) return std::string(property.fallback);
   std::string text;
   for (size_t i = 0; i < (property.type == Type::Points ? 2 * property.ranges.size() : property.ranges.size()); ++i) {
@@ -38,7 +39,7 @@ std::string anyDesign(Random& random) {
         timeline += fmt::format("@30 set {}.{} {}\n", table.name, property.name, anyValue(property, random));
     }
     text += fmt::format("{}}}\n{}",
-                        table.kind == Kind::Swarm     ? "agent -> agent agent : 0.1\n"
+                        table.kind == Kind::Swarm     ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
                         : table.kind == Kind::Meadow ? "sow grass 300 species 40 tree 2\n" : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
                                                       : "",
                         timeline);

@@ -1,11 +1,12 @@
 import { cpus } from "node:os";
+import { evolve } from "./evolve.mjs";
 import { flock } from "./flock.mjs";
 import { lsystem } from "./lsystem.mjs";
 import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { flock, plant, lsystem, meadow };
+const benchmarks = { flock, plant, lsystem, meadow, evolve };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

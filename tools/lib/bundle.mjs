@@ -93,17 +93,16 @@ async function makeSite() {
     lab: publish("build/wasm/lab.wasm"),
     worker: "",
     tracker: "",
+labWorker: "",
   };
   const examples = readExamples().map(({ path, ...example }) => {
     const picture = path.replace("examples", "pictures").replace(".garden", ".webp");
     return { ...example, picture: existsSync(picture) ? publish(picture) : "" };
   });
-  files.worker = (
-    await bundle("web/worker.ts", { format: "iife", define: { FILES: JSON.stringify(files) } })
-  ).file;
-  files.tracker = (
-    await bundle("web/ar/tracking-worker.ts", { format: "iife", define: { FILES: JSON.stringify(files) } })
-  ).file;
+  for (const [key, entry] of Object.entries({ worker: "worker", tracker: "ar/tracking-worker", labWorker: "lab-worker" })) {
+const { file } = await bundle(`web/${entry}.ts`, { format: "iife", define: { FILES: JSON.stringify(files) } });
+Object.assign(files, { [key]: file });
+}
   const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
   const main = await bundle("web/main.ts", { splitting: true, define });
   const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);

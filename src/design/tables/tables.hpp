@@ -25,6 +25,9 @@ Table speciesTable();
 Table areaTable();
 Table taskTable();
 Table gardenerTable();
+Table breederTable();
+Table fitnessTable();
+Table viewTable();
 
 namespace row {
 
@@ -69,6 +72,10 @@ inline Property repeated(Property property) {
 inline Property fixed(Property property) {
   property.fixedAtStart = true;
   return property;
+}
+
+inline Property lock() {
+  return group("Breeding", fixed(plain("lock", Type::Names, "", "What breeding leaves alone: properties, constants, `rules` or `all`.")));
 }
 
 }  // namespace row

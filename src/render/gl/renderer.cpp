@@ -22,7 +22,7 @@ struct Frame {
 
 constexpr std::array<Mesh, layerCount> meshOfLayer{Mesh::Pyramid, Mesh::Pyramid,   Mesh::OvalLeaf,
                                                    Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray,
-                                                   Mesh::Flower,  Mesh::Berry,     Mesh::Box};
+                                                   Mesh::Flower,  Mesh::Berry, Mesh::Box, Mesh::Box};
 
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
@@ -181,7 +181,7 @@ void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float 
       scene.daylight,
       std::min(scene.floorLevel, scene.groundLevel),
       glm::ivec4(scene.spots.size(), scene.blockers.size(), scene.passthrough ? 1 : 0,
-                 scene.onPaper ? 1 : 0)};
+                 static_cast<int>(scene.paper))};
   std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
   std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);

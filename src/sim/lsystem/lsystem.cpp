@@ -102,7 +102,8 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Cast& cast
     growth.stop(stoppedBefore(*tuned_, generation_ + (rewriting != nullptr ? 1 : 0), refusal));
     return false;
   }
-  growth.figurePieces += drawn.figure.pieces() - figure().pieces();
+  growth.countWork(drawn.work);
+growth.figurePieces += drawn.figure.pieces() - figure().pieces();
   measure_ = {};
   for (Segment& segment : drawn.figure.segments) {
     segment.owner = pose_.block;

@@ -77,7 +77,7 @@ bool Soil::survey(const Stage& stage, const Shapes& shapes, Point origin, const 
       if (s.state != Wood::Cut) shade(s.to - from, s.radius, 2 * s.radius * glm::length(across(s.to - s.from, toSun)));
     }
   }
-  for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer < layerCount; ++layer) {
+  for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes); ++layer) {
     for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
       const Instance& piece = shapes.layers[layer][i];
       shade(piece.position - from, piece.scale.x / 2, piece.scale.x * piece.scale.z * (layer < static_cast<size_t>(Layer::Balls) ? 0.25F : 3));

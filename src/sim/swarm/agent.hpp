@@ -11,9 +11,12 @@ struct Agent {
   Vec3 velocity{0};
   float energy = 1;
   uint16_t type = 0;  // An index into its swarm's traits.
-  uint8_t dead = 0;   // Set only within a step.
+  uint8_t marks = 0;  // Bit 0: it is dead. Above that, the mark of the breeder that last touched it.
   uint8_t rule = 0;   // 1 + the index of the rule that made it; 0 for the axiom.
   uint32_t age = 0;
+
+ bool dead() const { return (marks & 1) != 0; }
+ void die() { marks |= 1; }
 };
 static_assert(sizeof(Agent) == 36);
 
@@ -39,11 +42,13 @@ struct Traits {
   float radius, size;
   uint8_t sides;
   Color color, tipColor;
+ Vec3 drift, bodySize, layerSize, rodSize;
+ float variation, smell;
 
   // `origin` is where the swarm starts. All of its positions are relative to that.
   Traits(const Block& agent, size_t index, Point origin);
 
-  Vec3 headingOf(const Agent& agent) const { return unit(agent.velocity + up * rise, up); }
+  Vec3 headingOf(const Agent& agent) const { return unit(agent.velocity + up * rise + drift, up); }
   Color colorAt(float energy) const { return blend(tipColor, color, energy); }
 };
 

@@ -8,8 +8,7 @@ namespace pleach {
 void Swarm::findNearest(Search& search) const {
   for (size_t i = 0; i < agents_.size(); ++i)
     search.consider(block_, trails_[i].strand, placed(agents_[i].position));
-  for (size_t i = 0; i < resting_.size(); ++i)
-    search.consider(block_, resting_[i].strand, placed(resting_[i].agent.position));
+  forEachResting([&](const Resting& resting) { search.consider(block_, resting.strand, placed(resting.agent.position)); });
 }
 
 Explanation Swarm::explain(uint32_t strand, const Cast& cast, const Stage& stage, Perception& perception,
@@ -18,13 +17,16 @@ Explanation Swarm::explain(uint32_t strand, const Cast& cast, const Stage& stage
   while (index < trails_.size() && trails_[index].strand != strand) ++index;
   const bool moving = index < agents_.size();
   size_t resting = 0;
-  while (!moving && resting_[resting].strand != strand) ++resting;
+  while (!moving && (resting_[resting].strand != strand || resting_[resting].agent.dead())) ++resting;
   const Agent& agent = moving ? agents_[index] : resting_[resting].agent;
   const Traits& traits = traits_[agent.type];
 
   Explanation why{strand, placed(agent.position),
                   fmt::format("Agent {} of {}", cast[traits.block]->name, cast[block_]->name)};
-  why.setRule(*cast[block_], agent.rule);
+  const Block& grammar = lineages_[agent.type / types_].genes->back();
+  why.setRule(grammar, agent.rule <= grammar.rules.size() ? agent.rule : 0);
+  why.design = lifted(agent, cast.design());
+  if (agent.type >= types_) why.title += fmt::format(", with grammar {}", agent.type / types_ + 1);
   why.addLights(cast, stage, agent.position, nullptr);
   if (!moving) {
     why.state = "It has run out of energy.";

@@ -23,17 +23,32 @@ Swarm::Swarm(const Cast& cast, size_t block, Growth& growth)
       random_(cast.design().settings.integer("seed"), cast[block]->name) {
   const Block& swarm = *cast[block];
   const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(cast, name); };
-  grammar_ = std::make_shared<const Grammar>(swarm.rules, number);
-  sow(swarm, Grammar::produce(swarm["axiom"].word, number), growth);
+  lineages_ = {{nullptr, std::make_shared<const Grammar>(swarm.rules, number)}};
+  const Grammar::Production axiom = Grammar::produce(swarm["axiom"].word, number);
+  types_ = traits_.size();
+  retune(cast);
+  prepareWorks();
+  sow(swarm, axiom, growth);
 }
 
 uint32_t Swarm::typeNumber(const Cast& cast, const std::string& name) {
   for (uint32_t i = 0; i < traits_.size(); ++i) {
     if (cast[traits_[i].block]->name == name) return i;
   }
-  const size_t block = cast.find(name).value();
+  const size_t block = cast.find(name).value_or(block_);
+  if (cast[block]->kind != Kind::Agent) return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
   traits_.emplace_back(*cast[block], block, origin_);
   return static_cast<uint32_t>(traits_.size() - 1);
+}
+
+// A name that is neither one of its agents nor an element gives a symbol that nothing has.
+uint32_t Swarm::symbolOf(const std::string& name) const {
+  const Genes& genes = *lineages_[0].genes;
+  for (uint32_t i = 0; i < types_; ++i) {
+    if (genes[i].name == name) return i;
+  }
+  const auto element = elementNamed(name);
+  return Grammar::firstAction + (element ? static_cast<uint32_t>(*element) : elementNames.size());
 }
 
 void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth) {
@@ -52,7 +67,10 @@ void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& gr
 }
 
 void Swarm::retune(const Cast& cast) {
-  for (Traits& traits : traits_) traits = Traits(*cast[traits.block], traits.block, origin_);
+  Genes genes;
+  for (size_t i = 0; i < types_; ++i) traits_[i] = Traits(genes.emplace_back(*cast[traits_[i].block]), traits_[i].block, origin_);
+  genes.push_back(*cast[block_]);
+  lineages_[0].genes = std::make_shared<const Genes>(std::move(genes));
 }
 
 void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
@@ -62,6 +80,10 @@ void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
       !perceive(perception, growth, percepts))
     return;
   const Percept nothing;
+  uint64_t seen = 0;
+  for (const Percept& percept : percepts) seen += percept.neighbours + percept.coincident;
+  growth.tally.looks += agents_.size();
+  growth.tally.seenShare += static_cast<double>(seen) / static_cast<double>(std::max<size_t>(agents_.size() - 1, 1));
   lightOnAgent_ = 0;
   const size_t count = agents_.size();
   for (size_t i = 0; i < count; ++i) {
@@ -108,7 +130,7 @@ void Swarm::move(size_t index, const Percept& percept, const Stage& stage, Growt
   const Vec3 acceleration =
       clampLength(urgesOf(agent, traits, percept, stage, random_).sum(), traits.maxAcceleration);
   agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
-  Vec3 stride = agent.velocity + up * traits.rise;
+  Vec3 stride = agent.velocity + up * traits.rise + traits.drift;
   if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
     stride += random_.inCube() * Vec3(traits.jitter, 0, traits.jitter);
   }
@@ -154,6 +176,7 @@ void Swarm::draw(size_t index, Growth& growth) {
                           100,
                           lightOnAgent_};
     trail.segment = growth.shapes.add(segment);
+ if (sensesTrails_) works_.add({agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});
     measure_.height = std::max(measure_.height, agent.position.y);
     measure_.volume += volumeOf(segment);
   }
@@ -162,19 +185,35 @@ void Swarm::draw(size_t index, Growth& growth) {
 }
 
 void Swarm::rewrite(size_t index, Growth& growth) {
-  const Grammar::Production* production = grammar_->choose(agents_[index].type, random_);
-  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1)))
+  const uint32_t symbol = agents_[index].type % types_;
+  const uint32_t first = agents_[index].type - symbol;
+  const Lineage& lineage = lineages_[first / types_];
+  const std::vector<Rule>& rules = lineage.genes->back().rules;
+  const auto applies = [&](uint32_t rule) {
+    return std::all_of(rules[rule].conditions.begin(), rules[rule].conditions.end(), [&](const Condition& c) { return holds(c, index, growth); });
+  };
+  const Grammar& grammar = *lineage.grammar;
+  const Grammar::Production* production = grammar.hasConditions() ? grammar.choose(symbol, random_, applies) : grammar.choose(symbol, random_);
+  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1))) return;
+  for (const Condition& condition : rules[production->rule].conditions)
+    growth.tally.stigmergy += condition.test != Condition::Test::Every && !condition.negated ? 1 : 0;
+  for (const Grammar::Run& run : production->actions) {
+    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i) build(index, static_cast<Element>(run.symbol - Grammar::firstAction), growth);
+  }
+  // An agent that only builds goes on as it is.
+  if (!production->actions.empty() && production->length == 1 && production->successor[0].symbol == symbol) {
+    agents_[index].rule = ruleMark(production->rule);
     return;
+  }
   if (production->length == 0) growth.releaseAgents(1);
   draw(index, growth);
   const Agent parent = agents_[index];
   const Trail trail = trails_[index];
-  agents_[index].dead = 1;
+  agents_[index].die();
   for (const Grammar::Run& run : production->successor) {
-    const Traits& traits = traits_[run.symbol];
-    const float energy = parent.energy * traits.inherit;
+    const Traits& traits = traits_[first + run.symbol]; const float energy = parent.energy * traits.inherit;
     for (uint32_t i = 0; i < run.count; ++i) {
-      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(run.symbol), 0,
+      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(first + run.symbol), parent.marks,
                          ruleMark(production->rule)});
       const float radius = traits.radius * energy;
       trails_.push_back(
@@ -187,16 +226,17 @@ void Swarm::rest(size_t index, Growth& growth) {
   draw(index, growth);
   PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
   resting_.push({agents_[index], static_cast<uint32_t>(shown.size()), trails_[index].strand});
-  shown.push(pyramid(agents_[index]));
+  restingTrails_.push(trails_[index]);
+shown.push(pyramid(agents_[index]));
   growth.shapes.bounds.include(placed(agents_[index].position));
-  agents_[index].dead = 1;
+  agents_[index].die();
 }
 
 void Swarm::dropDead() {
   size_t kept = 0;
-  while (kept < agents_.size() && agents_[kept].dead == 0) ++kept;
+  while (kept < agents_.size() && !agents_[kept].dead()) ++kept;
   for (size_t i = kept; i < agents_.size(); ++i) {
-    if (agents_[i].dead != 0) continue;
+    if (agents_[i].dead()) continue;
     agents_[kept] = agents_[i];
     trails_[kept++] = trails_[i];
   }
@@ -209,7 +249,8 @@ void Swarm::disband(Growth& growth) {
   for (size_t i = 0; i < resting_.size(); ++i) {
     growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);
   }
-  growth.releaseAgents(agents_.size() + resting_.size());
+  growth.releaseAgents(agents_.size());
+ forEachResting([&](const Resting&) { growth.releaseAgents(1); });
 }
 
 Instance Swarm::pyramid(const Agent& agent) const {
@@ -232,7 +273,7 @@ void Swarm::list(std::vector<AgentRecord>& records) const {
     records.push_back({block_, traits_[agent.type].block, placed(agent.position), agent.energy});
   };
   for (const Agent& agent : agents_) add(agent);
-  for (size_t i = 0; i < resting_.size(); ++i) add(resting_[i].agent);
+  forEachResting([&](const Resting& resting) { add(resting.agent); });
 }
 
 void Swarm::addTo(Digest& digest) const {
@@ -243,7 +284,7 @@ void Swarm::addTo(Digest& digest) const {
 }
 
 size_t Swarm::bytesApartFrom(const Swarm* other) const {
-  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) +
+  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) + (other != nullptr ? works_.bytesApartFrom(other->works_) + restingTrails_.bytesApartFrom(other->restingTrails_) : 0) +
          resting_.bytesApartFrom(other != nullptr ? other->resting_ : PagedArray<Resting>());
 }
 

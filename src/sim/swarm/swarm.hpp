@@ -7,11 +7,14 @@
 #include <vector>
 
 #include "design/cast.hpp"
+#include "design/heredity/heredity.hpp"
 #include "sim/explanation.hpp"
 #include "sim/grammar.hpp"
 #include "sim/growth.hpp"
 #include "sim/stage/stage.hpp"
 #include "sim/swarm/agent.hpp"
+#include "sim/swarm/breeder.hpp"
+#include "sim/swarm/works.hpp"
 
 namespace pleach {
 
@@ -26,6 +29,12 @@ class Swarm {
   // The agents leave, and what they built stays.
   void disband(Growth& growth);
 
+  // The grammars of the agents that a breeder reaches, each once.
+  void addGenesInside(const BreederAct& act, std::vector<std::shared_ptr<const Genes>>& found) const;
+  void breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, Growth& growth);
+  // `breeders` are all the design's so far, with null for those removed.
+  void showTies(std::span<const Block* const> breeders, Shapes& shapes) const;
+
   size_t block() const { return block_; }
   Point origin() const { return origin_; }
   void show(Shapes& shapes) const;
@@ -38,14 +47,28 @@ class Swarm {
   size_t bytesApartFrom(const Swarm* other) const;
 
  private:
-  // An agent that has run out of energy.
+  // An agent that has run out of energy. One that is revived leaves its entry behind, dead.
   struct Resting {
     Agent agent;
     uint32_t instance, strand;
   };
 
+  // A grammar, with its agents' blocks in the order of their types and then the swarm's.
+  struct Lineage {
+    std::shared_ptr<const Genes> genes;
+    std::shared_ptr<const Grammar> grammar;
+  };
+
+  template <class Visit>
+  void forEachResting(Visit visit) const {
+    for (size_t i = 0; i < resting_.size(); ++i) {
+      if (!resting_[i].agent.dead()) visit(resting_[i]);
+    }
+  }
+
   Vec3 placed(Vec3 local) const { return origin_ + Point(local); }
   uint32_t typeNumber(const Cast& cast, const std::string& name);
+ uint32_t symbolOf(const std::string& name) const;
   void sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth);
   bool perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const;
   void move(size_t index, const Percept& percept, const Stage& stage, Growth& growth);
@@ -55,16 +78,31 @@ class Swarm {
   void dropDead();
   Instance pyramid(const Agent& agent) const;
 
+  // stigmergy.cpp
+  void prepareWorks();
+  bool isAgent(const std::string& name) const;
+  bool holds(const Condition& condition, size_t index, Growth& growth) const;
+  void build(size_t index, Element element, Growth& growth);
+
+  // breeder.cpp
+  std::optional<uint16_t> addLineage(Genes genes, Growth& growth);
+  void rouse(const BreederAct& act, Growth& growth);
+  std::string lifted(const Agent& agent, const Design& design) const;
+
   uint16_t block_;
   Point origin_;
   Measure measure_;
   uint16_t lightOnAgent_ = 0;  // On the one being stepped.
   Random random_;
-  std::vector<Traits> traits_;
-  std::shared_ptr<const Grammar> grammar_;
+  std::vector<Traits> traits_;  // types_ of them for each lineage.
+ size_t types_ = 0;
+ std::vector<Lineage> lineages_;
+ Works works_;
+ bool sensesTrails_ = false;
   std::vector<Agent> agents_;
   std::vector<Trail> trails_;  // One for each of agents_.
   PagedArray<Resting> resting_;
+ PagedArray<Trail> restingTrails_;
 };
 
 }  // namespace pleach

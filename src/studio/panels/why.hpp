@@ -5,6 +5,7 @@
 namespace pleach {
 
 // Fills the current ImGui window with the words that go with the arrows in the scene.
-void showWhy(const Explanation& why);
+// Returns whether the person asked for the agent's grammar as a new design.
+bool showWhy(const Explanation& why);
 
 }  // namespace pleach

@@ -37,6 +37,8 @@ Pick pickBlock(const Workbench& bench, const Pointer& pointer);    // Props, lam
 // Of plants and braids, or else of L-systems.
 Pick pickWood(const Workbench& bench, const Pointer& pointer, bool ofFigures = false);
 
+// An agent, or else a trail.
+Pick pickSwarm(const Workbench& bench, const Pointer& pointer);
 // The prop, lamp or seed that a hand at this point touches, or null.
 const Block* blockNear(const Workbench& bench, Vec3 point, float reach);
 

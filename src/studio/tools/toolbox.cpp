@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+
 #include "design/values.hpp"
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/placing.hpp"
@@ -10,7 +11,7 @@
 namespace pleach {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 20> hints{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 21> hints{{
     {"select", ""},
     {"seed", "Tap where the seed goes."},
     {"lamp", "Tap where the lamp-bot stands."},
@@ -26,6 +27,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 20> hints{{
 {"weed", "Drag where gardeners are to leave only grass and tulips."},
 {"paint", "Drag to mark an area, or to add to the selected one."},
 {"erase", "Drag to take from the selected area."},
+{"breeder", "Tap an agent, or what it built, to put a breeder there."},
 {"lead", "Tap a lamp-bot to make it the only one on."},
     {"prune", "Tap a stem to cut it there."},
     {"why", "Tap a growing tip or an agent."},
@@ -102,9 +104,33 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
                  : command == "turn" ? Gizmo::Mode::Turn
                                      : Gizmo::Mode::Scale;
   } else {
-    return runOnSelection(command, bench);
+    return runOnViews(command, bench) || runOnSelection(command, bench);
   }
   return true;
+}
+
+bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
+  if (command == "save-view") {
+    const std::string selected = bench.selection;
+    bench.add(Kind::View, "view", fmt::format("target {:.4g} {:.4g} {:.4g}; yaw {:.0f}; pitch {:.0f}; distance {:.4g}", view[0], view[1], view[2], view[3], view[4], view[5]));
+    bench.selection = selected;
+    return true;
+  }
+  for (const Block& block : bench.cast().design().blocks) {
+    if (block.kind != Kind::View || command != "view " + block.name) continue;
+    const Vec3 target = block.point("target");
+    wantedView = {target.x, target.y, target.z, block.number("yaw"), block.number("pitch"), block.number("distance")};
+    return true;
+  }
+  return false;
+}
+
+std::vector<Choice> Toolbox::viewChoices(const Workbench& bench) const {
+  std::vector<Choice> out{{"save-view", "Save view"}};
+  for (const Block& block : bench.cast().design().blocks) {
+    if (block.kind == Kind::View) out.push_back({"view " + block.name, block.name});
+  }
+  return out;
 }
 
 bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
@@ -112,7 +138,9 @@ bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
   const Block block = *bench.selected();
   if (command == "switch" && block.kind == Kind::Lamp) {
     switchLamp(bench, block.name, !block.flag("on"), "");
-  } else if (command == "stop" && block.kind == Kind::Lamp) {
+  } else if (command.starts_with("act ") && block.kind == Kind::Breeder) {
+ bench.record(fmt::format("call {} {}", block.name, command.substr(4)));
+} else if (command == "stop" && block.kind == Kind::Lamp) {
     bench.set(block.name, {{"path", ""}});
   } else if (command == "copy") {
     bench.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * bench.scale(), bench.grid()));
@@ -168,7 +196,12 @@ std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
   const Block* block = bench.selected();
+  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && bench.has(Kind::View)))) return viewChoices(bench);
   if (block == nullptr || !hasPlace(*block)) return out;
+  if (block->kind == Kind::Breeder) {
+    return {{"act energize", "Energize"}, {"act copy", "Copy them"}, {"act mutate", "Mutate"}, {"act cross", "Cross"}, {"act move", "Shift them"},
+            {"move", "Move", gizmo.mode == Gizmo::Mode::Move}, {"scale", "Scale", gizmo.mode == Gizmo::Mode::Scale}, {"save-view", "Save view"}, {"delete", "Delete"}};
+  }
   const auto in = [this](Gizmo::Mode mode) { return tool_ == "select" && gizmo.mode == mode; };
   out = {{"move", "Move", in(Gizmo::Mode::Move)},
          {"turn", "Turn", in(Gizmo::Mode::Turn)},
@@ -224,6 +257,7 @@ gizmo.release();
 Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
   if (tool_ == "select" || tool_ == "why") return {};
   if (tool_ == "prune") return pickWood(bench, pointer);
+ if (const Pick agent = tool_ == "breeder" ? pickSwarm(bench, pointer) : Pick()) return agent;
   if (tool_ == "aim")
     return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}));
   if (tool_ != "lead") return pickSurface(bench, pointer);
@@ -266,7 +300,8 @@ void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
  if (tool_ == "meadow") placeMeadow(bench, pick.point);
   if (tool_ == "braid") placeBraid(bench, pick.point, pattern_);
   if (tool_ == "volume") placeVolume(bench, pick.point, shape_);
-  if (tool_ == "pole") placePole(bench, pick.point);
+  if (tool_ == "breeder") bench.add(Kind::Breeder, "breeder", fmt::format("at {}; radius {:.2g}", rounded(pick.point, bench.scale() / 100), 0.07 * glm::length(bench.bounds().size())));
+if (tool_ == "pole") placePole(bench, pick.point);
   tool_ = "select";
 }
 

@@ -1,6 +1,7 @@
 // The garden tools. They see only pointers and commands, so every device works them alike.
 #pragma once
 
+#include "design/link.hpp"
 #include "sim/explanation.hpp"
 #include "studio/tools/brush.hpp"
 #include "studio/tools/gizmo.hpp"
@@ -20,7 +21,7 @@ std::vector<Choice> seedChoices(std::string_view active);
 class Toolbox {
  public:
   // "select", "seed", "lamp", "panel", "pole", "braid", "volume", "draw", "lead", "prune" or "why"; for the
-  // selected lamp, "aim" or "path"; "meadow", or one of the brush's.
+  // selected lamp, "aim" or "path"; "breeder"; "meadow", or one of the brush's.
   const std::string& tool() const { return tool_; }
 
   // Takes a tool's name, or the command of one of choices(). Returns false for any other.
@@ -28,6 +29,7 @@ class Toolbox {
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workbench& bench) const;
   std::vector<Choice> braidChoices() const;
+ std::vector<Choice> viewChoices(const Workbench& bench) const;
  std::vector<Choice> meadowChoices(const Workbench& bench) const;
  std::vector<Choice> speciesChoices(const Workbench& bench) const;
   // What a tap will do.
@@ -45,10 +47,13 @@ class Toolbox {
 
   Gizmo gizmo;
  Brush brush;
+ LinkView view{};  // Where the person looks from, for saving.
+ std::optional<LinkView> wantedView;
   bool aimsNewLamps = true;
 
  private:
-  bool runOnSelection(std::string_view command, Workbench& bench);
+  bool runOnViews(std::string_view command, Workbench& bench);
+bool runOnSelection(std::string_view command, Workbench& bench);
   Pick target(const Workbench& bench, const Pointer& pointer) const;
   void use(Workbench& bench, const Pick& pick, const Pointer& pointer);
 

@@ -54,7 +54,8 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   const float any = factors.x != 1 ? factors.x : factors.y != 1 ? factors.y : factors.z;
   const auto now = [&block](const char* property, size_t part = 0) { return block[property].numbers[part]; };
   switch (block.kind) {
-    case Kind::Braid:
+    case Kind::Breeder:
+case Kind::Braid:
       return {{"radius", times(now("radius"), any, grid)}};
     case Kind::Volume:
     case Kind::Panel:

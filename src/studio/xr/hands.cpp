@@ -103,7 +103,7 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   Workbench& bench = shop_.bench;
   hand.pressed = pointerOf(source);
   if (hand.bySqueeze)
-    return placing() ? Hold::Spent : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+    return placing() || shop_.nursery.isOpen() ? Hold::Spent : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
   if (cockpit.menuIsTurnedBy(source.id)) {
     run(cockpit.chooseTop());
     return Hold::Spent;
@@ -125,6 +125,12 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
     return Hold::Spent;
   }
   if (teleporting_ || moves(source)) return Hold::Teleport;
+  if (shop_.nursery.isOpen()) {
+    const auto plot = shop_.nursery.plotAlong(hand.pressed.ray);
+    hand.plot = plot.value_or(0);
+    hand.turned = 0;
+    return plot ? Hold::Plot : Hold::Spent;
+  }
   if (shop_.tools.gizmo.dragging()) return Hold::Spent;
 
   // Hands have no grip button, so a pinch takes hold as well, unless it is on a handle.
@@ -163,6 +169,12 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
     return std::max(glm::distance(source.hand(), other.last.hand()), 0.03F);
   };
   if (hand.hold == Hold::Board) cockpit.handle(Phase::Move, hand.target, source);
+  if (hand.hold == Hold::Plot) {
+    const Vec3 before = std::exchange(hand.pressed, pointerOf(source)).ray.direction;
+    const float angle = -8 * glm::cross(before, hand.pressed.ray.direction).y;
+    hand.turned += std::abs(angle);
+    shop_.nursery.turn(hand.plot, {angle, 0});
+  }
   if (hand.hold == Hold::Gizmo) shop_.tools.move(shop_.bench, pointerOf(source));
   if (hand.hold == Hold::Carry && (source.grip || !hand.near)) {
     const Hand* second = handThat(Hold::Stretch, hand);
@@ -188,7 +200,8 @@ void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
   const Hold hold = std::exchange(hand.hold, Hold::Nothing);
   if (hold == Hold::Board) cockpit.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
   if (hold == Hold::Gizmo) shop_.tools.release(shop_.bench, false);
-  if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
+  if (hold == Hold::Plot && completed && hand.turned < 0.3F) shop_.nursery.favour(hand.plot);
+if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
   if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));
   if (hold == Hold::Teleport && completed) rig.teleport(head_, Arc(source.ray->ray()).landing());
   if (hold == Hold::Teleport) teleporting_ = false;

@@ -36,7 +36,7 @@ class Immersion {
 
  private:
   // What a held button is doing.
-  enum class Hold : uint8_t { Nothing, Spent, Board, Gizmo, Tap, Carry, Stretch, World, Teleport };
+  enum class Hold : uint8_t { Nothing, Spent, Board, Gizmo, Tap, Carry, Stretch, World, Teleport, Plot };
   struct Hand {
     XrSource last;
     Hold hold = Hold::Nothing;
@@ -44,6 +44,8 @@ class Immersion {
     bool near = false;  // It carries in its grip, not on its ray.
     Cockpit::Target target = Cockpit::Target::Nothing;
     Pointer pressed;
+ size_t plot = 0;
+ float turned = 0;
     bool flicked = false;  // The stick has yet to come back to the middle.
     bool aiming = false;   // The stick holds the teleport arc.
   };
@@ -51,7 +53,8 @@ class Immersion {
   // immersion.cpp
   void present(bool tabletop, bool lifeSize);
   void run(const std::string& command);
-  void addGear(Scene& scene, const XrInput& input);
+  void followNurseryAndViews();
+void addGear(Scene& scene, const XrInput& input);
   void addBoards(Scene& scene) const;
 
   // hands.cpp
@@ -75,7 +78,8 @@ class Immersion {
   float span_ = 1;     // Between two hands, when last measured.
   float stretch_ = 1;  // Of what is carried.
   int controllers_ = 0;
-  bool presented_ = false, tracked_ = true, teleporting_ = false;
+  std::optional<Rig> rigOfGarden_;  // While the person is among the plots.
+bool presented_ = false, tracked_ = true, teleporting_ = false;
 };
 
 }  // namespace pleach

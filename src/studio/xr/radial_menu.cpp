@@ -13,7 +13,7 @@ constexpr size_t mostItems = 11;
 bool keepsMenuOpen(std::string_view command) {
   constexpr std::array commands{"undo",  "redo",   "rewind",  "step", "left",
                                 "right", "larger", "smaller", "snap", "brush"};
-  return std::find(commands.begin(), commands.end(), command) != commands.end();
+  return std::find(commands.begin(), commands.end(), command) != commands.end() || command.starts_with("rate ");
 }
 
 }  // namespace
@@ -37,6 +37,7 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
   };
   const auto link = [](const std::string& name) { return Choice{">" + name, name}; };
   const Playback& playback = shop.bench.playback;
+  if (shop.nursery.isOpen()) return shop.nursery.choices();
   if (page.empty()) {
     return {link("Place"),  link("Edit"),     link("Tend"),
             link("Time"),   {"undo", "Undo"}, {"redo", "Redo"},
@@ -54,7 +55,12 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
     if (shop.bench.selected() != nullptr) out = shop.tools.choices(shop.bench);
     out.insert(out.begin(), tool("select", "Select"));
   } else if (page == "Tend") {
-    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"), link("Meadow")};
+    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"), link("Meadow"), link("Breed")};
+ } else if (page == "Breed") {
+ out = shop.tools.viewChoices(shop.bench);
+ out.insert(out.begin(), tool("breeder", "Breeder"));
+ if (!onSite) out.insert(out.begin(), {"by-eye", "By eye"});
+ out.resize(std::min(out.size(), mostItems));
  } else if (page == "Meadow") {
  out = shop.tools.meadowChoices(shop.bench);
  if (out[0].command == "sow") out[0] = link("Sow");

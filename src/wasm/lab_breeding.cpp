@@ -1,0 +1,79 @@
+// Breeding, for the workers of the `lab` module. web/lab.ts has its types.
+#include <emscripten/bind.h>
+
+#include "base/bytes.hpp"
+#include "breed/brood.hpp"
+#include "breed/evolution.hpp"
+#include "breed/fitness.hpp"
+#include "design/parse.hpp"
+#include "shapes/patch.hpp"
+#include "wasm/values.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+class Breeding {
+ public:
+  val nextBrood(const val& parents, const val& ratings, uint32_t seed) {
+    const auto brood = pleach::nextBrood(emscripten::vecFromJSArray<std::string>(parents), emscripten::vecFromJSArray<uint8_t>(ratings), seed);
+    return brood ? val::array(*brood) : objectWith("error", brood.error());
+  }
+
+  void plant(const val& texts) { display_.emplace(emscripten::vecFromJSArray<std::string>(texts)); }
+
+  // Takes a TileLayout as bytes, and gives a patch.
+  val showBrood(const val& bytes) {
+    TileLayout layout;
+    const std::vector<uint8_t> given = fromTypedArray<uint8_t>(bytes);
+    std::span<const uint8_t> rest(given);
+    readBytes(rest, &layout);
+    Shapes now = display_->show(layout);
+    const std::vector<uint8_t> patch = writePatch(sent_, now);
+    sent_ = std::move(now);
+    return typedArray(patch);
+  }
+
+  val beginEvolution(const std::string& text, uint32_t population, uint32_t seed) {
+    auto founder = Genome::read(text);
+    if (!founder) return objectWith("error", founder.error());
+    evolution_.emplace(std::move(*founder), Evolution::Plan{population, seed});
+    return progress();
+  }
+
+  double fitness(const std::string& text) { return fitnessOf(*parse(text).design); }
+
+  val advance(const val& fitness) {
+    evolution_->advance(emscripten::vecFromJSArray<double>(fitness));
+    return progress();
+  }
+
+ private:
+  val progress() const {
+    val out = objectWith("best", evolution_->progress().best);
+    val candidates = val::array();
+    for (const Genome& genome : evolution_->candidates()) candidates.call<void>("push", genome.text);
+    out.set("candidates", candidates);
+    out.set("bestSoFar", val::array(evolution_->progress().bestSoFar));
+    out.set("median", val::array(evolution_->progress().median));
+    return out;
+  }
+
+  std::optional<BroodDisplay> display_;
+  Shapes sent_;
+  std::optional<Evolution> evolution_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(breeding) {
+  emscripten::class_<Breeding>("Breeding")
+      .constructor()
+      .function("nextBrood", &Breeding::nextBrood)
+      .function("plant", &Breeding::plant)
+      .function("showBrood", &Breeding::showBrood)
+      .function("beginEvolution", &Breeding::beginEvolution)
+      .function("fitness", &Breeding::fitness)
+      .function("advance", &Breeding::advance);
+}
+
+}  // namespace pleach::wasm

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { pleach, scratch } from "../support/command.mjs";
+
+const evolving = (output, ...more) => ["evolve", "assets/examples/evolve-cube.garden", "--generations", "10", "--population", "14", "--json", "-o", output, ...more];
+const outcome = (run, output) => [run.status, run.stdout, readFileSync(output, "utf8")];
+
+test("one job, two jobs and a run that was killed give the same bytes", async (t) => {
+  const [one, two, resumed] = ["one", "two", "resumed"].map((name) => `${scratch(t)}/${name}.garden`);
+  const expected = outcome(pleach(evolving(one, "--jobs", "1")), one);
+  const { first, best } = JSON.parse(expected[1]);
+  assert.ok(best > first);
+  assert.deepEqual(outcome(pleach(evolving(two, "--jobs", "2")), two), expected);
+
+  const killed = spawn("build/bin/pleach", evolving(resumed, "--jobs", "1"));
+  killed.stderr.once("data", () => killed.kill("SIGKILL"));
+  await once(killed, "close");
+  assert.ok(!existsSync(resumed));
+  const checkpoint = readFileSync(`${resumed}.checkpoint`, "utf8");
+  assert.match(pleach(evolving(resumed, "--seed", "9")).stderr, /other options/);
+  writeFileSync(`${resumed}.checkpoint`, checkpoint.slice(0, -40));
+  assert.match(pleach(evolving(resumed)).stderr, /damaged/);
+  writeFileSync(`${resumed}.checkpoint`, checkpoint);
+  const again = pleach(evolving(resumed));
+  assert.match(again.stderr, /^carrying on after generation/);
+  assert.deepEqual(outcome(again, resumed), expected);
+  assert.ok(!existsSync(`${resumed}.checkpoint`));
+});
+
+const hasMpi = spawnSync("ldd", ["build/bin/pleach"], { encoding: "utf8" }).stdout?.includes("libmpi");
+
+test("three MPI ranks give the same bytes", { skip: !hasMpi && "built without MPI" }, (t) => {
+  const [alone, spread] = ["alone", "spread"].map((name) => `${scratch(t)}/${name}.garden`);
+  const local = ["--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n", "3"];
+  const run = spawnSync("mpirun", [...local, "build/bin/pleach", ...evolving(spread)], { encoding: "utf8" });
+  assert.deepEqual(outcome(run, spread), outcome(pleach(evolving(alone)), alone));
+});
