@@ -1,7 +1,7 @@
 /** The card on which a long job shows its progress and can be stopped. There is one job at a time. */
 import { byId, element, setText } from "./dom.js";
 import { causeOf, Lab } from "./lab-client.js";
-import { sentence } from "./notices.js";
+import { sentence, tellHeadset } from "./notices.js";
 
 export class Job {
   private static current?: Job;
@@ -37,6 +37,7 @@ export class Job {
   show(share: number, message: string): void {
     this.bar.value = share;
     setText(this.words, message);
+ tellHeadset(`${message} ${Math.round(100 * share)}%`);
   }
 
   /** `work` gives what to say at the end. */
@@ -50,6 +51,7 @@ export class Job {
     for (const lab of this.labs) lab.close();
     this.words.replaceChildren(...sentence(message));
     setText(this.button, "Close");
+ tellHeadset(message);
     this.onStop?.();
   }
 }

@@ -5,7 +5,7 @@ import { download, instantiate } from "./wasm.js";
 
 const ready = download(new URL(FILES.lab, location.href))
   .then((bytes) => instantiate(create, bytes))
-  .then((module) => [new module.Breeding()] as Partial<Jobs>[]);
+  .then((module) => [new module.Breeding(), new module.Steerer()] as Partial<Jobs>[]);
 
 async function answer([name, ...values]: [keyof Jobs, ...unknown[]]): Promise<void> {
   const holder = (await ready).find((jobs) => name in jobs);

@@ -33,11 +33,29 @@ export interface Breeding {
   advance(fitness: number[]): EvolutionProgress;
 }
 
+export interface SteeringProgress {
+  /** At 1 it is done, and `text` is the steered design. */
+  progress: number;
+  text: string;
+  miss: number;
+  /** Empty if the goal is met. */
+  shortfall: string;
+  stem: Float32Array;
+}
+
+/** src/wasm/lab_steering.cpp */
+export interface Steerer {
+  beginSteering(text: string): SteeringProgress | Failure;
+  steer(): SteeringProgress;
+  schedule(text: string): string;
+}
+
 /** What web/lab-worker.ts can be asked. */
-export type Jobs = Breeding;
+export type Jobs = Breeding & Steerer;
 
 export interface LabModule extends CoreModule {
   Breeding: new () => Breeding;
+ Steerer: new () => Steerer;
   dialectOf(source: string): Dialect | "";
   importGrammar(source: string, dialect: Dialect, entry: string): Imported | Failure;
 }

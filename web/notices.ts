@@ -28,9 +28,16 @@ export function notify(topic: string, text: string, action?: Action): void {
   shown.set(topic, { text, node });
 }
 
+let passing = { text: "", until: 0 };
+
+/** For what the page shows in another way. */
+export function tellHeadset(text: string): void {
+  passing = { text, until: performance.now() + 8000 };
+}
+
 /** The gravest message that still stands, for showing in a headset. */
 export function standingNotice(): string {
-  return ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ?? "";
+  return ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ?? (performance.now() < passing.until ? passing.text : "");
 }
 
 /** Reports an event, which shows even if the last one was the same. */

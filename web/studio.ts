@@ -14,6 +14,7 @@ export enum Pane {
   Measures,
   Why,
   Words,
+  Network,
 }
 
 export interface Status {
@@ -70,6 +71,9 @@ export interface Studio {
   run(command: string): void;
   toolState(): ToolState;
   takeCsv(): string;
+ /** What the person has just asked of a worker: "steer", "schedule" or nothing. */
+ takeJob(): string;
+ setGhost(points: Float32Array): void;
  /** Empty unless the person has just asked to open a tile or an agent's grammar. */
  takeDesign(): string;
  /** Replaces the text. Proposals in a row undo as one. */

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "cli/commands.hpp"
 #include "cli/evolve.hpp"
+#include "cli/steer.hpp"
 #include "design/import/import.hpp"
 
 namespace pleach::cli {
@@ -20,6 +21,17 @@ void describe(CLI::App& command, EvolveOptions& options) {
   command.add_flag("--random-search", options.plan.blind, "Select nothing, for comparison");
   command.add_flag("--json", options.json, "Print the first and the last best fitness as JSON");
   command.add_option("-o,--output", options.output, "Where the best design goes")->type_name("OUT.garden")->required();
+}
+
+void describe(CLI::App& command, SteerOptions& options) {
+  const std::vector<std::string_view>& encodings = tableOf(Kind::Controller).properties[2].choices;
+  command.add_option("--controller", options.encoding, "Evolve feedback in this encoding, not a schedule")
+      ->check(CLI::IsMember(std::vector<std::string>(encodings.begin(), encodings.end())));
+  command.add_option("--seed", options.seed, "Of the search")->capture_default_str();
+  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")->check(CLI::Range(1, 1024));
+  command.add_option("--csv", options.csv, "Also write each switching as time, lamp and state")->type_name("FILE.csv");
+  command.add_flag("--json", options.json, "Print the outcome as JSON");
+  command.add_option("-o,--output", options.output, "Where the steered design goes")->type_name("OUT.garden")->required();
 }
 
 int run(int argc, char** argv) {
@@ -66,7 +78,11 @@ int run(int argc, char** argv) {
   CLI::App* evolving = command("evolve", "Breed a design for fitness; run it again to carry on after an interruption");
   describe(*evolving, evolution);
 
-  bool list = false;
+  SteerOptions steering;
+ CLI::App* steerer = command("steer", "Find lamp control that leads a plant through its goal");
+ describe(*steerer, steering);
+
+bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
   importing->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden");
@@ -91,6 +107,7 @@ int run(int argc, char** argv) {
   if (deriving->parsed()) return derive(in, generations, options);
   if (importing->parsed()) return convert(in, list, options.output);
   if (evolving->parsed()) return evolve(in, evolution);
+if (steerer->parsed()) return steer(in, steering);
 if (marking->parsed()) return marker(in, base, options.output);
   return growing->parsed() ? grow(in, options) : link(in, base);
 }

@@ -195,6 +195,18 @@ Result<std::string> setRules(std::string_view text, std::string_view name, const
   return out;
 }
 
+std::string clearTimeline(std::string_view text, std::string_view block, std::string_view property) {
+  const Source source(text);
+  std::string out(text);
+  for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
+    if (entry->braces || subjectOf(*entry) != block) continue;
+    const std::string& target = entry->head.tokens[2].text;
+    const Span span = source.withLine(entry->span());
+    if (target.size() > block.size() && keyword(target.substr(block.size() + 1)) == property) out.erase(span.begin, span.end - span.begin);
+  }
+  return out;
+}
+
 std::string record(std::string_view text, std::string_view action, uint32_t step) {
   const Source source(text);
   const std::string line = fmt::format("@{} {}", step, action);

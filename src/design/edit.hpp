@@ -35,6 +35,9 @@ std::string add(std::string_view text, std::string_view block, uint32_t step);
 // Removes a block from `step` on, with the later lines of the timeline that name it.
 Result<std::string> remove(std::string_view text, std::string_view name, uint32_t step);
 
+// Removes every line of the timeline that sets this property.
+std::string clearTimeline(std::string_view text, std::string_view block, std::string_view property);
+
 // Adds `@step action` where it belongs in the timeline.
 std::string record(std::string_view text, std::string_view action, uint32_t step);
 

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "design/steering.hpp"
 
 namespace pleach {
 namespace {
@@ -46,6 +47,23 @@ class Names {
   std::map<Kind, std::vector<std::string_view>> byKind_;
 };
 
+// A name that is of no block at all has been reported already.
+void checkSteering(const Design& design, size_t index, Span name, Diagnostics& diagnostics) {
+  const Block& block = design.blocks[index];
+  const bool isGoal = block.kind == Kind::Goal;
+  const Kind needs = isGoal ? Kind::Plant : Kind::Goal;
+  const Word& given = block[tableOf(needs).name].word;
+  const bool unknown = !given.empty() && std::none_of(design.blocks.begin(), design.blocks.end(), [&](const Block& b) { return b.kind == needs && b.name == given[0].name; });
+  if (index >= design.initialBlocks) {
+    diagnostics.add(name, "steering holds for the whole design", "define it outside the timeline");
+  } else if (!unknown && !namedOrFirst(design, needs, given)) {
+    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), tableOf(needs).name), "add one that stands from step 0");
+  } else if (!isGoal && !block["genome"].text.empty()) {
+    if (const auto network = networkOf(design, block); !network)
+      diagnostics.add(name, "in this genome, " + network.error(), "empty it with `genome \"\"`, and steer again");
+  }
+}
+
 void checkLocks(const Block& block, Diagnostics& diagnostics) {
   std::vector<std::string_view> known = tableOf(block.kind).propertyNames();
   known.insert(known.end(), {"rules", "all"});
@@ -65,7 +83,8 @@ void checkReferences(const Design& design, std::span<const Span> names, Diagnost
     const Block& block = design.blocks[b];
     const Table& table = tableOf(block.kind);
     for (size_t i = 0; i < block.values.size(); ++i) known.check(table.properties[i], block.values[i]);
-    if (table.find("lock")) checkLocks(block, diagnostics);
+    if (block.kind == Kind::Goal || block.kind == Kind::Controller) checkSteering(design, b, names[b], diagnostics);
+if (table.find("lock")) checkLocks(block, diagnostics);
 const size_t most = block.kind == Kind::Meadow ? limits::meadows : block.kind == Kind::Species ? limits::species : block.kind == Kind::Breeder ? limits::breeders : SIZE_MAX;
     if (seen[block.kind]++ == most)
       diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", table.name, most), "remove some");

@@ -23,7 +23,7 @@ enum class Kind : uint8_t {
   Wind,
   Braid,
   Volume,
-  LSystem, Meadow, Species, Area, Task, Gardener, Breeder, Fitness, View };
+  LSystem, Meadow, Species, Area, Task, Gardener, Breeder, Fitness, View, Goal, Controller };
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.

@@ -62,6 +62,13 @@ void readArray(std::span<const uint8_t>& in, Mirrored<T>& array) {
   }
 }
 
+// For what no renderer reads.
+template <class T>
+void readUntracked(std::span<const uint8_t>& in, Mirrored<T>& array) {
+  readArray(in, array);
+  array.forgetChanges();
+}
+
 }  // namespace
 
 std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
@@ -83,7 +90,10 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
     writeArray(out, old.facets, now.facets);
     writeArray(out, old.census, now.census);
   }
-  writeArray(out, before.history, after.history);
+  writeArray(out, before.switches, after.switches);
+writeArray(out, before.neurons, after.neurons);
+writeArray(out, before.synapses, after.synapses);
+writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
 }
@@ -100,8 +110,7 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readArray(patch, segments);
   readArray(patch, figures);
   readArray(patch, facets);
-  readArray(patch, words);
-  words.forgetChanges();
+  readUntracked(patch, words);
   uint8_t count = 0;
   readBytes(patch, &count);
   swards.resize(count);
@@ -111,11 +120,12 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
     readArray(patch, sward.cover);
     readArray(patch, sward.forms);
     readArray(patch, sward.facets);
-    readArray(patch, sward.census);
-    sward.census.forgetChanges();
+    readUntracked(patch, sward.census);
   }
-  readArray(patch, history);
-  history.forgetChanges();
+  readUntracked(patch, switches);
+readUntracked(patch, neurons);
+readUntracked(patch, synapses);
+readUntracked(patch, history);
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);
 }
 

@@ -40,6 +40,9 @@ struct ShapeMirror {
   Mirrored<Facet> facets;
   Mirrored<Excerpt> words;
  std::vector<SwardMirror> swards;
+ Mirrored<LampSwitch> switches;
+ Mirrored<float> neurons;
+ Mirrored<Synapse> synapses;
   std::array<Mirrored<Instance>, layerCount> layers;
   Mirrored<Sample> history;
   Bounds bounds;

@@ -73,6 +73,16 @@ struct Excerpt {
   std::array<char, 240> text{};  // It ends with a zero.
 };
 
+// A lamp as a controller has it.
+struct LampSwitch {
+  uint32_t block = 0, on = 0;
+};
+
+struct Synapse {
+  uint32_t from = 0, to = 0;
+  float weight = 0;
+};
+
 // One plant or swarm at one step.
 struct Sample {
   uint32_t step = 0;
@@ -89,6 +99,9 @@ struct Shapes {
   PagedArray<Facet> facets;
   PagedArray<Excerpt> words;
  std::vector<Sward> swards;
+ PagedArray<LampSwitch> switches;
+ PagedArray<float> neurons;  // The first controller's activations.
+ PagedArray<Synapse> synapses;
   std::array<PagedArray<Instance>, layerCount> layers;
   PagedArray<Sample> history;  // By step.
   Bounds bounds;

@@ -31,6 +31,11 @@ size_t bytesApart(const std::vector<Grower>& ours, const std::vector<Grower>& th
 World::World(std::shared_ptr<const Design> design)
     : cast_(std::move(design)), growth_(cast_.design().settings) {
   followTimeline();
+  for (size_t i = 0; i < cast_.design().initialBlocks; ++i) {
+    const Block& block = cast_.design().blocks[i];
+    if (block.kind == Kind::Controller && !block["genome"].text.empty()) controllers_.emplace_back(cast_.design(), i);
+  }
+  runControllers();
   record();
 }
 
@@ -45,7 +50,8 @@ void World::advance() {
   for (LSystem& system : systems_) system.step(cast_, *plan_, growth_);
  for (Meadow& meadow : meadows_) meadow.step(cast_, surroundingsOf(meadow.origin()), growth_);
   followTimeline();
-  record();
+ runControllers();
+ record();
 }
 
 void World::advanceTo(uint32_t step) {
@@ -54,8 +60,27 @@ void World::advanceTo(uint32_t step) {
 
 Stage World::stageAt(uint32_t step, Point origin) const {
   Stage stage = plan_->at(step, origin);
+  for (const LampSwitch& held : switches_) {
+    for (Light& light : stage.lights) light.on = light.block == held.block ? held.on != 0 : light.on;
+  }
   for (const Braid& braid : braids_) braid.addSolids(stage.solids, origin);
   return stage;
+}
+
+std::optional<Leader> World::leaderOf(size_t plantBlock) const {
+  const auto plant = std::find_if(plants_.begin(), plants_.end(), [&](const Plant& p) { return p.block() == plantBlock; });
+  return plant != plants_.end() ? plant->leader() : std::nullopt;
+}
+
+// Real lamp-bots are slow, so they decide only now and then.
+void World::runControllers() {
+  constexpr uint32_t decisionSteps = 4;
+  if (controllers_.empty() || step() % decisionSteps != 0) return;
+  switches_.clear();
+  for (Controller& controller : controllers_) {
+    const auto tip = leaderOf(controller.plant());
+    if (tip && cast_[controller.block()] != nullptr) controller.decide(tip->position, tip->heading, cast_[controller.block()]->number("noise"), switches_);
+  }
 }
 
 std::vector<BraidReport> World::braids() const {
@@ -173,6 +198,8 @@ void World::record() {
 
 Shapes World::shapes() const {
   Shapes shapes = structures();
+ for (const LampSwitch& held : switches_) shapes.switches.push(held);
+ for (const Controller& controller : controllers_) controller.show(shapes);
  for (size_t i = 0; hasBreeders_ && i < swarms_.size(); ++i) swarms_[i].showTies(breeders(), shapes);
   for (const Meadow& meadow : meadows_) meadow.show(cast_, shapes);
   return shapes;

@@ -12,6 +12,7 @@
 #include "sim/meadow/meadow.hpp"
 #include "sim/plant/plant.hpp"
 #include "sim/stage/plan.hpp"
+#include "sim/steering/controller.hpp"
 #include "sim/swarm/swarm.hpp"
 
 namespace pleach {
@@ -52,6 +53,11 @@ const Design& design() const { return cast_.design(); }
  std::vector<PlantRecord> plants() const;
  const std::vector<Meadow>& meadows() const { return meadows_; }
   Summary summary() const;
+ std::optional<Leader> leaderOf(size_t plantBlock) const;
+ // With what has been braided as props, and the lamps as they are held.
+ Stage stageAt(uint32_t step, Point origin) const;
+ // From this step on. It is for searches: what they find goes into the text.
+ void hold(Switches switches) { switches_ = std::move(switches); }
 
   // The tip or agent that the probe asks for, and what moves it.
   Explanation explain(const Probe& probe) const;
@@ -70,8 +76,7 @@ const Design& design() const { return cast_.design(); }
  
  Meadow::Surroundings surroundingsOf(Point origin) const;
   Canopy canopy() const;
-  // With what has been braided as props.
-  Stage stageAt(uint32_t step, Point origin) const;
+  void runControllers();
 
   template <class Visit>
   void forEachGrower(Visit visit) const {
@@ -89,6 +94,8 @@ const Design& design() const { return cast_.design(); }
   std::vector<LSystem> systems_;
  std::vector<Meadow> meadows_;
  bool hasBreeders_ = false;
+ std::vector<Controller> controllers_;
+ Switches switches_;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
   std::shared_ptr<Easel> easel_ = std::make_shared<Easel>();

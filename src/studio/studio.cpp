@@ -41,7 +41,9 @@ Link Studio::link() const {
 }
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
-  workshop.bench.shapes.apply(patch);
+  const bool held = !workshop.bench.shapes.switches.items.empty();
+workshop.bench.shapes.apply(patch);
+ workshop.bench.switched = held || !workshop.bench.shapes.switches.items.empty();
   shapesAreCurrent_ = !stale;
   if (!stale) workshop.bench.playback.arrive(step, stopped);
 }

@@ -10,7 +10,7 @@
 namespace pleach {
 
 void Workbench::refresh() {
-  if (revision_ == document.goodRevision() && step_ == playback.now()) return;
+  if (revision_ == document.goodRevision() && step_ == playback.now() && !std::exchange(switched, false)) return;
   if (revision_ != document.goodRevision()) playback.redesign(*document.design());
   if (revision_ != document.goodRevision() || playback.now() < step_) cast_ = Cast(document.design());
   if (revision_ != document.goodRevision()) flat_ = isFlat(*document.design());
@@ -19,6 +19,9 @@ void Workbench::refresh() {
   cast_.advanceTo(step_);
   stage_ = StagePlan(cast_).at(step_);
 
+  for (const LampSwitch& held : shapes.switches.items) {
+    for (Light& light : stage_.lights) light.on = light.block == held.block ? held.on != 0 : light.on;
+  }
   stageBounds_ = {};
   for (const Solid& solid : stage_.solids) stageBounds_.include(solid.bounds);
   for (size_t i = 0; i < cast_.size(); ++i) {
@@ -27,7 +30,8 @@ void Workbench::refresh() {
       stageBounds_.include(block->point("at") + up * (0.4F * block->number("scale")),
                            0.4F * block->number("scale"));
     }
-    if (block != nullptr && block->kind == Kind::Braid)
+    for (size_t p = 0; block != nullptr && block->kind == Kind::Goal && p < (*block)["through"].numbers.size() / 3; ++p) stageBounds_.include(block->exactPoint("through", p));
+if (block != nullptr && block->kind == Kind::Braid)
       stageBounds_.include(block->point("at") + up * (30 * block->number("radius")),
                            30 * block->number("radius"));
     if (block != nullptr && block->kind == Kind::Volume) {

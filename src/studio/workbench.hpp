@@ -25,7 +25,8 @@ class Workbench {
   std::string selection;  // A block's name, or empty.
   bool snapping = true;
   bool onSite = false;   // In AR.
-  bool holding = false;  // Something is being carried, so time stands still.
+  bool switched = false;  // A controller may have switched lamps since the last refresh.
+bool holding = false;  // Something is being carried, so time stands still.
 
   // Brings cast() and stage() up to date with the text and the playhead.
   void refresh();

@@ -4,11 +4,19 @@
 
 #include "studio/panels/gui.hpp"
 #include "studio/panels/measures.hpp"
+#include "studio/panels/network.hpp"
 #include "studio/panels/why.hpp"
 #include "studio/panels/words.hpp"
 #include "studio/scenery/scenery.hpp"
 
 namespace pleach {
+namespace {
+
+// In the order of Workshop::Pane.
+constexpr std::array<std::string_view, 6> paneCommands{"", "inspector", "measures", "", "words", "network"};
+constexpr std::array paneTitles{"", "", "Colour by", "Why?", "Words", "Network"};
+
+}  // namespace
 
 void Workshop::open(const Link& link) {
   tools.release(bench, false);
@@ -31,10 +39,10 @@ bool Workshop::run(std::string_view command) {
   if (command == "undo" || command == "redo") {
     tools.release(bench, false);
     command == "undo" ? bench.document.undo() : bench.document.redo();
-  } else if (command == "inspector" || command == "measures" || command == "words") {
-    const Pane wanted = command == "inspector" ? Pane::Inspector
-                        : command == "words"   ? Pane::Words
-                                               : Pane::Measures;
+  } else if (command == "steer" || command == "schedule") {
+    job = command;
+  } else if (const auto* named = std::find(paneCommands.begin(), paneCommands.end(), command); named != paneCommands.end() && !command.empty()) {
+    const auto wanted = static_cast<Pane>(named - paneCommands.begin());
     pane = pane == wanted ? Pane::None : wanted;
   } else if (command == "escape") {
     tools.release(bench, true);
@@ -86,13 +94,14 @@ void Workshop::showPane(Vec2 corner, Vec2 size) {
 void Workshop::fillPane() {
   if (pane == Pane::Inspector) return inspector_.show(bench);
   ImGui::AlignTextToFramePadding();
-  ImGui::TextUnformatted(pane == Pane::Why ? "Why?" : pane == Pane::Words ? "Words" : "Colour by");
+  ImGui::TextUnformatted(paneTitles[static_cast<size_t>(pane)]);
   ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize("Close").x -
                   2 * ImGui::GetStyle().FramePadding.x);
   const bool closed = ImGui::Button("Close");
   ImGui::BeginChild("pane");
   if (pane == Pane::Why && showWhy(why_)) nursery.taken = why_.design;
   if (pane == Pane::Words) showWords(bench);
+ if (pane == Pane::Network) showNetwork(bench);
   if (pane == Pane::Measures && showMeasures(bench, colouring_)) wantsCsv = true;
   Gui::scrollByDragging();
   ImGui::EndChild();

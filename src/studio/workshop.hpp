@@ -11,18 +11,19 @@ namespace pleach {
 
 class Workshop {
  public:
-  enum class Pane : uint8_t { None, Inspector, Measures, Why, Words };
+  enum class Pane : uint8_t { None, Inspector, Measures, Why, Words, Network };
 
   Workbench bench;
   Toolbox tools;
   Guide guide;
  Nursery nursery;
   Pane pane = Pane::None;
-  bool wantsCsv = false;  // The shell clears this when it has offered the file.
+  std::string job;  // "steer" or "schedule", for the shell to run and clear.
+bool wantsCsv = false;  // The shell clears this when it has offered the file.
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, skip, by-eye.
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, network, steer, schedule, skip, by-eye.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 

@@ -4,9 +4,10 @@ import { flock } from "./flock.mjs";
 import { lsystem } from "./lsystem.mjs";
 import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
+import { steer } from "./steer.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { flock, plant, lsystem, meadow, evolve };
+const benchmarks = { flock, plant, lsystem, meadow, evolve, steer };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

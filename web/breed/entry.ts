@@ -1,11 +1,11 @@
-/** The ways into breeding. Each loads its code when first used. */
+/** The ways into breeding and steering. Each loads its code when first used. */
 import type { App } from "../app.js";
 import { button, dialog } from "../dom.js";
 import { report } from "../notices.js";
 
 export function connectBreeding(app: App, share: (text: string) => void): void {
   const chooser = dialog("breed");
-  const failed = (): void => report("Breeding could not be loaded. Check the connection and reload.");
+  const failed = (): void => report("That could not be loaded. Check the connection and reload.");
   const way = (id: string, start: () => void): unknown => button(id, app.does(() => {
     chooser.close();
     start();
@@ -17,6 +17,8 @@ export function connectBreeding(app: App, share: (text: string) => void): void {
 
   let serving = false;
   app.watch(() => {
+    const job = app.studio.takeJob();
+    if (job) import("./steering.js").then((steering) => (job === "steer" ? steering.steer : steering.downloadSchedule)(app), failed);
     const taken = app.studio.takeDesign();
     if (taken && app.open({ text: taken })) app.keepWork(true);
     if (serving || !app.module.nurseryState(app.studio)) return;

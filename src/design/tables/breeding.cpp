@@ -21,8 +21,7 @@ Table breederTable() {
 
 Table fitnessTable() {
   constexpr Range weight{-1000, 1000, 0, 10};
-  Property over = plain("over", Type::Names, "", "The areas for `shade`.");
-  over.refersTo = Kind::Area;
+  
   return {Kind::Fitness,
           "fitness",
           "What automatic evolution rewards. Each number weighs one term.",
@@ -33,7 +32,7 @@ Table fitnessTable() {
               number("stigmergy", "0.5", "", weight, "Rules that fire on a smell or a sight."),
               number("material", "0", "per m³", weight, "Is taken off for what is built."),
               number("shade", "0", "", weight, "The share of the ground in `over` that is shaded."),
-              std::move(over),
+              names("over", Kind::Area, "The areas for `shade`."),
               integer("budget", "2000000", "checks", {1, 4e9, 1e4, 1e8}, "A genome that needs more work is cut off, and is the least fit."),
           }};
 }

@@ -6,12 +6,6 @@ using namespace row;
 
 namespace {
 
-Property names(Words name, Kind of, Words help) {
-  Property property = plain(name, Type::Names, "", help);
-  property.refersTo = of;
-  return property;
-}
-
 Property shapes(Words name, std::vector<Range> ranges, Words help) {
   return repeated({name, Type::Points, "", "units", std::move(ranges), help});
 }

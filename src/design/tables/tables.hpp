@@ -28,6 +28,8 @@ Table gardenerTable();
 Table breederTable();
 Table fitnessTable();
 Table viewTable();
+Table goalTable();
+Table controllerTable();
 
 namespace row {
 
@@ -64,6 +66,12 @@ inline Property group(Words heading, Property first) {
   first.group = heading;
   return first;
 }
+inline Property names(Words name, Kind of, Words help) {
+  Property property = plain(name, Type::Names, "", help);
+  property.refersTo = of;
+  return property;
+}
+
 inline Property repeated(Property property) {
  property.repeats = true;
  return property;

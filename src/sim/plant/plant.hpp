@@ -13,6 +13,12 @@
 
 namespace pleach {
 
+// A plant's first tip.
+struct Leader {
+  Vec3 position, heading;
+  uint32_t strand;
+};
+
 class Plant {
  public:
   Plant(const Cast& cast, size_t block, Growth& growth);
@@ -27,6 +33,10 @@ class Plant {
 
   size_t block() const { return block_; }
   Point origin() const { return body_.origin(); }
+  std::optional<Leader> leader() const {
+    if (tips_.empty() || tips_[0].order != 0) return {};
+    return Leader{body_.placed(body_.endOf(tips_[0].node)), tips_[0].heading, tips_[0].strand};
+  }
   Crown crown() const { return {block_, origin(), &body_.foliage()}; }
   Measure measure() const { return {body_.height(), body_.volume(), light_}; }
   void show(Shapes& shapes) const;

@@ -92,7 +92,7 @@ void addVolumes(Scene& scene, const Workbench& bench) {
 
 bool showsVolumes(const Workbench& bench) {
   const Block* selected = bench.selected();
-  return bench.playback.now() < bench.cast().design().steps() ||
+  return bench.playback.now() < bench.cast().design().steps() || bench.has(Kind::Fitness) ||
          (selected != nullptr && (selected->kind == Kind::Volume || selected->kind == Kind::Braid));
 }
 

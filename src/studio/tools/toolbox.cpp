@@ -11,7 +11,7 @@
 namespace pleach {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 21> hints{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 22> hints{{
     {"select", ""},
     {"seed", "Tap where the seed goes."},
     {"lamp", "Tap where the lamp-bot stands."},
@@ -28,6 +28,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 21> hints{{
 {"paint", "Drag to mark an area, or to add to the selected one."},
 {"erase", "Drag to take from the selected area."},
 {"breeder", "Tap an agent, or what it built, to put a breeder there."},
+{"goal", "Tap or draw where the tip should pass. Then Steer."},
 {"lead", "Tap a lamp-bot to make it the only one on."},
     {"prune", "Tap a stem to cut it there."},
     {"why", "Tap a growing tip or an agent."},
@@ -94,7 +95,11 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
     brush.species = command.substr(4);
   } else if (command == "brush") {
     brush.size = (brush.size + 1) % 3;
-  } else if (command == "call") {
+  } else if (command == "feedback") {
+ useFeedback(bench, !bench.has(Kind::Controller));
+ } else if (command == "clear-goal") {
+ clearGoal(bench);
+} else if (command == "call") {
     callGardeners(bench);
   } else if (command == "snap") {
     bench.snapping = !bench.snapping;
@@ -123,6 +128,13 @@ bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
     return true;
   }
   return false;
+}
+
+std::vector<Choice> Toolbox::goalChoices(const Workbench& bench) {
+  if (!bench.has(Kind::Goal)) return {};
+  std::vector<Choice> out{{"steer", "Steer"}, {"feedback", "Feedback", bench.has(Kind::Controller)}, {"schedule", "Download CSV"}, {"clear-goal", "Clear"}};
+  if (bench.has(Kind::Controller)) out.insert(out.begin() + 2, {"network", "Network"});
+  return out;
 }
 
 std::vector<Choice> Toolbox::viewChoices(const Workbench& bench) const {
@@ -187,7 +199,8 @@ std::vector<Choice> Toolbox::speciesChoices(const Workbench& bench) const {
 }
 
 std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
-  if (Brush::isTool(tool_)) {
+  if (tool_ == "goal") return goalChoices(bench);
+if (Brush::isTool(tool_)) {
     std::vector<Choice> out = meadowChoices(bench);
     out.push_back({"image", "From an image"});
     for (const Choice& species : tool_ == "sow" ? speciesChoices(bench) : std::vector<Choice>()) out.push_back(species);
@@ -224,6 +237,7 @@ bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
     return true;
   }
   if (Brush::isTool(tool_)) return brush.press(bench, pointer);
+if (tool_ == "goal") return pen.press(bench, pointer);
 if (tool_ != "select") return false;
   bench.document.endGesture();
   revisionAtPress_ = bench.document.revision();
@@ -236,7 +250,8 @@ if (tool_ != "select") return false;
 }
 
 void Toolbox::move(Workbench& bench, const Pointer& pointer) {
-  if (brush.painting()) return brush.extend(bench, pointer);
+  if (pen.drawing()) return pen.extend(bench, pointer);
+if (brush.painting()) return brush.extend(bench, pointer);
 if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
   if (gizmo.dragging()) return gizmo.drag(bench, pointer);
   gizmo.hover(bench, pointer);
@@ -250,12 +265,13 @@ void Toolbox::release(Workbench& bench, bool cancelled) {
     if (bench.complaint.empty()) tool_ = "select";
   }
   brush.release(bench, tool_, cancelled);
+ pen.release(bench, cancelled);
 gizmo.release();
   bench.document.endGesture();
 }
 
 Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
-  if (tool_ == "select" || tool_ == "why") return {};
+  if (tool_ == "select" || tool_ == "why" || tool_ == "goal") return {};
   if (tool_ == "prune") return pickWood(bench, pointer);
  if (const Pick agent = tool_ == "breeder" ? pickSwarm(bench, pointer) : Pick()) return agent;
   if (tool_ == "aim")
@@ -308,6 +324,7 @@ if (tool_ == "pole") placePole(bench, pick.point);
 void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
   if (tool_ == "select") gizmo.draw(bench, overlay);
  brush.draw(bench, overlay);
+ pen.draw(bench, overlay);
  outlineAreas(bench, overlay);
   for (size_t i = 1; sketch_ && i < sketch_->points().size(); ++i)
     overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * bench.scale(), highlight);

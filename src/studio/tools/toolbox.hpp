@@ -5,6 +5,7 @@
 #include "sim/explanation.hpp"
 #include "studio/tools/brush.hpp"
 #include "studio/tools/gizmo.hpp"
+#include "studio/tools/goal.hpp"
 #include "studio/tools/sketch.hpp"
 
 namespace pleach {
@@ -21,7 +22,7 @@ std::vector<Choice> seedChoices(std::string_view active);
 class Toolbox {
  public:
   // "select", "seed", "lamp", "panel", "pole", "braid", "volume", "draw", "lead", "prune" or "why"; for the
-  // selected lamp, "aim" or "path"; "breeder"; "meadow", or one of the brush's.
+  // selected lamp, "aim" or "path"; "breeder" or "goal"; "meadow", or one of the brush's.
   const std::string& tool() const { return tool_; }
 
   // Takes a tool's name, or the command of one of choices(). Returns false for any other.
@@ -29,6 +30,7 @@ class Toolbox {
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workbench& bench) const;
   std::vector<Choice> braidChoices() const;
+ static std::vector<Choice> goalChoices(const Workbench& bench);
  std::vector<Choice> viewChoices(const Workbench& bench) const;
  std::vector<Choice> meadowChoices(const Workbench& bench) const;
  std::vector<Choice> speciesChoices(const Workbench& bench) const;
@@ -47,6 +49,7 @@ class Toolbox {
 
   Gizmo gizmo;
  Brush brush;
+ GoalPen pen;
  LinkView view{};  // Where the person looks from, for saving.
  std::optional<LinkView> wantedView;
   bool aimsNewLamps = true;

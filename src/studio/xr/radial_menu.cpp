@@ -55,7 +55,10 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
     if (shop.bench.selected() != nullptr) out = shop.tools.choices(shop.bench);
     out.insert(out.begin(), tool("select", "Select"));
   } else if (page == "Tend") {
-    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"), link("Meadow"), link("Breed")};
+    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"), link("Meadow"), link("Breed"), link("Goal")};
+ } else if (page == "Goal") {
+ out = Toolbox::goalChoices(shop.bench);
+ out.insert(out.begin(), tool("goal", "Draw"));
  } else if (page == "Breed") {
  out = shop.tools.viewChoices(shop.bench);
  out.insert(out.begin(), tool("breeder", "Breeder"));

@@ -1,0 +1,29 @@
+// Drawing a goal: points on the upright plane through the last one, facing the person.
+#pragma once
+
+#include "render/drawing.hpp"
+#include "studio/tools/picking.hpp"
+
+namespace pleach {
+
+class GoalPen {
+ public:
+  bool press(Workbench& bench, const Pointer& pointer);
+  void extend(const Workbench& bench, const Pointer& pointer);
+  bool drawing() const { return !stroke_.empty(); }
+  // A tap adds one point, and a stroke adds points along it.
+  void release(Workbench& bench, bool cancelled);
+  void draw(const Workbench& bench, Drawing& overlay) const;
+
+  std::vector<Vec3> ghost;  // The best growth that a search has found so far.
+
+ private:
+  Vec3 through_{0}, normal_{0};
+  std::vector<Vec3> stroke_;
+};
+
+void clearGoal(Workbench& bench);
+// Adds a controller, or takes the one that is there away.
+void useFeedback(Workbench& bench, bool wanted);
+
+}  // namespace pleach

@@ -1,0 +1,50 @@
+// Steering, for the workers of the `lab` module. web/lab.ts has its types.
+#include <emscripten/bind.h>
+
+#include "breed/steering/search.hpp"
+#include "design/parse.hpp"
+#include "wasm/values.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+class Steerer {
+ public:
+  val beginSteering(const std::string& text) {
+    auto search = SteeringSearch::begin(text, 1);
+    if (!search) return objectWith("error", search.error());
+    search_ = std::move(*search);
+    return steer();
+  }
+
+  val steer() {
+    const float progress = search_->advance([](size_t count, const auto& work) {
+      for (size_t i = 0; i < count; ++i) work(i);
+    });
+    std::vector<float> stem;
+    for (const Vec3& point : search_->best().stem) stem.insert(stem.end(), {point.x, point.y, point.z});
+    val out = objectWith("text", progress < 1 ? "" : search_->text());
+    out.set("progress", progress);
+    out.set("miss", search_->best().worst());
+    out.set("shortfall", shortfallOf(search_->aim(), search_->best()));
+    out.set("stem", typedArray(stem));
+    return out;
+  }
+
+  std::string schedule(const std::string& text) { return scheduleAsCsv(parse(text).design); }
+
+ private:
+  std::unique_ptr<SteeringSearch> search_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(steering) {
+  emscripten::class_<Steerer>("Steerer")
+      .constructor()
+      .function("beginSteering", &Steerer::beginSteering)
+      .function("steer", &Steerer::steer)
+      .function("schedule", &Steerer::schedule);
+}
+
+}  // namespace pleach::wasm

@@ -1,0 +1,33 @@
+/** Searches for lamp control in a worker, with a ghost of the best growth so far. */
+import type { App } from "../app.js";
+import { offerDownload } from "../files.js";
+import { Job } from "../job-card.js";
+
+export function steer(app: App): void {
+  const job = new Job("Steering");
+  const showGhost = app.does((stem: Float32Array) => app.studio.setGhost(stem));
+  job.onStop = (): void => showGhost(new Float32Array());
+  job.run(async () => {
+    const lab = job.lab();
+    const text = app.studio.text();
+    let state = await lab.call("beginSteering", text);
+    while (state.progress < 1) {
+      showGhost(state.stem);
+      job.show(state.progress, `The best growth so far misses by ${state.miss.toPrecision(2)}.`);
+      state = await lab.call("steer");
+      if (app.studio.text() !== text) return "stopped, because the design was changed";
+    }
+    app.studio.propose(state.text);
+    app.studio.endGesture();
+    app.studio.run("restart");
+    return state.shortfall || `it passes every point within ${state.miss.toPrecision(2)}`;
+  });
+}
+
+export function downloadSchedule(app: App): void {
+  const job = new Job("Lamp schedule");
+  job.run(async () => {
+    offerDownload(app, "-lamps.csv", new Blob([await job.lab().call("schedule", app.studio.goodText())], { type: "text/csv" }));
+    return "it is among your downloads, with a row for each switching";
+  });
+}
