@@ -28,7 +28,7 @@ endfunction()
 
 pleach_layer(base glm fmt)
 pleach_layer(design pleach_base fast_float zlib)
-pleach_layer(shapes pleach_base)
+pleach_layer(shapes pleach_base json zlib)
 pleach_layer(sim pleach_design pleach_shapes)
 pleach_layer(breed pleach_sim)
 pleach_layer(marker pleach_design apriltag qrcodegen)

@@ -28,8 +28,9 @@ pleach_library(glm g-truc/glm 0.9.9.8 NOTICE copying.txt DEFINES GLM_FORCE_PURE)
 pleach_library(fast_float fastfloat/fast_float v8.0.0 INCLUDE include NOTICE LICENSE-MIT)
 pleach_library(fmt fmtlib/fmt 10.1.1 INCLUDE include NOTICE LICENSE.rst SOURCES src/format.cc
                DEFINES "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+pleach_library(json nlohmann/json v3.11.3 INCLUDE include NOTICE LICENSE.MIT)
 pleach_library(zlib madler/zlib v1.3.1 NOTICE LICENSE DEFINES ZLIB_CONST NO_GZIP
-               SOURCES adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
+               SOURCES adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
 pleach_library(qrcodegen nayuki/QR-Code-generator v1.8.0 INCLUDE c NOTICE Readme.markdown SOURCES c/qrcodegen.c)
 set(apriltag_common g2d homography image_u8 image_u8x3 matd pam pnm string_util svd22 time_util unionfind
                     workerpool zarray zhash zmaxheap)
@@ -47,7 +48,6 @@ if(EMSCRIPTEN)
   target_sources(imgui PRIVATE ${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
   target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3)
 else()
-  pleach_library(json nlohmann/json v3.11.3 INCLUDE include)
   pleach_library(cli11 CLIUtils/CLI11 v2.4.1 INCLUDE include)
   pleach_library(catch2 catchorg/Catch2 v3.7.1 INCLUDE extras SOURCES extras/catch_amalgamated.cpp)
 endif()

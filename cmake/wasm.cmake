@@ -14,7 +14,7 @@ target_link_libraries(core_bindings PUBLIC pleach_sim)
 pleach_module(core web)
 target_link_libraries(core PRIVATE core_bindings)
 
-pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_steering.cpp)
+pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_export.cpp src/wasm/lab_steering.cpp)
 target_link_libraries(lab PRIVATE core_bindings pleach_breed)
 
 pleach_module(marker web src/wasm/marker.cpp)

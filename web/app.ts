@@ -11,6 +11,9 @@ export class App {
   /** While there is one, frames come from XR or the camera, which call afterFrame(). */
   immersion?: Immersion;
 
+  /** The canvas's size in its own pixels, while a picture is being taken. */
+  fixedSize?: [number, number];
+
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
   private keptRevision = 0;
@@ -28,6 +31,11 @@ export class App {
     addEventListener("beforeunload", (event) => {
       if (this.unkept) event.preventDefault();
     });
+  }
+
+  /** Whether another frame is on its way. */
+  get drawing(): boolean {
+    return this.frameDue;
   }
 
   /** Calls `watcher` after every frame. */
@@ -93,8 +101,12 @@ export class App {
   /** Returns its size in CSS pixels, and how many of its own each of those is. */
   fitCanvas(): [number, number, number] {
     const { canvas } = this;
-    const [width, height] = [Math.max(canvas.clientWidth, 1), Math.max(canvas.clientHeight, 1)];
-    const ratio = Math.min(devicePixelRatio, 2);
+    const [width, height] = this.fixedSize ?? [
+      Math.max(canvas.clientWidth, 1),
+      Math.max(canvas.clientHeight, 1),
+    ];
+    const ratio = this.fixedSize ? 1 : Math.min(devicePixelRatio, 2);
+    document.body.classList.toggle("fixed-size", this.fixedSize !== undefined);
     if (canvas.width !== Math.round(width * ratio)) canvas.width = Math.round(width * ratio);
     if (canvas.height !== Math.round(height * ratio)) canvas.height = Math.round(height * ratio);
     return [width, height, ratio];
@@ -108,7 +120,7 @@ export class App {
   }
 
   /** Keeps the text if it has been edited, or `anyway`. */
- keepWork(anyway = false): void {
+  keepWork(anyway = false): void {
     const { revision } = this.studio.status();
     if (revision === this.keptRevision && !anyway) return;
     this.keptRevision = revision;

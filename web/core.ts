@@ -76,7 +76,7 @@ export interface CoreGarden {
   names(): string[];
   segments(): Segments;
   agents(): Agents;
- plants(): Plants;
+  plants(): Plants;
   braids(): BraidReport[];
   delete(): void;
 }

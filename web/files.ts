@@ -48,14 +48,15 @@ async function paintImage(app: App, file: File): Promise<void> {
   pen.fillRect(0, 0, side, side);
   pen.drawImage(image, 0, 0, side, side);
   const { data } = pen.getImageData(0, 0, side, side);
-  const lightness = (_: unknown, i: number): number => data.subarray(4 * i, 4 * i + 3).reduce((a, b) => a + b / 3, 0);
+  const lightness = (_: unknown, i: number): number =>
+    data.subarray(4 * i, 4 * i + 3).reduce((a, b) => a + b / 3, 0);
   app.studio.paintImage(side, Uint8Array.from({ length: side * side }, lightness));
   app.redraw();
 }
 
 async function openFile(app: App, file: File): Promise<void> {
-if (file.type.startsWith("image/")) return paintImage(app, file);
-try {
+  if (file.type.startsWith("image/")) return paintImage(app, file);
+  try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
     if (await tryImport(app, result.text)) return;
@@ -66,16 +67,20 @@ try {
   }
 }
 
-export function offerDownload(app: App, ending: string, content: Blob): void {
-  const name =
+export function fileNameOf(app: App): string {
+  return (
     app.studio
       .title()
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-")
-      .slice(0, 80) ?? "design";
+      .slice(0, 80) ?? "design"
+  );
+}
+
+export function offerDownload(app: App, ending: string, content: Blob): void {
   const href = URL.createObjectURL(content);
-  element("a", { href, download: name + ending }).click();
+  element("a", { href, download: fileNameOf(app) + ending }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
@@ -110,6 +115,14 @@ export function connectFiles(app: App): void {
   };
   button("open", open);
   button("save", save);
+  let exporting: Promise<() => void> | undefined;
+  button("show-export", () => {
+    exporting ??= import("./export/dialog.js").then(({ connectExport }) => connectExport(app));
+    exporting.then(
+      (show) => show(),
+      () => report("Export could not be loaded. Check the connection and reload."),
+    );
+  });
   addEventListener("keydown", (event) => {
     const action = event.ctrlKey || event.metaKey ? { o: open, s: save }[event.key] : undefined;
     if (action) event.preventDefault();

@@ -14,7 +14,7 @@ const dialects: Record<Dialect, string> = {
   wikipedia: "Wikipedia",
   bourke: "Bourke",
   inkscape: "Inkscape",
- agents: "Gardener agents",
+  agents: "Gardener agents",
 };
 
 function picker(

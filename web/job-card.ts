@@ -12,13 +12,22 @@ export class Job {
   private readonly labs: Lab[] = [];
   private readonly bar = element("progress", { ariaLabel: "Progress" });
   private readonly words = element("p", { role: "status" });
-  private readonly button = element("button", { onclick: () => (this.stopped ? Job.dismiss() : this.finish("stopped")) }, "Stop");
+  private readonly button = element(
+    "button",
+    { onclick: () => (this.stopped ? Job.dismiss() : this.finish("stopped")) },
+    "Stop",
+  );
 
   constructor(heading: string) {
     Job.dismiss();
     Job.current = this;
     const card = byId("job", HTMLElement);
-    card.replaceChildren(element("header", {}, element("h2", {}, heading), this.button), this.bar, this.words, this.body);
+    card.replaceChildren(
+      element("header", {}, element("h2", {}, heading), this.button),
+      this.bar,
+      this.words,
+      this.body,
+    );
     card.hidden = false;
   }
 
@@ -37,12 +46,15 @@ export class Job {
   show(share: number, message: string): void {
     this.bar.value = share;
     setText(this.words, message);
- tellHeadset(`${message} ${Math.round(100 * share)}%`);
+    tellHeadset(`${message} ${Math.round(100 * share)}%`);
   }
 
   /** `work` gives what to say at the end. */
   run(work: () => Promise<string>): void {
-    work().then((outcome) => this.finish(outcome), (error: unknown) => this.finish(causeOf(error)));
+    work().then(
+      (outcome) => this.finish(outcome),
+      (error: unknown) => this.finish(causeOf(error)),
+    );
   }
 
   finish(message: string): void {
@@ -51,7 +63,7 @@ export class Job {
     for (const lab of this.labs) lab.close();
     this.words.replaceChildren(...sentence(message));
     setText(this.button, "Close");
- tellHeadset(message);
+    tellHeadset(message);
     this.onStop?.();
   }
 }

@@ -1,5 +1,5 @@
 /** The types of src/wasm/lab.cpp. */
-import type { CoreModule } from "./core.js";
+import type { CoreGarden, CoreModule } from "./core.js";
 import type { Failure } from "./wasm.js";
 
 export type Dialect = "abop" | "fractint" | "wikipedia" | "bourke" | "inkscape" | "agents";
@@ -50,12 +50,42 @@ export interface Steerer {
   schedule(text: string): string;
 }
 
+export type Format = "glb" | "obj" | "ply" | "usdz" | "pov" | "svg" | "dxf" | "csv" | "stl";
+
+export interface ExportOptions {
+  /** The files' name, without its ending. */
+  name?: string;
+  /** False writes out each meadow plant in a GLB. */
+  instancing?: boolean;
+  /** For STL, in millimetres: the longest side, the least thickness, and that of a base. */
+  size?: number;
+  thickness?: number;
+  base?: number;
+  /** Gives several files as one. */
+  zip?: boolean;
+}
+
+export interface ExportedFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export interface Exporter {
+  export(text: string, step: number, format: Format, options: ExportOptions): ExportedFile[] | Failure;
+}
+
 /** What web/lab-worker.ts can be asked. */
-export type Jobs = Breeding & Steerer;
+export type Jobs = Breeding & Steerer & Exporter;
 
 export interface LabModule extends CoreModule {
   Breeding: new () => Breeding;
- Steerer: new () => Steerer;
+  Steerer: new () => Steerer;
+  exportGarden(
+    garden: CoreGarden,
+    format: Format,
+    options: ExportOptions,
+    progress: (share: number) => void,
+  ): ExportedFile[] | Failure;
   dialectOf(source: string): Dialect | "";
   importGrammar(source: string, dialect: Dialect, entry: string): Imported | Failure;
 }

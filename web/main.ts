@@ -53,6 +53,19 @@ function connectMenu(): void {
   button("show-help", () => help.showModal());
 }
 
+function embed(app: App): void {
+  document.documentElement.classList.add("embedded");
+  app.watchText(
+    () =>
+      (byId("full-studio", HTMLAnchorElement).href = app.studio.link(location.origin + location.pathname)),
+  );
+}
+
+/** Later, so that its downloads do not hold up the first growth. Where it fails, the page works as before. */
+function keepForOffline(): void {
+  setTimeout(() => void navigator.serviceWorker.register("offline.js").catch(() => undefined), 1500);
+}
+
 async function start(): Promise<void> {
   const simulation = new Simulation();
   const [module, font] = await Promise.all([
@@ -82,7 +95,10 @@ async function start(): Promise<void> {
     "frame",
     app.does(() => studio.frameGrowth()),
   );
-  followAddress(app, () => openOwnWork(app));
+  const embedded = new URLSearchParams(location.search).has("embed");
+  if (embedded) embed(app);
+  if (!embedded && "serviceWorker" in navigator) keepForOffline();
+  followAddress(app, () => (embedded ? app.open({ text: EXAMPLES[0]?.text ?? "" }) : openOwnWork(app)));
   addEventListener("hashchange", () => followAddress(app));
   simulation.pursue();
   window.pleach = {

@@ -30,8 +30,12 @@ declare module "@iwer/sem/captures/*.json" {
 }
 
 /** Addresses relative to the page. */
-declare const FILES: Record<"core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "labWorker" | "font", string>;
+declare const FILES: Record<
+  "core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "labWorker" | "font",
+  string
+>;
 
+declare const OFFLINE: { files: string[]; version: string; page: string };
 declare const EXAMPLES: readonly {
   name: string;
   section: string;

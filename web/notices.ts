@@ -37,7 +37,10 @@ export function tellHeadset(text: string): void {
 
 /** The gravest message that still stands, for showing in a headset. */
 export function standingNotice(): string {
-  return ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ?? (performance.now() < passing.until ? passing.text : "");
+  return (
+    ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ??
+    (performance.now() < passing.until ? passing.text : "")
+  );
 }
 
 /** Reports an event, which shows even if the last one was the same. */

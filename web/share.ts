@@ -24,8 +24,8 @@ export function connectShare(app: App): (text: string) => void {
   field.onfocus = (): void => field.select();
 
   const show = async (text?: string): Promise<void> => {
- const base = location.origin + location.pathname;
- const link = (field.value = text ? app.module.linkOf(text, base) : app.studio.link(base));
+    const base = location.origin + location.pathname;
+    const link = (field.value = text ? app.module.linkOf(text, base) : app.studio.link(base));
     setText(outcome, "");
     picture.hidden = true;
     sheet.showModal();
@@ -57,5 +57,5 @@ export function connectShare(app: App): (text: string) => void {
   });
   button("copy", () => void copy());
   button("send", send).hidden = !("share" in navigator);
- return (text) => void show(text);
+  return (text) => void show(text);
 }

@@ -71,14 +71,14 @@ export interface Studio {
   run(command: string): void;
   toolState(): ToolState;
   takeCsv(): string;
- /** What the person has just asked of a worker: "steer", "schedule" or nothing. */
- takeJob(): string;
- setGhost(points: Float32Array): void;
- /** Empty unless the person has just asked to open a tile or an agent's grammar. */
- takeDesign(): string;
- /** Replaces the text. Proposals in a row undo as one. */
- propose(text: string): void;
- paintImage(width: number, lightness: Uint8Array): void;
+  /** What the person has just asked of a worker: "steer", "schedule" or nothing. */
+  takeJob(): string;
+  setGhost(points: Float32Array): void;
+  /** Empty unless the person has just asked to open a tile or an agent's grammar. */
+  takeDesign(): string;
+  /** Replaces the text. Proposals in a row undo as one. */
+  propose(text: string): void;
+  paintImage(width: number, lightness: Uint8Array): void;
   hasGarden(): boolean;
   pixelOf(x: number, y: number, z: number): [number, number];
   beginGuide(): void;

@@ -61,7 +61,10 @@ export function connectTimeline(app: App): void {
     scrubber.valueAsNumber = now;
     scrubber.style.setProperty("--grown", String(step / Math.max(length, 1)));
     setText(byId("step", HTMLElement), `${step} / ${length}`);
-    setText(byId("counts", HTMLElement), `${count(agents, "agent")} · ${plants > 0 ? count(plants, "plant") : count(segments, "segment")}`);
+    setText(
+      byId("counts", HTMLElement),
+      `${count(agents, "agent")} · ${plants > 0 ? count(plants, "plant") : count(segments, "segment")}`,
+    );
     notify("growth", simulation.trouble);
   });
 }

@@ -14,7 +14,12 @@ function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolS
     ...choices.map(({ command, label, active }) =>
       element(
         "button",
-        { ariaPressed: active ? "true" : null, onclick: app.does(() => command === "image" ? byId("picker", HTMLInputElement).click() : app.studio.run(command)) },
+        {
+          ariaPressed: active ? "true" : null,
+          onclick: app.does(() =>
+            command === "image" ? byId("picker", HTMLInputElement).click() : app.studio.run(command),
+          ),
+        },
         label,
       ),
     ),
@@ -44,7 +49,7 @@ function connectGuide(app: App): void {
     "skip",
     app.does(() => app.studio.run("skip")),
   );
-  let mayOffer = !location.hash;
+  let mayOffer = !location.hash && !location.search.includes("embed");
   app.watchOpening(() => {
     const offer = mayOffer && isFirstVisit() ? "New here? Steer a plant with light, in three steps." : "";
     notify("welcome", offer, { label: "Try it", run: start });
@@ -83,7 +88,10 @@ export function connectTools(app: App): void {
         tool,
         tool.dataset.command === "measures"
           ? pane === Pane.Measures
-          : tool.dataset.command === state.tool.replace(/volume|draw/, "braid").replace(/^(sow|pave|mow|weed|paint|erase)$/, "meadow"),
+          : tool.dataset.command ===
+              state.tool
+                .replace(/volume|draw/, "braid")
+                .replace(/^(sow|pave|mow|weed|paint|erase)$/, "meadow"),
       );
     }
     showChoices(app, state);

@@ -10,10 +10,13 @@ namespace pleach {
 // What an offspring of this design may cost: a few times what it does itself.
 uint64_t budgetFor(const Genome& genome);
 // An offspring that grows to something within the budget, or else the parent.
-Genome viableOffspring(const Genome& parent, const Genome* mate, int mutations, uint64_t budget, Random& random);
+Genome viableOffspring(const Genome& parent, const Genome* mate, int mutations, uint64_t budget,
+                       Random& random);
 
-// Parents are drawn in proportion to their ratings, or evenly if none is rated. The best rated comes first, unchanged.
-Result<std::vector<std::string>> nextBrood(std::span<const std::string> parents, std::span<const uint8_t> ratings, uint32_t seed);
+// Parents are drawn in proportion to their ratings, or evenly if none is rated. The best rated comes first,
+// unchanged.
+Result<std::vector<std::string>> nextBrood(std::span<const std::string> parents,
+                                           std::span<const uint8_t> ratings, uint32_t seed);
 
 // Twelve designs growing side by side, as one set of shapes.
 class BroodDisplay {

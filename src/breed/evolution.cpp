@@ -15,7 +15,8 @@ size_t tournament(std::span<const double> fitness, Random& random) {
   return winner;
 }
 
-Evolution::Evolution(Genome founder, Plan plan, Progress progress) : founder_(std::move(founder)), plan_(plan), progress_(std::move(progress)) {
+Evolution::Evolution(Genome founder, Plan plan, Progress progress)
+    : founder_(std::move(founder)), plan_(plan), progress_(std::move(progress)) {
   for (const std::string& text : progress_.population) candidates_.push_back({text, parse(text).design});
   propose();
 }
@@ -48,7 +49,8 @@ void Evolution::propose() {
       candidates_.push_back({progress_.best, parse(progress_.best).design});
     } else {
       const Genome& parent = parents[tournament(progress_.fitness, random)];
-      const Genome* mate = random.fraction() < 0.6 ? &parents[tournament(progress_.fitness, random)] : nullptr;
+      const Genome* mate =
+          random.fraction() < 0.6 ? &parents[tournament(progress_.fitness, random)] : nullptr;
       const auto mutations = static_cast<int>(1 + anyOf(3, random));
       candidates_.push_back(offspringOf(parent, mate, plan_.crossover, mutations, random));
     }

@@ -1,5 +1,6 @@
-// A generational genetic algorithm. It only proposes and selects: the caller evaluates the candidates, wherever and
-// in whatever order it likes. Each candidate has a random stream of its own, so nothing else affects the result.
+// A generational genetic algorithm. It only proposes and selects: the caller evaluates the candidates,
+// wherever and in whatever order it likes. Each candidate has a random stream of its own, so nothing else
+// affects the result.
 #pragma once
 
 #include "breed/genome.hpp"

@@ -11,7 +11,8 @@ constexpr float cellsAcrossTarget = 12;
 constexpr double cutOffTime = 100;  // The paper's t at the budget.
 
 Block settingsOf(const Design& design) {
-  const auto found = std::find_if(design.blocks.begin(), design.blocks.end(), [](const Block& b) { return b.kind == Kind::Fitness; });
+  const auto found = std::find_if(design.blocks.begin(), design.blocks.end(),
+                                  [](const Block& b) { return b.kind == Kind::Fitness; });
   return found != design.blocks.end() ? *found : Block::ofKind(Kind::Fitness);
 }
 
@@ -28,37 +29,47 @@ void forEachPointIn(const Shapes& shapes, float gap, Visit visit) {
   for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.figures}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];
-      if (s.state != Wood::Cut) fill((s.from + s.to) / 2.0F, {s.radius, glm::distance(s.from, s.to) / 2, s.radius}, rotationBetween(up, unit(s.to - s.from, up)));
+      if (s.state != Wood::Cut)
+        fill((s.from + s.to) / 2.0F, {s.radius, glm::distance(s.from, s.to) / 2, s.radius},
+             rotationBetween(up, unit(s.to - s.from, up)));
     }
   }
-  for (auto layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes); ++layer) {
+  for (auto layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes);
+       ++layer) {
     for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
       const Instance& piece = shapes.layers[layer][i];
       const bool solid = layer >= static_cast<size_t>(Layer::Balls);
-      fill(piece.position + piece.rotation * up * (solid ? 0 : piece.scale.y / 2), piece.scale * (solid ? Vec3(1) : Vec3(0.3F, 0.5F, 0)), piece.rotation);
+      fill(piece.position + piece.rotation * up * (solid ? 0 : piece.scale.y / 2),
+           piece.scale * (solid ? Vec3(1) : Vec3(0.3F, 0.5F, 0)), piece.rotation);
     }
   }
   for (size_t i = 0; i < shapes.facets.size(); ++i) visit(shapes.facets[i].corners[0].position);
 }
 
-// Space is cut into cells. Each that is built in counts for the design inside the target, and against it outside.
+// Space is cut into cells. Each that is built in counts for the design inside the target, and against it
+// outside.
 double shapeTerm(const Design& design, const Shapes& shapes) {
   std::vector<Volume> volumes;
   Bounds bounds;
   for (const Block& block : design.blocks) {
     if (block.kind != Kind::Volume) continue;
     const Volume& volume = volumes.emplace_back(block, Point(0));
-    const Vec3 half = volume.shape == Volume::Shape::Arc ? Vec3(Vec2(volume.half.x + volume.half.y), volume.half.z) : volume.half;
-    for (int corner = 0; corner < 8; ++corner) bounds.include(volume.centre + volume.axes * Bounds{-half, half}.corner(corner));
+    const Vec3 half = volume.shape == Volume::Shape::Arc
+                          ? Vec3(Vec2(volume.half.x + volume.half.y), volume.half.z)
+                          : volume.half;
+    for (int corner = 0; corner < 8; ++corner)
+      bounds.include(volume.centre + volume.axes * Bounds{-half, half}.corner(corner));
   }
   if (volumes.empty()) return 0;
   const float side = std::max({bounds.size().x, bounds.size().y, bounds.size().z, 1e-6F}) / cellsAcrossTarget;
   const auto inside = [&](Vec3 cell) {
-    return std::any_of(volumes.begin(), volumes.end(), [&](const Volume& v) { return v.contains(bounds.low + (cell + 0.5F) * side); });
+    return std::any_of(volumes.begin(), volumes.end(),
+                       [&](const Volume& v) { return v.contains(bounds.low + (cell + 0.5F) * side); });
   };
   constexpr int across = static_cast<int>(cellsAcrossTarget);
   int target = 0;
-  for (int i = 0; i < across * across * across; ++i) target += inside(Vec3(i % across, i / across % across, i / (across * across))) ? 1 : 0;
+  for (int i = 0; i < across * across * across; ++i)
+    target += inside(Vec3(i % across, i / across % across, i / (across * across))) ? 1 : 0;
   std::unordered_set<uint64_t> built;
   int64_t balance = 0;
   forEachPointIn(shapes, side * 0.7F, [&](Vec3 point) {
@@ -82,7 +93,8 @@ double shadeTerm(const World& world, const Word& over, const Shapes& shapes) {
   std::vector<bool> shaded(raster.count());
   forEachPointIn(shapes, raster.side.x * 0.7F, [&](Vec3 point) {
     const Vec3 shadow = point - toSun * (point.y / toSun.y);
-    if (point.y > 0 && area.bounds().contains({shadow.x, shadow.z})) shaded[raster.indexAt(Vec2(shadow.x, shadow.z) - middle)] = true;
+    if (point.y > 0 && area.bounds().contains({shadow.x, shadow.z}))
+      shaded[raster.indexAt(Vec2(shadow.x, shadow.z) - middle)] = true;
   });
   double all = 0;
   double dark = 0;
@@ -101,11 +113,16 @@ FitnessTerms termsOf(const Trial& trial) {
   const Shapes shapes = world.structures();
   const Growth& growth = world.growth();
   const Tally& tally = growth.tally;
-  const auto peakAtHundred = [](uint64_t count) { return math::sin(math::pi * 0.005 * static_cast<double>(std::min<uint64_t>(count, 200))); };
+  const auto peakAtHundred = [](uint64_t count) {
+    return math::sin(math::pi * 0.005 * static_cast<double>(std::min<uint64_t>(count, 200)));
+  };
   const double time = cutOffTime * static_cast<double>(trial.work) / settings.integer("budget");
-  FitnessTerms terms{shapeTerm(world.design(), shapes), math::sin(math::pi * tally.seenShare / std::max<double>(tally.looks, 1)),
-                     (peakAtHundred(growth.shapes.segments.size() + growth.figurePieces) + peakAtHundred(tally.born)) / std::sqrt(std::max(time, 1.0)),
-                     static_cast<double>(tally.stigmergy) / (static_cast<double>(tally.stigmergy) + 50)};
+  FitnessTerms terms{
+      shapeTerm(world.design(), shapes),
+      math::sin(math::pi * tally.seenShare / std::max<double>(tally.looks, 1)),
+      (peakAtHundred(growth.shapes.segments.size() + growth.figurePieces) + peakAtHundred(tally.born)) /
+          std::sqrt(std::max(time, 1.0)),
+      static_cast<double>(tally.stigmergy) / (static_cast<double>(tally.stigmergy) + 50)};
   const double metres = world.design().settings.number("unit");
   const PagedArray<Segment> segments = world.segments();
   for (size_t i = 0; i < segments.size(); ++i) terms.material += volumeOf(segments[i]);
@@ -123,8 +140,10 @@ double fitnessOf(const Design& design) {
   const Trial trial(design, weights.integer("budget"));
   if (trial.cutOff) return leastFitness;
   const FitnessTerms terms = termsOf(trial);
-  const double sum = weights.number("shape") * terms.shape + weights.number("company") * terms.company + weights.number("variety") * terms.variety +
-                     weights.number("stigmergy") * terms.stigmergy - weights.number("material") * terms.material + weights.number("shade") * terms.shade;
+  const double sum = weights.number("shape") * terms.shape + weights.number("company") * terms.company +
+                     weights.number("variety") * terms.variety +
+                     weights.number("stigmergy") * terms.stigmergy -
+                     weights.number("material") * terms.material + weights.number("shade") * terms.shade;
   return std::isfinite(sum) ? std::max(sum, leastFitness + 1) : leastFitness;
 }
 

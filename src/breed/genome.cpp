@@ -9,8 +9,8 @@ namespace {
 
 Genes genesOf(const Design& design) {
   Genes genes;
-  std::copy_if(design.blocks.begin(), design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks), std::back_inserter(genes),
-               [](const Block& block) { return isHeritable(block.kind); });
+  std::copy_if(design.blocks.begin(), design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks),
+               std::back_inserter(genes), [](const Block& block) { return isHeritable(block.kind); });
   return genes;
 }
 
@@ -25,11 +25,13 @@ Result<std::string> rewritten(const std::string& original, const Genes& before, 
     const std::vector<Property>& properties = tableOf(block.kind).properties;
     for (size_t p = 0; p < properties.size() && text; ++p) {
       // An axiom that is left out follows the first rule, so it is spelled out before that changes.
-      const bool pinned = block.kind == Kind::Swarm && properties[p].name == "axiom" && block.rules != before[b].rules;
+      const bool pinned =
+          block.kind == Kind::Swarm && properties[p].name == "axiom" && block.rules != before[b].rules;
       if (pinned || block.values[p].numbers != before[b].values[p].numbers)
         text = edit::set(*text, {block.name, properties[p].name, writeValue(properties[p], block.values[p])});
     }
-    if (text && (block.rules != before[b].rules || block.system != before[b].system)) text = edit::setRules(*text, block.name, linesOf(block));
+    if (text && (block.rules != before[b].rules || block.system != before[b].system))
+      text = edit::setRules(*text, block.name, linesOf(block));
   }
   return text;
 }
@@ -41,7 +43,9 @@ Result<Genome> Genome::read(std::string text) {
   if (!parsed.design) return Failure{"the text has errors; mend them before you breed it"};
   Genes genes = genesOf(*parsed.design);
   Random random(0, "");
-  if (!mutate(genes, random, false)) return Failure{"there is nothing to breed; that takes a swarm, a plant or an L-system that is not all locked"};
+  if (!mutate(genes, random, false))
+    return Failure{
+        "there is nothing to breed; that takes a swarm, a plant or an L-system that is not all locked"};
   return Genome{std::move(text), parsed.design};
 }
 

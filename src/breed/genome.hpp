@@ -1,4 +1,5 @@
-// A genome is a design's text. Its offspring are edits to that text, so comments and layout are inherited too.
+// A genome is a design's text. Its offspring are edits to that text, so comments and layout are inherited
+// too.
 #pragma once
 
 #include "base/result.hpp"

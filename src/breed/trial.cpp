@@ -11,7 +11,10 @@ constexpr uint64_t piece = 10;
 
 std::shared_ptr<const Design> withinBudget(const Design& design, uint64_t budget) {
   auto capped = std::make_shared<Design>(design);
-  for (const auto& [name, most] : {std::pair{"max-agents", budget / agentStep}, {"max-segments", budget / piece}, {"max-symbols", budget}, {"max-work", budget}}) {
+  for (const auto& [name, most] : {std::pair{"max-agents", budget / agentStep},
+                                   {"max-segments", budget / piece},
+                                   {"max-symbols", budget},
+                                   {"max-work", budget}}) {
     double& limit = capped->settings.values[*tableOf(Kind::Garden).find(name)].numbers[0];
     limit = std::min(limit, static_cast<double>(most + 1));
   }

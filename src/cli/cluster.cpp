@@ -40,7 +40,9 @@ void Cluster::share(std::string& text) const {
 }
 
 void Cluster::sum(std::vector<double>& numbers) const {
-  if (joined_) MPI_Allreduce(MPI_IN_PLACE, numbers.data(), static_cast<int>(numbers.size()), MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+  if (joined_)
+    MPI_Allreduce(MPI_IN_PLACE, numbers.data(), static_cast<int>(numbers.size()), MPI_DOUBLE, MPI_SUM,
+                  MPI_COMM_WORLD);
 }
 
 #else

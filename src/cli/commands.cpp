@@ -13,6 +13,7 @@
 #include "design/encoding.hpp"
 #include "design/syntax.hpp"
 #include "marker/sheet.hpp"
+#include "sim/exhibit.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -50,6 +51,26 @@ std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) 
   return opened;
 }
 
+std::string formatOf(const std::filesystem::path& path) {
+  return lowercase(path.extension().string()).erase(0, 1);
+}
+
+std::optional<Failure> writeGrown(const World& world, const GrowOptions& options) {
+  const std::filesystem::path path(options.output);
+  if (formatOf(path) == "json")
+    return writeWhole(options.output, [&world](std::ostream& out) { writeWorldJson(out, world); });
+  ExportOptions exporting = options.exporting;
+  exporting.stem = path.stem().string();
+  const auto files = exportAs(formatOf(path), exhibitOf(world), exporting);
+  if (!files) return Failure{files.error()};
+  for (const ExportedFile& file : *files) {
+    const std::string target =
+        &file == &files->back() ? options.output : (path.parent_path() / file.name).string();
+    if (auto failure = writeWhole(target, [&file](std::ostream& out) { out << file.bytes; })) return failure;
+  }
+  return {};
+}
+
 std::optional<Failure> checkUsage(const GrowOptions& options) {
   for (const std::string& assignment : options.assignments) {
     const size_t equals = assignment.find('=');
@@ -57,9 +78,11 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
       return Failure{fmt::format("--set {} is not of the form block.key=value", cited(assignment))};
     }
   }
-  if (!options.output.empty() &&
-      lowercase(std::filesystem::path(options.output).extension().string()) != ".json") {
-    return Failure{fmt::format("cannot tell the format of {}; end its name with .json", options.output)};
+  const std::string format = formatOf(options.output);
+  if (!options.output.empty() && format != "json" &&
+      std::count(exportFormats.begin(), exportFormats.end(), format) == 0) {
+    return Failure{fmt::format("cannot tell the format of {}; end its name with .json, .{}", options.output,
+                               fmt::join(exportFormats, ", ."))};
   }
   return {};
 }
@@ -130,9 +153,7 @@ Status grow(const Source& in, const GrowOptions& options) {
     }
   }
   if (!options.output.empty()) {
-    const auto failure =
-        writeWhole(options.output, [&world](std::ostream& out) { writeWorldJson(out, world); });
-    if (failure) return fail(BadInput, failure->message);
+    if (const auto failure = writeGrown(world, options)) return fail(BadInput, failure->message);
   }
   return world.stopped() ? fail(StoppedAtLimit, world.whyStopped()) : Done;
 }

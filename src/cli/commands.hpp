@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cli/input.hpp"
+#include "shapes/export/export.hpp"
 
 namespace pleach::cli {
 
@@ -26,6 +27,7 @@ struct GrowOptions {
   std::optional<uint32_t> steps, seed;
   std::vector<std::string> assignments;
   bool json = false;
+  ExportOptions exporting;
   std::string output;
 };
 

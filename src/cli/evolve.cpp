@@ -19,26 +19,39 @@ using nlohmann::json;
 
 // docs/breeding.md gives the format.
 json identityOf(const std::string& founder, const Evolution::Plan& plan) {
-  return {{"founder", founder}, {"population", plan.population}, {"seed", plan.seed},
-          {"crossover", plan.crossover == Crossover::ByGene ? "gene" : "agent"}, {"blind", plan.blind}};
+  return {{"founder", founder},
+          {"population", plan.population},
+          {"seed", plan.seed},
+          {"crossover", plan.crossover == Crossover::ByGene ? "gene" : "agent"},
+          {"blind", plan.blind}};
 }
 
-std::optional<Failure> keep(const std::string& path, const json& identity, const Evolution::Progress& progress) {
-  const json checkpoint{{"version", 1}, {"run", identity}, {"population", progress.population}, {"fitness", progress.fitness},
-                        {"best", progress.best}, {"bestSoFar", progress.bestSoFar}, {"median", progress.median}};
+std::optional<Failure> keep(const std::string& path, const json& identity,
+                            const Evolution::Progress& progress) {
+  const json checkpoint{{"version", 1},
+                        {"run", identity},
+                        {"population", progress.population},
+                        {"fitness", progress.fitness},
+                        {"best", progress.best},
+                        {"bestSoFar", progress.bestSoFar},
+                        {"median", progress.median}};
   return writeWhole(path, [&checkpoint](std::ostream& out) { out << checkpoint << '\n'; });
 }
 
-Result<Evolution::Progress> resume(const std::string& stored, const json& identity, const EvolveOptions& options) {
+Result<Evolution::Progress> resume(const std::string& stored, const json& identity,
+                                   const EvolveOptions& options) {
   if (stored.empty()) return Evolution::Progress();
   try {
     const json checkpoint = json::parse(stored);
     if (checkpoint.at("version") != 1) return Failure{"it is from a newer Pleach"};
     if (checkpoint.at("run") != identity) return Failure{"it is of another design or other options"};
-    Evolution::Progress progress{checkpoint.at("population"), checkpoint.at("fitness"), checkpoint.at("best"), checkpoint.at("bestSoFar"), checkpoint.at("median")};
-    if (progress.bestSoFar.size() > options.generations + 1) return Failure{"it is past that generation already"};
+    Evolution::Progress progress{checkpoint.at("population"), checkpoint.at("fitness"), checkpoint.at("best"),
+                                 checkpoint.at("bestSoFar"), checkpoint.at("median")};
+    if (progress.bestSoFar.size() > options.generations + 1)
+      return Failure{"it is past that generation already"};
     const auto valid = [](const std::string& text) { return parse(text).design != nullptr; };
-    if (progress.population.size() == options.plan.population && progress.fitness.size() == options.plan.population && !progress.bestSoFar.empty() &&
+    if (progress.population.size() == options.plan.population &&
+        progress.fitness.size() == options.plan.population && !progress.bestSoFar.empty() &&
         valid(progress.best) && std::all_of(progress.population.begin(), progress.population.end(), valid))
       return progress;
   } catch (const json::exception&) {
@@ -64,14 +77,16 @@ void inParallel(size_t count, uint32_t jobs, const std::function<void(size_t)>& 
     for (size_t i = next++; i < count; i = next++) work(i);
   };
   std::vector<std::jthread> others;
-  while (others.size() + 1 < std::min<size_t>(jobs != 0 ? jobs : std::thread::hardware_concurrency(), count)) others.emplace_back(take);
+  while (others.size() + 1 < std::min<size_t>(jobs != 0 ? jobs : std::thread::hardware_concurrency(), count))
+    others.emplace_back(take);
   take();
 }
 
 // Every rank runs the same search and evaluates its share. Only the first reads, writes and speaks.
 Status evolve(const Source& in, const EvolveOptions& options) {
   const Cluster cluster;
-  if (cluster.stranded()) return fail(BadUsage, "this build has no MPI; install Open MPI, delete build/native, and build again");
+  if (cluster.stranded())
+    return fail(BadUsage, "this build has no MPI; install Open MPI, delete build/native, and build again");
   const bool leads = cluster.rank() == 0;
   const auto refuse = [leads](std::string_view why) { return leads ? fail(BadInput, why) : BadInput; };
   const std::string path = options.output + ".checkpoint";
@@ -89,8 +104,11 @@ Status evolve(const Source& in, const EvolveOptions& options) {
   if (!founder) return refuse(founder.error());
   const json identity = identityOf(founder->text, options.plan);
   auto progress = resume(stored, identity, options);
-  if (!progress) return refuse(fmt::format("cannot carry on from {}: {}; delete it, or write to another file", path, progress.error()));
-  if (leads && !stored.empty()) fmt::print(stderr, "carrying on after generation {}\n", progress->bestSoFar.size() - 1);
+  if (!progress)
+    return refuse(fmt::format("cannot carry on from {}: {}; delete it, or write to another file", path,
+                              progress.error()));
+  if (leads && !stored.empty())
+    fmt::print(stderr, "carrying on after generation {}\n", progress->bestSoFar.size() - 1);
 
   Evolution evolution(std::move(*founder), options.plan, std::move(*progress));
   const Evolution::Progress& now = evolution.progress();
@@ -99,13 +117,20 @@ Status evolve(const Source& in, const EvolveOptions& options) {
     std::string trouble = leads ? keep(path, identity, now).value_or(Failure{}).message : "";
     cluster.share(trouble);
     if (!trouble.empty()) return refuse(trouble);
-    if (leads) fmt::print(stderr, "generation {} of {}: best {:.4f}, median {:.4f}\n", now.bestSoFar.size() - 1, options.generations, now.bestSoFar.back(), now.median.back());
+    if (leads)
+      fmt::print(stderr, "generation {} of {}: best {:.4f}, median {:.4f}\n", now.bestSoFar.size() - 1,
+                 options.generations, now.bestSoFar.back(), now.median.back());
   }
   if (!leads) return Done;
-  if (const auto failure = writeWhole(options.output, [&now](std::ostream& out) { out << now.best; })) return refuse(failure->message);
+  if (const auto failure = writeWhole(options.output, [&now](std::ostream& out) { out << now.best; }))
+    return refuse(failure->message);
   std::filesystem::remove(path);
-  fmt::print(fmt::runtime(options.json ? "{{\"first\":{},\"best\":{}}}\n" : "fitness rose from {:.4f} to {:.4f}\n"), now.bestSoFar.front(), now.bestSoFar.back());
-  return now.bestSoFar.back() == leastFitness ? fail(StoppedAtLimit, "every genome was cut off; raise `budget` in a `fitness` block") : Done;
+  fmt::print(
+      fmt::runtime(options.json ? "{{\"first\":{},\"best\":{}}}\n" : "fitness rose from {:.4f} to {:.4f}\n"),
+      now.bestSoFar.front(), now.bestSoFar.back());
+  return now.bestSoFar.back() == leastFitness
+             ? fail(StoppedAtLimit, "every genome was cut off; raise `budget` in a `fitness` block")
+             : Done;
 }
 
 }  // namespace pleach::cli

@@ -39,10 +39,12 @@ void writeWorldJson(std::ostream& out, const World& world) {
   out << R"(],"plants":[)";
   separator = "\n";
   std::vector<std::string> species;
-  for (const MeadowSpecies& kind : floraOf(world.design())) species.push_back(nlohmann::json(kind.block.name).dump());
+  for (const MeadowSpecies& kind : floraOf(world.design()))
+    species.push_back(nlohmann::json(kind.block.name).dump());
   for (const PlantRecord& p : world.plants()) {
     out << std::exchange(separator, ",\n")
-        << fmt::format(R"({{"owner":{},"species":{},"position":{},"radius":{}}})", names[p.owner], species[p.species], point(p.position), p.radius);
+        << fmt::format(R"({{"owner":{},"species":{},"position":{},"radius":{}}})", names[p.owner],
+                       species[p.species], point(p.position), p.radius);
   }
   out << R"(],"braids":[)";
   separator = "\n";

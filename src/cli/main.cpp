@@ -12,15 +12,28 @@ namespace {
 
 void describe(CLI::App& command, EvolveOptions& options) {
   options.generations = 30;
-  command.add_option("--generations", options.generations, "After the first")->check(CLI::Range(0, 1'000'000))->capture_default_str();
-  command.add_option("--population", options.plan.population, "Genomes in each")->check(CLI::Range(2, 100'000))->capture_default_str();
+  command.add_option("--generations", options.generations, "After the first")
+      ->check(CLI::Range(0, 1'000'000))
+      ->capture_default_str();
+  command.add_option("--population", options.plan.population, "Genomes in each")
+      ->check(CLI::Range(2, 100'000))
+      ->capture_default_str();
   command.add_option("--seed", options.plan.seed, "Of the search")->capture_default_str();
-  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")->check(CLI::Range(1, 1024));
-  command.add_option_function<std::string>("--crossover", [&options](const std::string& by) { options.plan.crossover = by == "gene" ? Crossover::ByGene : Crossover::ByAgent; },
-                                           "By whole agent, which is usual, or by gene")->check(CLI::IsMember({"agent", "gene"}));
+  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")
+      ->check(CLI::Range(1, 1024));
+  command
+      .add_option_function<std::string>(
+          "--crossover",
+          [&options](const std::string& by) {
+            options.plan.crossover = by == "gene" ? Crossover::ByGene : Crossover::ByAgent;
+          },
+          "By whole agent, which is usual, or by gene")
+      ->check(CLI::IsMember({"agent", "gene"}));
   command.add_flag("--random-search", options.plan.blind, "Select nothing, for comparison");
   command.add_flag("--json", options.json, "Print the first and the last best fitness as JSON");
-  command.add_option("-o,--output", options.output, "Where the best design goes")->type_name("OUT.garden")->required();
+  command.add_option("-o,--output", options.output, "Where the best design goes")
+      ->type_name("OUT.garden")
+      ->required();
 }
 
 void describe(CLI::App& command, SteerOptions& options) {
@@ -28,10 +41,26 @@ void describe(CLI::App& command, SteerOptions& options) {
   command.add_option("--controller", options.encoding, "Evolve feedback in this encoding, not a schedule")
       ->check(CLI::IsMember(std::vector<std::string>(encodings.begin(), encodings.end())));
   command.add_option("--seed", options.seed, "Of the search")->capture_default_str();
-  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")->check(CLI::Range(1, 1024));
-  command.add_option("--csv", options.csv, "Also write each switching as time, lamp and state")->type_name("FILE.csv");
+  command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")
+      ->check(CLI::Range(1, 1024));
+  command.add_option("--csv", options.csv, "Also write each switching as time, lamp and state")
+      ->type_name("FILE.csv");
   command.add_flag("--json", options.json, "Print the outcome as JSON");
-  command.add_option("-o,--output", options.output, "Where the steered design goes")->type_name("OUT.garden")->required();
+  command.add_option("-o,--output", options.output, "Where the steered design goes")
+      ->type_name("OUT.garden")
+      ->required();
+}
+
+void describe(CLI::App& command, ExportOptions& options) {
+  command.add_flag("!--no-instancing", options.instancing, "In a GLB, write out each meadow plant");
+  command.add_option("--size", options.size, "An STL's longest side, in mm")
+      ->check(CLI::PositiveNumber)
+      ->capture_default_str();
+  command.add_option("--thickness", options.thickness, "An STL's least thickness, in mm")
+      ->check(CLI::PositiveNumber)
+      ->capture_default_str();
+  command.add_option("--base", options.base, "Stand an STL on a plate this thick, in mm")
+      ->check(CLI::NonNegativeNumber);
 }
 
 int run(int argc, char** argv) {
@@ -71,18 +100,22 @@ int run(int argc, char** argv) {
   }
   growing->add_flag("--json", options.json, "Print the summary as JSON");
   growing
-      ->add_option("-o,--output", options.output, "Write what has grown; the ending picks the format: .json")
+      ->add_option("-o,--output", options.output,
+                   "Write what has grown; the ending picks the format: .json .glb .obj .ply .usdz .pov .svg "
+                   ".dxf .csv .stl")
       ->type_name("FILE");
+  describe(*growing, options.exporting);
 
   EvolveOptions evolution;
-  CLI::App* evolving = command("evolve", "Breed a design for fitness; run it again to carry on after an interruption");
+  CLI::App* evolving =
+      command("evolve", "Breed a design for fitness; run it again to carry on after an interruption");
   describe(*evolving, evolution);
 
   SteerOptions steering;
- CLI::App* steerer = command("steer", "Find lamp control that leads a plant through its goal");
- describe(*steerer, steering);
+  CLI::App* steerer = command("steer", "Find lamp control that leads a plant through its goal");
+  describe(*steerer, steering);
 
-bool list = false;
+  bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
   importing->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden");
@@ -107,8 +140,8 @@ bool list = false;
   if (deriving->parsed()) return derive(in, generations, options);
   if (importing->parsed()) return convert(in, list, options.output);
   if (evolving->parsed()) return evolve(in, evolution);
-if (steerer->parsed()) return steer(in, steering);
-if (marking->parsed()) return marker(in, base, options.output);
+  if (steerer->parsed()) return steer(in, steering);
+  if (marking->parsed()) return marker(in, base, options.output);
   return growing->parsed() ? grow(in, options) : link(in, base);
 }
 

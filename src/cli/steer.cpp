@@ -18,7 +18,8 @@ Result<std::string> withController(const Opened& opened, const std::string& enco
   if (!index) return edit::add(text, fmt::format("controller feedback {{ encoding {} }}", encoding), 0);
   const Block& controller = opened.design->blocks[*index];
   if (controller["encoding"].text == encoding) return text;
-  return edit::set(*edit::set(text, {controller.name, "genome", "\"\""}), {controller.name, "encoding", encoding});
+  return edit::set(*edit::set(text, {controller.name, "genome", "\"\""}),
+                   {controller.name, "encoding", encoding});
 }
 
 // The mean of the worst misses, on seeds that no search has seen.
@@ -26,7 +27,10 @@ double missInWind(const std::shared_ptr<const Design>& design, uint32_t jobs) {
   constexpr uint32_t firstSeed = 1001;
   std::vector<float> misses(20);
   const Aim aim = *Aim::of(design);
-  inParallel(misses.size(), jobs, [&](size_t i) { misses[i] = attempt(aim, World(std::make_shared<const Design>(weathered(*design, firstSeed + i)))).worst(); });
+  inParallel(misses.size(), jobs, [&](size_t i) {
+    misses[i] =
+        attempt(aim, World(std::make_shared<const Design>(weathered(*design, firstSeed + i)))).worst();
+  });
   return std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
 }
 
@@ -36,21 +40,28 @@ Status steer(const Source& in, const SteerOptions& options) {
   const auto opened = open(in);
   if (!opened) return BadInput;
   if (const auto aim = Aim::of(opened->design); !aim) return fail(BadInput, aim.error());
-  auto begun = SteeringSearch::begin(options.encoding.empty() ? opened->input.link.text : *withController(*opened, options.encoding), options.seed);
+  auto begun = SteeringSearch::begin(
+      options.encoding.empty() ? opened->input.link.text : *withController(*opened, options.encoding),
+      options.seed);
   if (!begun) return fail(BadInput, begun.error());
   SteeringSearch& search = **begun;
   for (int tenths = 0; tenths < 10;) {
-    const auto now = static_cast<int>(10 * search.advance([&](size_t count, const auto& work) { inParallel(count, options.jobs, work); }));
-    if (std::exchange(tenths, now) != now) fmt::print(stderr, "{}%: it misses by {:.3g}\n", 10 * now, search.best().worst());
+    const auto now = static_cast<int>(
+        10 * search.advance([&](size_t count, const auto& work) { inParallel(count, options.jobs, work); }));
+    if (std::exchange(tenths, now) != now)
+      fmt::print(stderr, "{}%: it misses by {:.3g}\n", 10 * now, search.best().worst());
   }
   const std::string text = search.text();
   const auto design = parse(text).design;
   auto failure = writeWhole(options.output, [&text](std::ostream& out) { out << text; });
-  if (!failure && !options.csv.empty()) failure = writeWhole(options.csv, [&design](std::ostream& out) { out << scheduleAsCsv(design); });
+  if (!failure && !options.csv.empty())
+    failure = writeWhole(options.csv, [&design](std::ostream& out) { out << scheduleAsCsv(design); });
   if (failure) return fail(BadInput, failure->message);
   fmt::print(fmt::runtime(options.json ? "{{\"miss\":{},\"within\":{},\"missInWind\":{},\"lines\":{}}}\n"
-                                       : "it misses by {:.3g} of the {:.3g} allowed, and by {:.3g} on other seeds in wind; the timeline has {} lines\n"),
-             search.best().worst(), search.aim().tolerance, missInWind(design, options.jobs), design->events.size());
+                                       : "it misses by {:.3g} of the {:.3g} allowed, and by {:.3g} on other "
+                                         "seeds in wind; the timeline has {} lines\n"),
+             search.best().worst(), search.aim().tolerance, missInWind(design, options.jobs),
+             design->events.size());
   const std::string shortfall = shortfallOf(search.aim(), search.best());
   return shortfall.empty() ? Done : fail(StoppedAtLimit, shortfall);
 }

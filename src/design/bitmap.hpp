@@ -7,8 +7,9 @@
 
 namespace pleach {
 
-// An area's `painted`. Its text is the width, the height, and then the lengths of the runs of 0 and 1 in turn,
-// row by row. Each number is five bits to a base64url digit, lowest first; a digit from 32 up has more after it.
+// An area's `painted`. Its text is the width, the height, and then the lengths of the runs of 0 and 1 in
+// turn, row by row. Each number is five bits to a base64url digit, lowest first; a digit from 32 up has more
+// after it.
 struct Bitmap {
   static constexpr uint32_t longestSide = 1024;
 

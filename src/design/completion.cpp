@@ -71,7 +71,8 @@ Completions inBlock(const std::vector<Entry>& entries, const Table& table, const
     for (size_t i = 0; named == Kind::Species && i < tableOf(named).presets.size(); ++i)
       out.push_back({std::string(tableOf(named).properties[0].choices[i]), "species"});
     for (const Entry& entry : entries) {
-      if (tableHeading(entry) == &tableOf(named)) out.push_back({entry.head.tokens.back().text, std::string(tableOf(named).name)});
+      if (tableHeading(entry) == &tableOf(named))
+        out.push_back({entry.head.tokens.back().text, std::string(tableOf(named).name)});
     }
   }
   return out;
@@ -84,10 +85,8 @@ Completions atTopLevel(const std::vector<Entry>& entries, const Entry& entry, si
     addKinds(out);
     addProperties(out, tableOf(Kind::Garden));
   } else if (token == 1) {
-    out = {{"set", "NAME.PROPERTY VALUE"},
-           {"add", "KIND NAME { }"},
-           {"remove", "NAME"},
-           {"prune", "PLANT X Y Z"}, {"sow", "MEADOW SPECIES COUNT"}, {"call", "NAME"}};
+    out = {{"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"},        {"remove", "NAME"},
+           {"prune", "PLANT X Y Z"},       {"sow", "MEADOW SPECIES COUNT"}, {"call", "NAME"}};
   } else if (token == 2) {
     const std::string action = keyword(entry.head.tokens[1].text);
     if (action == "add") addKinds(out);

@@ -20,9 +20,11 @@ struct Symbol {
   std::string name;
   uint32_t count = 1;
   Span span;
- std::string area;  // Of a sowing.
+  std::string area;  // Of a sowing.
 
- bool operator==(const Symbol& other) const { return name == other.name && count == other.count && area == other.area; }
+  bool operator==(const Symbol& other) const {
+    return name == other.name && count == other.count && area == other.area;
+  }
 };
 
 using Word = std::vector<Symbol>;
@@ -32,7 +34,8 @@ enum class Element : uint8_t { Body, Layer, Rod, Trail };
 inline constexpr std::array<std::string_view, 4> elementNames{"body", "layer", "rod", "trail"};
 inline std::optional<Element> elementNamed(std::string_view name) {
   const auto* found = std::find(elementNames.begin(), elementNames.end(), name);
-  return found != elementNames.end() ? std::optional(static_cast<Element>(found - elementNames.begin())) : std::nullopt;
+  return found != elementNames.end() ? std::optional(static_cast<Element>(found - elementNames.begin()))
+                                     : std::nullopt;
 }
 
 struct Condition {
@@ -50,7 +53,7 @@ struct Rule {
   Symbol predecessor;
   Word successor;
   double probability = 1;
- std::vector<Condition> conditions;  // All must hold.
+  std::vector<Condition> conditions;  // All must hold.
 
   bool operator==(const Rule&) const = default;
 };
@@ -99,7 +102,8 @@ struct Event {
   Action action = Action::Set;
   size_t block = 0;
   size_t property = 0;
-  Value value;  // For Prune, the point of the cut; for Sow, the sowings; for Call, what a breeder does this once.
+  Value value;  // For Prune, the point of the cut; for Sow, the sowings; for Call, what a breeder does this
+                // once.
 
   bool operator==(const Event&) const = default;
 };

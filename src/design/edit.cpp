@@ -154,7 +154,8 @@ Result<std::string> set(std::string_view text, const Assignment& assignment, uin
       const Span span = source.withLine(later->span);
       if (states(*later, assignment.property)) out.erase(span.begin, span.end - span.begin);
     }
-    return out.size() == text.size() ? source.replaceValue(statement, 0, assignment.value) : set(out, assignment, step);
+    return out.size() == text.size() ? source.replaceValue(statement, 0, assignment.value)
+                                     : set(out, assignment, step);
   }
   return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));
 }
@@ -175,7 +176,8 @@ Result<std::string> setFrom(std::string_view text, const Assignment& assignment,
                 step);
 }
 
-Result<std::string> setRules(std::string_view text, std::string_view name, const std::vector<std::string>& lines) {
+Result<std::string> setRules(std::string_view text, std::string_view name,
+                             const std::vector<std::string>& lines) {
   const Source source(text);
   const auto block = source.definition(name, 0);
   if (!block) return Failure{block.error()};
@@ -185,7 +187,9 @@ Result<std::string> setRules(std::string_view text, std::string_view name, const
   }
   if (old.size() < lines.size()) {
     const std::vector<Statement>& body = (*block)->body;
-    return setRules(body.empty() ? source.insertInto(**block, "A -> A") : source.insertAfter(body.back().span.end, "A -> A", "  "), name, lines);
+    return setRules(body.empty() ? source.insertInto(**block, "A -> A")
+                                 : source.insertAfter(body.back().span.end, "A -> A", "  "),
+                    name, lines);
   }
   std::string out(text);
   for (size_t i = old.size(); i-- > 0;) {
@@ -202,7 +206,8 @@ std::string clearTimeline(std::string_view text, std::string_view block, std::st
     if (entry->braces || subjectOf(*entry) != block) continue;
     const std::string& target = entry->head.tokens[2].text;
     const Span span = source.withLine(entry->span());
-    if (target.size() > block.size() && keyword(target.substr(block.size() + 1)) == property) out.erase(span.begin, span.end - span.begin);
+    if (target.size() > block.size() && keyword(target.substr(block.size() + 1)) == property)
+      out.erase(span.begin, span.end - span.begin);
   }
   return out;
 }

@@ -27,7 +27,8 @@ Result<std::string> set(std::string_view text, const Assignment& assignment, uin
 Result<std::string> setFrom(std::string_view text, const Assignment& assignment, uint32_t step);
 
 // Replaces a block's rules and `define`s with these lines, each in the place of one of the old.
-Result<std::string> setRules(std::string_view text, std::string_view name, const std::vector<std::string>& lines);
+Result<std::string> setRules(std::string_view text, std::string_view name,
+                             const std::vector<std::string>& lines);
 
 // Adds a block, written out in full, that exists from `step` on.
 std::string add(std::string_view text, std::string_view block, uint32_t step);

@@ -45,7 +45,7 @@ class Parser {
     }
     resolveSymbols(design_, nameSpans_, diagnostics_);
     checkReferences(design_, nameSpans_, diagnostics_);
-letSystemsFinish();
+    letSystemsFinish();
     return std::move(design_);
   }
 
@@ -58,7 +58,8 @@ letSystemsFinish();
                          [kind](const Block& b) { return b.kind == kind; });
     };
     if (steps.given || !has(Kind::LSystem)) return;
-    double last = has(Kind::Swarm) || has(Kind::Plant) || has(Kind::Braid) || has(Kind::Meadow) ? steps.numbers[0] : 0;
+    double last =
+        has(Kind::Swarm) || has(Kind::Plant) || has(Kind::Braid) || has(Kind::Meadow) ? steps.numbers[0] : 0;
     const auto finish = [&](double start, size_t index, double generations) {
       last = std::max(last, start + generations * paceOf(design_.blocks[index]));
     };
@@ -99,7 +100,7 @@ letSystemsFinish();
     const auto index = findProperty(table, name.text, name.span);
     if (!index) return;
     const bool again = block.values[*index].given;
- if (again && !table.properties[*index].repeats) {
+    if (again && !table.properties[*index].repeats) {
       diagnostics_.add(name.span, cited(name.text) + " is given twice", "remove one of them");
     }
     if (auto value = readValue(table.properties[*index], name.span, Tokens(statement.tokens).subspan(1),
@@ -186,8 +187,9 @@ letSystemsFinish();
     Block block = Block::ofKind(table->kind);
     readBody(block, entry);
     // A species that is named after a preset starts from it.
-    if (const std::vector<std::string_view>& presets = table->properties[0].choices; block.kind == Kind::Species &&
-        !block.values[0].given && std::count(presets.begin(), presets.end(), head.back().text) != 0)
+    if (const std::vector<std::string_view>& presets = table->properties[0].choices;
+        block.kind == Kind::Species && !block.values[0].given &&
+        std::count(presets.begin(), presets.end(), head.back().text) != 0)
       block.values[0] = {.text = head.back().text, .given = true};
     if (!table->presets.empty()) applyPreset(block, *table);
     if (block.kind == Kind::LSystem) block.system = readSystem(block, entry, diagnostics_);
@@ -237,13 +239,15 @@ letSystemsFinish();
       readSet(step, tokens[2], tokens.subspan(3));
     } else {
       diagnostics_.add(entry.head.span, "this is not a line of the timeline",
-                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }`, `@N remove NAME`, " "`@N prune PLANT X Y Z`, `@N sow MEADOW SPECIES COUNT` or `@N call NAME`");
+                       "write `@N set NAME.PROPERTY VALUE`, `@N add KIND NAME { }`, `@N remove NAME`, "
+                       "`@N prune PLANT X Y Z`, `@N sow MEADOW SPECIES COUNT` or `@N call NAME`");
     }
   }
 
   void addOrRemove(uint32_t step, Event::Action action, size_t block, const Entry& entry) {
     if (design_.blocks[block].kind == Kind::Species)
-      diagnostics_.add(entry.head.span, "a species holds for the whole design", "define it outside the timeline");
+      diagnostics_.add(entry.head.span, "a species holds for the whole design",
+                       "define it outside the timeline");
     if (design_.blocks[block].kind == Kind::Agent) {
       diagnostics_.add(entry.head.span, "a type of agent holds for the whole design",
                        "define it outside the timeline, and add or remove the swarm that uses it");
@@ -271,12 +275,15 @@ letSystemsFinish();
       if (auto does = readValue(table.properties[0], name.span, tokens, diagnostics_))
         design_.events.push_back({step, Event::Action::Call, *block, 0, std::move(*does)});
     } else if (!sows && ((table.kind != Kind::Gardener && table.kind != Kind::Breeder) || !tokens.empty())) {
-      diagnostics_.add(name.span, "`call` takes one gardener or breeder", "write it like `@100 call crew` or `@100 call wand copy`");
+      diagnostics_.add(name.span, "`call` takes one gardener or breeder",
+                       "write it like `@100 call crew` or `@100 call wand copy`");
     } else if (!sows) {
       design_.events.push_back({step, Event::Action::Call, *block});
     } else if (table.kind != Kind::Meadow) {
-      diagnostics_.add(name.span, cited(name.text) + " is not a meadow", "write it like `@100 sow field tulip 50`");
-    } else if (auto value = readValue(table.properties[*table.find("sow")], name.span, tokens, diagnostics_)) {
+      diagnostics_.add(name.span, cited(name.text) + " is not a meadow",
+                       "write it like `@100 sow field tulip 50`");
+    } else if (auto value =
+                   readValue(table.properties[*table.find("sow")], name.span, tokens, diagnostics_)) {
       design_.events.push_back({step, Event::Action::Sow, *block, *table.find("sow"), std::move(*value)});
     }
   }

@@ -26,10 +26,10 @@ std::string valuesOf(const Property& property) {
       return "whole, " + describe(property.ranges[0]);
     case Type::Points:
       return fmt::format("{} numbers, repeated", property.ranges.size());
- case Type::Names:
- return "names";
- case Type::Sowings:
- return "sowings";
+    case Type::Names:
+      return "names";
+    case Type::Sowings:
+      return "sowings";
     case Type::Color:
       return "colour";
     case Type::Colors:
@@ -62,10 +62,12 @@ std::string languageReference() {
                          valuesOf(property), property.help);
     }
     for (size_t i = 1; i < table.presets.size(); ++i) {
-      out += fmt::format(table.kind == Kind::Species ? fmt::runtime("\n- `preset {}`: `{}`") : fmt::runtime("\n`preset {}` stands for:\n\n```\n{}\n```\n"),
+      out += fmt::format(table.kind == Kind::Species
+                             ? fmt::runtime("\n- `preset {}`: `{}`")
+                             : fmt::runtime("\n`preset {}` stands for:\n\n```\n{}\n```\n"),
                          table.properties[*table.find("preset")].choices[i], table.presets[i]);
     }
- if (table.kind == Kind::Species) out += '\n';
+    if (table.kind == Kind::Species) out += '\n';
   }
   return out;
 }

@@ -26,7 +26,8 @@ class Names {
         expect(Kind::Species, symbol.name, symbol.span);
         if (!symbol.area.empty()) expect(Kind::Area, symbol.area, symbol.span);
       } else if (property.type == Type::Names && property.refersTo != Kind::Garden) {
-        const bool everySpecies = symbol.name == "all" && property.refersTo == Kind::Species && property.name != "seed";
+        const bool everySpecies =
+            symbol.name == "all" && property.refersTo == Kind::Species && property.name != "seed";
         const bool plantAsShape = property.refersTo == Kind::LSystem && has(Kind::Plant, symbol.name);
         if (!everySpecies && !plantAsShape) expect(property.refersTo, symbol.name, symbol.span);
       }
@@ -34,13 +35,17 @@ class Names {
   }
 
  private:
-  bool has(Kind kind, std::string_view name) { return std::binary_search(byKind_[kind].begin(), byKind_[kind].end(), name); }
+  bool has(Kind kind, std::string_view name) {
+    return std::binary_search(byKind_[kind].begin(), byKind_[kind].end(), name);
+  }
 
   void expect(Kind kind, const std::string& name, Span span) {
     if (has(kind, name) || diagnostics_.full()) return;
     const std::string_view noun = tableOf(kind).name;
     diagnostics_.add(span, fmt::format("there is no {} named {}", noun, cited(name)),
-                     suggest(name, byKind_[kind], kind == Kind::Species ? "use " + oneOf(byKind_[kind]) : fmt::format("define it: `{} {} {{ }}`", noun, name)));
+                     suggest(name, byKind_[kind],
+                             kind == Kind::Species ? "use " + oneOf(byKind_[kind])
+                                                   : fmt::format("define it: `{} {} {{ }}`", noun, name)));
   }
 
   Diagnostics& diagnostics_;
@@ -53,14 +58,19 @@ void checkSteering(const Design& design, size_t index, Span name, Diagnostics& d
   const bool isGoal = block.kind == Kind::Goal;
   const Kind needs = isGoal ? Kind::Plant : Kind::Goal;
   const Word& given = block[tableOf(needs).name].word;
-  const bool unknown = !given.empty() && std::none_of(design.blocks.begin(), design.blocks.end(), [&](const Block& b) { return b.kind == needs && b.name == given[0].name; });
+  const bool unknown =
+      !given.empty() && std::none_of(design.blocks.begin(), design.blocks.end(), [&](const Block& b) {
+        return b.kind == needs && b.name == given[0].name;
+      });
   if (index >= design.initialBlocks) {
     diagnostics.add(name, "steering holds for the whole design", "define it outside the timeline");
   } else if (!unknown && !namedOrFirst(design, needs, given)) {
-    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), tableOf(needs).name), "add one that stands from step 0");
+    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), tableOf(needs).name),
+                    "add one that stands from step 0");
   } else if (!isGoal && !block["genome"].text.empty()) {
     if (const auto network = networkOf(design, block); !network)
-      diagnostics.add(name, "in this genome, " + network.error(), "empty it with `genome \"\"`, and steer again");
+      diagnostics.add(name, "in this genome, " + network.error(),
+                      "empty it with `genome \"\"`, and steer again");
   }
 }
 
@@ -70,7 +80,8 @@ void checkLocks(const Block& block, Diagnostics& diagnostics) {
   for (const SystemBody::Constant& constant : block.system.sliders) known.emplace_back(constant.name);
   for (const Symbol& lock : block["lock"].word) {
     if (!tableOf(block.kind).find(lock.name) && std::count(known.begin(), known.end(), lock.name) == 0)
-      diagnostics.add(lock.span, fmt::format("{} has no {} to lock", cited(block.name), cited(lock.name)), suggest(lock.name, known, "name a property, `rules` or `all`"));
+      diagnostics.add(lock.span, fmt::format("{} has no {} to lock", cited(block.name), cited(lock.name)),
+                      suggest(lock.name, known, "name a property, `rules` or `all`"));
   }
 }
 
@@ -83,11 +94,16 @@ void checkReferences(const Design& design, std::span<const Span> names, Diagnost
     const Block& block = design.blocks[b];
     const Table& table = tableOf(block.kind);
     for (size_t i = 0; i < block.values.size(); ++i) known.check(table.properties[i], block.values[i]);
-    if (block.kind == Kind::Goal || block.kind == Kind::Controller) checkSteering(design, b, names[b], diagnostics);
-if (table.find("lock")) checkLocks(block, diagnostics);
-const size_t most = block.kind == Kind::Meadow ? limits::meadows : block.kind == Kind::Species ? limits::species : block.kind == Kind::Breeder ? limits::breeders : SIZE_MAX;
+    if (block.kind == Kind::Goal || block.kind == Kind::Controller)
+      checkSteering(design, b, names[b], diagnostics);
+    if (table.find("lock")) checkLocks(block, diagnostics);
+    const size_t most = block.kind == Kind::Meadow    ? limits::meadows
+                        : block.kind == Kind::Species ? limits::species
+                        : block.kind == Kind::Breeder ? limits::breeders
+                                                      : SIZE_MAX;
     if (seen[block.kind]++ == most)
-      diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", table.name, most), "remove some");
+      diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", table.name, most),
+                      "remove some");
     if (block.kind == Kind::Gardener && known.count(Kind::Meadow) == 0)
       diagnostics.add(names[b], "this gardener has no meadow", "add one: `meadow field { }`");
     if (block.kind == Kind::Area && !block["painted"].text.empty() && block["frame"].numbers.size() != 4)

@@ -16,15 +16,17 @@ std::vector<size_t> steeredLamps(const Design& design, const Word& names) {
   }
   for (size_t i = 0; names.empty() && i < design.initialBlocks; ++i) {
     const Block& block = design.blocks[i];
-    if (block.kind == Kind::Lamp && block.number("schedule", 0) + block.number("schedule", 1) == 0) lamps.push_back(i);
+    if (block.kind == Kind::Lamp && block.number("schedule", 0) + block.number("schedule", 1) == 0)
+      lamps.push_back(i);
   }
   lamps.resize(std::min(lamps.size(), mostSteeredLamps));
   return lamps;
 }
 
 Result<Network> networkOf(const Design& design, const Block& controller) {
-  return networkOf(controller["encoding"].text, controller["genome"].text,
-                   {senseCount, static_cast<uint32_t>(steeredLamps(design, controller["lamps"].word).size())});
+  return networkOf(
+      controller["encoding"].text, controller["genome"].text,
+      {senseCount, static_cast<uint32_t>(steeredLamps(design, controller["lamps"].word).size())});
 }
 
 float toleranceOf(const Design& design, const Block& goal) {
@@ -32,7 +34,8 @@ float toleranceOf(const Design& design, const Block& goal) {
   double height = 0;
   for (size_t i = 0; plant && i < goal["through"].numbers.size() / 3; ++i)
     height = std::max(height, goal.exactPoint("through", i).y - design.blocks[*plant].exactPoint("at").y);
-  return goal.number("within") > 0 ? goal.number("within") : std::max(0.05F * static_cast<float>(height), 1e-6F);
+  return goal.number("within") > 0 ? goal.number("within")
+                                   : std::max(0.05F * static_cast<float>(height), 1e-6F);
 }
 
 }  // namespace pleach

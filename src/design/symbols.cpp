@@ -25,7 +25,8 @@ class Agents {
   }
 
   void check(const Condition& condition, Span span) const {
-    if (condition.test != Condition::Test::Every && !elementNamed(condition.what)) check({condition.what, 1, span});
+    if (condition.test != Condition::Test::Every && !elementNamed(condition.what))
+      check({condition.what, 1, span});
   }
 
   void resolve(Word& word, bool mayBuild = false) const {
@@ -37,7 +38,7 @@ class Agents {
         for (const char letter : symbol.name) resolved.push_back({std::string(1, letter), 1, symbol.span});
       } else {
         if (!mayBuild || elementNamed(symbol.name).value_or(Element::Trail) == Element::Trail) check(symbol);
- resolved.push_back(symbol);
+        resolved.push_back(symbol);
       }
     }
     word = std::move(resolved);
@@ -65,7 +66,9 @@ void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& di
     for (const Symbol& symbol : plant["axiom"].word) checkTip(symbol, diagnostics);
     for (const Rule& rule : plant.rules) {
       checkTip(rule.predecessor, diagnostics);
- if (!rule.conditions.empty()) diagnostics.add(rule.predecessor.span, "a plant's rules have no conditions", "they fire on nutrition; set `branching`");
+      if (!rule.conditions.empty())
+        diagnostics.add(rule.predecessor.span, "a plant's rules have no conditions",
+                        "they fire on nutrition; set `branching`");
       for (const Symbol& symbol : rule.successor) checkTip(symbol, diagnostics);
     }
   }
@@ -76,7 +79,7 @@ void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& di
     for (Rule& rule : swarm.rules) {
       agents.check(rule.predecessor);
       for (const Condition& condition : rule.conditions) agents.check(condition, rule.predecessor.span);
- agents.resolve(rule.successor, true);
+      agents.resolve(rule.successor, true);
     }
     Word& axiom = swarm.values[*tableOf(Kind::Swarm).find("axiom")].word;
     if (!axiom.empty()) {

@@ -21,9 +21,11 @@ std::vector<std::string_view> Table::propertyNames() const {
 }
 
 std::span<const Table> tables() {
-  static const std::vector<Table> inOrderOfKind{gardenTable(), agentTable(), swarmTable(),  plantTable(),
-                                                lampTable(),   panelTable(), poleTable(),   sunTable(),
-                                                windTable(),   braidTable(), volumeTable(), lsystemTable(), meadowTable(), speciesTable(), areaTable(), taskTable(), gardenerTable(), breederTable(), fitnessTable(), viewTable(), goalTable(), controllerTable()};
+  static const std::vector<Table> inOrderOfKind{
+      gardenTable(),  agentTable(),   swarmTable(), plantTable(),     lampTable(),     panelTable(),
+      poleTable(),    sunTable(),     windTable(),  braidTable(),     volumeTable(),   lsystemTable(),
+      meadowTable(),  speciesTable(), areaTable(),  taskTable(),      gardenerTable(), breederTable(),
+      fitnessTable(), viewTable(),    goalTable(),  controllerTable()};
   return inOrderOfKind;
 }
 

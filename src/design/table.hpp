@@ -23,7 +23,18 @@ enum class Kind : uint8_t {
   Wind,
   Braid,
   Volume,
-  LSystem, Meadow, Species, Area, Task, Gardener, Breeder, Fitness, View, Goal, Controller };
+  LSystem,
+  Meadow,
+  Species,
+  Area,
+  Task,
+  Gardener,
+  Breeder,
+  Fitness,
+  View,
+  Goal,
+  Controller
+};
 
 enum class Type : uint8_t {
   Numbers,  // One for each of the property's ranges.
@@ -35,9 +46,9 @@ enum class Type : uint8_t {
   Choice,
   Text,
   Word,     // Agents' names, each with an optional count: `A B*20`.
-  Names,  // Of blocks.
- Sowings,  // `grass 2000 tulip 50 in bed`.
-Modules,  // An L-system's word, as it is written.
+  Names,    // Of blocks.
+  Sowings,  // `grass 2000 tulip 50 in bed`.
+  Modules,  // An L-system's word, as it is written.
 };
 
 struct Range {
@@ -55,8 +66,8 @@ struct Property {
   std::string_view group;                 // A heading that holds from this property on.
   std::vector<std::string_view> choices;  // For Type::Choice.
   bool fixedAtStart = false;              // The timeline cannot set it.
- bool repeats = false;  // It may be given again, which adds to it.
- Kind refersTo = Kind::Garden;  // For Type::Names.
+  bool repeats = false;                   // It may be given again, which adds to it.
+  Kind refersTo = Kind::Garden;           // For Type::Names.
 };
 
 struct Table {

@@ -97,12 +97,17 @@ bool readNames(const Property& property, Tokens tokens, Value& value, Diagnostic
     Symbol& symbol = value.word.emplace_back(Symbol{name, 1, tokens[i].span});
     const double count = !sowings ? 1 : ++i < tokens.size() ? readNumber(tokens[i].text).value_or(-1) : -1;
     if (!isName(name) || count < 0 || count > limits::plants.ceiling || count != std::floor(count)) {
-      diagnostics.add(symbol.span, sowings ? fmt::format("a sowing is a species and a whole number up to {}", limits::plants.ceiling) : cited(name) + " is not a name",
-                      sowings ? "write it like `sow grass 2000`, or `sow tulip 50 in bed`" : "list names with spaces between");
+      diagnostics.add(
+          symbol.span,
+          sowings ? fmt::format("a sowing is a species and a whole number up to {}", limits::plants.ceiling)
+                  : cited(name) + " is not a name",
+          sowings ? "write it like `sow grass 2000`, or `sow tulip 50 in bed`"
+                  : "list names with spaces between");
       return false;
     }
     symbol.count = static_cast<uint32_t>(count);
-    if (sowings && i + 2 < tokens.size() && keyword(tokens[i + 1].text) == "in") symbol.area = tokens[i += 2].text;
+    if (sowings && i + 2 < tokens.size() && keyword(tokens[i + 1].text) == "in")
+      symbol.area = tokens[i += 2].text;
   }
   return true;
 }
@@ -120,7 +125,8 @@ std::optional<std::vector<Condition>> readConditions(Tokens tokens, Diagnostics&
     } else if ((test == "smells" || test == "sees") && isName(what)) {
       conditions.push_back({test == "sees" ? Condition::Test::Sees : Condition::Test::Smells, negated, what});
     } else {
-      diagnostics.add({start.begin, tokens.back().span.end}, "a rule has one agent's name before its arrow, and then only conditions",
+      diagnostics.add({start.begin, tokens.back().span.end},
+                      "a rule has one agent's name before its arrow, and then only conditions",
                       "write it like `A every 5 -> A body` or `A not smells rod -> B B : 0.1`");
       return {};
     }
@@ -131,7 +137,7 @@ std::optional<std::vector<Condition>> readConditions(Tokens tokens, Diagnostics&
 bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics& diagnostics) {
   if (property.type == Type::Points) {
     const size_t width = property.ranges.size();
- if (tokens.size() % width == 0 && tokens.size() <= width * limits::pathPoints) return true;
+    if (tokens.size() % width == 0 && tokens.size() <= width * limits::pathPoints) return true;
     diagnostics.add(name,
                     fmt::format("`{}` takes {} numbers at a time, up to {} times", property.name, width,
                                 limits::pathPoints),
@@ -139,7 +145,7 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
     return false;
   }
   if (property.type == Type::Names || property.type == Type::Sowings) return true;
-const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
+  const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
   if (tokens.size() == wanted ||
       ((property.type == Type::Word || property.type == Type::Colors) && !tokens.empty()))
     return true;
@@ -209,9 +215,11 @@ std::optional<Rule> readRule(const Statement& statement, Diagnostics& diagnostic
     return {};
   }
   const auto conditions = readConditions(tokens.subspan(1, *statement.arrow - 1), diagnostics);
- if (!conditions) return {};
- const auto colon = std::find_if(tokens.begin() + *statement.arrow, tokens.end(), [](const Token& t) { return t.text == ":"; });
-  const auto successor = readWord(tokens.subspan(*statement.arrow, colon - tokens.begin() - *statement.arrow), diagnostics);
+  if (!conditions) return {};
+  const auto colon = std::find_if(tokens.begin() + *statement.arrow, tokens.end(),
+                                  [](const Token& t) { return t.text == ":"; });
+  const auto successor =
+      readWord(tokens.subspan(*statement.arrow, colon - tokens.begin() - *statement.arrow), diagnostics);
   std::optional<double> probability = 1.0;
   if (colon != tokens.end()) {
     const bool single = tokens.end() - colon == 2;
@@ -254,10 +262,10 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
         diagnostics.add(tokens[0].span, bitmap.error(), "undo the change, or paint it again");
       break;
     case Type::Names:
- case Type::Sowings:
- valid = readNames(property, tokens, value, diagnostics);
- break;
-case Type::Word:
+    case Type::Sowings:
+      valid = readNames(property, tokens, value, diagnostics);
+      break;
+    case Type::Word:
       value.word = readWord(tokens, diagnostics).value_or(Word());
       valid = !value.word.empty();
       break;
@@ -279,11 +287,12 @@ std::string writeNumber(double number) { return fmt::format("{}", number == 0 ? 
 std::string writeRule(const Rule& rule) {
   std::string guard = rule.predecessor.name;
   for (const Condition& c : rule.conditions) {
-    guard += c.test == Condition::Test::Every ? fmt::format(" every {}", c.steps)
-                 : fmt::format("{} {} {}", c.negated ? " not" : "", c.test == Condition::Test::Sees ? "sees" : "smells", c.what);
+    guard += c.test == Condition::Test::Every
+                 ? fmt::format(" every {}", c.steps)
+                 : fmt::format("{} {} {}", c.negated ? " not" : "",
+                               c.test == Condition::Test::Sees ? "sees" : "smells", c.what);
   }
-  return fmt::format("{} -> {}{}", guard,
-                     writeValue({.type = Type::Word}, {.word = rule.successor}),
+  return fmt::format("{} -> {}{}", guard, writeValue({.type = Type::Word}, {.word = rule.successor}),
                      rule.probability == 1 ? "" : " : " + writeNumber(rule.probability));
 }
 
@@ -297,7 +306,9 @@ std::string writeBlock(const Block& block) {
   const Table& table = tableOf(block.kind);
   std::string text = fmt::format("{} {} {{\n", table.name, block.name);
   for (size_t i = 0; i < block.values.size(); ++i) {
-    if (block.values[i].given) text += fmt::format("  {} {}\n", table.properties[i].name, writeValue(table.properties[i], block.values[i]));
+    if (block.values[i].given)
+      text += fmt::format("  {} {}\n", table.properties[i].name,
+                          writeValue(table.properties[i], block.values[i]));
   }
   for (const std::string& line : linesOf(block)) text += "  " + line + '\n';
   return text + '}';
@@ -327,7 +338,8 @@ std::string writeValue(const Property& property, const Value& value) {
     case Type::Text:
       return quote(value.text);
     case Type::Sowings:
-      for (const Symbol& s : value.word) append(fmt::format("{} {}{}{}", s.name, s.count, s.area.empty() ? "" : " in ", s.area));
+      for (const Symbol& s : value.word)
+        append(fmt::format("{} {}{}{}", s.name, s.count, s.area.empty() ? "" : " in ", s.area));
       break;
     case Type::Names:
     case Type::Word:

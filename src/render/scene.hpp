@@ -52,7 +52,7 @@ struct Scene {
   bool passthrough = false;  // The real world shows wherever nothing is drawn.
   bool showsGrowth = true;
   // On paper there is no ground, sky or shadow. A flat figure is hardly shaded either.
- enum class Paper : uint8_t { None, Flat, Lit } paper = Paper::None;
+  enum class Paper : uint8_t { None, Flat, Lit } paper = Paper::None;
   uint32_t triangleBudget = 0;  // For all views and the shadow pass together.
 
   float detail = 1;  // At 0.5, tubes are made for half the resolution.

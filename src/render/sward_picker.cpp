@@ -9,10 +9,13 @@ constexpr size_t slotsPerFrame = 150'000;
 // Heights on the screen, in pixels.
 constexpr float allDrawnFrom = 11;
 constexpr float noneDrawnBelow = 1.2F;
-constexpr float pixelsPerFacetRoot = 3;  // A full form needs this many for each root of its triangles, and at least:
+constexpr float pixelsPerFacetRoot =
+    3;  // A full form needs this many for each root of its triangles, and at least:
 constexpr float fullFormFrom = 26;
 
-size_t batchOf(uint32_t facets) { return std::lower_bound(batchFacets.begin(), batchFacets.end(), facets) - batchFacets.begin(); }
+size_t batchOf(uint32_t facets) {
+  return std::lower_bound(batchFacets.begin(), batchFacets.end(), facets) - batchFacets.begin();
+}
 
 }  // namespace
 
@@ -56,15 +59,20 @@ void SwardPicker::pick(const SwardMirror& sward, size_t end) {
     const float squared = lengthSquared(Vec3(plant.x, 0, plant.z) - eye_) + 1e-9F;
     const float tall = form.lifeline.height * pixelsPerSlope;
     const float share = tall * tall / (squared * allDrawnFrom * allDrawnFrom);
-    if (share * 256 < static_cast<float>(plant.quirk() >> 8 & 255) || tall * tall < squared * noneDrawnBelow * noneDrawnBelow) continue;
+    if (share * 256 < static_cast<float>(plant.quirk() >> 8 & 255) ||
+        tall * tall < squared * noneDrawnBelow * noneDrawnBelow)
+      continue;
     const float height = form.lifeline.heightOf(plant, sward.turf.now);
     const int stage = form.lifeline.stageOf(plant, sward.turf.now);
     const float pixels = height * pixelsPerSlope / std::sqrt(squared);
-    const bool near = pixels > fullFormFrom && pixels * pixels > pixelsPerFacetRoot * pixelsPerFacetRoot * static_cast<float>(form.near[stage].count);
+    const bool near =
+        pixels > fullFormFrom && pixels * pixels > pixelsPerFacetRoot * pixelsPerFacetRoot *
+                                                       static_cast<float>(form.near[stage].count);
     const Form::Range mesh = (near ? form.near : form.far)[stage];
     if (mesh.count == 0) continue;
-    next_[batchOf(mesh.count)].push_back({plant.x, plant.z, glm::packHalf2x16({height, std::clamp(1 / std::sqrt(share), 1.0F, 4.0F)}),
-                                          mesh.begin | (mesh.count - 1) << 20});
+    next_[batchOf(mesh.count)].push_back(
+        {plant.x, plant.z, glm::packHalf2x16({height, std::clamp(1 / std::sqrt(share), 1.0F, 4.0F)}),
+         mesh.begin | (mesh.count - 1) << 20});
   }
 }
 

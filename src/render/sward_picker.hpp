@@ -1,5 +1,5 @@
-// Chooses how each plant of a meadow is drawn: in full, as its far form, or only as part of the ground's colour.
-// Of those too small to tell apart, a share is drawn wider and stands for the rest.
+// Chooses how each plant of a meadow is drawn: in full, as its far form, or only as part of the ground's
+// colour. Of those too small to tell apart, a share is drawn wider and stands for the rest.
 #pragma once
 
 #include "render/scene.hpp"

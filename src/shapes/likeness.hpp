@@ -4,8 +4,8 @@
 
 namespace pleach {
 
-// At most `most` triangles that look like the shapes from a distance: the stoutest wood as three-sided sticks, and
-// some of the leaves, enlarged to stand for the rest.
+// At most `most` triangles that look like the shapes from a distance: the stoutest wood as three-sided
+// sticks, and some of the leaves, enlarged to stand for the rest.
 std::vector<Facet> likenessOf(const Shapes& shapes, size_t most);
 
 // Fewer segments: those of one strand are joined until they are `length` long.

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/vectors.hpp"
+#include "shapes/shapes.hpp"
 
 namespace pleach {
 
@@ -31,6 +31,10 @@ enum class Mesh : uint8_t {
 };
 inline constexpr size_t solidMeshCount = 5;  // Those that a Drawing can hold.
 inline constexpr size_t meshCount = 13;
+
+inline constexpr std::array<Mesh, layerCount> meshOfLayer{
+    Mesh::Pyramid, Mesh::Pyramid, Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf,
+    Mesh::Spray,   Mesh::Flower,  Mesh::Berry,    Mesh::Box,     Mesh::Box};
 
 inline bool isThin(Mesh mesh) { return mesh >= Mesh::OvalLeaf; }
 

@@ -91,9 +91,9 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
     writeArray(out, old.census, now.census);
   }
   writeArray(out, before.switches, after.switches);
-writeArray(out, before.neurons, after.neurons);
-writeArray(out, before.synapses, after.synapses);
-writeArray(out, before.history, after.history);
+  writeArray(out, before.neurons, after.neurons);
+  writeArray(out, before.synapses, after.synapses);
+  writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
 }
@@ -123,9 +123,9 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
     readUntracked(patch, sward.census);
   }
   readUntracked(patch, switches);
-readUntracked(patch, neurons);
-readUntracked(patch, synapses);
-readUntracked(patch, history);
+  readUntracked(patch, neurons);
+  readUntracked(patch, synapses);
+  readUntracked(patch, history);
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);
 }
 

@@ -22,11 +22,11 @@ struct Mirrored {
   size_t intact = 0;                // How many items have kept their places in that time.
 
   void markAllChanged() {
- changed.assign(items.empty() ? 0 : 1, {0, static_cast<uint32_t>(items.size())});
- intact = 0;
- }
+    changed.assign(items.empty() ? 0 : 1, {0, static_cast<uint32_t>(items.size())});
+    intact = 0;
+  }
 
-void forgetChanges() {
+  void forgetChanges() {
     changed.clear();
     intact = items.size();
   }
@@ -39,17 +39,17 @@ struct ShapeMirror {
   Mirrored<Segment> segments, figures;
   Mirrored<Facet> facets;
   Mirrored<Excerpt> words;
- std::vector<SwardMirror> swards;
- Mirrored<LampSwitch> switches;
- Mirrored<float> neurons;
- Mirrored<Synapse> synapses;
+  std::vector<SwardMirror> swards;
+  Mirrored<LampSwitch> switches;
+  Mirrored<float> neurons;
+  Mirrored<Synapse> synapses;
   std::array<Mirrored<Instance>, layerCount> layers;
   Mirrored<Sample> history;
   Bounds bounds;
 
   void apply(std::span<const uint8_t> patch);
- // For a reader that has been reading another.
- void markAllChanged();
+  // For a reader that has been reading another.
+  void markAllChanged();
 };
 
 }  // namespace pleach

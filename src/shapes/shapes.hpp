@@ -58,12 +58,11 @@ enum class Layer : uint8_t {
   LobedLeaves,
   Sprays,
   Flowers,
-  Balls, Boxes,
- Ties,  // From breeders to agents. No part of what has grown.
- };
+  Balls,
+  Boxes,
+  Ties,  // From breeders to agents. No part of what has grown.
+};
 inline constexpr size_t layerCount = 10;
-
-
 
 // The start of one generation's word.
 struct Excerpt {
@@ -98,10 +97,10 @@ struct Shapes {
       figures;  // Those of L-systems, which are replaced rather than added to. Numbered apart.
   PagedArray<Facet> facets;
   PagedArray<Excerpt> words;
- std::vector<Sward> swards;
- PagedArray<LampSwitch> switches;
- PagedArray<float> neurons;  // The first controller's activations.
- PagedArray<Synapse> synapses;
+  std::vector<Sward> swards;
+  PagedArray<LampSwitch> switches;
+  PagedArray<float> neurons;  // The first controller's activations.
+  PagedArray<Synapse> synapses;
   std::array<PagedArray<Instance>, layerCount> layers;
   PagedArray<Sample> history;  // By step.
   Bounds bounds;

@@ -1,4 +1,5 @@
-// A meadow as shapes. Its plants change only when they are born, cut or die: how each looks follows from its age.
+// A meadow as shapes. Its plants change only when they are born, cut or die: how each looks follows from its
+// age.
 #pragma once
 
 #include <algorithm>
@@ -36,11 +37,17 @@ struct Lifeline {
   float height = 0;
   int32_t mature = 1, life = 1;
 
-  int32_t lifeOf(const Sprout& plant) const { return life - life * static_cast<int32_t>(plant.quirk() >> 26) / 200; }
+  int32_t lifeOf(const Sprout& plant) const {
+    return life - life * static_cast<int32_t>(plant.quirk() >> 26) / 200;
+  }
   // Its age as it shows, which cutting sets back.
-  int32_t seeming(const Sprout& plant, int32_t now) const { return now - plant.born - (plant.cutAt == 0 ? 0 : plant.cutAt - 1 - mature / 8); }
+  int32_t seeming(const Sprout& plant, int32_t now) const {
+    return now - plant.born - (plant.cutAt == 0 ? 0 : plant.cutAt - 1 - mature / 8);
+  }
   float heightOf(const Sprout& plant, int32_t now) const {
-    return height * plant.size() * std::min(0.12F + 0.88F * static_cast<float>(seeming(plant, now)) / static_cast<float>(mature), 1.0F);
+    return height * plant.size() *
+           std::min(0.12F + 0.88F * static_cast<float>(seeming(plant, now)) / static_cast<float>(mature),
+                    1.0F);
   }
   // Three stages lead up to maturity. Of the other four, the last is a short withering.
   int stageOf(const Sprout& plant, int32_t now) const {

@@ -1,4 +1,5 @@
-// Where the twelve designs of a brood stand. The worker places their shapes by this, and the page picks by it.
+// Where the twelve designs of a brood stand. The worker places their shapes by this, and the page picks by
+// it.
 #pragma once
 
 #include <array>
@@ -24,7 +25,8 @@ struct TileLayout {
   Vec2 size() const { return cell * Vec2(columns, broodSize / std::max(columns, 1U)); }
   // The middle of the tile, or of the top of the plot.
   Vec3 centreOf(size_t tile) const {
-    if (columns != 0) return {((Vec2(tile % columns, tile / columns) + 0.5F) * cell - size() / 2.0F) * Vec2(1, -1), 0};
+    if (columns != 0)
+      return {((Vec2(tile % columns, tile / columns) + 0.5F) * cell - size() / 2.0F) * Vec2(1, -1), 0};
     const double angle = 2 * math::pi * (static_cast<double>(tile) - 2) / broodSize;
     return {ringRadius * math::sin(angle), plotHeight, -ringRadius * math::cos(angle)};
   }

@@ -35,7 +35,8 @@ void visit(E& explanation, Plain plain, Sized sized) {
   };
   plain(&explanation.strand, 1);
   plain(&explanation.position, 1);
-  for (auto* string : {&explanation.title, &explanation.state, &explanation.rule, &explanation.design}) text(*string);
+  for (auto* string : {&explanation.title, &explanation.state, &explanation.rule, &explanation.design})
+    text(*string);
   sized(explanation.urges);
   for (auto& urge : explanation.urges) {
     text(urge.name);

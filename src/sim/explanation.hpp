@@ -35,7 +35,7 @@ struct Explanation {
   Vec3 position{0};
   std::string title, state, rule;
   std::string design;  // An agent's grammar, lifted out.
-std::vector<Urge> urges;
+  std::vector<Urge> urges;
   std::vector<Sightline> lights;
 
   void addUrge(const char* name, Vec3 pull);

@@ -13,7 +13,7 @@ Grammar::Grammar(std::span<const Rule> rules, const Numbering& number) {
     production.probability =
         rules[i].probability + (productions.empty() ? 0 : productions.back().probability);
     production.rule = i;
- conditional_ = conditional_ || !rules[i].conditions.empty();
+    conditional_ = conditional_ || !rules[i].conditions.empty();
     productions.push_back(std::move(production));
   }
 }
@@ -22,8 +22,8 @@ Grammar::Production Grammar::produce(const Word& word, const Numbering& number) 
   Production production;
   for (const Symbol& symbol : word) {
     const Run run{number(symbol.name), symbol.count};
- (run.symbol < firstAction ? production.successor : production.actions).push_back(run);
- production.length += run.symbol < firstAction ? run.count : 0;
+    (run.symbol < firstAction ? production.successor : production.actions).push_back(run);
+    production.length += run.symbol < firstAction ? run.count : 0;
   }
   return production;
 }
@@ -37,18 +37,20 @@ const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random) cons
   return chosen == productions.end() ? nullptr : &*chosen;
 }
 
-const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random, const std::function<bool(uint32_t)>& holds) const {
+const Grammar::Production* Grammar::choose(uint32_t symbol, Random& random,
+                                           const std::function<bool(uint32_t)>& holds) const {
   if (symbol >= bySymbol_.size()) return nullptr;
   std::vector<std::pair<double, const Production*>> matching;
   double before = 0;
   double total = 0;
   for (const Production& production : bySymbol_[symbol]) {
     const double own = production.probability - before;
- before = production.probability;
+    before = production.probability;
     if (holds(production.rule)) matching.emplace_back(total += own, &production);
   }
   const double draw = random.fraction() * std::max(total, 1.0);
-  const auto chosen = std::find_if(matching.begin(), matching.end(), [draw](const auto& m) { return draw < m.first; });
+  const auto chosen =
+      std::find_if(matching.begin(), matching.end(), [draw](const auto& m) { return draw < m.first; });
   return chosen == matching.end() ? nullptr : chosen->second;
 }
 

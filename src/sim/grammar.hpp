@@ -14,9 +14,9 @@ namespace pleach {
 class Grammar {
  public:
   // Symbols from this one on are things to do, and no part of a successor's length.
- static constexpr uint32_t firstAction = 0xffff0;
+  static constexpr uint32_t firstAction = 0xffff0;
 
-struct Run {
+  struct Run {
     uint32_t symbol, count;
   };
   struct Production {
@@ -34,13 +34,13 @@ struct Run {
   // Null leaves the symbol as it is. That takes what the symbol's probabilities leave of 1; where
   // they total more, they are weights.
   const Production* choose(uint32_t symbol, Random& random) const;
- // Among the rules for which holds(rule) does.
- const Production* choose(uint32_t symbol, Random& random, const std::function<bool(uint32_t)>& holds) const;
- bool hasConditions() const { return conditional_; }
+  // Among the rules for which holds(rule) does.
+  const Production* choose(uint32_t symbol, Random& random, const std::function<bool(uint32_t)>& holds) const;
+  bool hasConditions() const { return conditional_; }
 
  private:
   std::vector<std::vector<Production>> bySymbol_;
- bool conditional_ = false;
+  bool conditional_ = false;
 };
 
 }  // namespace pleach

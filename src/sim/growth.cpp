@@ -9,7 +9,8 @@ namespace pleach {
 Growth::Growth(const Block& settings)
     : maxAgents_(settings.integer("max-agents")),
       maxSegments_(settings.integer("max-segments")),
-      maxWork_(settings.integer("max-work")), maxPlants_(settings.integer("max-plants")) {}
+      maxWork_(settings.integer("max-work")),
+      maxPlants_(settings.integer("max-plants")) {}
 
 bool Growth::admit(bool fits, Limit limit) {
   if (!fits && !stopped()) reached_ = limit;
@@ -19,7 +20,7 @@ bool Growth::admit(bool fits, Limit limit) {
 bool Growth::admitAgents(uint64_t count) {
   if (!admit(agents_ + count <= maxAgents_, Limit::Agents)) return false;
   agents_ += count;
- tally.born += count;
+  tally.born += count;
   return true;
 }
 
@@ -46,8 +47,8 @@ std::string Growth::whyStopped() const {
       return explain(maxWork_, "checks of neighbours, lights and props in a step", "max-work",
                      limits::work.ceiling);
     case Limit::Plants:
- return explain(maxPlants_, "plants", "max-plants", limits::plants.ceiling);
-case Limit::Other:
+      return explain(maxPlants_, "plants", "max-plants", limits::plants.ceiling);
+    case Limit::Other:
       return otherReason_;
     case Limit::None:
       break;

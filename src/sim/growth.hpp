@@ -26,14 +26,15 @@ class Growth {
   Shapes shapes;
   uint32_t step = 0;
   size_t cutSegments = 0;
- size_t plants = 0;
- Tally tally;
-  size_t figurePieces = 0;  // Of all L-systems, and swarms' bodies and layers. They count as segments toward the limit.
+  size_t plants = 0;
+  Tally tally;
+  size_t figurePieces =
+      0;  // Of all L-systems, and swarms' bodies and layers. They count as segments toward the limit.
 
   // Each of these refuses at its limit, and notes that growth has reached it.
   bool admitAgents(uint64_t count);
   bool admitSegment();
- bool admitPlants(uint64_t more) { return admit(plants + more <= maxPlants_, Limit::Plants); }
+  bool admitPlants(uint64_t more) { return admit(plants + more <= maxPlants_, Limit::Plants); }
   bool admitWork(uint64_t pairs);
 
   // For a reason that a model words itself.
@@ -43,15 +44,16 @@ class Growth {
   }
 
   // Work that has been held to the limit in another way.
- void countWork(uint64_t checks) { otherWork_ += checks; }
-void releaseAgents(uint64_t count) { agents_ -= count; }
+  void countWork(uint64_t checks) { otherWork_ += checks; }
+  void releaseAgents(uint64_t count) { agents_ -= count; }
   void beginStep() {
     ++step;
-    work_ = otherWork_ = 0; }
+    work_ = otherWork_ = 0;
+  }
   uint32_t newStrand() { return strands_++; }
 
   uint64_t work() const { return work_ + otherWork_; }
-uint32_t strands() const { return strands_; }
+  uint32_t strands() const { return strands_; }
   uint64_t agents() const { return agents_; }
 
   bool stopped() const { return reached_ != Limit::None; }

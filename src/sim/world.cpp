@@ -33,7 +33,8 @@ World::World(std::shared_ptr<const Design> design)
   followTimeline();
   for (size_t i = 0; i < cast_.design().initialBlocks; ++i) {
     const Block& block = cast_.design().blocks[i];
-    if (block.kind == Kind::Controller && !block["genome"].text.empty()) controllers_.emplace_back(cast_.design(), i);
+    if (block.kind == Kind::Controller && !block["genome"].text.empty())
+      controllers_.emplace_back(cast_.design(), i);
   }
   runControllers();
   record();
@@ -48,10 +49,10 @@ void World::advance() {
   for (Plant& plant : plants_) plant.step(stageAt(from, plant.origin()), crowns, growth_);
   for (Braid& braid : braids_) braid.step(plan_->at(from, braid.origin()), growth_);
   for (LSystem& system : systems_) system.step(cast_, *plan_, growth_);
- for (Meadow& meadow : meadows_) meadow.step(cast_, surroundingsOf(meadow.origin()), growth_);
+  for (Meadow& meadow : meadows_) meadow.step(cast_, surroundingsOf(meadow.origin()), growth_);
   followTimeline();
- runControllers();
- record();
+  runControllers();
+  record();
 }
 
 void World::advanceTo(uint32_t step) {
@@ -68,7 +69,8 @@ Stage World::stageAt(uint32_t step, Point origin) const {
 }
 
 std::optional<Leader> World::leaderOf(size_t plantBlock) const {
-  const auto plant = std::find_if(plants_.begin(), plants_.end(), [&](const Plant& p) { return p.block() == plantBlock; });
+  const auto plant =
+      std::find_if(plants_.begin(), plants_.end(), [&](const Plant& p) { return p.block() == plantBlock; });
   return plant != plants_.end() ? plant->leader() : std::nullopt;
 }
 
@@ -79,7 +81,8 @@ void World::runControllers() {
   switches_.clear();
   for (Controller& controller : controllers_) {
     const auto tip = leaderOf(controller.plant());
-    if (tip && cast_[controller.block()] != nullptr) controller.decide(tip->position, tip->heading, cast_[controller.block()]->number("noise"), switches_);
+    if (tip && cast_[controller.block()] != nullptr)
+      controller.decide(tip->position, tip->heading, cast_[controller.block()]->number("noise"), switches_);
   }
 }
 
@@ -109,9 +112,9 @@ void World::followTimeline() {
   });
   for (LSystem& system : systems_) system.retune(cast_, *plan_, growth_);
   const size_t firstNew = started_;
-for (; started_ < cast_.size(); ++started_) {
+  for (; started_ < cast_.size(); ++started_) {
     const Block* block = cast_[started_];
- if (block != nullptr && isOnlyAShape(*block)) continue;
+    if (block != nullptr && isOnlyAShape(*block)) continue;
     if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(cast_, started_, growth_);
     if (block != nullptr && block->kind == Kind::Braid) braids_.emplace_back(cast_, started_, growth_);
@@ -125,7 +128,8 @@ for (; started_ < cast_.size(); ++started_) {
       if (grower.block() == event.block) grower.prune({at[0], at[1], at[2]}, growth_);
     };
     std::for_each(plants_.begin(), plants_.end(), prune);
-    std::for_each(braids_.begin(), braids_.end(), prune); }
+    std::for_each(braids_.begin(), braids_.end(), prune);
+  }
   hasBreeders_ = !breeders().empty();
   runBreeders(events);
   followInMeadows(events, firstNew);
@@ -151,16 +155,19 @@ void World::runBreeders(std::span<const Event> events) {
   };
   for (const Event& event : events) {
     const Block* block = cast_[event.block];
-    if (event.action == Event::Action::Call && block != nullptr && block->kind == Kind::Breeder) run(block, event.value.text);
+    if (event.action == Event::Action::Call && block != nullptr && block->kind == Kind::Breeder)
+      run(block, event.value.text);
   }
   for (const Block* breeder : all) {
-    if (breeder != nullptr && breeder->integer("every") != 0 && step() % breeder->integer("every") == 0) run(breeder, "");
+    if (breeder != nullptr && breeder->integer("every") != 0 && step() % breeder->integer("every") == 0)
+      run(breeder, "");
   }
 }
 
 bool World::isOnlyAShape(const Block& block) const {
   const auto isItsShape = [&block](const Block& other) {
-    return other.kind == Kind::Species && !other["shape"].word.empty() && other["shape"].word[0].name == block.name;
+    return other.kind == Kind::Species && !other["shape"].word.empty() &&
+           other["shape"].word[0].name == block.name;
   };
   return (block.kind == Kind::Plant || block.kind == Kind::LSystem) && !block["at"].given &&
          std::any_of(design().blocks.begin(), design().blocks.end(), isItsShape);
@@ -176,7 +183,8 @@ void World::followInMeadows(std::span<const Event> events, size_t firstNew) {
   }
   std::erase_if(meadows_, [this](const Meadow& meadow) { return cast_[meadow.block()] == nullptr; });
   for (size_t i = firstNew; i < cast_.size(); ++i) {
-    if (cast_[i] != nullptr && cast_[i]->kind == Kind::Meadow) meadows_.emplace_back(cast_, i, surroundingsOf(cast_[i]->exactPoint("at")), growth_);
+    if (cast_[i] != nullptr && cast_[i]->kind == Kind::Meadow)
+      meadows_.emplace_back(cast_, i, surroundingsOf(cast_[i]->exactPoint("at")), growth_);
   }
   for (Meadow& meadow : meadows_) meadow.follow(cast_, events, surroundingsOf(meadow.origin()), growth_);
 }
@@ -198,9 +206,9 @@ void World::record() {
 
 Shapes World::shapes() const {
   Shapes shapes = structures();
- for (const LampSwitch& held : switches_) shapes.switches.push(held);
- for (const Controller& controller : controllers_) controller.show(shapes);
- for (size_t i = 0; hasBreeders_ && i < swarms_.size(); ++i) swarms_[i].showTies(breeders(), shapes);
+  for (const LampSwitch& held : switches_) shapes.switches.push(held);
+  for (const Controller& controller : controllers_) controller.show(shapes);
+  for (size_t i = 0; hasBreeders_ && i < swarms_.size(); ++i) swarms_[i].showTies(breeders(), shapes);
   for (const Meadow& meadow : meadows_) meadow.show(cast_, shapes);
   return shapes;
 }
@@ -248,7 +256,7 @@ PagedArray<Segment> World::segments() const {
 std::vector<AgentRecord> World::agents() const {
   std::vector<AgentRecord> records;
   forEachGrower([&](const auto& grower) { grower.list(records); });
- for (const Meadow& meadow : meadows_) meadow.list(records);
+  for (const Meadow& meadow : meadows_) meadow.list(records);
   return records;
 }
 
@@ -259,27 +267,28 @@ Summary World::summary() const {
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
   forEachGrower([&](const auto& grower) { grower.addTo(digest); });
   for (const Meadow& meadow : meadows_) meadow.addTo(digest);
-size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
+  size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
   for (const LSystem& system : systems_) {
     system.addTo(digest);
     segments += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
   }
-  return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents()), growth_.plants};
+  return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents()),
+          growth_.plants};
 }
 
 Explanation World::explain(const Probe& probe) const {
   Search search(probe);
   forEachGrower([&](const auto& grower) { grower.findNearest(search); });
- for (const Meadow& meadow : meadows_) meadow.findNearest(search);
+  for (const Meadow& meadow : meadows_) meadow.findNearest(search);
   if (search.strand == Probe::noStrand) return {};
   for (const Plant& plant : plants_) {
     if (plant.block() == search.block)
       return plant.explain(search.strand, cast_, stageAt(step(), plant.origin()), canopy());
   }
   for (const Meadow& meadow : meadows_) {
- if (meadow.block() == search.block) return meadow.explain(search.strand);
- }
-for (const Braid& braid : braids_) {
+    if (meadow.block() == search.block) return meadow.explain(search.strand);
+  }
+  for (const Braid& braid : braids_) {
     if (braid.block() == search.block) return braid.explain(search.strand, cast_);
   }
   const Swarm& swarm = *std::find_if(swarms_.begin(), swarms_.end(),
@@ -294,7 +303,8 @@ size_t World::bytesApartFrom(const World& other) const {
                  ours.history.bytesApartFrom(theirs.history);
   for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
   return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_) +
-         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_) + bytesApart(meadows_, other.meadows_);
+         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_) +
+         bytesApart(meadows_, other.meadows_);
 }
 
 }  // namespace pleach

@@ -39,25 +39,25 @@ class World {
   bool stopped() const { return growth_.stopped(); }
   std::string whyStopped() const { return growth_.whyStopped(); }
   const Growth& growth() const { return growth_; }
- const Cast& cast() const { return cast_; }
-const Design& design() const { return cast_.design(); }
+  const Cast& cast() const { return cast_; }
+  const Design& design() const { return cast_.design(); }
 
   // What is built, with the agents as they stand now.
   Shapes shapes() const;
   // The same without the meadows.
- Shapes structures() const;
-// With the figures and without what has been pruned, and so numbered differently from shapes().
+  Shapes structures() const;
+  // With the figures and without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
   std::vector<BraidReport> braids() const;
- std::vector<PlantRecord> plants() const;
- const std::vector<Meadow>& meadows() const { return meadows_; }
+  std::vector<PlantRecord> plants() const;
+  const std::vector<Meadow>& meadows() const { return meadows_; }
   Summary summary() const;
- std::optional<Leader> leaderOf(size_t plantBlock) const;
- // With what has been braided as props, and the lamps as they are held.
- Stage stageAt(uint32_t step, Point origin) const;
- // From this step on. It is for searches: what they find goes into the text.
- void hold(Switches switches) { switches_ = std::move(switches); }
+  std::optional<Leader> leaderOf(size_t plantBlock) const;
+  // With what has been braided as props, and the lamps as they are held.
+  Stage stageAt(uint32_t step, Point origin) const;
+  // From this step on. It is for searches: what they find goes into the text.
+  void hold(Switches switches) { switches_ = std::move(switches); }
 
   // The tip or agent that the probe asks for, and what moves it.
   Explanation explain(const Probe& probe) const;
@@ -69,12 +69,12 @@ const Design& design() const { return cast_.design(); }
   void followTimeline();
 
   void record();
- void runBreeders(std::span<const Event> events);
- std::vector<const Block*> breeders() const;
- void followInMeadows(std::span<const Event> events, size_t firstNew);
- bool isOnlyAShape(const Block& block) const;
- 
- Meadow::Surroundings surroundingsOf(Point origin) const;
+  void runBreeders(std::span<const Event> events);
+  std::vector<const Block*> breeders() const;
+  void followInMeadows(std::span<const Event> events, size_t firstNew);
+  bool isOnlyAShape(const Block& block) const;
+
+  Meadow::Surroundings surroundingsOf(Point origin) const;
   Canopy canopy() const;
   void runControllers();
 
@@ -92,10 +92,10 @@ const Design& design() const { return cast_.design(); }
   std::vector<Plant> plants_;
   std::vector<Braid> braids_;
   std::vector<LSystem> systems_;
- std::vector<Meadow> meadows_;
- bool hasBreeders_ = false;
- std::vector<Controller> controllers_;
- Switches switches_;
+  std::vector<Meadow> meadows_;
+  bool hasBreeders_ = false;
+  std::vector<Controller> controllers_;
+  Switches switches_;
   std::shared_ptr<const StagePlan> plan_;
   std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
   std::shared_ptr<Easel> easel_ = std::make_shared<Easel>();

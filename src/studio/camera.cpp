@@ -39,7 +39,7 @@ void Camera::setFlat(bool flat) {
 
 std::optional<LinkView> Camera::chosenView() const {
   if (following_ && !turned_) return {};
- return place();
+  return place();
 }
 
 LinkView Camera::place() const {

@@ -25,8 +25,8 @@ class Camera {
   void follow();
   // A flat subject is faced squarely until the person turns it.
   void setFlat(bool flat);
- // Ground is looked down on.
- bool overlooks = false;
+  // Ground is looked down on.
+  bool overlooks = false;
   bool flat() const { return flat_ && yaw_ == 0 && pitch_ == 0; }
 
   void orbit(Vec2 pixels);
@@ -42,7 +42,7 @@ class Camera {
   Vec2 pixelOf(Vec3 point) const;
   float anglePerPixel() const { return 2 * tangents().y / screen_.free().y; }
   LinkView place() const;
-// Nothing while it follows: the receiver's screen has its own best framing.
+  // Nothing while it follows: the receiver's screen has its own best framing.
   std::optional<LinkView> chosenView() const;
 
  private:

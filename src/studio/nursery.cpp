@@ -31,12 +31,15 @@ void Nursery::deliver(std::vector<std::string> texts) {
 }
 
 bool Nursery::run(std::string_view command) {
-  const auto number = [command](size_t at) { return static_cast<size_t>(readNumber(command.substr(at, command.find(' ', at) - at)).value_or(0)); };
+  const auto number = [command](size_t at) {
+    return static_cast<size_t>(readNumber(command.substr(at, command.find(' ', at) - at)).value_or(0));
+  };
   if (!open_) return false;
   if (command == "close" || command == "escape") {
     open_ = waiting_ = false;
   } else if (waiting_) {
-    return command == "breed" || command == "earlier" || command.starts_with("take ") || command.starts_with("rate ");
+    return command == "breed" || command == "earlier" || command.starts_with("take ") ||
+           command.starts_with("rate ");
   } else if (command == "breed") {
     waiting_ = true;
     ++revision_;
@@ -48,7 +51,8 @@ bool Nursery::run(std::string_view command) {
     taken = brood().texts[number(5) % broodSize];
     open_ = false;
   } else if (command.starts_with("rate ")) {
-    broods_.back().ratings[touched_ = number(5) % broodSize] = static_cast<uint8_t>(std::min<size_t>(number(command.rfind(' ') + 1), 10));
+    broods_.back().ratings[touched_ = number(5) % broodSize] =
+        static_cast<uint8_t>(std::min<size_t>(number(command.rfind(' ') + 1), 10));
   } else {
     return false;
   }
@@ -58,10 +62,13 @@ bool Nursery::run(std::string_view command) {
 std::vector<Choice> Nursery::choices() const {
   if (waiting_) return {{"close", "Close"}};
   const int rating = brood().ratings[touched_];
-  return {{"breed", "Breed"}, {fmt::format("take {}", touched_), "Open it"},
+  return {{"breed", "Breed"},
+          {fmt::format("take {}", touched_), "Open it"},
           {fmt::format("rate {} {}", touched_, rating + 1), fmt::format("Raise from {}", rating)},
           {fmt::format("rate {} {}", touched_, std::max(rating - 1, 0)), "Lower"},
-          {"regrow", "Regrow"}, {"earlier", "Go back"}, {"close", "Close"}};
+          {"regrow", "Regrow"},
+          {"earlier", "Go back"},
+          {"close", "Close"}};
 }
 
 size_t Nursery::tileAt(Vec2 pixel, Vec2 screen) const {
@@ -78,7 +85,9 @@ void Nursery::handle(const ScreenEvent& event, Vec2 screen) {
   } else if (event.phase != Phase::Move) {
     if (fingers_.erase(event.id) != 0 && event.phase == Phase::Release && dragged_ < 8) favour(touched_);
   } else if (fingers_.count(event.id) != 0) {
-    const auto span = [this] { return std::max(glm::distance(fingers_.begin()->second, fingers_.rbegin()->second), 8.0F); };
+    const auto span = [this] {
+      return std::max(glm::distance(fingers_.begin()->second, fingers_.rbegin()->second), 8.0F);
+    };
     const float before = span();
     const Vec2 move = event.pixel - std::exchange(fingers_[event.id], event.pixel);
     dragged_ += glm::length(move);
@@ -94,7 +103,8 @@ void Nursery::zoom(Vec2 pixel, Vec2 screen, float factor) {
 
 std::optional<size_t> Nursery::plotAlong(const Ray& ray) const {
   for (size_t tile = 0; tile < broodSize; ++tile) {
-    if (approach(ray, level(layout.centreOf(tile)), layout.centreOf(tile) + up * 0.6F).gap < 0.45F) return tile;
+    if (approach(ray, level(layout.centreOf(tile)), layout.centreOf(tile) + up * 0.6F).gap < 0.45F)
+      return tile;
   }
   return {};
 }
@@ -121,7 +131,8 @@ Scene Nursery::onScreen(Vec2 screen, float pixelRatio) {
   const Vec2 half = layout.size() / 2.0F;
   const Vec2 edge = half * 0.75F;
   Scene scene;
-  scene.views = {{glm::translate(Mat4(1), {0, 0, -farAway}), glm::frustum(-edge.x, edge.x, -edge.y, edge.y, 0.75F * farAway, 1.25F * farAway),
+  scene.views = {{glm::translate(Mat4(1), {0, 0, -farAway}),
+                  glm::frustum(-edge.x, edge.x, -edge.y, edge.y, 0.75F * farAway, 1.25F * farAway),
                   {0, 0, glm::round(screen * pixelRatio)}}};
   scene.paper = Scene::Paper::Lit;
   scene.showsGrowth = generation() > 0;

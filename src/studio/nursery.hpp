@@ -1,5 +1,5 @@
-// Breeding by eye: the generations so far, their ratings, and how the twelve tiles are turned. A worker makes the
-// offspring and grows them.
+// Breeding by eye: the generations so far, their ratings, and how the twelve tiles are turned. A worker makes
+// the offspring and grows them.
 #pragma once
 
 #include <map>

@@ -42,8 +42,8 @@ Link Studio::link() const {
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
   const bool held = !workshop.bench.shapes.switches.items.empty();
-workshop.bench.shapes.apply(patch);
- workshop.bench.switched = held || !workshop.bench.shapes.switches.items.empty();
+  workshop.bench.shapes.apply(patch);
+  workshop.bench.switched = held || !workshop.bench.shapes.switches.items.empty();
   shapesAreCurrent_ = !stale;
   if (!stale) workshop.bench.playback.arrive(step, stopped);
 }
@@ -54,7 +54,7 @@ Pointer Studio::pointerOf(const ScreenEvent& event) const {
 }
 
 void Studio::handle(const ScreenEvent& event) {
- if (workshop.nursery.isOpen()) return workshop.nursery.handle(event, screen_.size);
+  if (workshop.nursery.isOpen()) return workshop.nursery.handle(event, screen_.size);
   Workbench& bench = workshop.bench;
   const Pointer pointer = pointerOf(event);
   bench.refresh();
@@ -87,7 +87,8 @@ void Studio::handle(const ScreenEvent& event) {
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
- if (workshop.nursery.isOpen()) return workshop.nursery.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
+  if (workshop.nursery.isOpen())
+    return workshop.nursery.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
   if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel);
 }
 
@@ -122,7 +123,7 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   if (workshop.tools.wantedView) camera.reset(std::exchange(workshop.tools.wantedView, {}));
   workshop.tools.view = camera.place();
   camera.overlooks = workshop.bench.has(Kind::Meadow);
-camera.setFlat(workshop.bench.flat());
+  camera.setFlat(workshop.bench.flat());
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
   const View view = camera.view();
@@ -138,7 +139,7 @@ void Studio::enterXr(XrMode mode) {
   if (mode == XrMode::PhoneAr) viewfinder_.emplace(workshop.bench);
   if (mode != XrMode::PhoneAr) immersion_.emplace(workshop, gui_, mode == XrMode::HeadsetAr);
   workshop.bench.onSite = mode != XrMode::Vr;
- if (workshop.bench.onSite) workshop.nursery.run("close");
+  if (workshop.bench.onSite) workshop.nursery.run("close");
   effort_ = 1;
 }
 
@@ -198,7 +199,7 @@ Bounds Studio::subject() const {
   if (bare && !bench.flat() && !camera.overlooks && bench.playback.shown() < bench.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
   if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;
-if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
+  if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
   return bounds;
 }
 

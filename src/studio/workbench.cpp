@@ -10,7 +10,8 @@
 namespace pleach {
 
 void Workbench::refresh() {
-  if (revision_ == document.goodRevision() && step_ == playback.now() && !std::exchange(switched, false)) return;
+  if (revision_ == document.goodRevision() && step_ == playback.now() && !std::exchange(switched, false))
+    return;
   if (revision_ != document.goodRevision()) playback.redesign(*document.design());
   if (revision_ != document.goodRevision() || playback.now() < step_) cast_ = Cast(document.design());
   if (revision_ != document.goodRevision()) flat_ = isFlat(*document.design());
@@ -30,8 +31,10 @@ void Workbench::refresh() {
       stageBounds_.include(block->point("at") + up * (0.4F * block->number("scale")),
                            0.4F * block->number("scale"));
     }
-    for (size_t p = 0; block != nullptr && block->kind == Kind::Goal && p < (*block)["through"].numbers.size() / 3; ++p) stageBounds_.include(block->exactPoint("through", p));
-if (block != nullptr && block->kind == Kind::Braid)
+    for (size_t p = 0;
+         block != nullptr && block->kind == Kind::Goal && p < (*block)["through"].numbers.size() / 3; ++p)
+      stageBounds_.include(block->exactPoint("through", p));
+    if (block != nullptr && block->kind == Kind::Braid)
       stageBounds_.include(block->point("at") + up * (30 * block->number("radius")),
                            30 * block->number("radius"));
     if (block != nullptr && block->kind == Kind::Volume) {
@@ -115,7 +118,9 @@ std::string Workbench::add(Kind kind, std::string_view stem, std::string_view bo
 
 void Workbench::remove(const std::string& block) { commit(edit::remove(document.text(), block, step_), ""); }
 
-void Workbench::record(std::string_view action, std::string_view gesture) { commit(edit::record(document.text(), action, step_), gesture); }
+void Workbench::record(std::string_view action, std::string_view gesture) {
+  commit(edit::record(document.text(), action, step_), gesture);
+}
 
 std::string rounded(double number, double grain) {
   return fmt::format("{:.7g}", std::round(number / grain) * grain + 0.0);

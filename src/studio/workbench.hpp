@@ -24,9 +24,9 @@ class Workbench {
   ShapeMirror shapes;
   std::string selection;  // A block's name, or empty.
   bool snapping = true;
-  bool onSite = false;   // In AR.
+  bool onSite = false;    // In AR.
   bool switched = false;  // A controller may have switched lamps since the last refresh.
-bool holding = false;  // Something is being carried, so time stands still.
+  bool holding = false;   // Something is being carried, so time stands still.
 
   // Brings cast() and stage() up to date with the text and the playhead.
   void refresh();

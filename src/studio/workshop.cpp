@@ -27,7 +27,7 @@ void Workshop::open(const Link& link) {
   bench.refresh();
   inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
   nursery.run("close");
-guide.end(tools);
+  guide.end(tools);
   tools.run("select", bench);
   if (pane == Pane::Why) pane = Pane::None;
   probe_.reset();
@@ -41,7 +41,8 @@ bool Workshop::run(std::string_view command) {
     command == "undo" ? bench.document.undo() : bench.document.redo();
   } else if (command == "steer" || command == "schedule") {
     job = command;
-  } else if (const auto* named = std::find(paneCommands.begin(), paneCommands.end(), command); named != paneCommands.end() && !command.empty()) {
+  } else if (const auto* named = std::find(paneCommands.begin(), paneCommands.end(), command);
+             named != paneCommands.end() && !command.empty()) {
     const auto wanted = static_cast<Pane>(named - paneCommands.begin());
     pane = pane == wanted ? Pane::None : wanted;
   } else if (command == "escape") {
@@ -50,10 +51,13 @@ bool Workshop::run(std::string_view command) {
     if (pane == Pane::Why) pane = Pane::None;
     tools.run("select", bench);
   } else if (command == "by-eye") {
- bench.playback.pause();
- pane = Pane::None;
- nursery.open(bench.document.text());
-} else if (command == "skip") {
+    bench.playback.pause();
+    pane = Pane::None;
+    nursery.open(bench.document.text());
+  } else if (command == "bare") {
+    pane = Pane::None;
+    bench.selection.clear();
+  } else if (command == "skip") {
     guide.end(tools);
   } else {
     return tools.run(command, bench);
@@ -101,7 +105,7 @@ void Workshop::fillPane() {
   ImGui::BeginChild("pane");
   if (pane == Pane::Why && showWhy(why_)) nursery.taken = why_.design;
   if (pane == Pane::Words) showWords(bench);
- if (pane == Pane::Network) showNetwork(bench);
+  if (pane == Pane::Network) showNetwork(bench);
   if (pane == Pane::Measures && showMeasures(bench, colouring_)) wantsCsv = true;
   Gui::scrollByDragging();
   ImGui::EndChild();
@@ -111,7 +115,8 @@ void Workshop::fillPane() {
 // Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
 void Workshop::advance(float seconds) {
   bench.refresh();
-  if (!tools.gizmo.dragging() && !tools.brush.painting() && !bench.holding && !(pane == Pane::Inspector && inspector_.holdsTime()))
+  if (!tools.gizmo.dragging() && !tools.brush.painting() && !bench.holding &&
+      !(pane == Pane::Inspector && inspector_.holdsTime()))
     bench.playback.tick(seconds);
   bench.refresh();
   guide.update(bench, tools);

@@ -16,14 +16,15 @@ class Workshop {
   Workbench bench;
   Toolbox tools;
   Guide guide;
- Nursery nursery;
+  Nursery nursery;
   Pane pane = Pane::None;
-  std::string job;  // "steer" or "schedule", for the shell to run and clear.
-bool wantsCsv = false;  // The shell clears this when it has offered the file.
+  std::string job;        // "steer" or "schedule", for the shell to run and clear.
+  bool wantsCsv = false;  // The shell clears this when it has offered the file.
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words, network, steer, schedule, skip, by-eye.
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words,
+  // network, steer, schedule, bare, skip, by-eye.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 

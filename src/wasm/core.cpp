@@ -5,8 +5,7 @@
 #include "design/link.hpp"
 #include "design/parse.hpp"
 #include "shapes/patch.hpp"
-#include "sim/replay.hpp"
-#include "wasm/values.hpp"
+#include "wasm/garden.hpp"
 
 namespace pleach::wasm {
 namespace {
@@ -21,22 +20,22 @@ val column(const Items& items, Field field) {
   return typedArray(values);
 }
 
-class Garden {
+class GardenApi : public Garden {
  public:
   // A text with errors changes nothing. The other methods need one that had none.
   val load(const std::string& text) {
     const Parsed parsed = parse(text);
-    if (parsed.design && replay_) {
-      replay_->redesign(parsed.design);
+    if (parsed.design && replay) {
+      replay->redesign(parsed.design);
     } else if (parsed.design) {
-      replay_.emplace(parsed.design);
+      replay.emplace(parsed.design);
     }
     return toValue(parsed.diagnostics);
   }
 
   void seek(uint32_t step, double milliseconds) {
     const double deadline = emscripten_get_now() + milliseconds;
-    replay_->seek(step, [deadline] { return emscripten_get_now() < deadline; });
+    replay->seek(step, [deadline] { return emscripten_get_now() < deadline; });
   }
 
   uint32_t step() const { return world().step(); }
@@ -59,8 +58,8 @@ class Garden {
   // What has changed since the last call.
   val patch() {
     Shapes now = world().shapes();
-    const std::vector<uint8_t> bytes = writePatch(sent_, now);
-    sent_ = std::move(now);
+    const std::vector<uint8_t> bytes = writePatch(sent, now);
+    sent = std::move(now);
     return typedArray(bytes);
   }
 
@@ -71,7 +70,7 @@ class Garden {
 
   // {bytes, ascii} or {error}. The bytes are a view of the module's memory, good until the next call.
   val derive(uint32_t generations) {
-    word_ = {};
+    word = {};
     auto derived = LSystem::derive(world().design(), generations);
     if (!derived) return objectWith("error", derived.error());
     const bool ascii = derived->productions->lettersAreText();
@@ -79,10 +78,10 @@ class Garden {
       const std::string text = derived->text();
       derived->word.letters.assign(text.begin(), text.end());
     }
-    word_ = std::move(derived->word);
+    word = std::move(derived->word);
     val out = val::object();
     out.set("ascii", ascii);
-    out.set("bytes", emscripten::typed_memory_view(word_.letters.size(), word_.letters.data()));
+    out.set("bytes", emscripten::typed_memory_view(word.letters.size(), word.letters.data()));
     return out;
   }
 
@@ -121,7 +120,8 @@ class Garden {
   val plants() const {
     const std::vector<PlantRecord> plants = world().plants();
     val names = val::array();
-    for (const MeadowSpecies& species : floraOf(world().design())) names.call<void>("push", species.block.name);
+    for (const MeadowSpecies& species : floraOf(world().design()))
+      names.call<void>("push", species.block.name);
     val out = val::object();
     out.set("count", plants.size());
     out.set("position", column<float>(plants, &PlantRecord::position));
@@ -144,13 +144,6 @@ class Garden {
     }
     return out;
   }
-
- private:
-  const World& world() const { return replay_->world(); }
-
-  std::optional<Replay> replay_;
-  Shapes sent_;
-  ModuleWord word_;
 };
 
 bool isLinkValue(const std::string& text) { return isLink(text); }
@@ -162,24 +155,25 @@ EMSCRIPTEN_BINDINGS(core) {
   emscripten::function("isLink", &isLinkValue);
   emscripten::function("readLink", &readLinkValue);
   emscripten::function("decodeText", &decodeTextValue);
-  emscripten::class_<Garden>("Garden")
+  emscripten::class_<Garden>("GardenState");
+  emscripten::class_<GardenApi, emscripten::base<Garden>>("Garden")
       .constructor()
-      .function("load", &Garden::load)
-      .function("seek", &Garden::seek)
-      .function("step", &Garden::step)
-      .function("steps", &Garden::steps)
-      .function("title", &Garden::title)
-      .function("unit", &Garden::unit)
-      .function("whyStopped", &Garden::whyStopped)
-      .function("summary", &Garden::summary)
-      .function("patch", &Garden::patch)
-      .function("explain", &Garden::explain)
-      .function("plants", &Garden::plants)
-.function("braids", &Garden::braids)
-      .function("derive", &Garden::derive)
-      .function("names", &Garden::names)
-      .function("segments", &Garden::segments)
-      .function("agents", &Garden::agents);
+      .function("load", &GardenApi::load)
+      .function("seek", &GardenApi::seek)
+      .function("step", &GardenApi::step)
+      .function("steps", &GardenApi::steps)
+      .function("title", &GardenApi::title)
+      .function("unit", &GardenApi::unit)
+      .function("whyStopped", &GardenApi::whyStopped)
+      .function("summary", &GardenApi::summary)
+      .function("patch", &GardenApi::patch)
+      .function("explain", &GardenApi::explain)
+      .function("plants", &GardenApi::plants)
+      .function("braids", &GardenApi::braids)
+      .function("derive", &GardenApi::derive)
+      .function("names", &GardenApi::names)
+      .function("segments", &GardenApi::segments)
+      .function("agents", &GardenApi::agents);
 }
 
 }  // namespace pleach::wasm

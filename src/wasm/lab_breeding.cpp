@@ -15,7 +15,8 @@ namespace {
 class Breeding {
  public:
   val nextBrood(const val& parents, const val& ratings, uint32_t seed) {
-    const auto brood = pleach::nextBrood(emscripten::vecFromJSArray<std::string>(parents), emscripten::vecFromJSArray<uint8_t>(ratings), seed);
+    const auto brood = pleach::nextBrood(emscripten::vecFromJSArray<std::string>(parents),
+                                         emscripten::vecFromJSArray<uint8_t>(ratings), seed);
     return brood ? val::array(*brood) : objectWith("error", brood.error());
   }
 

@@ -26,10 +26,17 @@ val nurseryState(Page& page) {
 
 EMSCRIPTEN_BINDINGS(nursery) {
   emscripten::function("nurseryState", &nurseryState);
-  emscripten::function("broodTexts", +[](Page& p) { return val::array(p.workshop().nursery.brood().texts); });
-  emscripten::function("deliverBrood", +[](Page& p, const val& texts) { p.workshop().nursery.deliver(emscripten::vecFromJSArray<std::string>(texts)); });
-  emscripten::function("receiveBrood", +[](Page& p, const val& patch) { p.workshop().nursery.shapes.apply(fromTypedArray<uint8_t>(patch)); });
-  emscripten::function("linkOf", +[](const std::string& text, const std::string& base) { return writeLink({text}, base); });
+  emscripten::function(
+      "broodTexts", +[](Page& p) { return val::array(p.workshop().nursery.brood().texts); });
+  emscripten::function(
+      "deliverBrood", +[](Page& p, const val& texts) {
+        p.workshop().nursery.deliver(emscripten::vecFromJSArray<std::string>(texts));
+      });
+  emscripten::function(
+      "receiveBrood",
+      +[](Page& p, const val& patch) { p.workshop().nursery.shapes.apply(fromTypedArray<uint8_t>(patch)); });
+  emscripten::function(
+      "linkOf", +[](const std::string& text, const std::string& base) { return writeLink({text}, base); });
 }
 
 }  // namespace pleach::wasm

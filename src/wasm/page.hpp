@@ -26,7 +26,10 @@ class Page {
     return true;
   }
   void loseGraphics() { renderer_.reset(); }
-  void restoreGraphics() { renderer_.emplace(); drawn_ = nullptr; }
+  void restoreGraphics() {
+    renderer_.emplace();
+    drawn_ = nullptr;
+  }
 
   // Returns whether another frame is due.
   bool draw(const Studio::Frame& frame) {
@@ -44,7 +47,7 @@ class Page {
 
  private:
   std::optional<gl::Renderer> renderer_;
- const ShapeMirror* drawn_ = nullptr;
+  const ShapeMirror* drawn_ = nullptr;
 };
 
 }  // namespace pleach::wasm

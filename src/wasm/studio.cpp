@@ -87,7 +87,8 @@ std::string takeCsv(Page& page) {
 }
 
 bool hasGarden(Page& page) {
-  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp) || page.bench().has(Kind::Meadow);
+  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp) ||
+         page.bench().has(Kind::Meadow);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -131,20 +132,28 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("pointer", &pointer)
       .function("toolState", &toolState)
       .function("takeCsv", &takeCsv)
-.function("takeJob", +[](Page& p) { return std::exchange(p.workshop().job, ""); })
-.function("setGhost", +[](Page& p, const val& points) {
- const std::vector<float> numbers = fromTypedArray<float>(points);
- std::vector<Vec3>& ghost = p.workshop().tools.pen.ghost = {};
- for (size_t i = 0; i + 2 < numbers.size(); i += 3) ghost.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
-})
-.function("takeDesign", +[](Page& p) { return std::exchange(p.workshop().nursery.taken, ""); })
-.function("propose", +[](Page& p, Text text) { p.bench().document.change(text, "proposal"); })
-.function("paintImage", +[](Page& p, uint32_t width, const val& lightness) {
- Toolbox& tools = p.workshop().tools;
- p.bench().refresh();
- tools.brush.applyImage(p.bench(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
- p.bench().document.endGesture();
-})
+      .function(
+          "takeJob", +[](Page& p) { return std::exchange(p.workshop().job, ""); })
+      .function(
+          "setGhost",
+          +[](Page& p, const val& points) {
+            const std::vector<float> numbers = fromTypedArray<float>(points);
+            std::vector<Vec3>& ghost = p.workshop().tools.pen.ghost = {};
+            for (size_t i = 0; i + 2 < numbers.size(); i += 3)
+              ghost.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
+          })
+      .function(
+          "takeDesign", +[](Page& p) { return std::exchange(p.workshop().nursery.taken, ""); })
+      .function(
+          "propose", +[](Page& p, Text text) { p.bench().document.change(text, "proposal"); })
+      .function(
+          "paintImage",
+          +[](Page& p, uint32_t width, const val& lightness) {
+            Toolbox& tools = p.workshop().tools;
+            p.bench().refresh();
+            tools.brush.applyImage(p.bench(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
+            p.bench().document.endGesture();
+          })
       .function("hasGarden", &hasGarden)
       .function("pixelOf", &pixelOf)
       .function(

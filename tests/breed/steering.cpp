@@ -8,8 +8,10 @@ namespace {
 
 const std::string pot =
     "steps 240\nplant p { speed 0.008; branching 0; bending 0.4; phototropism 1.2; wander 0.2 }\n"
-    "lamp e { at 1.6 1.8 0; aim 0 0.9 0; cone 100; on false }\nlamp w { at -1.6 1.8 0; aim 0 0.9 0; cone 100; on false }\n"
-    "lamp n { at 0 1.8 -1.6; aim 0 0.9 0; cone 100; on false }\nlamp s { at 0 1.8 1.6; aim 0 0.9 0; cone 100; on false }\n";
+    "lamp e { at 1.6 1.8 0; aim 0 0.9 0; cone 100; on false }\nlamp w { at -1.6 1.8 0; aim 0 0.9 0; cone "
+    "100; on false }\n"
+    "lamp n { at 0 1.8 -1.6; aim 0 0.9 0; cone 100; on false }\nlamp s { at 0 1.8 1.6; aim 0 0.9 0; cone "
+    "100; on false }\n";
 
 std::unique_ptr<SteeringSearch> searched(const std::string& text) {
   auto search = std::move(*SteeringSearch::begin(text, 1));
@@ -26,7 +28,9 @@ float worstMiss(const World& world, const std::vector<Vec3>& points) {
   float worst = 0;
   auto from = stem.begin();
   for (const Vec3& point : points) {
-    from = std::min_element(from, stem.end(), [&](const Segment& a, const Segment& b) { return glm::distance(a.to, point) < glm::distance(b.to, point); });
+    from = std::min_element(from, stem.end(), [&](const Segment& a, const Segment& b) {
+      return glm::distance(a.to, point) < glm::distance(b.to, point);
+    });
     worst = std::max(worst, glm::distance(from->to, point));
   }
   return worst;
@@ -40,10 +44,12 @@ TEST_CASE("steering meets at least 9 of 10 random goals that some schedule meets
     Random random(seed, "goal");
     std::string hidden = pot;
     for (int step = 0; step < 240; step += 25 + static_cast<int>(random.bits() % 40)) {
-      for (const char lamp : std::string("ewns")) hidden += fmt::format("@{} set {}.on {}\n", step, lamp, random.fraction() < 0.35);
+      for (const char lamp : std::string("ewns"))
+        hidden += fmt::format("@{} set {}.on {}\n", step, lamp, random.fraction() < 0.35);
     }
     const std::vector<Segment> stem = allOf(grown(hidden));
-    const std::vector<Vec3> points{stem[stem.size() / 3].to, stem[2 * stem.size() / 3].to, stem[stem.size() - 2].to};
+    const std::vector<Vec3> points{stem[stem.size() / 3].to, stem[2 * stem.size() / 3].to,
+                                   stem[stem.size() - 2].to};
     std::string goal = "goal g {\n plant p\n";
     for (const Vec3& p : points) goal += fmt::format(" through {} {} {}\n", p.x, p.y, p.z);
     const World steered = grown(searched(pot + goal + "}\n")->text());
@@ -54,11 +60,14 @@ TEST_CASE("steering meets at least 9 of 10 random goals that some schedule meets
 }
 
 TEST_CASE("a goal straight up needs no switching, and one out of reach is named") {
-  const auto straight = searched(pot + "goal g { through 0 1 0; within 0.2; step-time 60 }\n@50 set e.on true\n@70 set e.power 2");
+  const auto straight = searched(
+      pot + "goal g { through 0 1 0; within 0.2; step-time 60 }\n@50 set e.on true\n@70 set e.power 2");
   CHECK(designOf(straight->text())->events.size() == 1);
-  CHECK_THAT(scheduleAsCsv(designOf(pot + "goal g { step-time 60 }\n@50 set e.on true")), ContainsSubstring("0,s,off\r\n3000,e,on\r\n"));
+  CHECK_THAT(scheduleAsCsv(designOf(pot + "goal g { step-time 60 }\n@50 set e.on true")),
+             ContainsSubstring("0,s,off\r\n3000,e,on\r\n"));
   const auto far = searched(pot + "goal g { through 0 0.5 0  5 1 0 }");
-  CHECK_THAT(shortfallOf(far->aim(), far->best()), ContainsSubstring("point 2 (5 1 0) is out of reach") && ContainsSubstring("by 3."));
+  CHECK_THAT(shortfallOf(far->aim(), far->best()),
+             ContainsSubstring("point 2 (5 1 0) is out of reach") && ContainsSubstring("by 3."));
   CHECK_THAT(SteeringSearch::begin(pot, 1).error(), ContainsSubstring("no goal"));
 }
 
@@ -87,7 +96,8 @@ TEST_CASE("on new seeds in wind, the evolved controller misses by less than the 
 TEST_CASE("the bean goes through the window, and its link replays") {
   const World world = grown(readLink(writeLink({example("window")}, ""))->text);
   const std::vector<Segment> stem = allOf(world);
-  const auto crossing = std::find_if(stem.begin(), stem.end(), [](const Segment& s) { return s.from.x < 0 && s.to.x >= 0; });
+  const auto crossing =
+      std::find_if(stem.begin(), stem.end(), [](const Segment& s) { return s.from.x < 0 && s.to.x >= 0; });
   REQUIRE(crossing != stem.end());
   CHECK((crossing->to.y > 0.8F && crossing->to.y < 1.25F && std::abs(crossing->to.z) < 0.2F));
   CHECK(world.summary().digest == grown(example("window")).summary().digest);
@@ -95,8 +105,10 @@ TEST_CASE("the bean goes through the window, and its link replays") {
 
 TEST_CASE("Kitano's rules give the matrix on the slides") {
   const std::string genome = "ABCD adaa cbba baac abad 0001 1000 0010 0100";
-  CHECK(*developMatrix(genome) == std::vector<std::string>{"00010010", "01001000", "00001000", "01010001", "10000010", "00010100", "00000001", "01100100"});
-  CHECK(decodeMatrix(genome)->links == std::vector<Network::Link>{{0, 3}, {0, 6}, {1, 4}, {2, 4}, {3, 7}, {4, 6}, {6, 7}});
+  CHECK(*developMatrix(genome) == std::vector<std::string>{"00010010", "01001000", "00001000", "01010001",
+                                                           "10000010", "00010100", "00000001", "01100100"});
+  CHECK(decodeMatrix(genome)->links ==
+        std::vector<Network::Link>{{0, 3}, {0, 6}, {1, 4}, {2, 4}, {3, 7}, {4, 6}, {6, 7}});
 }
 
 TEST_CASE("the slides' string gives its network, also when rules grow it") {
@@ -107,12 +119,14 @@ TEST_CASE("the slides' string gives its network, also when rules grow it") {
 }
 
 TEST_CASE("cellular encoding grows an exclusive or, from one tree or two") {
-  for (const char* genome : {"S P L0:50 L1:50 L2:-25 E L0:-50 L1:-50 L2:75 E L0:50 L1:50 S E L0:1 E", "S P L0:50 L1:50 L2:-25 n1 L0:-50 L1:-50 L2:75 n1 L0:50 L1:50 S n1 n1 | E"}) {
+  for (const char* genome : {"S P L0:50 L1:50 L2:-25 E L0:-50 L1:-50 L2:75 E L0:50 L1:50 S E L0:1 E",
+                             "S P L0:50 L1:50 L2:-25 n1 L0:-50 L1:-50 L2:75 n1 L0:50 L1:50 S n1 n1 | E"}) {
     const Network network = *networkOf("trees", genome, {3, 1});
     CHECK(network.neurons == 8);
     std::vector<float> outputs;
     for (const int bits : {0, 1, 2, 3}) {
-      std::vector<float> activations{static_cast<float>(bits & 1), static_cast<float>(bits >> 1), 1, 0, 0, 0, 0, 0};
+      std::vector<float> activations{
+          static_cast<float>(bits & 1), static_cast<float>(bits >> 1), 1, 0, 0, 0, 0, 0};
       network.update(activations, 3);
       outputs.push_back(activations.back());
     }

@@ -3,14 +3,19 @@ import { test } from "node:test";
 import { nativeSummary, pleach } from "../support/command.mjs";
 import { linkTo, press, scrubTo, settleAt, summary, textOf, visit } from "../support/page.mjs";
 
-const design = "steps 30\nvolume v { at 0 2 0; size 2 4 2 }\nagent A { rise 0.1; noise 1; radius 0.3 }\nswarm s { A -> A A : 0.05 }\n";
+const design =
+  "steps 30\nvolume v { at 0 2 0; size 2 4 2 }\nagent A { rise 0.1; noise 1; radius 0.3 }\nswarm s { A -> A A : 0.05 }\n";
 const inMenu = async (page, name) => {
   await press(page, "More");
   await press(page, name);
 };
 
 test("by eye on a phone: tap, rate, breed, go back, share and open", async (t) => {
-  const page = await visit(t, linkTo(design), { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
+  const page = await visit(t, linkTo(design), {
+    viewport: { width: 390, height: 700 },
+    hasTouch: true,
+    isMobile: true,
+  });
   await inMenu(page, "Breed");
   await page.getByRole("button", { name: /^By eye/ }).tap();
   await page.getByText("Generation 1.").waitFor();
@@ -44,7 +49,10 @@ test("a breeder is placed and used by hand, a view is saved, and evolution can b
   await page.mouse.click(...(await page.evaluate(() => window.pleach.pixelOf(0, 2, 0))));
   await press(page, "Energize");
   await press(page, "Save view");
-  assert.match(await textOf(page), /@30 call breeder1 energize\n@30 add view view1 \{ target 0 1 0; yaw 0; pitch 10; distance 8 \}/);
+  assert.match(
+    await textOf(page),
+    /@30 call breeder1 energize\n@30 add view view1 \{ target 0 1 0; yaw 0; pitch 10; distance 8 \}/,
+  );
   await press(page, "Step forward");
   await settleAt(page, 31);
   assert.equal((await summary(page)).segments, 21);

@@ -5,7 +5,18 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { pleach, scratch } from "../support/command.mjs";
 
-const evolving = (output, ...more) => ["evolve", "assets/examples/evolve-cube.garden", "--generations", "10", "--population", "14", "--json", "-o", output, ...more];
+const evolving = (output, ...more) => [
+  "evolve",
+  "assets/examples/evolve-cube.garden",
+  "--generations",
+  "10",
+  "--population",
+  "14",
+  "--json",
+  "-o",
+  output,
+  ...more,
+];
 const outcome = (run, output) => [run.status, run.stdout, readFileSync(output, "utf8")];
 
 test("one job, two jobs and a run that was killed give the same bytes", async (t) => {

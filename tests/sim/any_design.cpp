@@ -11,10 +11,11 @@ std::string anyValue(const Property& property, Random& random) {
     return std::string(property.choices[random.bits() % property.choices.size()]);
   if (property.type == Type::Flag) return random.fraction() < 0.7 ? "true" : "false";
   if (property.name == "lock") return "rules";
-if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
-if (property.ranges.empty()) return std::string(property.fallback);
+  if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
+  if (property.ranges.empty()) return std::string(property.fallback);
   std::string text;
-  for (size_t i = 0; i < (property.type == Type::Points ? 2 * property.ranges.size() : property.ranges.size()); ++i) {
+  for (size_t i = 0;
+       i < (property.type == Type::Points ? 2 * property.ranges.size() : property.ranges.size()); ++i) {
     const Range& range = property.ranges[i % property.ranges.size()];
     const double pick = random.fraction();
     double number =
@@ -33,14 +34,18 @@ std::string anyDesign(Random& random) {
     std::string timeline;
     for (const Property& property : table.properties) {
       const double pick = random.fraction();
-      if (property.type == Type::Word || property.type == Type::Modules || property.type == Type::Sowings || pick > 0.4) continue;
+      if (property.type == Type::Word || property.type == Type::Modules || property.type == Type::Sowings ||
+          pick > 0.4)
+        continue;
       text += fmt::format("{} {}\n", property.name, anyValue(property, random));
       if (pick < 0.1 && !property.fixedAtStart)
         timeline += fmt::format("@30 set {}.{} {}\n", table.name, property.name, anyValue(property, random));
     }
     text += fmt::format("{}}}\n{}",
-                        table.kind == Kind::Swarm     ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
-                        : table.kind == Kind::Meadow ? "sow grass 300 species 40 tree 2\n" : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
+                        table.kind == Kind::Swarm
+                            ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
+                        : table.kind == Kind::Meadow  ? "sow grass 300 species 40 tree 2\n"
+                        : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
                                                       : "",
                         timeline);
   }

@@ -19,6 +19,7 @@ export async function visit(t, address = "", { prepare, starts = true, ...option
   const context = await site.browser.newContext({
     viewport: { width: 480, height: 360 },
     reducedMotion: "reduce",
+    serviceWorkers: "block",
     ...options,
   });
   context.setDefaultTimeout(60_000);

@@ -12,7 +12,10 @@ export async function meadow() {
   const time = { due: 0, all: 0 };
   let plants = 0;
   for (let part = 0; part < 20; part++) {
-    for (const [name, garden] of /** @type {const} */ ([["due", due], ["all", all]])) {
+    for (const [name, garden] of /** @type {const} */ ([
+      ["due", due],
+      ["all", all],
+    ])) {
       const start = performance.now();
       garden.step(365);
       time[name] += performance.now() - start;
@@ -20,14 +23,16 @@ export async function meadow() {
     plants += due.summary().plants / 20;
   }
   if (due.summary().digest !== all.summary().digest) throw new Error("the two meadows differ");
-  console.log(`\nA meadow for 7,300 steps, with ${Math.round(plants).toLocaleString("en")} plants on average`);
+  console.log(
+    `\nA meadow for 7,300 steps, with ${Math.round(plants).toLocaleString("en")} plants on average`,
+  );
   row("Checking the plants that are due", time.due / 1000, "s", "the aim is 3 s");
   row("Checking every plant against the grid", time.all / 1000, "s");
   verdict("Speed against checking every plant", time.all / time.due, { least: 5 });
 
   const [small, large] = [await open(design(12, 110_000)), await open(design(12 * Math.sqrt(10), 1_100_000))];
   for (const garden of [small, large]) garden.step(96); // Until checkpoints reuse their memory.
-const step = medians({ small: () => small.step(16), large: () => large.step(16) }, 7);
+  const step = medians({ small: () => small.step(16), large: () => large.step(16) }, 7);
   console.log("\nA meadow's step");
   row(`${small.summary().plants.toLocaleString("en")} plants`, step.small / 16, "ms");
   row(`${large.summary().plants.toLocaleString("en")} plants`, step.large / 16, "ms");

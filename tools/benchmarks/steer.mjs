@@ -11,8 +11,17 @@ export async function steer() {
   console.log("\nThe mean worst miss on 20 new seeds in wind, as the median of 3 searches");
   for (const encoding of ["", "direct", "graph", "matrix", "cellular", "trees"]) {
     const runs = [1, 2, 3].map((seed) => {
-      const options = ["--seed", String(seed), "--json", "-o", output, ...(encoding ? ["--controller", encoding] : [])];
-      const { missInWind, lines } = JSON.parse(spawnSync("build/bin/pleach", ["steer", "-", ...options], { input, encoding: "utf8" }).stdout);
+      const options = [
+        "--seed",
+        String(seed),
+        "--json",
+        "-o",
+        output,
+        ...(encoding ? ["--controller", encoding] : []),
+      ];
+      const { missInWind, lines } = JSON.parse(
+        spawnSync("build/bin/pleach", ["steer", "-", ...options], { input, encoding: "utf8" }).stdout,
+      );
       const genome = /genome "(.*)"/.exec(readFileSync(output, "utf8"))?.[1];
       return { miss: 100 * missInWind, size: genome ? `${genome.length} characters` : `${lines} lines` };
     });

@@ -8,6 +8,7 @@ import { build } from "esbuild";
 import { decompress } from "wawoff2";
 import { readExamples } from "./examples.mjs";
 import { notices } from "./notices.mjs";
+import { addOfflineWorker, manifest } from "./offline.mjs";
 
 const site = "build/site";
 const library = "build/package";
@@ -93,25 +94,40 @@ async function makeSite() {
     lab: publish("build/wasm/lab.wasm"),
     worker: "",
     tracker: "",
-labWorker: "",
+    labWorker: "",
   };
   const examples = readExamples().map(({ path, ...example }) => {
     const picture = path.replace("examples", "pictures").replace(".garden", ".webp");
     return { ...example, picture: existsSync(picture) ? publish(picture) : "" };
   });
-  for (const [key, entry] of Object.entries({ worker: "worker", tracker: "ar/tracking-worker", labWorker: "lab-worker" })) {
-const { file } = await bundle(`web/${entry}.ts`, { format: "iife", define: { FILES: JSON.stringify(files) } });
-Object.assign(files, { [key]: file });
-}
+  for (const [key, entry] of Object.entries({
+    worker: "worker",
+    tracker: "ar/tracking-worker",
+    labWorker: "lab-worker",
+  })) {
+    const { file } = await bundle(`web/${entry}.ts`, {
+      format: "iife",
+      define: { FILES: JSON.stringify(files) },
+    });
+    Object.assign(files, { [key]: file });
+  }
   const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
   const main = await bundle("web/main.ts", { splitting: true, define });
   const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);
   const icon = publish("assets/icon.svg");
-  writeFileSync(`${site}/index.html`, page({ ...files, icon, main: main.file, styles: styles.file }));
+  const touchIcon = publish("assets/icon.png");
+  const app = {
+    icon,
+    touchIcon,
+    manifest: publish("app.webmanifest", manifest({ svg: icon, png: touchIcon })),
+  };
+  const index = page({ ...files, ...app, main: main.file, styles: styles.file });
+  writeFileSync(`${site}/index.html`, index);
   writeFileSync(
     `${site}/notices.txt`,
     notices([...main.inputs, ...styles.inputs, "node_modules/lucide-static"]),
   );
+  addOfflineWorker(site, publish("page.html", Buffer.from(index)));
 }
 
 /** @returns {Promise<void>} */
@@ -121,8 +137,8 @@ async function makePackage() {
   const { name, version, description, license } = JSON.parse(readFileSync("package.json", "utf8"));
   const types = "./types/package/index.d.ts";
   const exports = { types, default: "./index.js" };
-  const manifest = { name, version, description, license, type: "module", main: "index.js", types, exports };
-  writeFileSync(`${library}/package.json`, JSON.stringify(manifest, null, 2));
+  const listing = { name, version, description, license, type: "module", main: "index.js", types, exports };
+  writeFileSync(`${library}/package.json`, JSON.stringify(listing, null, 2));
   writeFileSync(`${library}/LICENSE`, notices([]));
 }
 

@@ -10,6 +10,8 @@ const types = {
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
   ".webp": "image/webp",
+  ".png": "image/png",
+  ".webmanifest": "application/manifest+json",
   ".ttf": "font/ttf",
   ".woff2": "font/woff2",
   ".txt": "text/plain; charset=utf-8",

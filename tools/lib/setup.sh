@@ -74,7 +74,7 @@ install_node_modules() {
   [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fetch_node
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing npm packages"
-  npm ci --no-audit --no-fund --loglevel=error
+  npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
   cp package-lock.json node_modules/.installed-lock
 }
 

@@ -7,10 +7,24 @@ import type { NurseryState } from "../studio.js";
 
 function tileControls(app: App, tile: number, share: (text: string) => void): HTMLElement {
   const name = `design ${tile + 1}`;
-  const rating = element("input", { type: "range", min: "0", max: "10", value: "0", ariaLabel: `Rating of ${name}` });
+  const rating = element("input", {
+    type: "range",
+    min: "0",
+    max: "10",
+    value: "0",
+    ariaLabel: `Rating of ${name}`,
+  });
   rating.oninput = app.does(() => app.studio.run(`rate ${tile} ${rating.value}`));
-  const open = element("button", { ariaLabel: `Open ${name}`, onclick: app.does(() => app.studio.run(`take ${tile}`)) }, "Open");
-  const link = element("button", { ariaLabel: `Share ${name}`, onclick: () => share(app.module.broodTexts(app.studio)[tile] ?? "") }, "Share");
+  const open = element(
+    "button",
+    { ariaLabel: `Open ${name}`, onclick: app.does(() => app.studio.run(`take ${tile}`)) },
+    "Open",
+  );
+  const link = element(
+    "button",
+    { ariaLabel: `Share ${name}`, onclick: () => share(app.module.broodTexts(app.studio)[tile] ?? "") },
+    "Share",
+  );
   return element("li", {}, element("div", {}, open, link), element("div", {}, rating, element("output")));
 }
 
@@ -21,19 +35,33 @@ function showControls(state: NurseryState | undefined): void {
   tiles.style.gridTemplateColumns = `repeat(${state.columns}, minmax(0, 1fr))`;
   tiles.inert = byId("brood-next", HTMLButtonElement).disabled = state.waiting;
   byId("brood-earlier", HTMLButtonElement).disabled = state.waiting || state.generation < 2;
-  setText(byId("brood-status", HTMLElement), state.waiting ? "Breeding…" : `Generation ${state.generation}. Tap your favourites.`);
+  setText(
+    byId("brood-status", HTMLElement),
+    state.waiting ? "Breeding…" : `Generation ${state.generation}. Tap your favourites.`,
+  );
   [...tiles.children].forEach((tile, i) => {
     const rating = String(state.ratings[i] ?? 0);
     tile.classList.toggle("rated", rating !== "0");
-    for (const part of tile.querySelectorAll<HTMLInputElement>("input, output")) if (part.value !== rating) part.value = rating;
+    for (const part of tile.querySelectorAll<HTMLInputElement>("input, output"))
+      if (part.value !== rating) part.value = rating;
   });
 }
 
 export function serveNursery(app: App, share: (text: string) => void): void {
   const { module, studio } = app;
-  byId("tiles", HTMLElement).append(...Array.from({ length: 12 }, (_, tile) => tileControls(app, tile, share)));
-  for (const [id, command] of Object.entries({ next: "breed", earlier: "earlier", regrow: "regrow", close: "close" }))
-    button(`brood-${id}`, app.does(() => studio.run(command)));
+  byId("tiles", HTMLElement).append(
+    ...Array.from({ length: 12 }, (_, tile) => tileControls(app, tile, share)),
+  );
+  for (const [id, command] of Object.entries({
+    next: "breed",
+    earlier: "earlier",
+    regrow: "regrow",
+    close: "close",
+  }))
+    button(
+      `brood-${id}`,
+      app.does(() => studio.run(command)),
+    );
 
   let lab = new Lab();
   let served = { revision: -1, layout: "" };
@@ -42,7 +70,12 @@ export function serveNursery(app: App, share: (text: string) => void): void {
     const fresh = revision !== served.revision;
     served = { revision, layout: layout.join() };
     if (waiting) {
-      const texts = await lab.call("nextBrood", module.broodTexts(studio), ratings, crypto.getRandomValues(new Uint32Array(1))[0] ?? 0);
+      const texts = await lab.call(
+        "nextBrood",
+        module.broodTexts(studio),
+        ratings,
+        crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
+      );
       if (module.nurseryState(studio)?.revision === revision) module.deliverBrood(studio, texts);
       return;
     }
@@ -52,7 +85,8 @@ export function serveNursery(app: App, share: (text: string) => void): void {
   app.watch(() => {
     const state = module.nurseryState(studio);
     showControls(state);
-    if (!state || busy || (state.revision === served.revision && state.layout.join() === served.layout)) return;
+    if (!state || busy || (state.revision === served.revision && state.layout.join() === served.layout))
+      return;
     busy = true;
     serve(state)
       .catch((error: unknown) => {

@@ -6,10 +6,14 @@ import { report } from "../notices.js";
 export function connectBreeding(app: App, share: (text: string) => void): void {
   const chooser = dialog("breed");
   const failed = (): void => report("That could not be loaded. Check the connection and reload.");
-  const way = (id: string, start: () => void): unknown => button(id, app.does(() => {
-    chooser.close();
-    start();
-  }));
+  const way = (id: string, start: () => void): unknown =>
+    button(
+      id,
+      app.does(() => {
+        chooser.close();
+        start();
+      }),
+    );
   button("show-breed", () => chooser.showModal());
   way("breed-by-eye", () => app.studio.run("by-eye"));
   way("breed-by-hand", () => app.studio.run("breeder"));
@@ -18,7 +22,11 @@ export function connectBreeding(app: App, share: (text: string) => void): void {
   let serving = false;
   app.watch(() => {
     const job = app.studio.takeJob();
-    if (job) import("./steering.js").then((steering) => (job === "steer" ? steering.steer : steering.downloadSchedule)(app), failed);
+    if (job)
+      import("./steering.js").then(
+        (steering) => (job === "steer" ? steering.steer : steering.downloadSchedule)(app),
+        failed,
+      );
     const taken = app.studio.takeDesign();
     if (taken && app.open({ text: taken })) app.keepWork(true);
     if (serving || !app.module.nurseryState(app.studio)) return;

@@ -15,35 +15,61 @@ function plot(canvas: HTMLCanvasElement, { bestSoFar, median }: EvolutionProgres
   const high = Math.max(...shown);
   const low = Math.max(Math.min(...shown), (bestSoFar[0] ?? 0) - 2 * (high - (bestSoFar[0] ?? 0)) - 1e-9);
   pen.clearRect(0, 0, canvas.width, canvas.height);
-  for (const [line, color] of [[median, "#b5b8aa"], [bestSoFar, "#35683a"]] as const) {
+  for (const [line, color] of [
+    [median, "#b5b8aa"],
+    [bestSoFar, "#35683a"],
+  ] as const) {
     pen.beginPath();
-    line.forEach((fitness, i) => pen.lineTo(6 + ((canvas.width - 12) * i) / generations, 6 + (canvas.height - 12) * Math.min((high - fitness) / (high - low), 1)));
+    line.forEach((fitness, i) =>
+      pen.lineTo(
+        6 + ((canvas.width - 12) * i) / generations,
+        6 + (canvas.height - 12) * Math.min((high - fitness) / (high - low), 1),
+      ),
+    );
     Object.assign(pen, { strokeStyle: color, lineWidth: 4, lineJoin: "round" }).stroke();
   }
 }
 
 export function evolve(app: App): void {
   const job = new Job("Evolving");
-  const canvas = element("canvas", { width: 600, height: 170, role: "img", ariaLabel: "The best and the median fitness of each generation" });
+  const canvas = element("canvas", {
+    width: 600,
+    height: 170,
+    role: "img",
+    ariaLabel: "The best and the median fitness of each generation",
+  });
   job.body.append(canvas);
   job.onStop = (): void => app.studio.endGesture();
   job.run(async () => {
     const leader = job.lab();
-    const pool = [leader, ...Array.from({ length: Math.min(navigator.hardwareConcurrency, 8) - 1 }, () => job.lab())];
+    const pool = [
+      leader,
+      ...Array.from({ length: Math.min(navigator.hardwareConcurrency, 8) - 1 }, () => job.lab()),
+    ];
     let shown = app.studio.text();
-    let progress = await leader.call("beginEvolution", shown, population, crypto.getRandomValues(new Uint32Array(1))[0] ?? 0);
+    let progress = await leader.call(
+      "beginEvolution",
+      shown,
+      population,
+      crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
+    );
     for (let generation = 0; generation <= generations; generation++) {
       const queue = progress.candidates.entries();
       const fitness: number[] = [];
-      await Promise.all(pool.map(async (lab) => {
-        for (const [i, text] of queue) fitness[i] = await lab.call("fitness", text);
-      }));
+      await Promise.all(
+        pool.map(async (lab) => {
+          for (const [i, text] of queue) fitness[i] = await lab.call("fitness", text);
+        }),
+      );
       progress = await leader.call("advance", fitness);
       if (app.studio.text() !== shown) return "stopped, because the design was changed";
       app.studio.propose((shown = progress.best));
       app.redraw();
       plot(canvas, progress);
-      job.show(generation / generations, `Generation ${generation} of ${generations}: the best is ${progress.bestSoFar.at(-1)?.toFixed(2)}.`);
+      job.show(
+        generation / generations,
+        `Generation ${generation} of ${generations}: the best is ${progress.bestSoFar.at(-1)?.toFixed(2)}.`,
+      );
     }
     return `fitness rose from ${progress.bestSoFar[0]?.toFixed(2)} to ${progress.bestSoFar.at(-1)?.toFixed(2)}. Undo brings back the first design`;
   });

@@ -27,7 +27,11 @@ export function steer(app: App): void {
 export function downloadSchedule(app: App): void {
   const job = new Job("Lamp schedule");
   job.run(async () => {
-    offerDownload(app, "-lamps.csv", new Blob([await job.lab().call("schedule", app.studio.goodText())], { type: "text/csv" }));
+    offerDownload(
+      app,
+      "-lamps.csv",
+      new Blob([await job.lab().call("schedule", app.studio.goodText())], { type: "text/csv" }),
+    );
     return "it is among your downloads, with a row for each switching";
   });
 }

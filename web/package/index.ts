@@ -1,10 +1,22 @@
 import create from "#lab";
 import bytes from "#lab-bytes";
 import type { Agents, BraidReport, CoreGarden, Plants, Segments, Summary } from "../core.js";
-import type { Dialect, Imported, LabModule } from "../lab.js";
+import type { Dialect, ExportedFile, ExportOptions, Format, Imported, LabModule } from "../lab.js";
 import { type Diagnostic, instantiate, type Link } from "../wasm.js";
 
-export type { Agents, BraidReport, Diagnostic, Dialect, Imported, Plants, Segments, Summary };
+export type {
+  Agents,
+  BraidReport,
+  Diagnostic,
+  Dialect,
+  ExportedFile,
+  ExportOptions,
+  Format,
+  Imported,
+  Plants,
+  Segments,
+  Summary,
+};
 
 /** A design that cannot be opened. The message lists every error as `line:column: message`. */
 export class DesignError extends Error {
@@ -36,10 +48,12 @@ export interface Garden {
   summary(): Summary;
   segments(): Segments;
   agents(): Agents;
- plants(): Plants;
+  plants(): Plants;
   braids(): BraidReport[];
   /** The first L-system's word after this many generations. It does not move the step. */
   derive(generations: number): string;
+  /** What has grown so far, as files. The one asked for comes last, after any that it needs beside it. */
+  export(format: Format, options?: ExportOptions): ExportedFile[];
   /** Frees its memory. */
   close(): void;
 }
@@ -62,7 +76,8 @@ function read(module: LabModule, source: string | Uint8Array): Link {
   return result;
 }
 
-function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
+function wrap(opened: CoreGarden, steps: number, module: LabModule): Garden {
+  const { mostSteps } = module;
   let held: CoreGarden | undefined = opened;
   const core = (): CoreGarden => {
     if (!held) throw new Error("this garden is closed");
@@ -87,7 +102,7 @@ function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
     summary: () => core().summary(),
     segments: () => core().segments(),
     agents: () => core().agents(),
- plants: () => core().plants(),
+    plants: () => core().plants(),
     braids: () => core().braids(),
     derive(generations): string {
       if (!Number.isInteger(generations) || generations < 0 || generations > mostSteps)
@@ -99,6 +114,11 @@ function wrap(opened: CoreGarden, steps: number, mostSteps: number): Garden {
       return word.ascii && nodeBuffer
         ? nodeBuffer.from(buffer, byteOffset, length).toString("latin1")
         : new TextDecoder().decode(word.bytes);
+    },
+    export(format, options = {}): ExportedFile[] {
+      const files = module.exportGarden(core(), format, options, () => undefined);
+      if ("error" in files) throw new DesignError(files.error);
+      return files;
     },
     close(): void {
       held?.delete();
@@ -136,5 +156,5 @@ export async function open(source: string | Uint8Array): Promise<Garden> {
       diagnostics,
     );
   }
-  return wrap(core, link.step ?? core.steps(), module.mostSteps);
+  return wrap(core, link.step ?? core.steps(), module);
 }

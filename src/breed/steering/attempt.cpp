@@ -13,10 +13,16 @@ Result<Aim> Aim::of(std::shared_ptr<const Design> design) {
   const auto index = namedOrFirst(*design, Kind::Goal, steerer["goal"].word);
   if (!index) return Failure{"there is no goal to steer for; add one like `goal path { through 0.3 1 0 }`"};
   const Block& goal = design->blocks[*index];
-  Aim aim{design, *namedOrFirst(*design, Kind::Plant, goal["plant"].word), {}, toleranceOf(*design, goal), steeredLamps(*design, steerer["lamps"].word)};
-  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i) aim.points.emplace_back(goal.exactPoint("through", i));
+  Aim aim{design,
+          *namedOrFirst(*design, Kind::Plant, goal["plant"].word),
+          {},
+          toleranceOf(*design, goal),
+          steeredLamps(*design, steerer["lamps"].word)};
+  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i)
+    aim.points.emplace_back(goal.exactPoint("through", i));
   if (aim.points.empty()) return Failure{cited(goal.name) + " has no points; add `through X Y Z`"};
-  if (aim.lamps.empty()) return Failure{"there is no lamp to steer with; it must stand from step 0, and have no `schedule`"};
+  if (aim.lamps.empty())
+    return Failure{"there is no lamp to steer with; it must stand from step 0, and have no `schedule`"};
   return aim;
 }
 
@@ -27,7 +33,8 @@ std::vector<float> missesOf(std::span<const Vec3> path, std::span<const Vec3> po
   for (size_t i = 0; i < path.size(); ++i) {
     const Vec3 run = path[i] - path[i - std::min<size_t>(i, 1)];
     for (size_t k = 0; k < points.size(); ++k) {
-      const float back = glm::clamp(glm::dot(path[i] - points[k], run) / (lengthSquared(run) + 1e-30F), 0.0F, 1.0F);
+      const float back =
+          glm::clamp(glm::dot(path[i] - points[k], run) / (lengthSquared(run) + 1e-30F), 0.0F, 1.0F);
       const float squared = lengthSquared(path[i] - run * back - points[k]);
       if (squared + (k > 0 ? sums[k - 1] : 0) >= sums[k]) continue;
       sums[k] = squared + (k > 0 ? sums[k - 1] : 0);
@@ -40,7 +47,10 @@ std::vector<float> missesOf(std::span<const Vec3> path, std::span<const Vec3> po
   return best.back();
 }
 
-float Attempt::cost() const { return worst() + 0.3F * std::accumulate(misses.begin(), misses.end(), 0.0F) / static_cast<float>(misses.size()); }
+float Attempt::cost() const {
+  return worst() +
+         0.3F * std::accumulate(misses.begin(), misses.end(), 0.0F) / static_cast<float>(misses.size());
+}
 
 Attempt attempt(const Aim& aim, World world, const std::function<void(World&)>& before) {
   std::vector<Vec3> path{aim.design->blocks[aim.plant].point("at")};
@@ -53,7 +63,8 @@ Attempt attempt(const Aim& aim, World world, const std::function<void(World&)>& 
   }
   const PagedArray<Segment>& segments = world.growth().shapes.segments;
   for (size_t i = 0; first && i < segments.size(); ++i) {
-    if (segments[i].strand == first->strand && segments[i].state != Wood::Cut) out.stem.push_back(segments[i].to);
+    if (segments[i].strand == first->strand && segments[i].state != Wood::Cut)
+      out.stem.push_back(segments[i].to);
   }
   out.misses = missesOf(path, aim.points);
   const std::vector<float> ofStem = missesOf(out.stem, aim.points);
@@ -65,8 +76,10 @@ std::string shortfallOf(const Aim& aim, const Attempt& best) {
   if (best.worst() <= aim.tolerance) return "";
   const size_t index = std::max_element(best.misses.begin(), best.misses.end()) - best.misses.begin();
   const Vec3 point = aim.points[index];
-  return fmt::format("point {} ({} {} {}) is out of reach: the best growth misses it by {:.3g}, where {:.3g} is allowed; {}", index + 1, point.x, point.y, point.z,
-                     best.worst(), aim.tolerance, best.stem.back().y < point.y ? "try more `steps`" : "move it, or add a lamp on that side");
+  return fmt::format(
+      "point {} ({} {} {}) is out of reach: the best growth misses it by {:.3g}, where {:.3g} is allowed; {}",
+      index + 1, point.x, point.y, point.z, best.worst(), aim.tolerance,
+      best.stem.back().y < point.y ? "try more `steps`" : "move it, or add a lamp on that side");
 }
 
 // A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
@@ -79,7 +92,8 @@ std::string scheduleAsCsv(const std::shared_ptr<const Design>& design) {
     for (const Light& light : world.stageAt(world.step(), Point(0)).lights) {
       const auto [state, first] = states.try_emplace(light.block, light.on);
       if (!light.distant && (std::exchange(state->second, light.on) != light.on || first))
-        csv += fmt::format("{:.12g},{},{}\r\n", world.step() * stepTime, design->blocks[light.block].name, light.on ? "on" : "off");
+        csv += fmt::format("{:.12g},{},{}\r\n", world.step() * stepTime, design->blocks[light.block].name,
+                           light.on ? "on" : "off");
     }
   }
   return csv;

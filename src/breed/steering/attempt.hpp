@@ -17,7 +17,8 @@ struct Aim {
   static Result<Aim> of(std::shared_ptr<const Design> design);
 };
 
-// By how much a path misses each point. The points take places on it in their order, with the least sum of squares.
+// By how much a path misses each point. The points take places on it in their order, with the least sum of
+// squares.
 std::vector<float> missesOf(std::span<const Vec3> path, std::span<const Vec3> points);
 
 // Both the tip on its way and the stem as it ends up must pass the points, since young wood goes on bending.

@@ -15,9 +15,13 @@ constexpr uint32_t trainingSeeds = 4;
 class ControllerSearch : public SteeringSearch {
  public:
   ControllerSearch(std::string text, const Aim& aim, uint32_t seed)
-      : SteeringSearch(aim), text_(std::move(text)), block_(*namedOrFirst(*aim.design, Kind::Controller)), random_(seed, "controller") {
+      : SteeringSearch(aim),
+        text_(std::move(text)),
+        block_(*namedOrFirst(*aim.design, Kind::Controller)),
+        random_(seed, "controller") {
     if (!controller()["genome"].text.empty()) genomes_.push_back(controller()["genome"].text);
-    while (genomes_.size() < 3 * population) genomes_.push_back(anyGenome(controller()["encoding"].text, ports(), random_));
+    while (genomes_.size() < 3 * population)
+      genomes_.push_back(anyGenome(controller()["encoding"].text, ports(), random_));
     champion_ = genomes_[0];
     best_ = tried(champion_, 0);
   }
@@ -33,13 +37,16 @@ class ControllerSearch : public SteeringSearch {
     while (next.size() < population) {
       const std::string& parent = next.size() % 4 == 0 ? champion_ : genomes_[tournament(fitness, random_)];
       std::string child = mutatedGenome(controller()["encoding"].text, parent, ports(), random_);
-      if (!child.empty() && networkOf(controller()["encoding"].text, child, ports())) next.push_back(std::move(child));
+      if (!child.empty() && networkOf(controller()["encoding"].text, child, ports()))
+        next.push_back(std::move(child));
     }
     genomes_ = std::move(next);
     return static_cast<float>(++generation_) / generations;
   }
 
-  std::string text() const override { return *edit::set(text_, {controller().name, "genome", quote(champion_)}); }
+  std::string text() const override {
+    return *edit::set(text_, {controller().name, "genome", quote(champion_)});
+  }
 
  private:
   const Block& controller() const { return aim_.design->blocks[block_]; }

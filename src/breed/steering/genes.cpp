@@ -13,7 +13,9 @@ using Words = std::vector<std::string>;
 
 constexpr size_t squaresPerLevel = 6;
 
-std::string weightNear(double weight, double spread, Random& random) { return writeNumber(std::round(10 * (weight + spread * aboutNormal(random))) / 10); }
+std::string weightNear(double weight, double spread, Random& random) {
+  return writeNumber(std::round(10 * (weight + spread * aboutNormal(random))) / 10);
+}
 
 std::string anyLink(char mark, size_t places, Random& random) {
   const size_t place = anyOf(places, random) + (mark == 'L' ? 0 : 1);
@@ -44,7 +46,8 @@ void changeOne(std::string_view encoding, Words& words, Ports ports, Random& ran
     const size_t other = anyOf(isDigit(mark) ? 10 : squaresPerLevel, random);
     mark = static_cast<char>((isDigit(mark) ? '0' : 'a') + other);
   } else if (colon != std::string::npos && pick < 0.6) {
-    *word = word->substr(0, colon + 1) + weightNear(readNumber(word->substr(colon + 1)).value_or(0), 1, random);
+    *word =
+        word->substr(0, colon + 1) + weightNear(readNumber(word->substr(colon + 1)).value_or(0), 1, random);
   } else if (colon != std::string::npos && pick < 0.8) {
     words.erase(word);
   } else if (*word == "E" && pick < 0.1) {
@@ -52,7 +55,8 @@ void changeOne(std::string_view encoding, Words& words, Ports ports, Random& ran
   } else if (encoding == "graph" && isLetter((*word)[0]) && pick < 0.2) {
     *word = static_cast<char>('A' + anyOf(8, random));
   } else {
-    words.insert(encoding == "graph" ? word + 1 : word, anyLink(encoding == "graph" ? ' ' : 'L', places, random));
+    words.insert(encoding == "graph" ? word + 1 : word,
+                 anyLink(encoding == "graph" ? ' ' : 'L', places, random));
   }
 }
 
@@ -66,7 +70,9 @@ std::string anyGenome(std::string_view encoding, Ports ports, Random& random) {
     for (size_t square = 0; square < 1 + 3 * squaresPerLevel; ++square) {
       if (square % squaresPerLevel == 1) words.emplace_back("/");
       std::string& word = words.emplace_back();
-      while (word.size() < 4) word += static_cast<char>(square > 2 * squaresPerLevel ? '0' + anyOf(10, random) : 'a' + anyOf(squaresPerLevel, random));
+      while (word.size() < 4)
+        word += static_cast<char>(square > 2 * squaresPerLevel ? '0' + anyOf(10, random)
+                                                               : 'a' + anyOf(squaresPerLevel, random));
     }
   } else if (encoding == "graph") {
     // The way to the point and the heading are pairs alike, so one rule can wire both.
@@ -78,14 +84,18 @@ std::string anyGenome(std::string_view encoding, Ports ports, Random& random) {
     }
   } else {
     addCells(words, ports.outputs, ports, encoding == "trees", random);
-    if (encoding == "trees") words.insert(words.end(), {"|", anyLink('L', ports.inputs, random), anyLink('L', ports.inputs, random), "E"});
+    if (encoding == "trees")
+      words.insert(words.end(),
+                   {"|", anyLink('L', ports.inputs, random), anyLink('L', ports.inputs, random), "E"});
   }
   return fmt::format("{}", fmt::join(words, " "));
 }
 
 std::string mutatedGenome(std::string_view encoding, const std::string& genome, Ports ports, Random& random) {
   Words words = wordsOf(genome);
-  for (size_t changes = 1 + anyOf(encoding == "matrix" ? 3 : 6, random); changes > 0 && !words.empty(); --changes) changeOne(encoding, words, ports, random);
+  for (size_t changes = 1 + anyOf(encoding == "matrix" ? 3 : 6, random); changes > 0 && !words.empty();
+       --changes)
+    changeOne(encoding, words, ports, random);
   return fmt::format("{}", fmt::join(words, " "));
 }
 

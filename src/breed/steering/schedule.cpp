@@ -1,5 +1,5 @@
-// A beam search leads the tip from point to point. Then random changes that do no harm make the schedule exact and
-// short.
+// A beam search leads the tip from point to point. Then random changes that do no harm make the schedule
+// exact and short.
 #include <fmt/core.h>
 
 #include <bitset>
@@ -33,8 +33,10 @@ size_t linesOf(const Schedule& schedule) {
 
 class ScheduleSearch : public SteeringSearch {
  public:
-  ScheduleSearch(std::string text, const Aim& aim, uint32_t seed) : SteeringSearch(aim), text_(std::move(text)), random_(seed, "schedule") {
-    for (const size_t lamp : aim.lamps) text_ = edit::clearTimeline(text_, aim.design->blocks[lamp].name, "on");
+  ScheduleSearch(std::string text, const Aim& aim, uint32_t seed)
+      : SteeringSearch(aim), text_(std::move(text)), random_(seed, "schedule") {
+    for (const size_t lamp : aim.lamps)
+      text_ = edit::clearTimeline(text_, aim.design->blocks[lamp].name, "on");
     aim_.design = parse(text_).design;
     for (uint32_t lit = 0; lit < 1U << aim.lamps.size(); ++lit) {
       if (lampsIn(lit) <= 2) options_.push_back(lit);
@@ -51,7 +53,11 @@ class ScheduleSearch : public SteeringSearch {
     refine(spread);
     rounds_ += 1;
     tidied_ += best_.worst() <= margin() ? 1 : 0;
-    return std::min(0.3F + 0.7F * std::max(static_cast<float>(rounds_) / mostRounds, static_cast<float>(tidied_) / roundsOfTidying) + 1e-6F, 1.0F);
+    return std::min(0.3F +
+                        0.7F * std::max(static_cast<float>(rounds_) / mostRounds,
+                                        static_cast<float>(tidied_) / roundsOfTidying) +
+                        1e-6F,
+                    1.0F);
   }
 
   std::string text() const override {
@@ -80,13 +86,15 @@ class ScheduleSearch : public SteeringSearch {
 
   Switches switchesOf(uint32_t lit) const {
     Switches switches;
-    for (size_t i = 0; i < aim_.lamps.size(); ++i) switches.push_back({static_cast<uint32_t>(aim_.lamps[i]), lit >> i & 1});
+    for (size_t i = 0; i < aim_.lamps.size(); ++i)
+      switches.push_back({static_cast<uint32_t>(aim_.lamps[i]), lit >> i & 1});
     return switches;
   }
 
   Attempt tried(const Schedule& schedule) const {
     return attempt(aim_, World(aim_.design), [&, next = size_t{0}](World& world) mutable {
-      if (next < schedule.size() && schedule[next].step == world.step()) world.hold(switchesOf(schedule[next++].lit));
+      if (next < schedule.size() && schedule[next].step == world.step())
+        world.hold(switchesOf(schedule[next++].lit));
     });
   }
 
@@ -104,7 +112,8 @@ class ScheduleSearch : public SteeringSearch {
       branch.nearest = std::min(branch.nearest, glm::length(offset));
       // It is judged by how far its present course would miss, and the more so the nearer it is.
       const float ahead = std::max(glm::dot(offset, tip->heading), 0.0F);
-      branch.promise = branch.missed + glm::length(offset - tip->heading * ahead) / (1 + 0.15F * ahead / aim_.tolerance);
+      branch.promise =
+          branch.missed + glm::length(offset - tip->heading * ahead) / (1 + 0.15F * ahead / aim_.tolerance);
       if (ahead > 0 || (offset.y > 0 && branch.nearest > 2 * aim_.tolerance)) continue;
       branch.promise = branch.missed += std::exchange(branch.nearest, infinity);
       ++branch.next;
@@ -116,14 +125,17 @@ class ScheduleSearch : public SteeringSearch {
     const uint32_t until = static_cast<uint64_t>(aim_.design->steps()) * (led_ + 1) / decisions;
     std::vector<Branch> grown;
     for (const Branch& branch : beam_) {
-      for (size_t i = 0; i < (branch.next < aim_.points.size() ? options_.size() : 0); ++i) extend(grown.emplace_back(branch), options_[i], until);
+      for (size_t i = 0; i < (branch.next < aim_.points.size() ? options_.size() : 0); ++i)
+        extend(grown.emplace_back(branch), options_[i], until);
       if (branch.next == aim_.points.size()) grown.push_back(branch);
     }
     std::vector<size_t> order(grown.size());
     for (size_t i = 0; i < order.size(); ++i) order[i] = i;
-    std::stable_sort(order.begin(), order.end(), [&](size_t a, size_t b) { return grown[a].promise < grown[b].promise; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](size_t a, size_t b) { return grown[a].promise < grown[b].promise; });
     beam_.clear();
-    for (size_t i = 0; i < std::min(order.size(), beamWidth); ++i) beam_.push_back(std::move(grown[order[i]]));
+    for (size_t i = 0; i < std::min(order.size(), beamWidth); ++i)
+      beam_.push_back(std::move(grown[order[i]]));
     const bool last = led_ + 1 == decisions;
     for (size_t i = 0; i < (last ? beam_.size() : 1); ++i) {
       const Schedule schedule = cleaned(beam_[i].schedule);
@@ -136,7 +148,9 @@ class ScheduleSearch : public SteeringSearch {
     std::stable_sort(schedule.begin(), schedule.end(), [](Setting a, Setting b) { return a.step < b.step; });
     Schedule out{{0, schedule.empty() ? 0 : schedule[0].lit}};
     for (const Setting& setting : schedule) {
-      if (setting.step > out.back().step && setting.step < aim_.design->steps() && setting.lit != out.back().lit) out.push_back(setting);
+      if (setting.step > out.back().step && setting.step < aim_.design->steps() &&
+          setting.lit != out.back().lit)
+        out.push_back(setting);
     }
     return out;
   }
@@ -146,7 +160,8 @@ class ScheduleSearch : public SteeringSearch {
       const size_t at = anyOf(schedule.size(), random_);
       const double pick = random_.fraction();
       const double reach = aim_.design->steps() * math::pow(0.03, random_.fraction()) / 8;
-      const auto moved = static_cast<uint32_t>(std::max(std::round(schedule[at].step + reach * aboutNormal(random_)), 1.0));
+      const auto moved =
+          static_cast<uint32_t>(std::max(std::round(schedule[at].step + reach * aboutNormal(random_)), 1.0));
       const uint32_t flip = 1U << anyOf(aim_.lamps.size(), random_);
       if (pick < 0.5 && at > 0) {
         schedule[at].step = moved;
@@ -164,7 +179,8 @@ class ScheduleSearch : public SteeringSearch {
   void consider(const Schedule& schedule, Attempt result) {
     const auto rank = [this](const Schedule& s, const Attempt& a) {
       const bool met = a.worst() <= margin();
-      return std::pair(met ? linesOf(s) : SIZE_MAX, a.cost() + (met ? 0 : 0.004F * aim_.tolerance * static_cast<float>(linesOf(s))));
+      return std::pair(met ? linesOf(s) : SIZE_MAX,
+                       a.cost() + (met ? 0 : 0.004F * aim_.tolerance * static_cast<float>(linesOf(s))));
     };
     if (rank(schedule, result) > rank(schedule_, best_)) return;
     schedule_ = schedule;
@@ -199,7 +215,8 @@ Result<std::unique_ptr<SteeringSearch>> SteeringSearch::begin(const std::string&
   if (!design) return Failure{"the text has errors; mend them before you steer"};
   const auto aim = Aim::of(design);
   if (!aim) return Failure{aim.error()};
-  return namedOrFirst(*design, Kind::Controller) ? controllerSearch(text, *aim, seed) : scheduleSearch(text, *aim, seed);
+  return namedOrFirst(*design, Kind::Controller) ? controllerSearch(text, *aim, seed)
+                                                 : scheduleSearch(text, *aim, seed);
 }
 
 }  // namespace pleach

@@ -15,7 +15,8 @@ constexpr size_t longestSuccessor = 3;
 
 class RuleMaker {
  public:
-  RuleMaker(const Block& grower, const std::vector<std::string>& symbols, Random& random) : symbols_(symbols), random_(random), stigmergic_(isStigmergic(grower)) {}
+  RuleMaker(const Block& grower, const std::vector<std::string>& symbols, Random& random)
+      : symbols_(symbols), random_(random), stigmergic_(isStigmergic(grower)) {}
 
   bool stigmergic() const { return stigmergic_; }
   std::string agent() { return symbols_[anyOf(symbols_.size(), random_)]; }
@@ -32,7 +33,8 @@ class RuleMaker {
   std::vector<Condition> conditions() {
     const size_t kind = stigmergic_ ? anyOf(4, random_) : 3;
     if (kind == 3) return {};
-    if (kind == 0) return {{Condition::Test::Every, false, "", static_cast<uint32_t>(2 + anyOf(20, random_))}};
+    if (kind == 0)
+      return {{Condition::Test::Every, false, "", static_cast<uint32_t>(2 + anyOf(20, random_))}};
     const bool negated = random_.fraction() < 0.4;
     return {{kind == 1 ? Condition::Test::Smells : Condition::Test::Sees, negated, element()}};
   }
@@ -83,7 +85,9 @@ bool varyNumber(std::string& text, Random& random) {
   }
   if (numbers.empty()) return false;
   const auto [at, length] = numbers[anyOf(numbers.size(), random)];
-  text.replace(at, length, writeNumber(tidied(*readNumber(text.substr(at, length)) * math::exp(0.18 * aboutNormal(random)))));
+  text.replace(
+      at, length,
+      writeNumber(tidied(*readNumber(text.substr(at, length)) * math::exp(0.18 * aboutNormal(random)))));
   return true;
 }
 
@@ -127,25 +131,32 @@ void mutateSystem(Block& lsystem, Random& random) {
     return;
   }
   const size_t arrow = std::min(line.find(" -> "), line.find(" => ")) + 4;
-  const std::vector<std::string_view> sides = splitOutsideParentheses(std::string_view(line).substr(arrow), ':');
+  const std::vector<std::string_view> sides =
+      splitOutsideParentheses(std::string_view(line).substr(arrow), ':');
   const ByLetter<std::string>& names = lsystem.system.productions->names;
   const auto written = readModules(sides[0], {names.begin(), names.end()});
   if (!written || written->empty()) return;
   Modules modules;
   Modules parts{"F", "+", "-"};
   for (const WrittenModule& m : *written) {
-    modules.push_back(m.arguments.empty() ? m.name : fmt::format("{}({})", m.name, fmt::join(m.arguments, ", ")));
+    modules.push_back(m.arguments.empty() ? m.name
+                                          : fmt::format("{}({})", m.name, fmt::join(m.arguments, ", ")));
     if (leading(m.name, {"[", "]", "{", "}", "%"}) == 0) parts.push_back(modules.back());
   }
   const size_t at = anyOf(modules.size(), random);
-  if (const size_t open = modules[at].find('('); open == std::string::npos || random.fraction() < 0.3 || !varyNumber(modules[at], random)) {
+  if (const size_t open = modules[at].find('(');
+      open == std::string::npos || random.fraction() < 0.3 || !varyNumber(modules[at], random)) {
     const double pick = leading(modules[at], {"]", "}"}) != 0 ? 1 : random.fraction();
     const auto place = modules.begin() + static_cast<ptrdiff_t>(at);
     const Modules fresh = pick < 0.15 ? Modules() : anySubtree(parts, random);
-    modules.insert(pick < 0.55 ? modules.erase(place, modules.begin() + static_cast<ptrdiff_t>(endOfSubtree(modules, at))) : place, fresh.begin(), fresh.end());
+    modules.insert(pick < 0.55 ? modules.erase(place, modules.begin() +
+                                                          static_cast<ptrdiff_t>(endOfSubtree(modules, at)))
+                               : place,
+                   fresh.begin(), fresh.end());
   }
   const bool spaced = !lsystem.system.productions->lettersAreText();
-  line = fmt::format("{}{}{}{}", line.substr(0, arrow), fmt::join(modules, spaced ? " " : ""), sides.size() > 1 ? " : " : "", sides.size() > 1 ? sides[1] : "");
+  line = fmt::format("{}{}{}{}", line.substr(0, arrow), fmt::join(modules, spaced ? " " : ""),
+                     sides.size() > 1 ? " : " : "", sides.size() > 1 ? sides[1] : "");
 }
 
 }  // namespace pleach

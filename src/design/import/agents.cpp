@@ -6,9 +6,9 @@
 #include <set>
 
 #include "design/characters.hpp"
+#include "design/design.hpp"
 #include "design/import/recipe.hpp"
 #include "design/lsystem/expression.hpp"
-#include "design/design.hpp"
 #include "design/values.hpp"
 
 namespace pleach::importing {
@@ -25,7 +25,9 @@ std::vector<Line> statementsOf(std::string_view source) {
   std::vector<Line> statements;
   for (const Line& line : linesOf(source)) {
     for (std::string_view rest = line.text; !(rest = trimmed(rest)).empty();) {
-      const size_t end = rest[0] == '#' ? rest.size() : std::min(rest.find_first_of(rest[0] == '<' ? ">" : ";#"), rest.size());
+      const size_t end = rest[0] == '#'
+                             ? rest.size()
+                             : std::min(rest.find_first_of(rest[0] == '<' ? ">" : ";#"), rest.size());
       statements.push_back({line.number, std::string(rest.substr(0, end))});
       rest.remove_prefix(end + (end < rest.size() && rest[end] != '#' ? 1 : 0));
     }
@@ -39,12 +41,14 @@ class AgentsReader {
     for (const Line& line : statementsOf(source)) {
       const std::string text = withoutSpaces(line.text);
       if (text.starts_with('#')) {
-        if (std::exchange(unnamed_, false) && isName(text.substr(1)) && names_.insert(text.substr(1)).second) agents_.back().name = text.substr(1);
+        if (std::exchange(unnamed_, false) && isName(text.substr(1)) && names_.insert(text.substr(1)).second)
+          agents_.back().name = text.substr(1);
         continue;
       }
       unnamed_ = false;
       line_ = line.number;
-      if (!text.empty() && !(text.starts_with('<') ? tag(text.substr(1)) : statement(text))) out_.leaveOut(line, "it is not understood here");
+      if (!text.empty() && !(text.starts_with('<') ? tag(text.substr(1)) : statement(text)))
+        out_.leaveOut(line, "it is not understood here");
     }
     if (agents_.empty()) return Failure{"this has no section like `<agent1>`"};
     const std::string design = write();
@@ -76,7 +80,8 @@ class AgentsReader {
     if (const size_t equals = text.find('='); !inAgent_) {
       const std::string key = text.substr(0, equals);
       const std::string value = text.substr(equals + 1);
-      if (key == "t" || key == "dt" || key == "\u0394t" || key == "\u2206t") return readNumber(value) == (key == "t" ? 0 : 0.5);
+      if (key == "t" || key == "dt" || key == "\u0394t" || key == "\u2206t")
+        return readNumber(value) == (key == "t" ? 0 : 0.5);
       if (equals != std::string::npos && isName(value)) species_[key] = value;
       return equals != std::string::npos && isName(value);
     }
@@ -86,7 +91,8 @@ class AgentsReader {
     if (key == "circle") return circle(value, sections.back());
     if (key == "constraints" || key == text) return constraint(key == text ? text : value, sections.back());
     const std::string action = key == "insecticide" ? "spray" : key;
-    if (action != "kill" && action != "cut" && action != "water" && action != "seed" && action != "spray") return false;
+    if (action != "kill" && action != "cut" && action != "water" && action != "seed" && action != "spray")
+      return false;
     if (sections.back().constrained) sections.emplace_back();
     for (const std::string_view name : splitOutsideParentheses(value, ',')) {
       const auto known = species_.find(std::string(name));
@@ -100,7 +106,8 @@ class AgentsReader {
   static bool circle(std::string value, Section& section) {
     std::erase(value, ']');
     std::vector<double> numbers;
-    for (const std::string_view part : splitOutsideParentheses(value, ',')) numbers.push_back(readNumber(part).value_or(infinity));
+    for (const std::string_view part : splitOutsideParentheses(value, ','))
+      numbers.push_back(readNumber(part).value_or(infinity));
     if (numbers.size() != 3 || !std::isfinite(numbers[0] + numbers[1] + numbers[2])) return false;
     section.circles.push_back({numbers[0], numbers[1], numbers[2]});
     return true;
@@ -122,12 +129,15 @@ class AgentsReader {
 
   std::array<double, 4> extent() const {
     std::array<double, 4> all{0, 0, 10, 10};
-    const auto include = [&all](size_t side, double at) { all[side] = side < 2 ? std::min(all[side], at) : std::max(all[side], at); };
+    const auto include = [&all](size_t side, double at) {
+      all[side] = side < 2 ? std::min(all[side], at) : std::max(all[side], at);
+    };
     for (const Agent& agent : agents_) {
       for (const Section& section : agent.sections) {
         for (size_t side = 0; side < 4; ++side) {
           include(side, section.limits[side].value_or(0));
-          for (const auto& circle : section.circles) include(side, circle[side % 2] + (side < 2 ? -circle[2] : circle[2]));
+          for (const auto& circle : section.circles)
+            include(side, circle[side % 2] + (side < 2 ? -circle[2] : circle[2]));
         }
       }
     }
@@ -137,35 +147,47 @@ class AgentsReader {
   std::string write() {
     const std::array<double, 4> all = extent();
     const double area = std::min((all[2] - all[0]) * (all[3] - all[1]), 5000.0);
-    std::string text = fmt::format("title \"Imported gardeners\"\n\nmeadow field {{\n  at {} 0 {}\n  size {} {}\n", (all[0] + all[2]) / 2,
-                                   (all[1] + all[3]) / 2, all[2] - all[0], all[3] - all[1]);
+    std::string text =
+        fmt::format("title \"Imported gardeners\"\n\nmeadow field {{\n  at {} 0 {}\n  size {} {}\n",
+                    (all[0] + all[2]) / 2, (all[1] + all[3]) / 2, all[2] - all[0], all[3] - all[1]);
     std::string blocks;
     std::set<std::string> sown;
     const std::vector<std::string_view>& presets = tableOf(Kind::Species).properties[0].choices;
     for (const auto& [key, name] : species_) {
       if (!sown.insert(name).second) continue;
-      text += fmt::format("  sow {} {:.0f}\n", name, std::ceil(area * (name == "grass" ? 40 : name == "bush" || name == "tree" ? 0.02 : 1)));
+      text += fmt::format("  sow {} {:.0f}\n", name,
+                          std::ceil(area * (name == "grass"                    ? 40
+                                            : name == "bush" || name == "tree" ? 0.02
+                                                                               : 1)));
       if (std::count(presets.begin(), presets.end(), name) != 0) continue;
       blocks += fmt::format("species {} {{ preset gilia }}\n", name);
       out_.assume(1, fmt::format("{} is no species that is built in, so it starts as a gilia", cited(name)));
     }
-    out_.assume(1, "the file gives no ground, sowing or schedule, so the meadow covers its constraints and each agent comes monthly");
+    out_.assume(1,
+                "the file gives no ground, sowing or schedule, so the meadow covers its constraints and each "
+                "agent comes monthly");
     text += "}\n" + blocks;
     for (const Agent& agent : agents_) {
       std::vector<std::string> tasks;
       text += '\n';
       for (const Section& section : agent.sections) {
         const std::string& name = tasks.emplace_back(fmt::format("{}-{}", agent.name, tasks.size() + 1));
-        text += fmt::format("area {}-area {{ rect {} {} {} {} }}\n", name, section.limits[0].value_or(all[0]), section.limits[1].value_or(all[1]),
-                            section.limits[2].value_or(all[2]), section.limits[3].value_or(all[3]));
+        text += fmt::format("area {}-area {{ rect {} {} {} {} }}\n", name, section.limits[0].value_or(all[0]),
+                            section.limits[1].value_or(all[1]), section.limits[2].value_or(all[2]),
+                            section.limits[3].value_or(all[3]));
         std::string body = fmt::format("in {}-area", name);
-        for (const auto& [action, species] : section.actions) body += fmt::format("; {} {}", action, fmt::join(species, " "));
+        for (const auto& [action, species] : section.actions)
+          body += fmt::format("; {} {}", action, fmt::join(species, " "));
         std::vector<std::string> circles;
-        for (const auto& circle : section.circles) circles.push_back(fmt::format("circle {}", fmt::join(circle, " ")));
-        if (!circles.empty()) text += fmt::format("area {}-positions {{ {} }}\n", name, fmt::join(circles, "; "));
-        text += fmt::format("task {} {{ {}{} }}\n", name, body, circles.empty() ? "" : "; positions " + name + "-positions");
+        for (const auto& circle : section.circles)
+          circles.push_back(fmt::format("circle {}", fmt::join(circle, " ")));
+        if (!circles.empty())
+          text += fmt::format("area {}-positions {{ {} }}\n", name, fmt::join(circles, "; "));
+        text += fmt::format("task {} {{ {}{} }}\n", name, body,
+                            circles.empty() ? "" : "; positions " + name + "-positions");
       }
-      text += fmt::format("gardener {} {{ tasks {}; every 30; hours 8; reach 1.2; sight 3; pace 10 }}\n", agent.name, fmt::join(tasks, " "));
+      text += fmt::format("gardener {} {{ tasks {}; every 30; hours 8; reach 1.2; sight 3; pace 10 }}\n",
+                          agent.name, fmt::join(tasks, " "));
     }
     return text;
   }
@@ -182,9 +204,13 @@ class AgentsReader {
 
 bool describesAgents(std::string_view source) {
   const std::vector<Line> lines = linesOf(source);
-  return std::any_of(lines.begin(), lines.end(), [](const Line& line) { return leading(withoutSpaces(line.text), {"<agent", "<global>"}) != 0; });
+  return std::any_of(lines.begin(), lines.end(), [](const Line& line) {
+    return leading(withoutSpaces(line.text), {"<agent", "<global>"}) != 0;
+  });
 }
 
-Result<std::string> readAgents(std::string_view source, std::vector<ImportNote>& notes) { return AgentsReader().read(source, notes); }
+Result<std::string> readAgents(std::string_view source, std::vector<ImportNote>& notes) {
+  return AgentsReader().read(source, notes);
+}
 
 }  // namespace pleach::importing

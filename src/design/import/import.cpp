@@ -63,8 +63,8 @@ std::vector<Line> commentsOf(const std::vector<ImportNote>& notes, std::string_v
 }
 
 std::vector<Line> write(const Recipe& recipe, std::string_view dialect) {
- std::vector<Line> lines = commentsOf(recipe.notes, dialect);
-lines.insert(lines.end(), {{1, "title " + quote(recipe.title)}, {1, ""}, {1, "lsystem figure {"}});
+  std::vector<Line> lines = commentsOf(recipe.notes, dialect);
+  lines.insert(lines.end(), {{1, "title " + quote(recipe.title)}, {1, ""}, {1, "lsystem figure {"}});
   for (const auto* part : {&recipe.properties, &recipe.rules}) {
     for (const Line& line : *part) lines.push_back({line.number, "  " + std::string(trimmed(line.text))});
     lines.push_back({1, part == &recipe.rules ? "}" : ""});
@@ -118,7 +118,7 @@ bool isDesign(std::string_view source) {
 
 std::string_view dialectOf(std::string_view source) {
   if (source.size() > limits::textBytes || isDesign(source)) return "";
- if (importing::describesAgents(source)) return "agents";
+  if (importing::describesAgents(source)) return "agents";
   const std::vector<Line> lines = importing::linesOf(source);
   const auto any = [&lines](auto test) {
     return std::any_of(lines.begin(), lines.end(), [&](const Line& line) { return test(line.text); });

@@ -8,8 +8,8 @@
 
 namespace pleach {
 
-inline const std::vector<std::string_view> dialectNames{"abop", "fractint", "wikipedia", "bourke",
-                                                        "inkscape", "agents"};
+inline const std::vector<std::string_view> dialectNames{"abop",   "fractint", "wikipedia",
+                                                        "bourke", "inkscape", "agents"};
 
 struct ImportNote {
   enum class Weight : uint8_t {

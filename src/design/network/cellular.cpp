@@ -1,6 +1,7 @@
-// Cellular encoding (Gruau 1994). A mother cell, linked from every input, reads a tree. It divides in sequence (S) or
-// in parallel (P), sets the weight of a link (L2:0.5), goes to a later tree (n1) or ends (E). Trees are written in
-// prefix order, with `|` between them. The cells that feed the output become the outputs, in order.
+// Cellular encoding (Gruau 1994). A mother cell, linked from every input, reads a tree. It divides in
+// sequence (S) or in parallel (P), sets the weight of a link (L2:0.5), goes to a later tree (n1) or ends (E).
+// Trees are written in prefix order, with `|` between them. The cells that feed the output become the
+// outputs, in order.
 #include "design/network/network.hpp"
 #include "design/values.hpp"
 
@@ -21,7 +22,8 @@ class Development {
     size_t at = 0;
     const std::vector<uint32_t> ends = develop(mother, at, 0, 0);
     if (!error_.empty()) return Failure{error_};
-    for (uint32_t i = 0; i < ports_.outputs; ++i) network_.links.push_back({ends[i % ends.size()], network_.neurons + i});
+    for (uint32_t i = 0; i < ports_.outputs; ++i)
+      network_.links.push_back({ends[i % ends.size()], network_.neurons + i});
     network_.neurons += ports_.outputs;
     return std::move(network_);
   }
@@ -42,11 +44,14 @@ class Development {
       if (word == "S") cell.clear();
       for (size_t i = 0; word == "S" && i < first.size(); ++i) cell.push_back({first[i], 0});
       const std::vector<uint32_t> second = develop(cell, at, tree, depth + 1);
-      first.insert(word == "S" ? first.erase(first.begin(), first.end()) : first.end(), second.begin(), second.end());
+      first.insert(word == "S" ? first.erase(first.begin(), first.end()) : first.end(), second.begin(),
+                   second.end());
       return first;
     }
-    if (word[0] == 'L' && number >= 0 && number < 1e6 && colon != std::string::npos && readNumber(word.substr(colon + 1))) {
-      cell[static_cast<size_t>(number) % cell.size()].weight = static_cast<float>(*readNumber(word.substr(colon + 1)));
+    if (word[0] == 'L' && number >= 0 && number < 1e6 && colon != std::string::npos &&
+        readNumber(word.substr(colon + 1))) {
+      cell[static_cast<size_t>(number) % cell.size()].weight =
+          static_cast<float>(*readNumber(word.substr(colon + 1)));
       return develop(cell, at, tree, depth + 1);
     }
     if (word[0] == 'n' && number >= 1 && number < static_cast<double>(roots_.size() - tree)) {
@@ -54,7 +59,8 @@ class Development {
       return develop(cell, root, tree + static_cast<size_t>(number), depth + 1);
     }
     if (word != "E") error_ = cited(word) + " is not S, P, E, a link like `L2:0.5` or a later tree like `n1`";
-    for (const Network::Link& link : cell) network_.links.push_back({link.from, network_.neurons, link.weight});
+    for (const Network::Link& link : cell)
+      network_.links.push_back({link.from, network_.neurons, link.weight});
     return {network_.neurons++};
   }
 
@@ -67,6 +73,8 @@ class Development {
 
 }  // namespace
 
-Result<Network> decodeCellular(std::string_view genome, Ports ports) { return Development(genome, ports).grow(); }
+Result<Network> decodeCellular(std::string_view genome, Ports ports) {
+  return Development(genome, ports).grow();
+}
 
 }  // namespace pleach

@@ -11,7 +11,8 @@ Result<Network> decodeDirect(std::string_view genome, Ports ports) {
   const size_t least = ports.inputs * ports.outputs;
   const size_t perHidden = ports.inputs + ports.outputs;
   if (words.size() < least || (words.size() - least) % perHidden != 0)
-    return Failure{fmt::format("these lamps take {} weights, and {} more for each hidden neuron, not {}", least, perHidden, words.size())};
+    return Failure{fmt::format("these lamps take {} weights, and {} more for each hidden neuron, not {}",
+                               least, perHidden, words.size())};
   const auto senders = static_cast<uint32_t>(ports.inputs + (words.size() - least) / perHidden);
   Network network{senders + ports.outputs};
   for (uint32_t to = ports.inputs; to < network.neurons; ++to) {

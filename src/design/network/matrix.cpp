@@ -1,5 +1,6 @@
-// Matrix rewriting (Kitano 1990). Each word is a square of four, and a letter stands for that word of the next level.
-// Above the diagonal, row i and column j is the link from i to j. Kitano trains the weights; here a digit picks one.
+// Matrix rewriting (Kitano 1990). Each word is a square of four, and a letter stands for that word of the
+// next level. Above the diagonal, row i and column j is the link from i to j. Kitano trains the weights; here
+// a digit picks one.
 #include <array>
 
 #include "design/characters.hpp"
@@ -12,7 +13,8 @@ Result<std::vector<std::string>> developMatrix(std::string_view genome) {
   const bool marked = genome.find('/') != std::string_view::npos;
   std::vector<std::vector<std::string>> levels(1);
   for (const std::string& word : wordsOf(genome)) {
-    if (word == "/" || (!marked && levels.back().size() == (levels.size() == 1 ? 1 : 4))) levels.emplace_back();
+    if (word == "/" || (!marked && levels.back().size() == (levels.size() == 1 ? 1 : 4)))
+      levels.emplace_back();
     if (word != "/" && word.size() != 4) return Failure{cited(word) + " is not a square of four"};
     if (word != "/") levels.back().push_back(word);
   }
@@ -23,7 +25,8 @@ Result<std::vector<std::string>> developMatrix(std::string_view genome) {
       rows.resize(rows.size() + 2);
       for (const char letter : row) {
         const auto index = static_cast<size_t>((letter | 0x20) - 'a');
-        if (!isLetter(letter) || index >= squares.size()) return Failure{cited({&letter, 1}) + " has no square on the next level"};
+        if (!isLetter(letter) || index >= squares.size())
+          return Failure{cited({&letter, 1}) + " has no square on the next level"};
         rows[rows.size() - 2] += squares[index].substr(0, 2);
         rows[rows.size() - 1] += squares[index].substr(2);
       }

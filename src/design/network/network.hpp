@@ -1,4 +1,5 @@
-// From a genome to a neural network (Floreano and Mattiussi 2008, chapter 4). docs/steering.md gives the genomes' texts.
+// From a genome to a neural network (Floreano and Mattiussi 2008, chapter 4). docs/steering.md gives the
+// genomes' texts.
 #pragma once
 
 #include <span>

@@ -27,7 +27,7 @@ Table gardenTable() {
           group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")),
           limit("max-segments", "2000000", limits::segments, "Growth stops at this many segments."),
           limit("max-plants", "2000000", limits::plants, "Growth stops at this many plants in meadows."),
-limit("max-symbols", "20000000", limits::symbols,
+          limit("max-symbols", "20000000", limits::symbols,
                 "An L-system stops before its word has more modules and parameters than this."),
           limit(
               "max-work", "300000000", limits::work,

@@ -49,7 +49,7 @@ Table lsystemTable() {
           modules("modules", "Names of several letters that no rule rewrites, with spaces between."),
           fixed(
               plain("loose-brackets", Type::Flag, "false", "Lets a rule open a branch that another closes.")),
- lock(),
+          lock(),
       },
       true};
 }

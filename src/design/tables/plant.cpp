@@ -86,7 +86,7 @@ Table plantTable() {
                  "Wood thicker than this radius sheds its leaves; 0 is never."),
           plain("leaf-color", Type::Color, "\"#56923a\"", "The leaves' colour."),
           plain("flower-color", Type::Color, "\"#f2c14e\"", "The flowers' colour."),
- lock(),
+          lock(),
       },
       true,
       {shoot, bean, ivy, shrub, tree}};

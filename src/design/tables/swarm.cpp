@@ -15,7 +15,7 @@ Table agentTable() {
           group("Motion",
                 number("rise", "0", "units a step", within(1), "Moves straight up, on top of its velocity.")),
           triple("drift", "0 0 0", "units a step", within(1), "Moves this way too."),
-{"jitter",
+          {"jitter",
            Type::Numbers,
            "0 0",
            "units, chance",
@@ -57,12 +57,18 @@ Table agentTable() {
           plain("tip-color", Type::Color, "\"#7a8f4a\"",
                 "The colour that it turns as energy runs out. Left out, it is `color`."),
           number("size", "3", "radii", {0, 1000, 0, 10}, "The length of the agent's pyramid; 0 hides it."),
-group("Building", triple("body-size", "0.6 0.6 0.6", "units", upTo(5), "Of a `body`: a box whose y runs along its heading.")),
-triple("layer-size", "2 0.08 2", "units", upTo(8), "Of a `layer`: a level slab."),
-{"rod-size", Type::Numbers, "2 0.04", "units", {upTo(8), upTo(0.5)}, "The length and the radius of a `rod`, along its heading."},
-number("variation", "0", "", share, "Each side of what it builds is less by up to this share."),
-number("smell", "1", "units", upTo(20), "How far it smells what is built, in every direction."),
-lock(),
+          group("Building", triple("body-size", "0.6 0.6 0.6", "units", upTo(5),
+                                   "Of a `body`: a box whose y runs along its heading.")),
+          triple("layer-size", "2 0.08 2", "units", upTo(8), "Of a `layer`: a level slab."),
+          {"rod-size",
+           Type::Numbers,
+           "2 0.04",
+           "units",
+           {upTo(8), upTo(0.5)},
+           "The length and the radius of a `rod`, along its heading."},
+          number("variation", "0", "", share, "Each side of what it builds is less by up to this share."),
+          number("smell", "1", "units", upTo(20), "How far it smells what is built, in every direction."),
+          lock(),
       }};
 }
 
@@ -79,7 +85,7 @@ Table swarmTable() {
               fixed(choice("start", {"cube", "square", "ring"},
                            "`square` scatters them on the level, and `ring` spaces them round a circle, "
                            "`spread` across.")),
- lock(),
+              lock(),
           },
           true};
 }

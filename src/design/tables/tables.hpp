@@ -73,8 +73,8 @@ inline Property names(Words name, Kind of, Words help) {
 }
 
 inline Property repeated(Property property) {
- property.repeats = true;
- return property;
+  property.repeats = true;
+  return property;
 }
 
 inline Property fixed(Property property) {
@@ -83,7 +83,9 @@ inline Property fixed(Property property) {
 }
 
 inline Property lock() {
-  return group("Breeding", fixed(plain("lock", Type::Names, "", "What breeding leaves alone: properties, constants, `rules` or `all`.")));
+  return group("Breeding",
+               fixed(plain("lock", Type::Names, "",
+                           "What breeding leaves alone: properties, constants, `rules` or `all`.")));
 }
 
 }  // namespace row

@@ -33,7 +33,15 @@ inline const void* bufferOffset(size_t bytes) {
 }
 
 // Every program finds these textures on the same units. Unit 0 is left to Dear ImGui.
-enum TextureUnit : GLint { TubeUnit = 1, ShadowUnit, ShadowDepthUnit, BoardUnit, RealDepthUnit, MeshUnit, CoverUnit };
+enum TextureUnit : GLint {
+  TubeUnit = 1,
+  ShadowUnit,
+  ShadowDepthUnit,
+  BoardUnit,
+  RealDepthUnit,
+  MeshUnit,
+  CoverUnit
+};
 
 class Program {
  public:

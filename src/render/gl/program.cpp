@@ -50,8 +50,8 @@ Program::Program(std::string_view vertex, std::string_view fragment) : name_(glC
   }
   use();
   glUniform1i(uniform("tubes"), TubeUnit);
- glUniform1i(uniform("meshes"), MeshUnit);
- glUniform1i(uniform("cover"), CoverUnit);
+  glUniform1i(uniform("meshes"), MeshUnit);
+  glUniform1i(uniform("cover"), CoverUnit);
   glUniform1i(uniform("shadowMap"), ShadowUnit);
   glUniform1i(uniform("shadowDepths"), ShadowDepthUnit);
 }

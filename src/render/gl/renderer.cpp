@@ -20,10 +20,6 @@ struct Frame {
   std::array<Blocker, Scene::mostBlockers> blockers;
 };
 
-constexpr std::array<Mesh, layerCount> meshOfLayer{Mesh::Pyramid, Mesh::Pyramid,   Mesh::OvalLeaf,
-                                                   Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray,
-                                                   Mesh::Flower,  Mesh::Berry, Mesh::Box, Mesh::Box};
-
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
 }
@@ -135,17 +131,19 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   // Props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
   const size_t perPass = scene.triangleBudget / (scene.views.size() + 1);
   size_t budget = perPass - std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_) +
-                             gear_.triangles(instancePass_),
-                         perPass / 2);
-  
+                                         gear_.triangles(instancePass_),
+                                     perPass / 2);
+
   View judged = scene.views[0];
   judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * scene.detail), 1);
   // Meadows may take half, and all that is plainly not needed otherwise.
-  const size_t others = 2 * instanceTriangles + 100 * (shapes.segments.items.size() + shapes.figures.items.size());
+  const size_t others =
+      2 * instanceTriangles + 100 * (shapes.segments.items.size() + shapes.figures.items.size());
   const size_t forSwards = budget - std::min(others, budget / 2);
   changed = changed || swards_.size() != shapes.swards.size();
   swards_.resize(shapes.swards.size());
-  for (size_t i = 0; i < swards_.size(); ++i) changed = swards_[i].update(shapes.swards[i], judged, forSwards / swards_.size()) || changed;
+  for (size_t i = 0; i < swards_.size(); ++i)
+    changed = swards_[i].update(shapes.swards[i], judged, forSwards / swards_.size()) || changed;
   if (!swards_.empty()) budget -= forSwards;
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
   const bool both = !shapes.segments.items.empty() && !shapes.figures.items.empty();
@@ -193,7 +191,7 @@ void Renderer::drawGrowth(const Scene& scene, Style style) const {
   if (!scene.showsGrowth) return;
   for (const TubePass& pass : tubePasses_) pass.draw(style == Style::Depth, tubeShare_);
   facets_.draw(style == Style::Depth, instanceShare_);
- for (const SwardPass& sward : swards_) sward.draw(style == Style::Depth);
+  for (const SwardPass& sward : swards_) sward.draw(style == Style::Depth);
   for (size_t i = 0; i < layerCount; ++i) {
     if (isThin(meshOfLayer[i]) && scene.colouring.by != Colouring::By::Nature) continue;
     instancePass_.draw(meshOfLayer[i], layers_[i], style, instanceShare_);

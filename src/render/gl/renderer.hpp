@@ -23,7 +23,11 @@ class Renderer {
   void draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels);
 
   // Whether another frame would look better with nothing else changed.
-  bool unfinished() const { return tubes_[0].unfinished() || tubes_[1].unfinished() || std::any_of(swards_.begin(), swards_.end(), [](const SwardPass& sward) { return sward.unfinished(); }); }
+  bool unfinished() const {
+    return tubes_[0].unfinished() || tubes_[1].unfinished() ||
+           std::any_of(swards_.begin(), swards_.end(),
+                       [](const SwardPass& sward) { return sward.unfinished(); });
+  }
 
  private:
   using Style = InstancePass::Style;
@@ -36,7 +40,7 @@ class Renderer {
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
   FacetPass facets_;
- std::deque<SwardPass> swards_;
+  std::deque<SwardPass> swards_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;

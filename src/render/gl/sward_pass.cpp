@@ -10,8 +10,10 @@ constexpr size_t bytesPerTexel = 16;
 constexpr uint32_t leastFacetsCastingShadows = 48;
 
 void filter(GLint how) {
-  for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) glTexParameteri(GL_TEXTURE_2D, name, how);
-  for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+  for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glTexParameteri(GL_TEXTURE_2D, name, how);
+  for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+    glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
 }
 
 void bindAt(TextureUnit unit, GLuint texture) {
@@ -22,7 +24,8 @@ void bindAt(TextureUnit unit, GLuint texture) {
 void uploadTexels(std::vector<uint8_t> bytes) {
   const size_t rows = bytes.size() / (texelsPerRow * bytesPerTexel) + 1;
   bytes.resize(rows * texelsPerRow * bytesPerTexel);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, texelsPerRow, static_cast<GLsizei>(rows), 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, bytes.data());
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, texelsPerRow, static_cast<GLsizei>(rows), 0, GL_RGBA_INTEGER,
+               GL_UNSIGNED_INT, bytes.data());
   filter(GL_NEAREST);
 }
 
@@ -38,13 +41,16 @@ bool SwardPass::update(SwardMirror& sward, const View& view, size_t triangleBudg
     uploadTexels(std::move(bytes));
     if (!sward.facets.changed.empty() && sward.facets.changed[0].begin == 0) picker_ = {};
   }
-  if (fresh || !sward.cover.changed.empty() || turf_.columns != sward.turf.columns || turf_.rows != sward.turf.rows) {
+  if (fresh || !sward.cover.changed.empty() || turf_.columns != sward.turf.columns ||
+      turf_.rows != sward.turf.rows) {
     bindAt(CoverUnit, cover_);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(sward.turf.columns), static_cast<GLsizei>(sward.turf.rows), 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, sward.cover.items.data());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(sward.turf.columns),
+                 static_cast<GLsizei>(sward.turf.rows), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 sward.cover.items.data());
     filter(GL_LINEAR);
   }
-  const bool changed = newMeshes || !sward.plants.changed.empty() || !sward.forms.changed.empty() || !sameBits(turf_, sward.turf);
+  const bool changed = newMeshes || !sward.plants.changed.empty() || !sward.forms.changed.empty() ||
+                       !sameBits(turf_, sward.turf);
   turf_ = sward.turf;
   sward.plants.forgetChanges();
   sward.cover.forgetChanges();

@@ -28,7 +28,8 @@ class SwardPass {
   size_t facets_ = 0;
   Style lit_{{"sward.vert", "surface.frag"}}, depth_{{"sward.vert", "depth.frag"}};
   Program ground_{"turf.vert", "turf.frag"};
-  GLint groundCentre_ = ground_.uniform("centre"), groundSize_ = ground_.uniform("size"), pathColor_ = ground_.uniform("pathColor");
+  GLint groundCentre_ = ground_.uniform("centre"), groundSize_ = ground_.uniform("size"),
+        pathColor_ = ground_.uniform("pathColor");
   VertexArray noAttributes_;
   Texture plants_, meshes_, cover_;
 };

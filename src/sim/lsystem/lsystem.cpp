@@ -103,7 +103,7 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Cast& cast
     return false;
   }
   growth.countWork(drawn.work);
-growth.figurePieces += drawn.figure.pieces() - figure().pieces();
+  growth.figurePieces += drawn.figure.pieces() - figure().pieces();
   measure_ = {};
   for (Segment& segment : drawn.figure.segments) {
     segment.owner = pose_.block;

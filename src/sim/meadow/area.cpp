@@ -16,7 +16,8 @@ Area::Area(const Cast& cast, const Word& names, Point origin) {
     const std::vector<double>& rects = area["rect"].numbers;
     const std::vector<double>& circles = area["circle"].numbers;
     const std::vector<double>& frame = area["frame"].numbers;
-    for (size_t i = 0; i < rects.size(); i += 4) rects_.push_back(include(local(&rects[i]), local(&rects[i + 2])));
+    for (size_t i = 0; i < rects.size(); i += 4)
+      rects_.push_back(include(local(&rects[i]), local(&rects[i + 2])));
     for (size_t i = 0; i < circles.size(); i += 3) {
       const Vec3 circle = circles_.emplace_back(local(&circles[i]), circles[i + 2]);
       include(Vec2(circle) - circle.z, Vec2(circle) + circle.z);
@@ -33,11 +34,13 @@ bool Area::contains(Vec2 point) const {
     const auto& [frame, bitmap] = painting;
     if (!frame.contains(point)) return false;
     const glm::uvec2 size(bitmap.width, bitmap.height);
-    const glm::uvec2 cell = glm::min(glm::uvec2((point - frame.low) / glm::max(frame.high - frame.low, 1e-9F) * Vec2(size)), size - 1U);
+    const glm::uvec2 cell = glm::min(
+        glm::uvec2((point - frame.low) / glm::max(frame.high - frame.low, 1e-9F) * Vec2(size)), size - 1U);
     return bitmap.cells[cell.y * size.x + cell.x] != 0;
   };
-  return bounds_.contains(point) && (std::any_of(rects_.begin(), rects_.end(), inRect) || std::any_of(circles_.begin(), circles_.end(), inCircle) ||
-         std::any_of(paintings_.begin(), paintings_.end(), inPainting));
+  return bounds_.contains(point) && (std::any_of(rects_.begin(), rects_.end(), inRect) ||
+                                     std::any_of(circles_.begin(), circles_.end(), inCircle) ||
+                                     std::any_of(paintings_.begin(), paintings_.end(), inPainting));
 }
 
 }  // namespace pleach

@@ -40,7 +40,8 @@ Chore::Chore(const Cast& cast, const Block& task, Point origin, const Field& fie
   const Flora& flora = field.stand.flora();
   const auto chosen = [&](const char* property) {
     Choice choice;
-    for (const Symbol& name : task[property].word) name.name == "all" ? choice.set() : choice.set(indexIn(flora, name.name));
+    for (const Symbol& name : task[property].word)
+      name.name == "all" ? choice.set() : choice.set(indexIn(flora, name.name));
     return choice;
   };
   if (!everywhere_) bounds_ = bounds_.within(in_.bounds());
@@ -58,11 +59,12 @@ Chore::Chore(const Cast& cast, const Block& task, Point origin, const Field& fie
 Chore::Act Chore::actOn(const Sprout& plant, const Field& field) const {
   const Vec2 at(plant.x, plant.z);
   const Lifeline& lifeline = field.stand.flora()[plant.species].lifeline;
-  const Act act = kill_[plant.species]                                                                    ? Act::Kill
-                  : cut_[plant.species] && lifeline.seeming(plant, field.stand.now) > lifeline.mature / 4 ? Act::Cut
-                  : water_[plant.species] && field.soil.at(at).moisture < soaked                          ? Act::Water
-                  : spray_[plant.species] && field.soil.at(at).sprayedUntil < field.stand.now + sprayLasts ? Act::Spray
-                                                                                                          : Act::None;
+  const Act act =
+      kill_[plant.species]                                                                     ? Act::Kill
+      : cut_[plant.species] && lifeline.seeming(plant, field.stand.now) > lifeline.mature / 4  ? Act::Cut
+      : water_[plant.species] && field.soil.at(at).moisture < soaked                           ? Act::Water
+      : spray_[plant.species] && field.soil.at(at).sprayedUntil < field.stand.now + sprayLasts ? Act::Spray
+                                                                                               : Act::None;
   return act != Act::None && covers(at) ? act : Act::None;
 }
 
@@ -72,8 +74,8 @@ void Chore::forEachUnpaved(const Field& field, const Patch& patch, Visit visit) 
   if (!paves_) return;
   const Vec2 half = field.soil.fine.side * 0.499F;
   field.soil.fine.forEachIn(patch, [&](size_t cell, Vec2 at) {
-    if ((field.soil.surface[cell] & Soil::Paved) == 0 && patch.contains(at) && covers(at - half) && covers(at + half) &&
-        covers(at + Vec2(half.x, -half.y)) && covers(at + Vec2(-half.x, half.y)))
+    if ((field.soil.surface[cell] & Soil::Paved) == 0 && patch.contains(at) && covers(at - half) &&
+        covers(at + half) && covers(at + Vec2(half.x, -half.y)) && covers(at + Vec2(-half.x, half.y)))
       visit(cell, at);
   });
 }
@@ -87,10 +89,14 @@ void Chore::forEachGap(const Field& field, const Patch& patch, Visit visit) cons
   for (int row = low.y; row <= high.y; ++row) {
     for (int column = low.x; column <= high.x; ++column) {
       const uint32_t quirk = Sprout{static_cast<float>(column), static_cast<float>(row)}.quirk();
-      const Vec2 at = (Vec2(static_cast<float>(column) + (row % 2 != 0 ? 0.5F : 0), row) + Vec2(quirk >> 8 & 255, quirk >> 16 & 255) / 2000.0F) * spacing_;
+      const Vec2 at = (Vec2(static_cast<float>(column) + (row % 2 != 0 ? 0.5F : 0), row) +
+                       Vec2(quirk >> 8 & 255, quirk >> 16 & 255) / 2000.0F) *
+                      spacing_;
       if (!patch.contains(at) || !covers(at) || (!anyPosition_ && !positions_.contains(at))) continue;
       bool vacant = true;
-      field.stand.forEachIn(Patch::around(at, 0.4F * spacing_), false, [&](uint32_t, const Sprout& plant) { vacant = vacant && !seeded_[plant.species]; });
+      field.stand.forEachIn(Patch::around(at, 0.4F * spacing_), false, [&](uint32_t, const Sprout& plant) {
+        vacant = vacant && !seeded_[plant.species];
+      });
       if (vacant) visit(seeds_[(quirk >> 24) % seeds_.size()], at);
     }
   }
@@ -106,7 +112,9 @@ void Chore::find(Field& field, const Patch& patch, std::vector<Vec2>& spots) con
   }
   forEachUnpaved(field, part, [&](size_t, Vec2 at) { spots.push_back(at); });
   forEachGap(field, part, [&](uint8_t species, Vec2 at) {
-    if (field.transplant(species, at, [this](Vec2 p) { return covers(p); }, false)) spots.push_back(at);
+    if (field.transplant(
+            species, at, [this](Vec2 p) { return covers(p); }, false))
+      spots.push_back(at);
   });
 }
 
@@ -116,15 +124,18 @@ bool Chore::carryOut(Field& field, Vec2 centre, float reach) const {
   const auto near = [&](Vec2 at) { return glm::distance(at, centre) <= reach; };
   std::vector<std::pair<uint32_t, Act>> acts;
   field.stand.forEachIn(part, false, [&](uint32_t slot, const Sprout& plant) {
-    if (const Act act = actOn(plant, field); act != Act::None && near({plant.x, plant.z})) acts.emplace_back(slot, act);
+    if (const Act act = actOn(plant, field); act != Act::None && near({plant.x, plant.z}))
+      acts.emplace_back(slot, act);
   });
   forEachUnpaved(field, part, [&](size_t cell, Vec2 at) {
     if (!near(at)) return;
     field.soil.surface.edit(cell) |= Soil::Paved;
     acts.emplace_back(0, Act::None);
-    field.stand.forEachIn({at - field.soil.fine.side, at + field.soil.fine.side}, false, [&](uint32_t slot, const Sprout& plant) {
-      if (field.soil.fine.indexAt({plant.x, plant.z}) == cell) acts.emplace_back(slot, Act::Kill);
-    });
+    field.stand.forEachIn({at - field.soil.fine.side, at + field.soil.fine.side}, false,
+                          [&](uint32_t slot, const Sprout& plant) {
+                            if (field.soil.fine.indexAt({plant.x, plant.z}) == cell)
+                              acts.emplace_back(slot, Act::Kill);
+                          });
   });
   for (const auto& [slot, act] : acts) {
     if (act == Act::None) continue;
@@ -148,7 +159,9 @@ bool Chore::isDry(const Field& field, float moisture) const {
   raster.forEachIn(bounds_, [&](size_t plot, Vec2 at) {
     if (dry || field.soil.plots[plot].moisture >= std::min(moisture, soaked)) return;
     field.stand.forEachIn({at - raster.side * 0.499F, at + raster.side * 0.499F}, false,
-                          [&](uint32_t, const Sprout& plant) { dry = dry || (water_[plant.species] && covers({plant.x, plant.z})); });
+                          [&](uint32_t, const Sprout& plant) {
+                            dry = dry || (water_[plant.species] && covers({plant.x, plant.z}));
+                          });
   });
   return dry;
 }

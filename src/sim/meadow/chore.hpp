@@ -35,7 +35,9 @@ class Chore {
   using Choice = std::bitset<256>;
   enum class Act : uint8_t { None, Kill, Cut, Water, Spray };
 
-  bool covers(Vec2 point) const { return bounds_.contains(point) && (everywhere_ || in_.contains(point)) && !outside_.contains(point); }
+  bool covers(Vec2 point) const {
+    return bounds_.contains(point) && (everywhere_ || in_.contains(point)) && !outside_.contains(point);
+  }
   Act actOn(const Sprout& plant, const Field& field) const;
   template <class Visit>
   void forEachUnpaved(const Field& field, const Patch& patch, Visit visit) const;

@@ -6,10 +6,13 @@ namespace {
 constexpr float movesPerHour = 600;
 
 Vec2 swung(Vec2 heading, float angle) {
-  return {heading.x * math::cos(angle) - heading.y * math::sin(angle), heading.x * math::sin(angle) + heading.y * math::cos(angle)};
+  return {heading.x * math::cos(angle) - heading.y * math::sin(angle),
+          heading.x * math::sin(angle) + heading.y * math::cos(angle)};
 }
 
-Vec2 directionTo(Vec2 offset, Vec2 fallback) { return glm::dot(offset, offset) > 1e-12F ? offset / glm::length(offset) : fallback; }
+Vec2 directionTo(Vec2 offset, Vec2 fallback) {
+  return glm::dot(offset, offset) > 1e-12F ? offset / glm::length(offset) : fallback;
+}
 
 }  // namespace
 
@@ -20,7 +23,8 @@ Outlook lookAt(std::span<const Vec2> spots, Vec2 from, Vec2 heading, float field
     const Vec2 offset = spot - from;
     const float distance = glm::length(offset);
     if (distance > sight) continue;
-    const float share = math::atan2(heading.x * offset.y - heading.y * offset.x, glm::dot(heading, offset)) / field + 0.5F;
+    const float share =
+        math::atan2(heading.x * offset.y - heading.y * offset.x, glm::dot(heading, offset)) / field + 0.5F;
     if (share < 0 || share > 1) continue;
     ++outlook.strips[std::min(static_cast<size_t>(share * viewStrips), viewStrips - 1)];
     if (distance < least) outlook.nearest = spot;
@@ -38,7 +42,8 @@ void Crew::retune(const Cast& cast, Point origin, const Field& field) {
   apart_ = settings_->number("apart");
   std::vector<Chore> chores;
   for (const Symbol& name : settings()["tasks"].word) {
-    if (const auto task = cast.find(name.name); task && cast[*task]->kind == Kind::Task) chores.emplace_back(cast, *cast[*task], origin, field);
+    if (const auto task = cast.find(name.name); task && cast[*task]->kind == Kind::Task)
+      chores.emplace_back(cast, *cast[*task], origin, field);
   }
   chores_ = std::make_shared<const std::vector<Chore>>(std::move(chores));
   for (Gardener& gardener : gardeners_) gardener.chore = -1;
@@ -47,10 +52,14 @@ void Crew::retune(const Cast& cast, Point origin, const Field& field) {
 void Crew::arrive(Field& field, Growth& growth) {
   const Block& block = settings();
   const double day = block.number("first") + static_cast<double>(scheduled_) * block.number("every");
-  const uint32_t most = block.number("every") == 0 ? 1 : block.integer("visits") == 0 ? UINT32_MAX : block.integer("visits");
-  const bool onSchedule = block.number("first") >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
+  const uint32_t most = block.number("every") == 0     ? 1
+                        : block.integer("visits") == 0 ? UINT32_MAX
+                                                       : block.integer("visits");
+  const bool onSchedule =
+      block.number("first") >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
   const auto dry = [&](const Chore& chore) { return chore.isDry(field, block.number("dry")); };
-  if (!gardeners_.empty() || !(onSchedule || called_ || std::any_of(chores_->begin(), chores_->end(), dry))) return;
+  if (!gardeners_.empty() || !(onSchedule || called_ || std::any_of(chores_->begin(), chores_->end(), dry)))
+    return;
   scheduled_ += onSchedule ? 1 : 0;
   called_ = false;
 
@@ -64,7 +73,8 @@ void Crew::arrive(Field& field, Growth& growth) {
   movesLeft_ = static_cast<uint32_t>(block.number("hours") * movesPerHour);
   for (uint32_t i = 0; i < block.integer("count"); ++i) {
     const Patch& start = unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer("count"))];
-    gardeners_.push_back({(start.low + start.high) / 2.0F, swung({0, -1}, math::radians(block.number("bearing"))), growth.newStrand(), 1});
+    gardeners_.push_back({(start.low + start.high) / 2.0F,
+                          swung({0, -1}, math::radians(block.number("bearing"))), growth.newStrand(), 1});
   }
 }
 
@@ -93,8 +103,11 @@ const std::vector<Vec2>& Crew::spotsIn(Field& field, const Patch& patch) {
 
 std::optional<Vec2> Crew::nearestWork(Vec2 from, Field& field) {
   while (!unfinished_.empty()) {
-    const auto apart = [from](const Patch& plot) { return glm::distance(from, (plot.low + plot.high) / 2.0F); };
-    const auto plot = std::min_element(unfinished_.begin(), unfinished_.end(), [&](const Patch& a, const Patch& b) { return apart(a) < apart(b); });
+    const auto apart = [from](const Patch& plot) {
+      return glm::distance(from, (plot.low + plot.high) / 2.0F);
+    };
+    const auto plot = std::min_element(unfinished_.begin(), unfinished_.end(),
+                                       [&](const Patch& a, const Patch& b) { return apart(a) < apart(b); });
     if (!spotsIn(field, *plot).empty()) return spots_[0];
     unfinished_.erase(plot);
   }
@@ -107,7 +120,8 @@ std::optional<Vec2> Crew::goalInView(Gardener& gardener, Field& field) {
   const float angle = math::radians(settings().number("field"));
   spotsIn(field, Patch::around(gardener.position, sight));
   for (const Gardener& other : gardeners_) {
-    if (&other != &gardener && other.busy() && glm::distance(other.position, gardener.position) < sight + apart_)
+    if (&other != &gardener && other.busy() &&
+        glm::distance(other.position, gardener.position) < sight + apart_)
       std::erase_if(spots_, [&](Vec2 spot) { return glm::distance(spot, other.position) < apart_; });
   }
   const Outlook outlook = lookAt(spots_, gardener.position, gardener.heading, angle, sight);
@@ -131,11 +145,14 @@ Vec2 Crew::goalWhenIdle(Gardener& gardener, Field& field) {
     gardener.side = -gardener.side;
     return gardener.position + swung(gardener.heading, gardener.side * math::radians(100)) * reach_;
   }
-  if (gardener.idleMoves < 2) return gardener.position + swung(gardener.heading, 2.5F * random_.signedFraction()) * reach_;
+  if (gardener.idleMoves < 2)
+    return gardener.position + swung(gardener.heading, 2.5F * random_.signedFraction()) * reach_;
   const Vec2 work = nearestWork(gardener.position, field).value_or(gardener.position);
   for (const Gardener& other : gardeners_) {
     const float distance = glm::distance(other.position, gardener.position);
-    if (other.busy() && distance > apart_ + reach_ && distance < 1.2F * glm::distance(work, gardener.position)) return other.position;
+    if (other.busy() && distance > apart_ + reach_ &&
+        distance < 1.2F * glm::distance(work, gardener.position))
+      return other.position;
   }
   return work;
 }
@@ -153,7 +170,8 @@ void Crew::move(Gardener& gardener, Field& field) {
   }
   gardener.position = glm::clamp(gardener.position, -field.soil.fine.half, field.soil.fine.half);
   for (const Gardener& other : gardeners_)
-    crowded = crowded || (&other != &gardener && other.busy() && glm::distance(other.position, gardener.position) < apart_);
+    crowded = crowded || (&other != &gardener && other.busy() &&
+                          glm::distance(other.position, gardener.position) < apart_);
   ++gardener.idleMoves;
   for (size_t i = 0; i < chores_->size() && !crowded; ++i) {
     if (!(*chores_)[i].carryOut(field, gardener.position, reach_)) continue;
@@ -163,8 +181,10 @@ void Crew::move(Gardener& gardener, Field& field) {
 }
 
 std::string Crew::doing(const Gardener& gardener) const {
-  if (gardener.busy() && gardener.chore >= 0) return "Busy with the task " + (*chores_)[gardener.chore].name() + ".";
-  return gardener.idleMoves < 3 ? "Looking about for work." : "On the way to help, or to the nearest work that is left.";
+  if (gardener.busy() && gardener.chore >= 0)
+    return "Busy with the task " + (*chores_)[gardener.chore].name() + ".";
+  return gardener.idleMoves < 3 ? "Looking about for work."
+                                : "On the way to help, or to the nearest work that is left.";
 }
 
 }  // namespace pleach

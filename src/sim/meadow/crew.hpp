@@ -18,7 +18,8 @@ struct Gardener {
 
 inline constexpr size_t viewStrips = 7;
 
-// What a gardener sees of some places: the nearest, and how many lie in each strip of its view from left to right.
+// What a gardener sees of some places: the nearest, and how many lie in each strip of its view from left to
+// right.
 struct Outlook {
   std::optional<Vec2> nearest;
   std::array<uint32_t, viewStrips> strips{};

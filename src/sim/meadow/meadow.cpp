@@ -16,7 +16,8 @@ Vec2 sizeOf(const Block& meadow) { return {meadow.number("size", 0), meadow.numb
 
 uint64_t sownIn(const Block& meadow) {
   const Word& sowings = meadow["sow"].word;
-  return std::accumulate(sowings.begin(), sowings.end(), uint64_t{0}, [](uint64_t sum, const Symbol& s) { return sum + s.count; });
+  return std::accumulate(sowings.begin(), sowings.end(), uint64_t{0},
+                         [](uint64_t sum, const Symbol& s) { return sum + s.count; });
 }
 
 // How far the soil falls short of a species' needs, from 0 to 1.
@@ -33,18 +34,22 @@ Meadow::Meadow(const Cast& cast, size_t block, const Surroundings& surroundings,
       origin_(cast[block]->exactPoint("at")),
       random_(cast.design().settings.integer("seed"), cast[block]->name),
       checksAll_((*cast[block])["checks"].text == "all"),
-      field_{Stand(std::make_shared<const Flora>(floraOf(cast.design())), sizeOf(*cast[block]), sownIn(*cast[block])), Soil(sizeOf(*cast[block]))},
+      field_{Stand(std::make_shared<const Flora>(floraOf(cast.design())), sizeOf(*cast[block]),
+                   sownIn(*cast[block])),
+             Soil(sizeOf(*cast[block]))},
       wardrobe_(std::make_shared<Wardrobe>()) {
   survey(surroundings);
   Word sowings = (*cast[block])["sow"].word;
   const Flora& flora = field_.stand.flora();
   const auto radius = [&flora](const Symbol& sowing) { return flora[indexIn(flora, sowing.name)].radius; };
-  std::stable_sort(sowings.begin(), sowings.end(), [&](const Symbol& a, const Symbol& b) { return radius(a) > radius(b); });
+  std::stable_sort(sowings.begin(), sowings.end(),
+                   [&](const Symbol& a, const Symbol& b) { return radius(a) > radius(b); });
   for (const Symbol& sowing : sowings) sow(cast, sowing, true, growth);
   settle(growth);
 }
 
-// Established plants take free ground, and are younger where only that fits. Sowing ends once the ground is full.
+// Established plants take free ground, and are younger where only that fits. Sowing ends once the ground is
+// full.
 void Meadow::sow(const Cast& cast, const Symbol& sowing, bool established, Growth& growth) {
   constexpr int triesPerPlant = 24;
   constexpr int mostMisses = 4000;
@@ -60,8 +65,11 @@ void Meadow::sow(const Cast& cast, const Symbol& sowing, bool established, Growt
     if (!field_.soil.isOpen(at) || (!sowing.area.empty() && !area.contains(at))) continue;
     if (!growth.admitPlants(stand.count() - counted_ + 1)) return;
     Sprout plant{at.x, at.y, stand.now, index, static_cast<uint8_t>(random_.bits())};
-    if (misses < triesPerPlant) plant.born -= static_cast<int32_t>(random_.fraction() * 0.95 * species.lifeline.lifeOf(plant));
-    if (established ? !stand.hasRoom(at, species.radiusOf(plant, stand.now)) : !field_.transplant(index, at, [](Vec2) { return true; })) continue;
+    if (misses < triesPerPlant)
+      plant.born -= static_cast<int32_t>(random_.fraction() * 0.95 * species.lifeline.lifeOf(plant));
+    if (established ? !stand.hasRoom(at, species.radiusOf(plant, stand.now))
+                    : !field_.transplant(index, at, [](Vec2) { return true; }))
+      continue;
     if (established) stand.add(plant);
     --left;
     misses = -1;
@@ -84,12 +92,15 @@ void Meadow::seedAndSuffer(Growth& growth) {
   const Patch whole{-field_.soil.fine.half, field_.soil.fine.half};
   std::vector<float> seeds;
   for (size_t i = 0; i < flora.size(); ++i) {
-    const float crowding = static_cast<float>(stand.countOf(i)) / (4 * whole.high.x * whole.high.y * flora[i].density + 1e-9F);
+    const float crowding =
+        static_cast<float>(stand.countOf(i)) / (4 * whole.high.x * whole.high.y * flora[i].density + 1e-9F);
     seeds.push_back(flora[i].seedsPerStep * reviewEvery * std::max(1 - crowding, 0.0F));
   }
   // A band of the ground at a time, so that its seeds fall on memory that is at hand.
   constexpr size_t pageSize = PagedArray<Sprout>::pageSize;
-  const auto edge = [&](size_t band) { return stand.pages().begin() + (stand.now % reviewEvery + band) * stand.pages().size() / reviewEvery; };
+  const auto edge = [&](size_t band) {
+    return stand.pages().begin() + (stand.now % reviewEvery + band) * stand.pages().size() / reviewEvery;
+  };
   for (const auto [tile, page] : std::vector(edge(0), edge(1))) {
     for (size_t slot = page * pageSize; slot < (page + 1) * pageSize; ++slot) {
       const Sprout plant = stand.plants()[slot];
@@ -97,12 +108,13 @@ void Meadow::seedAndSuffer(Growth& growth) {
       const MeadowSpecies& species = flora[plant.species];
       const float stress = hardship(species, field_.soil.at({plant.x, plant.z}));
       const bool old = stand.now - plant.born + int32_t{reviewEvery} > species.lifeline.lifeOf(plant);
- if (old || (stress > 0 && random_.fraction() < deadliest * stress)) {
+      if (old || (stress > 0 && random_.fraction() < deadliest * stress)) {
         stand.remove(slot);
         continue;
       }
       if (species.lifeline.seeming(plant, stand.now) < species.lifeline.mature) continue;
-      for (auto left = static_cast<int>(seeds[plant.species] * (1 - stress) + random_.fraction()); left > 0; --left) {
+      for (auto left = static_cast<int>(seeds[plant.species] * (1 - stress) + random_.fraction()); left > 0;
+           --left) {
         const Vec3 throwing = random_.inCube();
         const Vec2 flight = Vec2(throwing) * species.scatter;
         const Vec2 at = Vec2(plant.x, plant.z) + flight;
@@ -115,7 +127,8 @@ void Meadow::seedAndSuffer(Growth& growth) {
 }
 
 bool Meadow::tended() const {
-  return std::any_of(crews_.begin(), crews_.end(), [](const Crew& crew) { return !crew.gardeners().empty(); });
+  return std::any_of(crews_.begin(), crews_.end(),
+                     [](const Crew& crew) { return !crew.gardeners().empty(); });
 }
 
 void Meadow::step(const Cast& cast, const Surroundings& surroundings, Growth& growth) {
@@ -143,14 +156,16 @@ void Meadow::count(Growth& growth) {
   const Stand& stand = field_.stand;
   growth.plants += stand.count();
   growth.plants -= std::exchange(counted_, stand.count());
-  const bool due = growth.step % (2U << census_.size() / 20'000) == 0 && (census_.size() == 0 || census_[census_.size() - 1].step != growth.step);
+  const bool due = growth.step % (2U << census_.size() / 20'000) == 0 &&
+                   (census_.size() == 0 || census_[census_.size() - 1].step != growth.step);
   for (uint32_t i = 0; i < stand.flora().size(); ++i) {
     if (stand.countOf(i) > 0) everSeen_.set(i);
     if (due && everSeen_[i]) census_.push({growth.step, i, stand.countOf(i)});
   }
 }
 
-void Meadow::follow(const Cast& cast, std::span<const Event> events, const Surroundings& surroundings, Growth& growth) {
+void Meadow::follow(const Cast& cast, std::span<const Event> events, const Surroundings& surroundings,
+                    Growth& growth) {
   for (Crew& crew : crews_) {
     if (cast[crew.block()] == nullptr) crew.leave(growth);
   }
@@ -161,11 +176,13 @@ void Meadow::follow(const Cast& cast, std::span<const Event> events, const Surro
     const Block* block = cast[blocksSeen_];
     if (block == nullptr || block->kind != Kind::Gardener) continue;
     const Word& where = (*block)["meadow"].word;
-    if (where.empty() ? firstMeadow == block_ : where[0].name == cast[block_]->name) crews_.emplace_back(cast, blocksSeen_, field_.stand.now);
+    if (where.empty() ? firstMeadow == block_ : where[0].name == cast[block_]->name)
+      crews_.emplace_back(cast, blocksSeen_, field_.stand.now);
   }
   if (!events.empty()) survey(surroundings);
   for (const Event& event : events) {
-    for (size_t i = 0; event.action == Event::Action::Sow && event.block == block_ && i < event.value.word.size(); ++i)
+    for (size_t i = 0;
+         event.action == Event::Action::Sow && event.block == block_ && i < event.value.word.size(); ++i)
       sow(cast, event.value.word[i], false, growth);
     for (Crew& crew : crews_) {
       if (event.action == Event::Action::Call && event.block == crew.block()) crew.call();
@@ -192,7 +209,8 @@ void Meadow::addTo(Digest& digest) const {
 }
 
 size_t Meadow::bytesApartFrom(const Meadow* other) const {
-  return field_.stand.bytesApartFrom(other != nullptr ? &other->field_.stand : nullptr) + field_.soil.plots.size() * sizeof(Soil::Plot) +
+  return field_.stand.bytesApartFrom(other != nullptr ? &other->field_.stand : nullptr) +
+         field_.soil.plots.size() * sizeof(Soil::Plot) +
          (other != nullptr ? field_.soil.surface.bytesApartFrom(other->field_.soil.surface) : 0);
 }
 

@@ -24,7 +24,8 @@ class Meadow {
   Meadow(const Cast& cast, size_t block, const Surroundings& surroundings, Growth& growth);
 
   // Takes up the timeline's changes, and those of its events that concern it.
-  void follow(const Cast& cast, std::span<const Event> events, const Surroundings& surroundings, Growth& growth);
+  void follow(const Cast& cast, std::span<const Event> events, const Surroundings& surroundings,
+              Growth& growth);
   // Half a day, or a while of the gardeners' work, during which the meadow's time stands still.
   void step(const Cast& cast, const Surroundings& surroundings, Growth& growth);
   void disband(Growth& growth);
@@ -42,7 +43,6 @@ class Meadow {
   size_t bytesApartFrom(const Meadow* other) const;
 
  private:
-
   Vec3 placed(Vec2 at) const { return origin_ + Point(at.x, 0, at.y); }
   bool tended() const;
   void sow(const Cast& cast, const Symbol& sowing, bool established, Growth& growth);

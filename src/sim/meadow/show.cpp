@@ -14,7 +14,8 @@ PagedArray<Color> coverOf(const Field& field, const Wardrobe& wardrobe, Color so
   const Stand& stand = field.stand;
   for (size_t page = 0; page < stand.plants().pageCount(); ++page) {
     for (const Sprout& plant : stand.plants().page(page)) {
-      if (plant.species != Sprout::none) sums[raster.indexAt({plant.x, plant.z})] += wardrobe.tint(plant.species);
+      if (plant.species != Sprout::none)
+        sums[raster.indexAt({plant.x, plant.z})] += wardrobe.tint(plant.species);
     }
   }
   PagedArray<Color> cover;
@@ -39,8 +40,10 @@ void addGardener(Shapes& shapes, const Gardener& gardener, Vec3 foot, Color over
   const Vec3 hips(0, 0.62F, 0);
   const Vec3 shoulders = hips + rotationAbout({1, 0, 0}, stoop) * up * 0.44F;
   for (const float side : {-1.0F, 1.0F}) {
-    part(Layer::Balls, hips + Vec3(0.08F * side, 0, 0), swing * side, -0.28F, {0.075F, 0.36F, 0.08F}, overalls);
-    part(Layer::Balls, shoulders + Vec3(0.17F * side, 0, 0), gardener.busy() ? -0.6F : -swing * side, -0.2F, {0.05F, 0.26F, 0.05F}, rgb(0xe9e2d0));
+    part(Layer::Balls, hips + Vec3(0.08F * side, 0, 0), swing * side, -0.28F, {0.075F, 0.36F, 0.08F},
+         overalls);
+    part(Layer::Balls, shoulders + Vec3(0.17F * side, 0, 0), gardener.busy() ? -0.6F : -swing * side, -0.2F,
+         {0.05F, 0.26F, 0.05F}, rgb(0xe9e2d0));
   }
   part(Layer::Balls, hips, stoop, 0.2F, {0.18F, 0.33F, 0.13F}, overalls);
   part(Layer::Balls, hips, stoop, 0.61F, Vec3(0.1F), rgb(0xc99a76));
@@ -58,21 +61,29 @@ void Meadow::show(const Cast& cast, Shapes& shapes) const {
   const Block& block = *cast[block_];
   const Raster& raster = field_.soil.fine;
   wardrobe_->dress(cast.design(), field_.stand.flora(), everSeen_);
-  shapes.swards.push_back({{origin_, 2.0F * raster.half, field_.stand.now, block_, static_cast<uint32_t>(raster.cells.x),
-                            static_cast<uint32_t>(raster.cells.y), block.color("path-color")},
-                           field_.stand.plants(), coverOf(field_, *wardrobe_, block.color("color")), wardrobe_->forms, wardrobe_->facets, census_});
+  shapes.swards.push_back(
+      {{origin_, 2.0F * raster.half, field_.stand.now, block_, static_cast<uint32_t>(raster.cells.x),
+        static_cast<uint32_t>(raster.cells.y), block.color("path-color")},
+       field_.stand.plants(),
+       coverOf(field_, *wardrobe_, block.color("color")),
+       wardrobe_->forms,
+       wardrobe_->facets,
+       census_});
   float height = crews_.empty() ? 0.1F : 1.4F;
-  for (size_t i = 0; i < field_.stand.flora().size(); ++i) height = std::max(height, everSeen_[i] ? field_.stand.flora()[i].lifeline.height : 0);
+  for (size_t i = 0; i < field_.stand.flora().size(); ++i)
+    height = std::max(height, everSeen_[i] ? field_.stand.flora()[i].lifeline.height : 0);
   shapes.bounds.include({placed(-raster.half), placed(raster.half) + up * height});
   for (const Crew& crew : crews_) {
     for (const Gardener& gardener : crew.gardeners())
-      addGardener(shapes, gardener, placed(gardener.position), crew.settings().color("color"), crew.movesLeft() / crew.settings().integer("pace") / 3);
+      addGardener(shapes, gardener, placed(gardener.position), crew.settings().color("color"),
+                  crew.movesLeft() / crew.settings().integer("pace") / 3);
   }
 }
 
 void Meadow::list(std::vector<AgentRecord>& records) const {
   for (const Crew& crew : crews_) {
-    for (const Gardener& gardener : crew.gardeners()) records.push_back({block_, static_cast<uint16_t>(crew.block()), placed(gardener.position), 1});
+    for (const Gardener& gardener : crew.gardeners())
+      records.push_back({block_, static_cast<uint16_t>(crew.block()), placed(gardener.position), 1});
   }
 }
 
@@ -81,13 +92,15 @@ void Meadow::list(std::vector<PlantRecord>& records) const {
   for (size_t i = 0; i < stand.plants().size(); ++i) {
     const Sprout& plant = stand.plants()[i];
     if (plant.species != Sprout::none)
-      records.push_back({block_, plant.species, placed({plant.x, plant.z}), stand.flora()[plant.species].radiusOf(plant, stand.now)});
+      records.push_back({block_, plant.species, placed({plant.x, plant.z}),
+                         stand.flora()[plant.species].radiusOf(plant, stand.now)});
   }
 }
 
 void Meadow::findNearest(Search& search) const {
   for (const Crew& crew : crews_) {
-    for (const Gardener& gardener : crew.gardeners()) search.consider(block_, gardener.strand, placed(gardener.position) + up * 0.8F);
+    for (const Gardener& gardener : crew.gardeners())
+      search.consider(block_, gardener.strand, placed(gardener.position) + up * 0.8F);
   }
 }
 
@@ -96,7 +109,8 @@ Explanation Meadow::explain(uint32_t strand) const {
   for (const Crew& crew : crews_) {
     for (const Gardener& gardener : crew.gardeners()) {
       if (gardener.strand != strand) continue;
-      why = {strand, placed(gardener.position) + up * 0.8F, "A gardener of " + crew.settings().name, crew.doing(gardener), "Gardeners have tasks, not rules."};
+      why = {strand, placed(gardener.position) + up * 0.8F, "A gardener of " + crew.settings().name,
+             crew.doing(gardener), "Gardeners have tasks, not rules."};
       why.addUrge("Heading", {gardener.heading.x, 0, gardener.heading.y});
     }
   }

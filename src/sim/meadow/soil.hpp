@@ -11,10 +11,14 @@ namespace pleach {
 // Nearly square cells over the whole meadow.
 struct Raster {
   Raster(Vec2 size, float finest, float mostAcross)
-      : half(size / 2.0F), cells(glm::max(glm::round(size / std::max(finest, std::max(size.x, size.y) / mostAcross)), 1.0F)), side(size / Vec2(cells)) {}
+      : half(size / 2.0F),
+        cells(glm::max(glm::round(size / std::max(finest, std::max(size.x, size.y) / mostAcross)), 1.0F)),
+        side(size / Vec2(cells)) {}
 
   size_t count() const { return cells.x * cells.y; }
-  glm::ivec2 cellAt(Vec2 point) const { return glm::ivec2(glm::clamp((point + half) / side, Vec2(0), Vec2(cells - 1))); }
+  glm::ivec2 cellAt(Vec2 point) const {
+    return glm::ivec2(glm::clamp((point + half) / side, Vec2(0), Vec2(cells - 1)));
+  }
   size_t indexAt(Vec2 point) const { return cellAt(point).y * cells.x + cellAt(point).x; }
 
   // Calls visit(index, centre) for each cell that the patch touches.
@@ -44,8 +48,8 @@ class Soil {
 
   // One day of drying, rain and pests.
   void weather(const Block& meadow, int32_t now, Random& random);
-  // Finds the ground that props and structures take, and the shade that they and tall plants cast. The stage is
-  // relative to `origin`, and the shapes are not. Returns whether more ground is taken than before.
+  // Finds the ground that props and structures take, and the shade that they and tall plants cast. The stage
+  // is relative to `origin`, and the shapes are not. Returns whether more ground is taken than before.
   bool survey(const Stage& stage, const Shapes& shapes, Point origin, const Stand& stand);
 
   bool isOpen(Vec2 point) const { return surface[fine.indexAt(point)] == Open; }

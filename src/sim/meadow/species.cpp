@@ -8,7 +8,8 @@ namespace pleach {
 
 MeadowSpecies::MeadowSpecies(Block species)
     : block(std::move(species)),
-      lifeline{block.number("height"), static_cast<int32_t>(2 * block.number("mature")), static_cast<int32_t>(2 * block.number("life"))},
+      lifeline{block.number("height"), static_cast<int32_t>(2 * block.number("mature")),
+               static_cast<int32_t>(2 * block.number("life"))},
       radius(block.number("radius")),
       seedRadius(std::min(0.4F * radius, 0.003F + 0.05F * radius)),
       strength(block.number("strength")),
@@ -40,7 +41,9 @@ Flora floraOf(const Design& design) {
 }
 
 uint8_t indexIn(const Flora& flora, std::string_view name) {
-  return static_cast<uint8_t>(std::find_if(flora.begin(), flora.end(), [name](const MeadowSpecies& s) { return s.block.name == name; }) - flora.begin());
+  return static_cast<uint8_t>(std::find_if(flora.begin(), flora.end(),
+                                           [name](const MeadowSpecies& s) { return s.block.name == name; }) -
+                              flora.begin());
 }
 
 }  // namespace pleach

@@ -14,7 +14,8 @@ constexpr size_t pageSize = PagedArray<Sprout>::pageSize;
 Stand::Stand(std::shared_ptr<const Flora> flora, Vec2 size, uint64_t expected)
     : flora_(std::move(flora)),
       half_(size / 2.0F),
-      tilesAcross_(std::clamp(static_cast<int>(std::sqrt(static_cast<double>(expected) / plantsPerTile)), 1, 64)),
+      tilesAcross_(
+          std::clamp(static_cast<int>(std::sqrt(static_cast<double>(expected) / plantsPerTile)), 1, 64)),
       freeLists_(tilesAcross_ * tilesAcross_),
       counts_(flora_->size()) {
   float side = infinity;
@@ -40,7 +41,9 @@ uint32_t& Stand::headAt(const Sprout& plant) {
 }
 
 uint32_t Stand::tileOf(const Sprout& plant) const {
-  const glm::ivec2 tile = glm::clamp(glm::ivec2((Vec2(plant.x, plant.z) / half_ + 1.0F) * (0.5F * static_cast<float>(tilesAcross_))), 0, tilesAcross_ - 1);
+  const glm::ivec2 tile = glm::clamp(
+      glm::ivec2((Vec2(plant.x, plant.z) / half_ + 1.0F) * (0.5F * static_cast<float>(tilesAcross_))), 0,
+      tilesAcross_ - 1);
   return tile.y * tilesAcross_ + tile.x;
 }
 
@@ -48,13 +51,16 @@ void Stand::add(const Sprout& plant) {
   const uint32_t tile = tileOf(plant);
   uint32_t& free = freeLists_[tile];
   if (free == 0) {
-  free = plants_.size() + 1;
-  pages_.insert(std::partition_point(pages_.begin(), pages_.end(), [tile](TiledPage p) { return p.tile <= tile; }), {tile, static_cast<uint32_t>(plants_.pageCount())});
-  for (size_t i = 0; i < pageSize; ++i) {
-    plants_.push({});
-    next_.push(i + 1 < pageSize ? plants_.size() + 1 : 0);
-    due_.push(0);
-  }}
+    free = plants_.size() + 1;
+    pages_.insert(
+        std::partition_point(pages_.begin(), pages_.end(), [tile](TiledPage p) { return p.tile <= tile; }),
+        {tile, static_cast<uint32_t>(plants_.pageCount())});
+    for (size_t i = 0; i < pageSize; ++i) {
+      plants_.push({});
+      next_.push(i + 1 < pageSize ? plants_.size() + 1 : 0);
+      due_.push(0);
+    }
+  }
   const uint32_t slot = free - 1;
   free = std::exchange(next_.edit(slot), std::exchange(headAt(plant), slot + 1));
   plants_.edit(slot) = plant;
@@ -86,7 +92,9 @@ void Stand::remove(uint32_t slot) {
   --grids_[gridOf_[plant.species]].count;
 }
 
-void Stand::cut(uint32_t slot) { plants_.edit(slot).cutAt = static_cast<uint16_t>(now - plants_[slot].born + 1); }
+void Stand::cut(uint32_t slot) {
+  plants_.edit(slot).cutAt = static_cast<uint16_t>(now - plants_[slot].born + 1);
+}
 
 // In how many half days the two touch; 0 if they overlap.
 int32_t Stand::safeFor(const Sprout& a, const Sprout& b) const {
@@ -99,14 +107,19 @@ int32_t Stand::safeFor(const Sprout& a, const Sprout& b) const {
   for (int32_t then = now; then < now + never;) {
     const float radii = ofA.radiusOf(a, then) + ofB.radiusOf(b, then);
     if (squared < radii * radii) return then - now;
-    const auto rate = [then](const MeadowSpecies& of, const Sprout& p) { return then - p.born <= of.lifeline.mature ? of.rate() * p.size() : 0; };
-    then += static_cast<int32_t>(std::clamp((std::sqrt(squared) - radii) / (rate(ofA, a) + rate(ofB, b) + 1e-20F), 1.0F, float{never}));
+    const auto rate = [then](const MeadowSpecies& of, const Sprout& p) {
+      return then - p.born <= of.lifeline.mature ? of.rate() * p.size() : 0;
+    };
+    then += static_cast<int32_t>(std::clamp(
+        (std::sqrt(squared) - radii) / (rate(ofA, a) + rate(ofB, b) + 1e-20F), 1.0F, float{never}));
   }
   return never;
 }
 
 bool Stand::weaker(const Sprout& a, const Sprout& b, const Flora& flora, int32_t now) {
-  const auto rank = [&](const Sprout& p) { return std::tuple(flora[p.species].radiusOf(p, now) * flora[p.species].strength, p.x, p.z); };
+  const auto rank = [&](const Sprout& p) {
+    return std::tuple(flora[p.species].radiusOf(p, now) * flora[p.species].strength, p.x, p.z);
+  };
   return rank(a) <= rank(b);
 }
 
@@ -115,19 +128,20 @@ void Stand::check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule) {
   const MeadowSpecies& species = (*flora_)[plant.species];
   const size_t level = gridOf_[plant.species];
   int32_t safe = never;
- bool dies = false;
+  bool dies = false;
   const float reach = schedule ? species.radius * plant.size() : species.radiusOf(plant, now);
   for (size_t i = level; i < grids_.size(); ++i) {
-    search(grids_[i], Patch::around({plant.x, plant.z}, reach + grids_[i].widest), [&](uint32_t other, const Sprout& neighbour) {
-      const int32_t clear = other == slot ? never : safeFor(plant, neighbour);
-      if (clear > 0) {
-        safe = std::min(safe, clear);
-      } else if (weaker(plant, neighbour, *flora_, now)) {
-        dies = true;
-      } else {
-        doomed.push_back(other);
-      }
-    });
+    search(grids_[i], Patch::around({plant.x, plant.z}, reach + grids_[i].widest),
+           [&](uint32_t other, const Sprout& neighbour) {
+             const int32_t clear = other == slot ? never : safeFor(plant, neighbour);
+             if (clear > 0) {
+               safe = std::min(safe, clear);
+             } else if (weaker(plant, neighbour, *flora_, now)) {
+               dies = true;
+             } else {
+               doomed.push_back(other);
+             }
+           });
   }
   if (dies) doomed.push_back(slot);
   if (schedule && !dies) due_.edit(slot) = static_cast<uint16_t>(now + safe);
@@ -148,24 +162,28 @@ void Stand::compete(bool all) {
       }
     }
     for (size_t i = 0; i < count; ++i) {
-      if (plants_[page * pageSize + hits[i]].species != Sprout::none) check(page * pageSize + hits[i], doomed, !all);
+      if (plants_[page * pageSize + hits[i]].species != Sprout::none)
+        check(page * pageSize + hits[i], doomed, !all);
     }
   }
   // In the order of their slots, so that where later plants go does not depend on who found whom.
   std::sort(doomed.begin(), doomed.end());
   for (const uint32_t slot : doomed) remove(slot);
   for (const uint32_t slot : std::exchange(newcomers_, {})) {
-    if (!all && plants_[slot].species != Sprout::none) warnFinerGrids(slot, (*flora_)[plants_[slot].species].radius);
+    if (!all && plants_[slot].species != Sprout::none)
+      warnFinerGrids(slot, (*flora_)[plants_[slot].species].radius);
   }
 }
 
 void Stand::warnFinerGrids(uint32_t slot, float reach) {
   const Sprout plant = plants_[slot];
   for (size_t i = 0; i < gridOf_[plant.species]; ++i) {
-    search(grids_[i], Patch::around({plant.x, plant.z}, reach + grids_[i].widest), [&](uint32_t other, const Sprout& neighbour) {
-      const int32_t safe = safeFor(plant, neighbour);
-      if (safe < never && safe < static_cast<uint16_t>(due_[other] - now)) due_.edit(other) = static_cast<uint16_t>(now + safe);
-    });
+    search(grids_[i], Patch::around({plant.x, plant.z}, reach + grids_[i].widest),
+           [&](uint32_t other, const Sprout& neighbour) {
+             const int32_t safe = safeFor(plant, neighbour);
+             if (safe < never && safe < static_cast<uint16_t>(due_[other] - now))
+               due_.edit(other) = static_cast<uint16_t>(now + safe);
+           });
   }
 }
 

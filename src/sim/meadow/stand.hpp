@@ -1,7 +1,7 @@
 // A meadow's plants, and their competition for ground (Beneš, Córdoba and Soto 2003, section 3).
 //
-// A neighbourhood's radius is a known function of age. So a plant is checked only when it is due: at the earliest
-// that it can touch a neighbour. For every pair, the plant on the finer grid, or else the one
+// A neighbourhood's radius is a known function of age. So a plant is checked only when it is due: at the
+// earliest that it can touch a neighbour. For every pair, the plant on the finer grid, or else the one
 // checked last, is due no later than they touch.
 #pragma once
 
@@ -27,10 +27,10 @@ class Stand {
   Stand(std::shared_ptr<const Flora> flora, Vec2 size, uint64_t expected);
 
   struct TiledPage {
- uint32_t tile, page;
- };
+    uint32_t tile, page;
+  };
 
-int32_t now = 0;
+  int32_t now = 0;
 
   // compete() must follow before `now` moves on.
   void add(const Sprout& plant);
@@ -40,8 +40,8 @@ int32_t now = 0;
   void compete(bool all);
   static bool weaker(const Sprout& a, const Sprout& b, const Flora& flora, int32_t now);
 
-  // Calls visit(slot, plant) for each plant whose centre is in the patch. With `touching`, also for others whose
-  // grown neighbourhoods may reach it. `visit` must change nothing.
+  // Calls visit(slot, plant) for each plant whose centre is in the patch. With `touching`, also for others
+  // whose grown neighbourhoods may reach it. `visit` must change nothing.
   template <class Visit>
   void forEachIn(const Patch& patch, bool touching, Visit visit) const {
     for (const Grid& grid : grids_) {
@@ -56,8 +56,8 @@ int32_t now = 0;
 
   const PagedArray<Sprout>& plants() const { return plants_; }
   // In the order of the ground, which is the quickest to go through.
- const std::vector<TiledPage>& pages() const { return pages_; }
-const Flora& flora() const { return *flora_; }
+  const std::vector<TiledPage>& pages() const { return pages_; }
+  const Flora& flora() const { return *flora_; }
   uint32_t count() const { return count_; }
   uint32_t countOf(size_t species) const { return counts_[species]; }
   size_t bytesApartFrom(const Stand* other) const;
@@ -82,7 +82,8 @@ const Flora& flora() const { return *flora_; }
     const glm::ivec2 high = cellOf(grid, patch.high);
     for (int row = low.y; row <= high.y; ++row) {
       for (int cell = row * grid.cells.x + low.x; cell <= row * grid.cells.x + high.x; ++cell) {
-        for (uint32_t link = grid.heads[cell]; link != 0; link = next_[link - 1]) visit(link - 1, plants_[link - 1]);
+        for (uint32_t link = grid.heads[cell]; link != 0; link = next_[link - 1])
+          visit(link - 1, plants_[link - 1]);
       }
     }
   }
@@ -90,7 +91,7 @@ const Flora& flora() const { return *flora_; }
   uint32_t tileOf(const Sprout& plant) const;
   int32_t safeFor(const Sprout& a, const Sprout& b) const;
   void warnFinerGrids(uint32_t slot, float reach);
-void check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule);
+  void check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule);
 
   std::shared_ptr<const Flora> flora_;
   Vec2 half_;
@@ -102,9 +103,9 @@ void check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule);
   // Each page of slots serves one tile of the ground, so that neighbours are near in memory too.
   int tilesAcross_;
   std::vector<uint32_t> freeLists_;
- std::vector<TiledPage> pages_;
+  std::vector<TiledPage> pages_;
   std::vector<uint32_t> counts_;
- std::vector<uint32_t> newcomers_;
+  std::vector<uint32_t> newcomers_;
   uint32_t count_ = 0;
 };
 

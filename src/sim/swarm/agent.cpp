@@ -42,7 +42,12 @@ Traits::Traits(const Block& agent, size_t index, Point origin)
       size(agent.number("size")),
       sides(static_cast<uint8_t>(agent.integer("sides") >= 3 ? agent.integer("sides") : 0)),
       color(agent.color("color")),
-      tipColor(agent["tip-color"].given ? agent.color("tip-color") : color), drift(agent.point("drift")), bodySize(agent.point("body-size")), layerSize(agent.point("layer-size")),
- rodSize(2 * agent.number("rod-size", 1), agent.number("rod-size", 0), 0), variation(agent.number("variation")), smell(agent.number("smell")) {}
+      tipColor(agent["tip-color"].given ? agent.color("tip-color") : color),
+      drift(agent.point("drift")),
+      bodySize(agent.point("body-size")),
+      layerSize(agent.point("layer-size")),
+      rodSize(2 * agent.number("rod-size", 1), agent.number("rod-size", 0), 0),
+      variation(agent.number("variation")),
+      smell(agent.number("smell")) {}
 
 }  // namespace pleach

@@ -15,8 +15,8 @@ struct Agent {
   uint8_t rule = 0;   // 1 + the index of the rule that made it; 0 for the axiom.
   uint32_t age = 0;
 
- bool dead() const { return (marks & 1) != 0; }
- void die() { marks |= 1; }
+  bool dead() const { return (marks & 1) != 0; }
+  void die() { marks |= 1; }
 };
 static_assert(sizeof(Agent) == 36);
 
@@ -42,8 +42,8 @@ struct Traits {
   float radius, size;
   uint8_t sides;
   Color color, tipColor;
- Vec3 drift, bodySize, layerSize, rodSize;
- float variation, smell;
+  Vec3 drift, bodySize, layerSize, rodSize;
+  float variation, smell;
 
   // `origin` is where the swarm starts. All of its positions are relative to that.
   Traits(const Block& agent, size_t index, Point origin);

@@ -1,5 +1,5 @@
-// What breeder volumes do to a swarm. A group of agents that is copied, mutated or crossed gets a lineage: its own
-// copy of the grammar, with its own run of types.
+// What breeder volumes do to a swarm. A group of agents that is copied, mutated or crossed gets a lineage:
+// its own copy of the grammar, with its own run of types.
 #include <fmt/core.h>
 
 #include <map>
@@ -18,12 +18,16 @@ constexpr size_t mostTies = 300;
 
 std::optional<uint16_t> Swarm::addLineage(Genes genes, Growth& growth) {
   if (traits_.size() + types_ > mostTypes || lineages_.size() == mostLineages) {
-    growth.stop(fmt::format("growth stopped at step {}: breeders have made all the {} grammars that a swarm can hold; let them act less often", growth.step, lineages_.size()));
+    growth.stop(
+        fmt::format("growth stopped at step {}: breeders have made all the {} grammars that a swarm can "
+                    "hold; let them act less often",
+                    growth.step, lineages_.size()));
     return {};
   }
   const auto first = static_cast<uint16_t>(traits_.size());
   for (size_t i = 0; i < types_; ++i) traits_.emplace_back(genes[i], traits_[i].block, origin_);
-  auto grammar = std::make_shared<const Grammar>(genes.back().rules, [this](const std::string& name) { return symbolOf(name); });
+  auto grammar = std::make_shared<const Grammar>(genes.back().rules,
+                                                 [this](const std::string& name) { return symbolOf(name); });
   lineages_.push_back({std::make_shared<const Genes>(std::move(genes)), std::move(grammar)});
   return first;
 }
@@ -31,7 +35,9 @@ std::optional<uint16_t> Swarm::addLineage(Genes genes, Growth& growth) {
 void Swarm::addGenesInside(const BreederAct& act, std::vector<std::shared_ptr<const Genes>>& found) const {
   const auto add = [&](const Agent& agent) {
     const std::shared_ptr<const Genes>& genes = lineages_[agent.type / types_].genes;
-    if (act.reaches(origin_ + Point(agent.position)) && std::find(found.begin(), found.end(), genes) == found.end()) found.push_back(genes);
+    if (act.reaches(origin_ + Point(agent.position)) &&
+        std::find(found.begin(), found.end(), genes) == found.end())
+      found.push_back(genes);
   };
   std::for_each(agents_.begin(), agents_.end(), add);
   forEachResting([&](const Resting& resting) { add(resting.agent); });
@@ -48,13 +54,15 @@ void Swarm::rouse(const BreederAct& act, Growth& growth) {
   }
 }
 
-void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, Growth& growth) {
+void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates,
+                  Growth& growth) {
   rouse(act, growth);
   std::map<size_t, std::optional<uint16_t>> offspring;  // The first type of each lineage's new one.
   const auto offspringOf = [&](size_t lineage) {
     if (const auto known = offspring.find(lineage); known != offspring.end()) return known->second;
     Genes genes = *lineages_[lineage].genes;
-    for (uint32_t i = 0; act.does == "mutate" && i < act.breeder.integer("changes"); ++i) mutate(genes, random_, false);
+    for (uint32_t i = 0; act.does == "mutate" && i < act.breeder.integer("changes"); ++i)
+      mutate(genes, random_, false);
     std::vector<std::shared_ptr<const Genes>> others;
     std::remove_copy(mates.begin(), mates.end(), std::back_inserter(others), lineages_[lineage].genes);
     if (act.does == "cross" && others.empty()) return offspring[lineage] = std::nullopt;
@@ -72,7 +80,8 @@ void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const G
     if (act.does == "energize") {
       agents_[i].energy = 1;
     } else if (act.does == "move") {
-      trails_[i] = {agents_[i].position += act.breeder.point("by"), trails_[i].radius, -1, growth.newStrand()};
+      trails_[i] = {agents_[i].position += act.breeder.point("by"), trails_[i].radius, -1,
+                    growth.newStrand()};
     } else if (const auto first = offspringOf(agents_[i].type / types_)) {
       if (act.does == "copy") {
         if (!growth.admitAgents(1)) break;
@@ -97,7 +106,11 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
     const Vec3 from = breeders[mark - 1]->point("at");
     const Vec3 to = placed(agent.position);
     const float width = 0.006F * breeders[mark - 1]->number("radius");
-    shapes[Layer::Ties].push({(from + to) / 2.0F, rgb(0xb765d8), {width, glm::distance(from, to) / 2, width}, 0.7F, rotationBetween(up, unit(to - from, up))});
+    shapes[Layer::Ties].push({(from + to) / 2.0F,
+                              rgb(0xb765d8),
+                              {width, glm::distance(from, to) / 2, width},
+                              0.7F,
+                              rotationBetween(up, unit(to - from, up))});
   };
   std::for_each(agents_.begin(), agents_.end(), tie);
   forEachResting([&](const Resting& resting) { tie(resting.agent); });
@@ -105,9 +118,12 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
 
 std::string Swarm::lifted(const Agent& agent, const Design& design) const {
   const Genes& genes = *lineages_[agent.type / types_].genes;
-  std::string text = fmt::format("title {}\nunit {}\nsteps {}\n", quote("From " + design.title()), writeNumber(design.settings["unit"].numbers[0]), design.steps());
+  std::string text = fmt::format("title {}\nunit {}\nsteps {}\n", quote("From " + design.title()),
+                                 writeNumber(design.settings["unit"].numbers[0]), design.steps());
   for (Block block : genes) {
-    if (block.kind == Kind::Swarm) block.values[*tableOf(Kind::Swarm).find("axiom")] = {.word = {{genes[agent.type % types_].name}}, .given = true};
+    if (block.kind == Kind::Swarm)
+      block.values[*tableOf(Kind::Swarm).find("axiom")] = {.word = {{genes[agent.type % types_].name}},
+                                                           .given = true};
     text += '\n' + writeBlock(block) + '\n';
   }
   return text;

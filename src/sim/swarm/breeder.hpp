@@ -10,7 +10,9 @@ struct BreederAct {
   std::string does;
   uint8_t mark;  // 1 + its place among the design's breeders, by which agents remember it.
 
-  bool reaches(Point point) const { return glm::distance(point, breeder.exactPoint("at")) <= breeder.number("radius"); }
+  bool reaches(Point point) const {
+    return glm::distance(point, breeder.exactPoint("at")) <= breeder.number("radius");
+  }
 };
 
 }  // namespace pleach

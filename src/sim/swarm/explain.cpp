@@ -8,7 +8,9 @@ namespace pleach {
 void Swarm::findNearest(Search& search) const {
   for (size_t i = 0; i < agents_.size(); ++i)
     search.consider(block_, trails_[i].strand, placed(agents_[i].position));
-  forEachResting([&](const Resting& resting) { search.consider(block_, resting.strand, placed(resting.agent.position)); });
+  forEachResting([&](const Resting& resting) {
+    search.consider(block_, resting.strand, placed(resting.agent.position));
+  });
 }
 
 Explanation Swarm::explain(uint32_t strand, const Cast& cast, const Stage& stage, Perception& perception,

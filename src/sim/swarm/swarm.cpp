@@ -36,7 +36,8 @@ uint32_t Swarm::typeNumber(const Cast& cast, const std::string& name) {
     if (cast[traits_[i].block]->name == name) return i;
   }
   const size_t block = cast.find(name).value_or(block_);
-  if (cast[block]->kind != Kind::Agent) return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
+  if (cast[block]->kind != Kind::Agent)
+    return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
   traits_.emplace_back(*cast[block], block, origin_);
   return static_cast<uint32_t>(traits_.size() - 1);
 }
@@ -68,7 +69,8 @@ void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& gr
 
 void Swarm::retune(const Cast& cast) {
   Genes genes;
-  for (size_t i = 0; i < types_; ++i) traits_[i] = Traits(genes.emplace_back(*cast[traits_[i].block]), traits_[i].block, origin_);
+  for (size_t i = 0; i < types_; ++i)
+    traits_[i] = Traits(genes.emplace_back(*cast[traits_[i].block]), traits_[i].block, origin_);
   genes.push_back(*cast[block_]);
   lineages_[0].genes = std::make_shared<const Genes>(std::move(genes));
 }
@@ -83,7 +85,8 @@ void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
   uint64_t seen = 0;
   for (const Percept& percept : percepts) seen += percept.neighbours + percept.coincident;
   growth.tally.looks += agents_.size();
-  growth.tally.seenShare += static_cast<double>(seen) / static_cast<double>(std::max<size_t>(agents_.size() - 1, 1));
+  growth.tally.seenShare +=
+      static_cast<double>(seen) / static_cast<double>(std::max<size_t>(agents_.size() - 1, 1));
   lightOnAgent_ = 0;
   const size_t count = agents_.size();
   for (size_t i = 0; i < count; ++i) {
@@ -176,7 +179,9 @@ void Swarm::draw(size_t index, Growth& growth) {
                           100,
                           lightOnAgent_};
     trail.segment = growth.shapes.add(segment);
- if (sensesTrails_) works_.add({agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});
+    if (sensesTrails_)
+      works_.add(
+          {agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});
     measure_.height = std::max(measure_.height, agent.position.y);
     measure_.volume += volumeOf(segment);
   }
@@ -190,15 +195,19 @@ void Swarm::rewrite(size_t index, Growth& growth) {
   const Lineage& lineage = lineages_[first / types_];
   const std::vector<Rule>& rules = lineage.genes->back().rules;
   const auto applies = [&](uint32_t rule) {
-    return std::all_of(rules[rule].conditions.begin(), rules[rule].conditions.end(), [&](const Condition& c) { return holds(c, index, growth); });
+    return std::all_of(rules[rule].conditions.begin(), rules[rule].conditions.end(),
+                       [&](const Condition& c) { return holds(c, index, growth); });
   };
   const Grammar& grammar = *lineage.grammar;
-  const Grammar::Production* production = grammar.hasConditions() ? grammar.choose(symbol, random_, applies) : grammar.choose(symbol, random_);
-  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1))) return;
+  const Grammar::Production* production =
+      grammar.hasConditions() ? grammar.choose(symbol, random_, applies) : grammar.choose(symbol, random_);
+  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1)))
+    return;
   for (const Condition& condition : rules[production->rule].conditions)
     growth.tally.stigmergy += condition.test != Condition::Test::Every && !condition.negated ? 1 : 0;
   for (const Grammar::Run& run : production->actions) {
-    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i) build(index, static_cast<Element>(run.symbol - Grammar::firstAction), growth);
+    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i)
+      build(index, static_cast<Element>(run.symbol - Grammar::firstAction), growth);
   }
   // An agent that only builds goes on as it is.
   if (!production->actions.empty() && production->length == 1 && production->successor[0].symbol == symbol) {
@@ -211,10 +220,11 @@ void Swarm::rewrite(size_t index, Growth& growth) {
   const Trail trail = trails_[index];
   agents_[index].die();
   for (const Grammar::Run& run : production->successor) {
-    const Traits& traits = traits_[first + run.symbol]; const float energy = parent.energy * traits.inherit;
+    const Traits& traits = traits_[first + run.symbol];
+    const float energy = parent.energy * traits.inherit;
     for (uint32_t i = 0; i < run.count; ++i) {
-      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(first + run.symbol), parent.marks,
-                         ruleMark(production->rule)});
+      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(first + run.symbol),
+                         parent.marks, ruleMark(production->rule)});
       const float radius = traits.radius * energy;
       trails_.push_back(
           {trail.end, std::clamp(trail.radius, radius, 1.6F * radius), trail.segment, growth.newStrand()});
@@ -227,7 +237,7 @@ void Swarm::rest(size_t index, Growth& growth) {
   PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
   resting_.push({agents_[index], static_cast<uint32_t>(shown.size()), trails_[index].strand});
   restingTrails_.push(trails_[index]);
-shown.push(pyramid(agents_[index]));
+  shown.push(pyramid(agents_[index]));
   growth.shapes.bounds.include(placed(agents_[index].position));
   agents_[index].die();
 }
@@ -250,7 +260,7 @@ void Swarm::disband(Growth& growth) {
     growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);
   }
   growth.releaseAgents(agents_.size());
- forEachResting([&](const Resting&) { growth.releaseAgents(1); });
+  forEachResting([&](const Resting&) { growth.releaseAgents(1); });
 }
 
 Instance Swarm::pyramid(const Agent& agent) const {
@@ -284,7 +294,10 @@ void Swarm::addTo(Digest& digest) const {
 }
 
 size_t Swarm::bytesApartFrom(const Swarm* other) const {
-  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) + (other != nullptr ? works_.bytesApartFrom(other->works_) + restingTrails_.bytesApartFrom(other->restingTrails_) : 0) +
+  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) +
+         (other != nullptr
+              ? works_.bytesApartFrom(other->works_) + restingTrails_.bytesApartFrom(other->restingTrails_)
+              : 0) +
          resting_.bytesApartFrom(other != nullptr ? other->resting_ : PagedArray<Resting>());
 }
 

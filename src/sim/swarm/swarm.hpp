@@ -68,7 +68,7 @@ class Swarm {
 
   Vec3 placed(Vec3 local) const { return origin_ + Point(local); }
   uint32_t typeNumber(const Cast& cast, const std::string& name);
- uint32_t symbolOf(const std::string& name) const;
+  uint32_t symbolOf(const std::string& name) const;
   void sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth);
   bool perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const;
   void move(size_t index, const Percept& percept, const Stage& stage, Growth& growth);
@@ -95,14 +95,14 @@ class Swarm {
   uint16_t lightOnAgent_ = 0;  // On the one being stepped.
   Random random_;
   std::vector<Traits> traits_;  // types_ of them for each lineage.
- size_t types_ = 0;
- std::vector<Lineage> lineages_;
- Works works_;
- bool sensesTrails_ = false;
+  size_t types_ = 0;
+  std::vector<Lineage> lineages_;
+  Works works_;
+  bool sensesTrails_ = false;
   std::vector<Agent> agents_;
   std::vector<Trail> trails_;  // One for each of agents_.
   PagedArray<Resting> resting_;
- PagedArray<Trail> restingTrails_;
+  PagedArray<Trail> restingTrails_;
 };
 
 }  // namespace pleach

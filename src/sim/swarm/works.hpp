@@ -17,7 +17,9 @@ class Works {
   };
 
   // `cell` must be about as far as any agent senses, plus the largest piece.
-  explicit Works(float cell = 0) : cell_(cell), heads_(PagedArray<uint32_t>::blank(cell > 0 ? buckets / PagedArray<uint32_t>::pageSize : 0)) {}
+  explicit Works(float cell = 0)
+      : cell_(cell),
+        heads_(PagedArray<uint32_t>::blank(cell > 0 ? buckets / PagedArray<uint32_t>::pageSize : 0)) {}
 
   bool kept() const { return cell_ > 0; }
 
@@ -27,23 +29,30 @@ class Works {
     entries_.push({piece, std::exchange(heads_.edit(bucketOf(cellOf(piece.centre))), entries_.size() + 1)});
   }
 
-  // Whether `wanted` holds for a piece whose bounding sphere is within reach. Adds what it looked at to `checks`.
+  // Whether `wanted` holds for a piece whose bounding sphere is within reach. Adds what it looked at to
+  // `checks`.
   template <class Wanted>
   bool anyNear(Vec3 point, float reach, uint64_t& checks, Wanted wanted) const {
     const glm::ivec3 low = cellOf(point - (reach + widest_));
     const glm::ivec3 span = glm::min(cellOf(point + (reach + widest_)) - low + 1, 40);
     for (int i = 0; i < span.x * span.y * span.z && entries_.size() != 0; ++i) {
       ++checks;
-      for (uint32_t link = heads_[bucketOf(low + glm::ivec3(i % span.x, i / span.x % span.y, i / (span.x * span.y)))]; link != 0; link = entries_[link - 1].next) {
+      for (uint32_t link =
+               heads_[bucketOf(low + glm::ivec3(i % span.x, i / span.x % span.y, i / (span.x * span.y)))];
+           link != 0; link = entries_[link - 1].next) {
         const Piece& piece = entries_[link - 1].piece;
         ++checks;
-        if (lengthSquared(piece.centre - point) <= (reach + piece.radius) * (reach + piece.radius) && wanted(piece)) return true;
+        if (lengthSquared(piece.centre - point) <= (reach + piece.radius) * (reach + piece.radius) &&
+            wanted(piece))
+          return true;
       }
     }
     return false;
   }
 
-  size_t bytesApartFrom(const Works& other) const { return entries_.bytesApartFrom(other.entries_) + heads_.bytesApartFrom(other.heads_); }
+  size_t bytesApartFrom(const Works& other) const {
+    return entries_.bytesApartFrom(other.entries_) + heads_.bytesApartFrom(other.heads_);
+  }
 
  private:
   static constexpr uint32_t buckets = 8192;
@@ -52,7 +61,9 @@ class Works {
     uint32_t next;  // Plus 1.
   };
 
-  glm::ivec3 cellOf(Vec3 point) const { return glm::ivec3(glm::clamp(glm::floor(point / cell_), -1e8F, 1e8F)); }
+  glm::ivec3 cellOf(Vec3 point) const {
+    return glm::ivec3(glm::clamp(glm::floor(point / cell_), -1e8F, 1e8F));
+  }
   static uint32_t bucketOf(glm::ivec3 cell) {
     const glm::uvec3 bits(cell);
     return (bits.x * 73856093U ^ bits.y * 19349663U ^ bits.z * 83492791U) % buckets;

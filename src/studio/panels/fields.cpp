@@ -132,7 +132,10 @@ void label(const Property& property, bool given) {
   ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
-bool isTyped(Type type) { return type == Type::Word || type == Type::Points || type == Type::Colors || type == Type::Names || type == Type::Sowings; }
+bool isTyped(Type type) {
+  return type == Type::Word || type == Type::Points || type == Type::Colors || type == Type::Names ||
+         type == Type::Sowings;
+}
 
 bool control(const Property& property, Value& value) {
   switch (property.type) {
@@ -149,8 +152,8 @@ bool control(const Property& property, Value& value) {
     case Type::Text:
       return textControl(value.text);
     case Type::Names:
- case Type::Sowings:
-case Type::Colors:
+    case Type::Sowings:
+    case Type::Colors:
     case Type::Points:
     case Type::Word:
       value.text = writeValue(property, value);
@@ -168,8 +171,7 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
   const bool changed = control(property, edited);
   ImGui::PopID();
   if (!changed) return {};
-  return isTyped(property.type) ? edited.text
-             : writeValue(property, edited);
+  return isTyped(property.type) ? edited.text : writeValue(property, edited);
 }
 
 bool pill(const std::string& label, bool chosen, bool first) {

@@ -40,7 +40,8 @@ Lines linesOf(const Workbench& bench) {
   return lines;
 }
 
-void plot(const char* title, const char* unitName, float Sample::*field, const Lines& lines, uint32_t steps, float rows = 4.2F) {
+void plot(const char* title, const char* unitName, float Sample::*field, const Lines& lines, uint32_t steps,
+          float rows = 4.2F) {
   float top = 1e-9F;
   for (const auto& [owner, line] : lines) {
     for (const Sample* sample : line) top = std::max(top, sample->*field);
@@ -74,15 +75,19 @@ void showPopulations(const SwardMirror& sward, const Workbench& bench) {
   for (const Headcount& count : sward.census.items) {
     latest[count.species] = count.plants;
     std::vector<const Sample*>& line = lines[count.species];
-    if (line.size() > 1 && line.back()->step <= line[line.size() - 2]->step + steps / mostPoints) line.pop_back();
-    line.push_back(&samples.emplace_back(Sample{count.step, count.species, std::log10(static_cast<float>(count.plants) + 1)}));
+    if (line.size() > 1 && line.back()->step <= line[line.size() - 2]->step + steps / mostPoints)
+      line.pop_back();
+    line.push_back(&samples.emplace_back(
+        Sample{count.step, count.species, std::log10(static_cast<float>(count.plants) + 1)}));
   }
-  ImGui::SeparatorText(fmt::format("{}, day {}", nameOf(sward.turf.owner, bench), sward.turf.now / 2).c_str());
+  ImGui::SeparatorText(
+      fmt::format("{}, day {}", nameOf(sward.turf.owner, bench), sward.turf.now / 2).c_str());
   plot("Plants", "powers of ten", &Sample::height, lines, steps, 8);
   size_t index = 0;
   for (const auto& [species, plants] : latest) {
     if (index % 2 != 0) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
-    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(colorOfUrge(index++)), "%s %u", sward.forms.items[species].name.data(), plants);
+    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(colorOfUrge(index++)), "%s %u",
+                       sward.forms.items[species].name.data(), plants);
   }
 }
 
@@ -119,8 +124,9 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
   if (colouring == By::Light) legend("grown in the dark", "under a full lamp");
 
   for (const SwardMirror& sward : bench.shapes.swards) showPopulations(sward, bench);
- if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty()) return ImGui::Button("Download CSV");
-ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
+  if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty())
+    return ImGui::Button("Download CSV");
+  ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
   const Lines lines = linesOf(bench);
   size_t index = 0;
   for (const auto& [owner, line] : lines) {
@@ -140,10 +146,12 @@ std::string measuresAsCsv(const Workbench& bench) {
   std::string csv = fmt::format("step,name,height_m,mass_kg,light{}\r\n", counts ? ",species,plants" : "");
   for (const SwardMirror& sward : bench.shapes.swards) {
     for (const Headcount& c : sward.census.items)
-      csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(sward.turf.owner, bench), sward.forms.items[c.species].name.data(), c.plants);
+      csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(sward.turf.owner, bench),
+                         sward.forms.items[c.species].name.data(), c.plants);
   }
   for (const Sample& s : bench.shapes.history.items) {
-    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, bench), s.height, s.mass, s.light, counts ? ",," : "");
+    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, bench), s.height, s.mass,
+                       s.light, counts ? ",," : "");
   }
   return csv;
 }

@@ -21,7 +21,8 @@ void keyed(Color color, const std::string& text) {
 
 bool showWhy(const Explanation& why) {
   if (why.strand == Probe::noStrand) {
-    ImGui::TextWrapped("There is no growing tip or agent at this step."); return false;
+    ImGui::TextWrapped("There is no growing tip or agent at this step.");
+    return false;
   }
   ImGui::TextWrapped("%s. %s", why.title.c_str(), why.state.c_str());
   if (!why.urges.empty()) ImGui::SeparatorText("Urges");
@@ -34,7 +35,7 @@ bool showWhy(const Explanation& why) {
   for (const Explanation::Sightline& light : why.lights) keyed(colorOfVerdict(light.verdict), light.text);
   ImGui::SeparatorText("Last rule");
   ImGui::TextWrapped("%s", why.rule.c_str());
- return !why.design.empty() && ImGui::Button("Lift out as a new design");
+  return !why.design.empty() && ImGui::Button("Lift out as a new design");
 }
 
 }  // namespace pleach

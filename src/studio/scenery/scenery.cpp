@@ -69,7 +69,9 @@ void addLights(Scene& scene, const Workbench& bench) {
 
 void addBreeder(Scene& scene, const Block& breeder, bool selected) {
   scene.props.glow = 0.5F;
-  for (const Vec3 axis : {up, Vec3(1, 0, 0), Vec3(0, 0, 1)}) scene.props.ring(breeder.point("at"), axis, breeder.number("radius"), selected ? highlight : rgb(0xb765d8));
+  for (const Vec3 axis : {up, Vec3(1, 0, 0), Vec3(0, 0, 1)})
+    scene.props.ring(breeder.point("at"), axis, breeder.number("radius"),
+                     selected ? highlight : rgb(0xb765d8));
   scene.props.glow = 0;
   scene.bounds.include(breeder.point("at"), breeder.number("radius"));
 }
@@ -109,7 +111,8 @@ void addScenery(Scene& scene, const Workbench& bench) {
   addVolumes(scene, bench);
   for (size_t i = 0; i < bench.cast().size(); ++i) {
     const Block* plant = bench.cast()[i];
- if (plant != nullptr && plant->kind == Kind::Breeder) addBreeder(scene, *plant, plant->name == bench.selection);
+    if (plant != nullptr && plant->kind == Kind::Breeder)
+      addBreeder(scene, *plant, plant->name == bench.selection);
     if (plant == nullptr || plant->kind != Kind::Plant) continue;
     scene.props.add(Mesh::Ball, plant->point("at"), Vec3(1, 0.3F, 1) * seedRadius(*plant, bench),
                     Quat(1, 0, 0, 0), plant->name == bench.selection ? highlight : soil);

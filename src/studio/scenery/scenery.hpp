@@ -16,7 +16,8 @@ void addExplanation(Drawing& overlay, const Explanation& why, float size);
 Color colorOfUrge(size_t index);
 Color colorOfVerdict(Verdict verdict);
 
-// Volumes are scaffolding: they show while the design grows, as the target of evolution, or while a volume or braid is selected.
+// Volumes are scaffolding: they show while the design grows, as the target of evolution, or while a volume or
+// braid is selected.
 bool showsVolumes(const Workbench& bench);
 
 // The radius of the mound at a plant's foot, or of the mark where a swarm starts.

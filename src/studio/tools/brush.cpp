@@ -26,23 +26,31 @@ std::vector<const Block*> present(const Workbench& bench, Kind kind) {
 std::string frameOf(const Block& meadow) {
   const Point at = meadow.exactPoint("at");
   const Vec2 half = sidesOf(meadow) / 2.0F;
-  return fmt::format("{:.6g} {:.6g} {:.6g} {:.6g}", at.x - half.x, at.z - half.y, at.x + half.x, at.z + half.y);
+  return fmt::format("{:.6g} {:.6g} {:.6g} {:.6g}", at.x - half.x, at.z - half.y, at.x + half.x,
+                     at.z + half.y);
 }
 
 void addWork(Workbench& bench, const Block& meadow, std::string_view tool, const std::string& area) {
-  const std::string_view work = tool == "pave" ? "pave" : tool == "mow" ? "cut all" : "kill all; spare grass tulip";
+  const std::string_view work = tool == "pave"  ? "pave"
+                                : tool == "mow" ? "cut all"
+                                                : "kill all; spare grass tulip";
   const std::string task = bench.add(Kind::Task, tool, fmt::format("{}; in {}", work, area), "brush");
   bench.add(Kind::Gardener, "gardener",
-            fmt::format("tasks {}; meadow {}; count {}; pace 1{}", task, meadow.name, sidesOf(meadow).x > 8 ? 3 : 1, tool == "pave" ? "" : "; every 15"), "brush");
+            fmt::format("tasks {}; meadow {}; count {}; pace 1{}", task, meadow.name,
+                        sidesOf(meadow).x > 8 ? 3 : 1, tool == "pave" ? "" : "; every 15"),
+            "brush");
 }
 
 }  // namespace
 
 bool Brush::isTool(std::string_view name) {
-  return name == "sow" || name == "pave" || name == "mow" || name == "weed" || name == "paint" || name == "erase";
+  return name == "sow" || name == "pave" || name == "mow" || name == "weed" || name == "paint" ||
+         name == "erase";
 }
 
-float Brush::radius(const Block& meadow) const { return std::max(sidesOf(meadow).x, sidesOf(meadow).y) * 0.025F * static_cast<float>(1 << size); }
+float Brush::radius(const Block& meadow) const {
+  return std::max(sidesOf(meadow).x, sidesOf(meadow).y) * 0.025F * static_cast<float>(1 << size);
+}
 
 bool Brush::press(const Workbench& bench, const Pointer& pointer) {
   for (const Block* meadow : present(bench, Kind::Meadow)) {
@@ -67,16 +75,20 @@ void Brush::release(Workbench& bench, std::string_view tool, bool cancelled) {
   const std::vector<Vec3> stroke = std::exchange(stroke_, {});
   if (cancelled || stroke.empty() || bench.find(meadow_) == nullptr) return;
   const Block meadow = *bench.find(meadow_);
-  apply(bench, meadow, tool, [&, centre = meadow.point("at"), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
-    const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
-    return std::any_of(stroke.begin(), stroke.end(), [&](Vec3 dab) { return lengthSquared(dab - point) <= reach * reach; });
-  });
+  apply(bench, meadow, tool,
+        [&, centre = meadow.point("at"), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
+          const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
+          return std::any_of(stroke.begin(), stroke.end(),
+                             [&](Vec3 dab) { return lengthSquared(dab - point) <= reach * reach; });
+        });
 }
 
-void Brush::applyImage(Workbench& bench, std::string_view tool, uint32_t width, std::span<const uint8_t> lightness) const {
+void Brush::applyImage(Workbench& bench, std::string_view tool, uint32_t width,
+                       std::span<const uint8_t> lightness) const {
   const std::vector<const Block*> meadows = present(bench, Kind::Meadow);
   if (meadows.empty()) {
-    bench.complaint = "an image marks areas of a meadow, and this design has none; place one with Meadow in Tools";
+    bench.complaint =
+        "an image marks areas of a meadow, and this design has none; place one with Meadow in Tools";
     return;
   }
   const Vec2 pixels(width, lightness.size() / width);
@@ -86,9 +98,11 @@ void Brush::applyImage(Workbench& bench, std::string_view tool, uint32_t width, 
   });
 }
 
-void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool, const std::function<bool(Vec2)>& marked) const {
+void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool,
+                  const std::function<bool(Vec2)>& marked) const {
   const Block* selected = bench.selected();
-  const bool amends = (tool == "paint" || tool == "erase") && selected != nullptr && selected->kind == Kind::Area;
+  const bool amends =
+      (tool == "paint" || tool == "erase") && selected != nullptr && selected->kind == Kind::Area;
   if (tool == "erase" && !amends) {
     bench.complaint = "pick an area in the Inspector first, and then erase from it";
     return;
@@ -97,7 +111,8 @@ void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool, 
   const Area before(bench.cast(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint("at"));
   Bitmap bitmap{static_cast<uint32_t>(raster.cells.x), static_cast<uint32_t>(raster.cells.y)};
   raster.forEachIn({-raster.half, raster.half}, [&](size_t /*cell*/, Vec2 at) {
-    bitmap.cells.push_back((marked(at / sidesOf(meadow) + 0.5F) ? tool != "erase" : before.contains(at)) ? 1 : 0);
+    bitmap.cells.push_back((marked(at / sidesOf(meadow) + 0.5F) ? tool != "erase" : before.contains(at)) ? 1
+                                                                                                         : 0);
   });
   const auto cells = static_cast<float>(std::count(bitmap.cells.begin(), bitmap.cells.end(), 1));
   if (amends) {
@@ -112,13 +127,16 @@ void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool, 
     bench.complaint = "that marks nothing on the meadow; in an image, the dark parts count";
     return;
   }
-  const std::string area = bench.add(Kind::Area, "patch", fmt::format("frame {}; painted {}", frameOf(meadow), quote(bitmap.text())), "brush");
+  const std::string area =
+      bench.add(Kind::Area, "patch",
+                fmt::format("frame {}; painted {}", frameOf(meadow), quote(bitmap.text())), "brush");
   if (area.empty() || tool == "paint") return;
   if (tool == "sow") {
     const Flora flora = floraOf(bench.cast().design());
     const float spacing = flora[std::min<size_t>(indexIn(flora, species), flora.size() - 1)].radius;
     const float count = std::ceil(cells * raster.side.x * raster.side.y / (9 * spacing * spacing));
-    bench.record(fmt::format("sow {} {} {:.0f} in {}", meadow.name, species, std::min(count, 1e6F), area), "brush");
+    bench.record(fmt::format("sow {} {} {:.0f} in {}", meadow.name, species, std::min(count, 1e6F), area),
+                 "brush");
   } else {
     addWork(bench, meadow, tool, area);
   }
@@ -129,10 +147,13 @@ void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool, 
 void Brush::draw(const Workbench& bench, Drawing& overlay) const {
   const Block* meadow = bench.find(meadow_);
   for (size_t i = 0; meadow != nullptr && i < stroke_.size(); ++i)
-    overlay.add(Mesh::Cylinder, stroke_[i], Vec3(1, 0.01F, 1) * radius(*meadow), Quat(1, 0, 0, 0), rgb(0xff9d2e, 50));
+    overlay.add(Mesh::Cylinder, stroke_[i], Vec3(1, 0.01F, 1) * radius(*meadow), Quat(1, 0, 0, 0),
+                rgb(0xff9d2e, 50));
 }
 
-void placeMeadow(Workbench& bench, Vec3 centre) { bench.add(Kind::Meadow, "meadow", "at " + rounded(centre, bench.grid())); }
+void placeMeadow(Workbench& bench, Vec3 centre) {
+  bench.add(Kind::Meadow, "meadow", "at " + rounded(centre, bench.grid()));
+}
 
 void callGardeners(Workbench& bench) {
   std::vector<std::string> names;
@@ -148,13 +169,15 @@ void outlineAreas(const Workbench& bench, Drawing& overlay) {
   const Block* block = bench.selected();
   if (block == nullptr || (block->kind != Kind::Area && block->kind != Kind::Task)) return;
   for (const Block* meadow : present(bench, Kind::Meadow)) {
-    const Area area(bench.cast(), block->kind == Kind::Area ? Word{{block->name}} : (*block)["in"].word, meadow->exactPoint("at"));
+    const Area area(bench.cast(), block->kind == Kind::Area ? Word{{block->name}} : (*block)["in"].word,
+                    meadow->exactPoint("at"));
     const Raster raster(sidesOf(*meadow), 0, cellsAcross);
     raster.forEachIn(area.bounds(), [&](size_t /*cell*/, Vec2 at) {
       const Vec2 side = raster.side;
       const auto inside = [&](float x, float z) { return area.contains(at + Vec2(x, z) * side); };
       if (inside(0, 0) && !(inside(1, 0) && inside(-1, 0) && inside(0, 1) && inside(0, -1)))
-        overlay.add(Mesh::Box, meadow->point("at") + Vec3(at.x, 0, at.y), Vec3(side.x, 0.01F * side.x, side.y) / 2.0F, Quat(1, 0, 0, 0), highlight);
+        overlay.add(Mesh::Box, meadow->point("at") + Vec3(at.x, 0, at.y),
+                    Vec3(side.x, 0.01F * side.x, side.y) / 2.0F, Quat(1, 0, 0, 0), highlight);
     });
   }
 }

@@ -22,14 +22,16 @@ class Brush {
   bool painting() const { return !stroke_.empty(); }
   void release(Workbench& bench, std::string_view tool, bool cancelled);
   // Marks the first meadow where the picture is dark. It has a byte for each pixel, with its top row at -z.
-  void applyImage(Workbench& bench, std::string_view tool, uint32_t width, std::span<const uint8_t> lightness) const;
+  void applyImage(Workbench& bench, std::string_view tool, uint32_t width,
+                  std::span<const uint8_t> lightness) const;
 
   void draw(const Workbench& bench, Drawing& overlay) const;
 
  private:
   float radius(const Block& meadow) const;
   // `marked` takes x and z as shares of the meadow's sides.
-  void apply(Workbench& bench, const Block& meadow, std::string_view tool, const std::function<bool(Vec2)>& marked) const;
+  void apply(Workbench& bench, const Block& meadow, std::string_view tool,
+             const std::function<bool(Vec2)>& marked) const;
 
   std::string meadow_;
   std::vector<Vec3> stroke_;

@@ -34,8 +34,9 @@ void forEachFigure(const Workbench& bench, Consider consider) {
     const Block* block = bench.cast()[i];
     if (block != nullptr && block->kind == Kind::Plant)
       consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
-    if (block != nullptr && block->kind == Kind::Breeder) consider(block, block->point("at"), block->point("at"), 0.5F * block->number("radius"));
-if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(bench)) continue;
+    if (block != nullptr && block->kind == Kind::Breeder)
+      consider(block, block->point("at"), block->point("at"), 0.5F * block->number("radius"));
+    if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(bench)) continue;
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) consider(block, from, to, 0.0F);
   }
 }
@@ -106,10 +107,12 @@ Pick pickSwarm(const Workbench& bench, const Pointer& pointer) {
     if (near.gap < radius + pointer.slackAt(near.along)) best = nearer(best, {near.along, near.point});
   };
   for (const Layer layer : {Layer::MovingAgents, Layer::RestingAgents}) {
-    for (const Instance& agent : bench.shapes.layers[static_cast<size_t>(layer)].items) consider(agent.position, agent.position, agent.scale.y);
+    for (const Instance& agent : bench.shapes.layers[static_cast<size_t>(layer)].items)
+      consider(agent.position, agent.position, agent.scale.y);
   }
   if (best) return best;
-  for (const Segment& segment : bench.shapes.segments.items) consider(segment.from, segment.to, segment.radius);
+  for (const Segment& segment : bench.shapes.segments.items)
+    consider(segment.from, segment.to, segment.radius);
   return best;
 }
 

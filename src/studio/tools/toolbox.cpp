@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-
 #include "design/values.hpp"
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/placing.hpp"
@@ -21,22 +20,24 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 22> hints{{
     {"volume", "Tap where the volume stands."},
     {"draw", "Press on the ground, and draw the braid's path upward."},
     {"meadow", "Tap where the meadow lies."},
-{"sow", "Drag over the meadow to sow."},
-{"pave", "Drag where gardeners are to lay a path."},
-{"mow", "Drag where gardeners are to mow."},
-{"weed", "Drag where gardeners are to leave only grass and tulips."},
-{"paint", "Drag to mark an area, or to add to the selected one."},
-{"erase", "Drag to take from the selected area."},
-{"breeder", "Tap an agent, or what it built, to put a breeder there."},
-{"goal", "Tap or draw where the tip should pass. Then Steer."},
-{"lead", "Tap a lamp-bot to make it the only one on."},
+    {"sow", "Drag over the meadow to sow."},
+    {"pave", "Drag where gardeners are to lay a path."},
+    {"mow", "Drag where gardeners are to mow."},
+    {"weed", "Drag where gardeners are to leave only grass and tulips."},
+    {"paint", "Drag to mark an area, or to add to the selected one."},
+    {"erase", "Drag to take from the selected area."},
+    {"breeder", "Tap an agent, or what it built, to put a breeder there."},
+    {"goal", "Tap or draw where the tip should pass. Then Steer."},
+    {"lead", "Tap a lamp-bot to make it the only one on."},
     {"prune", "Tap a stem to cut it there."},
     {"why", "Tap a growing tip or an agent."},
     {"aim", "Tap what the lamp should shine at."},
     {"path", "Tap the ground to add to its route."},
 }};
 
-std::string capitalised(std::string_view name) { return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1)); }
+std::string capitalised(std::string_view name) {
+  return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1));
+}
 
 const std::vector<std::string_view>& presets() { return tableOf(Kind::Plant).properties[0].choices; }
 
@@ -63,7 +64,8 @@ void leadWith(Workbench& bench, const std::string& chosen) {
 
 std::vector<Choice> seedChoices(std::string_view active) {
   std::vector<Choice> out;
-  for (const std::string_view preset : presets()) out.push_back({std::string(preset), capitalised(preset), preset == active});
+  for (const std::string_view preset : presets())
+    out.push_back({std::string(preset), capitalised(preset), preset == active});
   return out;
 }
 
@@ -75,12 +77,13 @@ std::string_view Toolbox::hint() const {
 bool Toolbox::run(std::string_view command, Workbench& bench) {
   bench.complaint.clear();
   preview_ = {};
- if (command == "meadow" && bench.has(Kind::Meadow)) command = "sow";
- if (std::any_of(hints.begin(), hints.end(),
+  if (command == "meadow" && bench.has(Kind::Meadow)) command = "sow";
+  if (std::any_of(hints.begin(), hints.end(),
                   [command](const auto& entry) { return entry.first == command; })) {
     const bool forSelection = command == "aim" || command == "path";
     tool_ = forSelection && tool_ == command ? "select" : command;
-    if (!forSelection && command != "select" && command != "paint" && command != "erase") bench.selection.clear();
+    if (!forSelection && command != "select" && command != "paint" && command != "erase")
+      bench.selection.clear();
   } else if (std::count(presets().begin(), presets().end(), command) != 0) {
     tool_ = "seed";
     preset_ = command;
@@ -96,10 +99,10 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
   } else if (command == "brush") {
     brush.size = (brush.size + 1) % 3;
   } else if (command == "feedback") {
- useFeedback(bench, !bench.has(Kind::Controller));
- } else if (command == "clear-goal") {
- clearGoal(bench);
-} else if (command == "call") {
+    useFeedback(bench, !bench.has(Kind::Controller));
+  } else if (command == "clear-goal") {
+    clearGoal(bench);
+  } else if (command == "call") {
     callGardeners(bench);
   } else if (command == "snap") {
     bench.snapping = !bench.snapping;
@@ -117,14 +120,17 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
 bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
   if (command == "save-view") {
     const std::string selected = bench.selection;
-    bench.add(Kind::View, "view", fmt::format("target {:.4g} {:.4g} {:.4g}; yaw {:.0f}; pitch {:.0f}; distance {:.4g}", view[0], view[1], view[2], view[3], view[4], view[5]));
+    bench.add(Kind::View, "view",
+              fmt::format("target {:.4g} {:.4g} {:.4g}; yaw {:.0f}; pitch {:.0f}; distance {:.4g}", view[0],
+                          view[1], view[2], view[3], view[4], view[5]));
     bench.selection = selected;
     return true;
   }
   for (const Block& block : bench.cast().design().blocks) {
     if (block.kind != Kind::View || command != "view " + block.name) continue;
     const Vec3 target = block.point("target");
-    wantedView = {target.x, target.y, target.z, block.number("yaw"), block.number("pitch"), block.number("distance")};
+    wantedView = {
+        target.x, target.y, target.z, block.number("yaw"), block.number("pitch"), block.number("distance")};
     return true;
   }
   return false;
@@ -132,7 +138,10 @@ bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
 
 std::vector<Choice> Toolbox::goalChoices(const Workbench& bench) {
   if (!bench.has(Kind::Goal)) return {};
-  std::vector<Choice> out{{"steer", "Steer"}, {"feedback", "Feedback", bench.has(Kind::Controller)}, {"schedule", "Download CSV"}, {"clear-goal", "Clear"}};
+  std::vector<Choice> out{{"steer", "Steer"},
+                          {"feedback", "Feedback", bench.has(Kind::Controller)},
+                          {"schedule", "Download CSV"},
+                          {"clear-goal", "Clear"}};
   if (bench.has(Kind::Controller)) out.insert(out.begin() + 2, {"network", "Network"});
   return out;
 }
@@ -151,8 +160,8 @@ bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
   if (command == "switch" && block.kind == Kind::Lamp) {
     switchLamp(bench, block.name, !block.flag("on"), "");
   } else if (command.starts_with("act ") && block.kind == Kind::Breeder) {
- bench.record(fmt::format("call {} {}", block.name, command.substr(4)));
-} else if (command == "stop" && block.kind == Kind::Lamp) {
+    bench.record(fmt::format("call {} {}", block.name, command.substr(4)));
+  } else if (command == "stop" && block.kind == Kind::Lamp) {
     bench.set(block.name, {{"path", ""}});
   } else if (command == "copy") {
     bench.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * bench.scale(), bench.grid()));
@@ -180,17 +189,25 @@ std::vector<Choice> Toolbox::braidChoices() const {
 
 std::vector<Choice> Toolbox::meadowChoices(const Workbench& bench) const {
   if (!bench.has(Kind::Meadow)) return {{"meadow", "New meadow", tool_ == "meadow"}};
-  std::vector<Choice> out{{"sow", "Sow"}, {"pave", "Path"}, {"mow", "Mow"}, {"weed", "Weed"}, {"paint", "Area"}, {"erase", "Erase"},
-                          {"brush", std::array{"Brush: fine", "Brush: medium", "Brush: broad"}[brush.size]}, {"call", "Call gardeners"}};
+  std::vector<Choice> out{{"sow", "Sow"},
+                          {"pave", "Path"},
+                          {"mow", "Mow"},
+                          {"weed", "Weed"},
+                          {"paint", "Area"},
+                          {"erase", "Erase"},
+                          {"brush", std::array{"Brush: fine", "Brush: medium", "Brush: broad"}[brush.size]},
+                          {"call", "Call gardeners"}};
   for (Choice& choice : out) choice.active = choice.command == tool_;
   return out;
 }
 
 std::vector<Choice> Toolbox::speciesChoices(const Workbench& bench) const {
-  std::vector<std::string_view> names{"tulip", "daisy", "bluebell", "gilia", "grass", "wheat", "corn", "bush", "tree"};
+  std::vector<std::string_view> names{"tulip", "daisy", "bluebell", "gilia", "grass",
+                                      "wheat", "corn",  "bush",     "tree"};
   std::vector<Choice> out;
   out.reserve(names.size());
-  for (const std::string_view name : names) out.push_back({fmt::format("sow {}", name), capitalised(name), name == brush.species});
+  for (const std::string_view name : names)
+    out.push_back({fmt::format("sow {}", name), capitalised(name), name == brush.species});
   for (const Block& block : bench.cast().design().blocks) {
     if (block.kind == Kind::Species && std::count(names.begin(), names.end(), block.name) == 0)
       out.push_back({"sow " + block.name, block.name, block.name == brush.species});
@@ -200,20 +217,29 @@ std::vector<Choice> Toolbox::speciesChoices(const Workbench& bench) const {
 
 std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
   if (tool_ == "goal") return goalChoices(bench);
-if (Brush::isTool(tool_)) {
+  if (Brush::isTool(tool_)) {
     std::vector<Choice> out = meadowChoices(bench);
     out.push_back({"image", "From an image"});
-    for (const Choice& species : tool_ == "sow" ? speciesChoices(bench) : std::vector<Choice>()) out.push_back(species);
+    for (const Choice& species : tool_ == "sow" ? speciesChoices(bench) : std::vector<Choice>())
+      out.push_back(species);
     return out;
   }
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
   const Block* block = bench.selected();
-  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && bench.has(Kind::View)))) return viewChoices(bench);
+  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && bench.has(Kind::View))))
+    return viewChoices(bench);
   if (block == nullptr || !hasPlace(*block)) return out;
   if (block->kind == Kind::Breeder) {
-    return {{"act energize", "Energize"}, {"act copy", "Copy them"}, {"act mutate", "Mutate"}, {"act cross", "Cross"}, {"act move", "Shift them"},
-            {"move", "Move", gizmo.mode == Gizmo::Mode::Move}, {"scale", "Scale", gizmo.mode == Gizmo::Mode::Scale}, {"save-view", "Save view"}, {"delete", "Delete"}};
+    return {{"act energize", "Energize"},
+            {"act copy", "Copy them"},
+            {"act mutate", "Mutate"},
+            {"act cross", "Cross"},
+            {"act move", "Shift them"},
+            {"move", "Move", gizmo.mode == Gizmo::Mode::Move},
+            {"scale", "Scale", gizmo.mode == Gizmo::Mode::Scale},
+            {"save-view", "Save view"},
+            {"delete", "Delete"}};
   }
   const auto in = [this](Gizmo::Mode mode) { return tool_ == "select" && gizmo.mode == mode; };
   out = {{"move", "Move", in(Gizmo::Mode::Move)},
@@ -237,8 +263,8 @@ bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
     return true;
   }
   if (Brush::isTool(tool_)) return brush.press(bench, pointer);
-if (tool_ == "goal") return pen.press(bench, pointer);
-if (tool_ != "select") return false;
+  if (tool_ == "goal") return pen.press(bench, pointer);
+  if (tool_ != "select") return false;
   bench.document.endGesture();
   revisionAtPress_ = bench.document.revision();
   if (gizmo.grab(bench, pointer)) return true;
@@ -251,8 +277,8 @@ if (tool_ != "select") return false;
 
 void Toolbox::move(Workbench& bench, const Pointer& pointer) {
   if (pen.drawing()) return pen.extend(bench, pointer);
-if (brush.painting()) return brush.extend(bench, pointer);
-if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
+  if (brush.painting()) return brush.extend(bench, pointer);
+  if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
   if (gizmo.dragging()) return gizmo.drag(bench, pointer);
   gizmo.hover(bench, pointer);
   preview_ = target(bench, pointer);
@@ -265,15 +291,15 @@ void Toolbox::release(Workbench& bench, bool cancelled) {
     if (bench.complaint.empty()) tool_ = "select";
   }
   brush.release(bench, tool_, cancelled);
- pen.release(bench, cancelled);
-gizmo.release();
+  pen.release(bench, cancelled);
+  gizmo.release();
   bench.document.endGesture();
 }
 
 Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
   if (tool_ == "select" || tool_ == "why" || tool_ == "goal") return {};
   if (tool_ == "prune") return pickWood(bench, pointer);
- if (const Pick agent = tool_ == "breeder" ? pickSwarm(bench, pointer) : Pick()) return agent;
+  if (const Pick agent = tool_ == "breeder" ? pickSwarm(bench, pointer) : Pick()) return agent;
   if (tool_ == "aim")
     return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}));
   if (tool_ != "lead") return pickSurface(bench, pointer);
@@ -313,19 +339,22 @@ void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
   if (tool_ == "lamp") placeLamp(bench, pick.point, aimsNewLamps);
   if (tool_ == "panel") placePanel(bench, pick.point, pointer.ray.origin);
   if (tool_ == "draw" || Brush::isTool(tool_)) return;
- if (tool_ == "meadow") placeMeadow(bench, pick.point);
+  if (tool_ == "meadow") placeMeadow(bench, pick.point);
   if (tool_ == "braid") placeBraid(bench, pick.point, pattern_);
   if (tool_ == "volume") placeVolume(bench, pick.point, shape_);
-  if (tool_ == "breeder") bench.add(Kind::Breeder, "breeder", fmt::format("at {}; radius {:.2g}", rounded(pick.point, bench.scale() / 100), 0.07 * glm::length(bench.bounds().size())));
-if (tool_ == "pole") placePole(bench, pick.point);
+  if (tool_ == "breeder")
+    bench.add(Kind::Breeder, "breeder",
+              fmt::format("at {}; radius {:.2g}", rounded(pick.point, bench.scale() / 100),
+                          0.07 * glm::length(bench.bounds().size())));
+  if (tool_ == "pole") placePole(bench, pick.point);
   tool_ = "select";
 }
 
 void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
   if (tool_ == "select") gizmo.draw(bench, overlay);
- brush.draw(bench, overlay);
- pen.draw(bench, overlay);
- outlineAreas(bench, overlay);
+  brush.draw(bench, overlay);
+  pen.draw(bench, overlay);
+  outlineAreas(bench, overlay);
   for (size_t i = 1; sketch_ && i < sketch_->points().size(); ++i)
     overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * bench.scale(), highlight);
   if (!preview_) return;

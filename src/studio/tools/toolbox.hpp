@@ -30,10 +30,10 @@ class Toolbox {
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workbench& bench) const;
   std::vector<Choice> braidChoices() const;
- static std::vector<Choice> goalChoices(const Workbench& bench);
- std::vector<Choice> viewChoices(const Workbench& bench) const;
- std::vector<Choice> meadowChoices(const Workbench& bench) const;
- std::vector<Choice> speciesChoices(const Workbench& bench) const;
+  static std::vector<Choice> goalChoices(const Workbench& bench);
+  std::vector<Choice> viewChoices(const Workbench& bench) const;
+  std::vector<Choice> meadowChoices(const Workbench& bench) const;
+  std::vector<Choice> speciesChoices(const Workbench& bench) const;
   // What a tap will do.
   std::string_view hint() const;
 
@@ -48,15 +48,15 @@ class Toolbox {
   void draw(const Workbench& bench, Drawing& overlay) const;
 
   Gizmo gizmo;
- Brush brush;
- GoalPen pen;
- LinkView view{};  // Where the person looks from, for saving.
- std::optional<LinkView> wantedView;
+  Brush brush;
+  GoalPen pen;
+  LinkView view{};  // Where the person looks from, for saving.
+  std::optional<LinkView> wantedView;
   bool aimsNewLamps = true;
 
  private:
   bool runOnViews(std::string_view command, Workbench& bench);
-bool runOnSelection(std::string_view command, Workbench& bench);
+  bool runOnSelection(std::string_view command, Workbench& bench);
   Pick target(const Workbench& bench, const Pointer& pointer) const;
   void use(Workbench& bench, const Pick& pick, const Pointer& pointer);
 

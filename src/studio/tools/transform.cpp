@@ -55,7 +55,7 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   const auto now = [&block](const char* property, size_t part = 0) { return block[property].numbers[part]; };
   switch (block.kind) {
     case Kind::Breeder:
-case Kind::Braid:
+    case Kind::Braid:
       return {{"radius", times(now("radius"), any, grid)}};
     case Kind::Volume:
     case Kind::Panel:
@@ -71,8 +71,9 @@ case Kind::Braid:
       return changes;
     }
     case Kind::Meadow:
- return {{"size", times(now("size", 0), factors.x, grid) + " " + times(now("size", 1), factors.z, grid)}};
-case Kind::LSystem: {
+      return {
+          {"size", times(now("size", 0), factors.x, grid) + " " + times(now("size", 1), factors.z, grid)}};
+    case Kind::LSystem: {
       const char* size = now("fit") > 0 ? "fit" : "length";
       return {{size, times(now(size), any, grid / 50)}};
     }

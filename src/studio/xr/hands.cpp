@@ -103,7 +103,8 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   Workbench& bench = shop_.bench;
   hand.pressed = pointerOf(source);
   if (hand.bySqueeze)
-    return placing() || shop_.nursery.isOpen() ? Hold::Spent : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+    return placing() || shop_.nursery.isOpen() ? Hold::Spent
+                                               : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
   if (cockpit.menuIsTurnedBy(source.id)) {
     run(cockpit.chooseTop());
     return Hold::Spent;
@@ -201,7 +202,7 @@ void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
   if (hold == Hold::Board) cockpit.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
   if (hold == Hold::Gizmo) shop_.tools.release(shop_.bench, false);
   if (hold == Hold::Plot && completed && hand.turned < 0.3F) shop_.nursery.favour(hand.plot);
-if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
+  if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
   if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));
   if (hold == Hold::Teleport && completed) rig.teleport(head_, Arc(source.ray->ray()).landing());
   if (hold == Hold::Teleport) teleporting_ = false;

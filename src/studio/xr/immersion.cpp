@@ -68,23 +68,26 @@ Scene Immersion::frame(const XrInput& input, float seconds, bool shapesAreCurren
   if (site && !std::exchange(presented_, true)) site->redesigned();
   if (site) site->update(input, seconds);
   if (!presented_ && shapesAreCurrent && !shop_.nursery.isOpen()) {
- rigOfGarden_.reset();
+    rigOfGarden_.reset();
     present(false, false);
     cockpit.recentre();
   }
   if (input.focused) takeInput(input);
   shop_.advance(seconds);
- followNurseryAndViews();
- if (shop_.nursery.isOpen()) shop_.nursery.advance(seconds);
+  followNurseryAndViews();
+  if (shop_.nursery.isOpen()) shop_.nursery.advance(seconds);
   cockpit.arrange(head_, input.sources, seconds);
-  const std::string instruction = site           ? site->instruction()
-                                  : teleporting_ ? "Point at the floor, press, and let go."
- : !shop_.nursery.isOpen() ? ""
- : shop_.nursery.waiting() ? "Breeding..." : "Tap your favourites and drag to turn them. Then choose Breed in the menu.";
+  const std::string instruction =
+      site                      ? site->instruction()
+      : teleporting_            ? "Point at the floor, press, and let go."
+      : !shop_.nursery.isOpen() ? ""
+      : shop_.nursery.waiting() ? "Breeding..."
+                                : "Tap your favourites and drag to turn them. Then choose Breed in the menu.";
   picture = cockpit.draw(seconds, instruction.empty() ? shop_.tools.hint() : instruction);
   shop_.bench.refresh();
 
-  Scene scene = shop_.nursery.isOpen() ? shop_.nursery.inRoom() : shop_.scene(rig.toDesign(head_.position), handleAngle);
+  Scene scene = shop_.nursery.isOpen() ? shop_.nursery.inRoom()
+                                       : shop_.scene(rig.toDesign(head_.position), handleAngle);
   scene.framebuffer = input.framebuffer;
   for (const XrEye& eye : input.eyes)
     scene.views.push_back(
@@ -105,14 +108,20 @@ void Immersion::followNurseryAndViews() {
   if (!shop_.nursery.isOpen() && rigOfGarden_) rig = *std::exchange(rigOfGarden_, {});
   if (const auto view = std::exchange(shop_.tools.wantedView, {}); view && !site) {
     const Quat yaw = rotationAbout(up, math::radians((*view)[3]));
-    const Vec3 eye = Vec3((*view)[0], 0, (*view)[2]) + yaw * Vec3(0, 0, (*view)[5] * math::cos(math::radians((*view)[4])));
+    const Vec3 eye =
+        Vec3((*view)[0], 0, (*view)[2]) + yaw * Vec3(0, 0, (*view)[5] * math::cos(math::radians((*view)[4])));
     rig.stand(eye, level(head_.position) + up * rig.toRoom(Vec3(0)).y, glm::conjugate(yaw) * head_.heading());
   }
   const Pose head = rig.toDesign(head_);
   const float distance = std::max(glm::distance(head.position, shop_.bench.bounds().centre()), 1e-3F);
   const Vec3 back = -head.ray().direction;
   const Vec3 target = head.position - back * distance;
-  shop_.tools.view = {target.x, target.y, target.z, math::degrees(math::atan2(back.x, back.z)), math::degrees(math::atan2(back.y, glm::length(level(back)))), distance};
+  shop_.tools.view = {target.x,
+                      target.y,
+                      target.z,
+                      math::degrees(math::atan2(back.x, back.z)),
+                      math::degrees(math::atan2(back.y, glm::length(level(back)))),
+                      distance};
 }
 
 void Immersion::addGear(Scene& scene, const XrInput& input) {

@@ -44,8 +44,8 @@ class Immersion {
     bool near = false;  // It carries in its grip, not on its ray.
     Cockpit::Target target = Cockpit::Target::Nothing;
     Pointer pressed;
- size_t plot = 0;
- float turned = 0;
+    size_t plot = 0;
+    float turned = 0;
     bool flicked = false;  // The stick has yet to come back to the middle.
     bool aiming = false;   // The stick holds the teleport arc.
   };
@@ -54,7 +54,7 @@ class Immersion {
   void present(bool tabletop, bool lifeSize);
   void run(const std::string& command);
   void followNurseryAndViews();
-void addGear(Scene& scene, const XrInput& input);
+  void addGear(Scene& scene, const XrInput& input);
   void addBoards(Scene& scene) const;
 
   // hands.cpp
@@ -79,7 +79,7 @@ void addGear(Scene& scene, const XrInput& input);
   float stretch_ = 1;  // Of what is carried.
   int controllers_ = 0;
   std::optional<Rig> rigOfGarden_;  // While the person is among the plots.
-bool presented_ = false, tracked_ = true, teleporting_ = false;
+  bool presented_ = false, tracked_ = true, teleporting_ = false;
 };
 
 }  // namespace pleach

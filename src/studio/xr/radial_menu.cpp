@@ -13,7 +13,8 @@ constexpr size_t mostItems = 11;
 bool keepsMenuOpen(std::string_view command) {
   constexpr std::array commands{"undo",  "redo",   "rewind",  "step", "left",
                                 "right", "larger", "smaller", "snap", "brush"};
-  return std::find(commands.begin(), commands.end(), command) != commands.end() || command.starts_with("rate ");
+  return std::find(commands.begin(), commands.end(), command) != commands.end() ||
+         command.starts_with("rate ");
 }
 
 }  // namespace
@@ -55,21 +56,22 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
     if (shop.bench.selected() != nullptr) out = shop.tools.choices(shop.bench);
     out.insert(out.begin(), tool("select", "Select"));
   } else if (page == "Tend") {
-    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"), link("Meadow"), link("Breed"), link("Goal")};
- } else if (page == "Goal") {
- out = Toolbox::goalChoices(shop.bench);
- out.insert(out.begin(), tool("goal", "Draw"));
- } else if (page == "Breed") {
- out = shop.tools.viewChoices(shop.bench);
- out.insert(out.begin(), tool("breeder", "Breeder"));
- if (!onSite) out.insert(out.begin(), {"by-eye", "By eye"});
- out.resize(std::min(out.size(), mostItems));
- } else if (page == "Meadow") {
- out = shop.tools.meadowChoices(shop.bench);
- if (out[0].command == "sow") out[0] = link("Sow");
- } else if (page == "Sow") {
- out = shop.tools.speciesChoices(shop.bench);
- out.resize(std::min(out.size(), mostItems));
+    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"),
+           link("Meadow"),       link("Breed"),          link("Goal")};
+  } else if (page == "Goal") {
+    out = Toolbox::goalChoices(shop.bench);
+    out.insert(out.begin(), tool("goal", "Draw"));
+  } else if (page == "Breed") {
+    out = shop.tools.viewChoices(shop.bench);
+    out.insert(out.begin(), tool("breeder", "Breeder"));
+    if (!onSite) out.insert(out.begin(), {"by-eye", "By eye"});
+    out.resize(std::min(out.size(), mostItems));
+  } else if (page == "Meadow") {
+    out = shop.tools.meadowChoices(shop.bench);
+    if (out[0].command == "sow") out[0] = link("Sow");
+  } else if (page == "Sow") {
+    out = shop.tools.speciesChoices(shop.bench);
+    out.resize(std::min(out.size(), mostItems));
   } else if (page == "Time") {
     out = {playback.playing() ? Choice{"pause", "Pause"} : Choice{"play", "Play"},
            {"fast", "Fast forward", playback.speed() > 1},

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "design/parse.hpp"
+#include "sim/replay.hpp"
+#include "wasm/values.hpp"
+
+namespace pleach::wasm {
+
+// A design as it grows, behind the worker and the package.
+struct Garden {
+  std::optional<Replay> replay;
+  Shapes sent;
+  ModuleWord word;  // The last that was derived.
+
+  const World& world() const { return replay->world(); }
+};
+
+}  // namespace pleach::wasm

@@ -1,0 +1,45 @@
+// Exports, for the package and the workers of the `lab` module. web/lab.ts has its types.
+#include <emscripten/bind.h>
+
+#include "sim/exhibit.hpp"
+#include "wasm/garden.hpp"
+
+namespace pleach::wasm {
+namespace {
+
+val bytesOf(const std::string& bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())))
+      .call<val>("slice");
+}
+
+// [{name, bytes}] or {error}. With `zip`, several files come as one.
+val exportGarden(const Garden& garden, const std::string& format, const val& given, const val& progress) {
+  ExportOptions options;
+  const auto take = [&given](const char* name, auto& value) {
+    if (!given[name].isUndefined()) value = given[name].as<std::remove_reference_t<decltype(value)>>();
+  };
+  bool zip = false;
+  take("name", options.stem);
+  take("instancing", options.instancing);
+  take("size", options.size);
+  take("thickness", options.thickness);
+  take("base", options.base);
+  take("zip", zip);
+  options.progress = [&progress](float share) { progress(share); };
+  auto files = exportAs(format, exhibitOf(garden.world()), options);
+  if (!files) return objectWith("error", files.error());
+  if (zip && files->size() > 1) *files = {{options.stem + ".zip", zipped(*files)}};
+  val list = val::array();
+  for (const ExportedFile& file : *files) {
+    val item = objectWith("name", file.name);
+    item.set("bytes", bytesOf(file.bytes));
+    list.call<void>("push", item);
+  }
+  return list;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(exports) { emscripten::function("exportGarden", &exportGarden); }
+
+}  // namespace pleach::wasm

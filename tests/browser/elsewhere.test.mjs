@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test } from "node:test";
+import { PNG } from "pngjs";
+import { serveFolder } from "../../tools/lib/server.mjs";
+import { nativeSummary, pleach, scratch } from "../support/command.mjs";
+import { linkTo, press, settleAt, summary, visit } from "../support/page.mjs";
+
+const design = 'title "A/b: c"\nsteps 20\nagent A { rise 0.1; color "#f00" }\nswarm s { }';
+
+async function download(page, format, fields = {}) {
+  await press(page, "More");
+  await press(page, "Export");
+  await page.getByLabel("Format").selectOption(format);
+  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).fill(value);
+  const [file] = await Promise.all([page.waitForEvent("download"), page.locator("#export-now").click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+test("under a sub-path, one visit is enough to open a link and export it offline", async (t) => {
+  const serve = serveFolder("build/site");
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith("/deep/er/")) return void response.writeHead(404).end();
+    request.url = request.url.slice("/deep/er".length);
+    serve(request, response);
+  }).listen(0, "127.0.0.1");
+  t.after(() => server.close());
+  await once(server, "listening");
+  const base = `http://127.0.0.1:${server.address().port}/deep/er/`;
+  const page = await visit(t, base + linkTo(""), { serviceWorkers: "allow" });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  server.close();
+  server.closeAllConnections();
+  await page.goto("about:blank");
+  await page.goto(pleach(["link", "-", "--base", base], design).stdout.trim());
+  await settleAt(page, 20);
+  assert.deepEqual(await summary(page), nativeSummary(design));
+
+  const file = `${scratch(t)}/native.glb`;
+  nativeSummary(design, "-o", file);
+  assert.deepEqual(await download(page, "glb"), { name: "a-b-c.glb", bytes: readFileSync(file) });
+});
+
+test("a picture has the size asked for, a video records, and Quick Look gets a USDZ", async (t) => {
+  const prepare = () => (DOMTokenList.prototype.supports = () => true);
+  const page = await visit(t, linkTo(design), { prepare });
+  await settleAt(page, 20);
+  const { width, height, data } = PNG.sync.read(
+    (await download(page, "png", { Width: "300", Height: "500" })).bytes,
+  );
+  assert.deepEqual([width, height], [300, 500]);
+  assert.ok(data.filter((red, i) => i % 4 === 0 && red > data[i + 1] + 80).length > 2000);
+  const video = await download(page, "video", { Width: "160", Height: "120" });
+  assert.match(video.name, /\.(webm|mp4)$/);
+  assert.ok(video.bytes.length > 2000);
+  await press(page, "More");
+  await press(page, "Export");
+  await press(page, "View in your room");
+  await page.locator('a[rel="ar"][href^="blob:"] > img').waitFor();
+});
+
+test("?embed is a bare viewer that links to the studio", async (t) => {
+  const page = await visit(t, `?embed${linkTo(design)}`);
+  await settleAt(page, 20);
+  assert.ok(await page.getByRole("button", { name: "Gallery" }).isHidden());
+  assert.match(await page.getByRole("link", { name: "Open in Pleach" }).getAttribute("href"), /\/#g1=/);
+});

@@ -1,0 +1,168 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { test } from "node:test";
+import { buildSync } from "esbuild";
+import { validateBytes } from "gltf-validator";
+import { open } from "../../build/package/index.js";
+import { readExamples } from "../../tools/lib/examples.mjs";
+import { pleach, scratch } from "../support/command.mjs";
+
+const title = '=1+1 <b> & "x" \\';
+const rod = `title "${title.replace(/["\\]/g, "\\$&")}"\nunit 0.5\nlsystem stem { generations 0; width 0.4; axiom F(3)+F(2) }`;
+
+async function exported(text, format, options) {
+  const garden = await open(text);
+  garden.step(garden.steps);
+  const files = garden.export(format, options);
+  garden.close();
+  return Buffer.from(files.at(-1).bytes);
+}
+
+const gltfOf = (bytes) => JSON.parse(bytes.subarray(20, 20 + bytes.readUInt32LE(12)));
+
+/** Its volume and bounds, and how many separate surfaces it has. Every edge must be met once in each direction. */
+function solidOf(stl) {
+  const [edges, roots, low, high] = [new Set(), new Map(), [1e9, 1e9, 1e9], [0, 0, 0]];
+  const rootOf = (key) => {
+    while (roots.has(key)) key = roots.get(key);
+    return key;
+  };
+  const vertices = new Set();
+  let volume = 0;
+  for (let at = 84; at < stl.length; at += 50) {
+    const [a, b, c] = [12, 24, 36].map((corner) =>
+      [0, 4, 8].map((axis) => stl.readFloatLE(at + corner + axis)),
+    );
+    volume +=
+      [0, 1, 2].reduce(
+        (sum, i) => sum + a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]),
+        0,
+      ) / 6;
+    for (const [from, to] of [
+      [a, b],
+      [b, c],
+      [c, a],
+    ]) {
+      assert.ok(!edges.has(`${from} ${to}`));
+      edges.add(`${from} ${to}`);
+      vertices.add(`${from}`);
+      const pair = [rootOf(`${from}`), rootOf(`${to}`)].sort();
+      if (pair[0] !== pair[1]) roots.set(pair[1], pair[0]);
+      from.forEach((value, i) => ([low[i], high[i]] = [Math.min(low[i], value), Math.max(high[i], value)]));
+    }
+  }
+  for (const edge of edges) assert.ok(edges.has(edge.split(" ").reverse().join(" ")));
+  return { volume, size: high.map((value, i) => value - low[i]), parts: vertices.size - roots.size };
+}
+
+test("every example's GLB is valid, and is as tall as the design", async (t) => {
+  const folder = scratch(t);
+  for (const { name, path } of readExamples()) {
+    assert.equal(pleach(["grow", path, "-o", `${folder}/a.glb`, "--steps", "100"]).status, 0, name);
+    const bytes = readFileSync(`${folder}/a.glb`);
+    assert.equal((await validateBytes(new Uint8Array(bytes))).issues.numErrors, 0, name);
+    const { accessors, meshes, nodes } = gltfOf(bytes);
+    const { plants, segments } = JSON.parse(
+      pleach(["grow", path, "--json", "--steps", "100", "-o", `${folder}/a.csv`]).stdout,
+    );
+    const copies = nodes.map(
+      (node) => accessors[node.extensions?.EXT_mesh_gpu_instancing.attributes.SCALE]?.count ?? 0,
+    );
+    assert.equal(
+      copies.reduce((a, b) => a + b),
+      plants,
+      name,
+    );
+    const rows = readFileSync(`${folder}/a.csv`, "utf8")
+      .trim()
+      .split("\r\n")
+      .slice(1)
+      .map((row) => row.split(","));
+    assert.equal(rows.length, segments, name);
+    const own = rows.filter(([owner]) => owner === meshes[0].name);
+    const [top, radius] = [9, 10].map((column) =>
+      own.reduce((most, row) => Math.max(most, Number(row[column]), Number(row[column - 4])), 0),
+    );
+    if (own.length > 0)
+      assert.ok(
+        Math.abs(accessors[meshes[0].primitives[0].attributes.POSITION].max[1] - top) <= 1.01 * radius + 1e-6,
+        name,
+      );
+  }
+});
+
+test("a print is one closed solid of the size and volume asked for", async () => {
+  const bar = solidOf(
+    await exported("lsystem s { generations 0; width 2; axiom F(18) }", "stl", { size: 40 }),
+  );
+  assert.equal(bar.parts, 1);
+  assert.ok(
+    Math.abs(bar.size[2] - 40) < 0.3 && Math.abs(bar.volume / (Math.PI * 4 * (36 + 8 / 3)) - 1) < 0.04,
+    JSON.stringify(bar),
+  );
+  const pair = "lsystem s { generations 0; width 0.001; axiom [F[+F~L]F]-f(2)+F }";
+  assert.equal(solidOf(await exported(pair, "stl", { size: 30, thickness: 1.5 })).parts, 2);
+  assert.equal(solidOf(await exported(pair, "stl", { size: 30, thickness: 1.5, base: 2 })).parts, 1);
+  assert.equal(
+    solidOf(
+      await exported(readFileSync("assets/examples/coral.garden", "utf8"), "stl", { size: 20, base: 1 }),
+    ).parts,
+    1,
+  );
+  await assert.rejects(exported(pair, "stl", { size: 900, thickness: 0.1 }), /3.0\d mm or more/);
+});
+
+test("lines are in metres, and a title stays text", async () => {
+  assert.match(String(await exported(rod, "csv")), /\nstem,0,0,0,0,1.5,0.1,-1,0,1.5,0.1\r\n$/);
+  assert.match(String(await exported(rod, "dxf")), /VERTEX\n8\nstem\n10\n-1\n20\n0\n30\n1.5\n/);
+  assert.match(
+    String(await exported(rod, "svg")),
+    /width="1200mm" height="1700mm"[^]*<title>=1\+1 &lt;b&gt; &amp; "x" {2}<\/title>/,
+  );
+  assert.equal(gltfOf(await exported(rod, "glb")).scenes[0].name, title);
+  const usdz = await exported(rod, "usdz");
+  assert.equal(usdz.indexOf("#usda") % 64, 0);
+  assert.match(String(usdz), /doc = "=1\+1 <b> & 'x' {2}"\n/);
+});
+
+test("an export that fails leaves the old file, and OBJ brings its materials", (t) => {
+  const folder = scratch(t);
+  writeFileSync(`${folder}/old.stl`, "good");
+  assert.match(
+    pleach(["grow", "-", "--steps", "0", "-o", `${folder}/old.stl`], "agent A {}\nswarm s {}").stderr,
+    /nothing to export/,
+  );
+  assert.equal(readFileSync(`${folder}/old.stl`, "utf8"), "good");
+  assert.equal(pleach(["grow", "-", "-o", `${folder}/my rod.obj`], rod).status, 0);
+  assert.deepEqual(readdirSync(folder).sort(), ["my rod.obj", "my_rod.mtl", "old.stl"]);
+});
+
+test("elsewhere, the package installs from its tarball and bundles with three.js, and the command installs", async (t) => {
+  const folder = scratch(t);
+  const run = (command, ...args) =>
+    execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe", input: rod });
+  writeFileSync(`${folder}/package.json`, "{}");
+  run(
+    "npm",
+    "install",
+    "--offline",
+    "--no-audit",
+    `./${run("npm", "pack", "--silent", resolve("build/package")).trim()}`,
+  );
+  mkdirSync(`${folder}/node_modules`, { recursive: true });
+  symlinkSync(resolve("node_modules/three"), `${folder}/node_modules/three`);
+  cpSync("examples/three.js", `${folder}/three.js`);
+  buildSync({
+    entryPoints: [`${folder}/three.js`],
+    bundle: true,
+    format: "esm",
+    outfile: `${folder}/bundle.mjs`,
+  });
+  const object = await (await import(`${folder}/bundle.mjs`)).grownObject(rod);
+  assert.equal(object.getObjectByName("stem").geometry.boundingBox.min.x.toFixed(3), "-1.100");
+
+  run("cmake", "--install", resolve("build/native"), "--prefix", folder);
+  assert.match(run("bin/pleach", "grow", "-"), /2 segments/);
+});

@@ -1,0 +1,76 @@
+/** The Export dialog. Files are made in a worker, from the text and the step. */
+import type { App } from "../app.js";
+import { button, byId, dialog, element } from "../dom.js";
+import { fileNameOf, offerDownload } from "../files.js";
+import { Job } from "../job-card.js";
+import type { ExportedFile, ExportOptions, Format } from "../lab.js";
+import { recordVideo, takePicture } from "./pictures.js";
+
+function exportFile(
+  app: App,
+  format: Format,
+  options: ExportOptions,
+  deliver: (file: ExportedFile, job: Job) => string,
+): void {
+  const job = new Job(`Exporting ${format.toUpperCase()}`);
+  job.run(async () => {
+    const lab = job.lab();
+    lab.onProgress = (share): void => job.show(share, share < 0.3 ? "Growing…" : "Writing…");
+    const [file] = await lab.call("export", app.studio.goodText(), app.studio.status().now, format, {
+      ...options,
+      name: fileNameOf(app),
+      zip: true,
+    });
+    return file ? deliver(file, job) : "nothing was made";
+  });
+}
+
+/** Safari opens Quick Look only from a tap on such a link, so the link is offered once the file is ready. */
+function offerQuickLook({ bytes }: ExportedFile, job: Job): string {
+  const href = URL.createObjectURL(new Blob([bytes], { type: "model/vnd.usdz+zip" }));
+  const picture = element("img", {
+    src: document.querySelector<HTMLImageElement>("header img")?.src ?? "",
+    alt: "Open in Quick Look",
+    width: 72,
+  });
+  job.body.append(element("a", { rel: "ar", href, download: "design.usdz" }, picture));
+  return "it is ready: tap the picture to stand it in your room";
+}
+
+export function connectExport(app: App): () => void {
+  const sheet = dialog("export");
+  const format = byId("export-format", HTMLSelectElement);
+  const field = (name: string): HTMLInputElement => byId(`export-${name}`, HTMLInputElement);
+  const showFields = (): void => {
+    for (const part of sheet.querySelectorAll<HTMLElement>("[data-for]"))
+      part.hidden = !part.dataset.for?.split(" ").includes(format.value);
+  };
+  format.onchange = showFields;
+  showFields();
+
+  button("export-now", () => {
+    const invalid = sheet.querySelector<HTMLInputElement>("[data-for]:not([hidden]) input:invalid");
+    if (invalid) return void invalid.reportValidity();
+    sheet.close();
+    const size = [field("width").valueAsNumber, field("height").valueAsNumber] as const;
+    if (format.value === "png") return takePicture(app, ...size);
+    if (format.value === "video") return recordVideo(app, ...size);
+    const [printSize, thickness, base] = ["size", "thickness", "base"].map(
+      (name) => field(name).valueAsNumber,
+    );
+    exportFile(
+      app,
+      format.value as Format,
+      { instancing: field("instancing").checked, size: printSize, thickness, base },
+      ({ name, bytes }) => {
+        offerDownload(app, name.slice(name.lastIndexOf(".")), new Blob([bytes]));
+        return `it is among your downloads, as ${name}`;
+      },
+    );
+  });
+  button("quick-look", () => {
+    sheet.close();
+    exportFile(app, "usdz", {}, offerQuickLook);
+  }).hidden = !element("a").relList.supports("ar");
+  return () => sheet.showModal();
+}

@@ -1,0 +1,54 @@
+/**
+ * Keeps the site for use without a network. Every file but the page is named by its content, so a page, fresh or
+ * kept, can only ever load its own version's.
+ */
+interface Extendable extends Event {
+  request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+const scope = self as unknown as {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+  addEventListener(type: string, listener: (event: Extendable) => void): void;
+};
+
+// Sites under other paths of one host share its caches.
+const family = `pleach ${scope.registration.scope} `;
+const name = family + OFFLINE.version;
+const patienceMilliseconds = 3000;
+
+async function answer(request: Request): Promise<Response> {
+  const cache = await caches.open(name);
+  const isPage = request.mode === "navigate" && /\/(index\.html)?$/.test(new URL(request.url).pathname);
+  if (!isPage) return (await cache.match(request)) ?? fetch(request);
+  const fresh = fetch(request).then(
+    (response) => (response.ok ? response : undefined),
+    () => undefined,
+  );
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMilliseconds));
+  return (await Promise.race([fresh, late])) ?? (await cache.match(OFFLINE.page)) ?? fetch(request);
+}
+
+scope.addEventListener("install", (event) =>
+  event.waitUntil(caches.open(name).then((cache) => cache.addAll(OFFLINE.files))),
+);
+
+// This waits until no tab shows the old version.
+scope.addEventListener("activate", (event) => {
+  const outdated = (other: string): boolean => other.startsWith(family) && other !== name;
+  event.waitUntil(
+    caches
+      .keys()
+      .then((names) =>
+        Promise.all([scope.clients.claim(), ...names.filter(outdated).map((other) => caches.delete(other))]),
+      ),
+  );
+});
+
+scope.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(scope.registration.scope))
+    event.respondWith(answer(event.request));
+});
+
+export {};
