@@ -97,6 +97,7 @@ TEST_CASE("groups carry their own grammars, which breeders mutate and cross, and
 }
 
 TEST_CASE("10,000 offspring are valid, keep their comments and locks, and grow within budget") {
+  // NOLINTBEGIN(bugprone-suspicious-missing-comma): long texts are split over lines.
   const std::vector<std::string> founders{
       "steps 25 # Short.\nagent A { rise 0.1; noise 1; lock rise }\nswarm s { A -> A A : 0.05 }",
       "steps 25 # Short.\nagent A { rise 0.1; lock rise }\nswarm s { axiom A*2; A every 3 -> A body; A "
@@ -106,6 +107,7 @@ TEST_CASE("10,000 offspring are valid, keep their comments and locks, and grow w
       "F -> FF }",
       "steps 3 # Short.\nlsystem A {\n lock angle; angle 0.1; pace 1\n define r 0.8\n axiom Bud(1)\n Bud(s) "
       ": s > 0.1 -> F(s)[&Bud(s*r)]{.f.+f.}/(137)Bud(s*0.9) : 0.9\n}"};
+  // NOLINTEND(bugprone-suspicious-missing-comma)
   for (const std::string& text : founders) {
     const Genome founder = *Genome::read(text);
     std::vector<Genome> family(8, founder);

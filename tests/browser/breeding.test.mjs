@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { nativeSummary, pleach } from "../support/command.mjs";
-import { linkTo, press, scrubTo, settleAt, summary, textOf, visit } from "../support/page.mjs";
+import { linkTo, press, scrubTo, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
 
 const design =
   "steps 30\nvolume v { at 0 2 0; size 2 4 2 }\nagent A { rise 0.1; noise 1; radius 0.3 }\nswarm s { A -> A A : 0.05 }\n";
@@ -14,6 +14,7 @@ test("by eye on a phone: tap, rate, breed, go back, share and open", async (t) =
   const page = await visit(t, linkTo(design), {
     viewport: { width: 390, height: 700 },
     hasTouch: true,
+    prepare: skipDrawing,
     isMobile: true,
   });
   await inMenu(page, "Breed");
@@ -42,7 +43,10 @@ test("by eye on a phone: tap, rate, breed, go back, share and open", async (t) =
 
 test("a breeder is placed and used by hand, a view is saved, and evolution can be stopped and undone", async (t) => {
   const spent = "steps 30\nagent A { rise 0.1; energy-loss 0.05; size 6 }\nswarm s { }\n";
-  const page = await visit(t, linkTo(spent, "&view=0_1_0_0_10_8"), { viewport: { width: 640, height: 520 } });
+  const page = await visit(t, linkTo(spent, "&view=0_1_0_0_10_8"), {
+    viewport: { width: 640, height: 520 },
+    prepare: skipDrawing,
+  });
   await settleAt(page, 30);
   await inMenu(page, "Breed");
   await page.getByRole("button", { name: /^As a gardener/ }).click();

@@ -3,12 +3,21 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { nativeSummary } from "../support/command.mjs";
-import { countGlCalls, linkTo, press, scrubTo, settleAt, summary, visit } from "../support/page.mjs";
+import {
+  countGlCalls,
+  linkTo,
+  press,
+  scrubTo,
+  settleAt,
+  skipDrawing,
+  summary,
+  visit,
+} from "../support/page.mjs";
 
 const stem = (color) => `steps 100\nagent A { rise 0.1; radius 1; color "${color}" }\nswarm s {}`;
 
 test("every example reaches the native digest in Chromium, also after scrubbing", async (t) => {
-  const page = await visit(t, linkTo(""), { viewport: { width: 320, height: 260 } });
+  const page = await visit(t, linkTo(""), { viewport: { width: 320, height: 260 }, prepare: skipDrawing });
   for (const { title, text } of readExamples()) {
     const expected = nativeSummary(text);
     await press(page, "Gallery");

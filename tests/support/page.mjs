@@ -39,6 +39,12 @@ export async function visit(t, address = "", { prepare, starts = true, ...option
   return page;
 }
 
+/** Runs in the page: spares the software rasteriser, for tests that look at no pixels. */
+export function skipDrawing() {
+  for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
+    WebGL2RenderingContext.prototype[name] = () => {};
+}
+
 /** Runs in the page: counts what reaches GL, in window.glCounts. */
 export function countGlCalls() {
   const counts = (window.glCounts = { draws: 0, triangles: 0, bytes: 0 });

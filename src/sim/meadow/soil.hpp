@@ -27,7 +27,7 @@ struct Raster {
     if (patch.within({-half, half}).empty()) return;
     for (int row = cellAt(patch.low).y; row <= cellAt(patch.high).y; ++row) {
       for (int column = cellAt(patch.low).x; column <= cellAt(patch.high).x; ++column)
-        visit(static_cast<size_t>(row * cells.x + column), (Vec2(column, row) + 0.5F) * side - half);
+        visit(static_cast<size_t>(row) * cells.x + column, (Vec2(column, row) + 0.5F) * side - half);
     }
   }
 
