@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, summary, textOf, visit } from "../support/page.mjs";
+import { linkTo, press, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
 
 const pixelOf = (page, point) => page.evaluate(([x, y, z]) => window.pleach.pixelOf(x, y, z), point);
 const stands = { north: [0, 0.1, -1.5], west: [-1.5, 0.1, 0], south: [0, 0.1, 1.5], lamp1: [1.5, 0.1, 0] };
 
 test("the guided start's three tasks are done by pointer, and the link replays them", async (t) => {
-  const page = await visit(t, "", { viewport: { width: 700, height: 560 } });
+  const page = await visit(t, "", { viewport: { width: 700, height: 560 }, prepare: skipDrawing });
   const click = async (point) => page.mouse.click(...(await pixelOf(page, point)));
   await press(page, "Try it");
   await page.getByText("1 of 3").waitFor();

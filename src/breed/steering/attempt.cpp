@@ -7,7 +7,7 @@
 
 namespace pleach {
 
-Result<Aim> Aim::of(std::shared_ptr<const Design> design) {
+Result<Aim> Aim::of(const std::shared_ptr<const Design>& design) {
   const auto controller = namedOrFirst(*design, Kind::Controller);
   const Block steerer = controller ? design->blocks[*controller] : Block::ofKind(Kind::Controller);
   const auto index = namedOrFirst(*design, Kind::Goal, steerer["goal"].word);

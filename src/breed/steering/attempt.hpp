@@ -14,7 +14,7 @@ struct Aim {
   std::vector<size_t> lamps;
 
   // The goal of the first controller, or else the first goal.
-  static Result<Aim> of(std::shared_ptr<const Design> design);
+  static Result<Aim> of(const std::shared_ptr<const Design>& design);
 };
 
 // By how much a path misses each point. The points take places on it in their order, with the least sum of

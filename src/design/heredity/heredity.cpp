@@ -59,7 +59,7 @@ std::vector<std::string> agentsOf(const Genes& genes) {
 
 void addAgent(Genes& genes, size_t swarm, Random& random) {
   const std::vector<std::string> names = agentsOf(genes);
-  const std::string parent = names[anyOf(names.size(), random)];
+  const std::string& parent = names[anyOf(names.size(), random)];
   const auto named = [&genes](const std::string& name) {
     return std::find_if(genes.begin(), genes.end(), [&](const Block& b) { return b.name == name; });
   };
