@@ -138,10 +138,11 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
   if (property.type == Type::Points) {
     const size_t width = property.ranges.size();
     if (tokens.size() % width == 0 && tokens.size() <= width * limits::pathPoints) return true;
-    diagnostics.add(name,
-                    fmt::format("`{}` takes {} numbers at a time, up to {} times", property.name, width,
-                                limits::pathPoints),
-                    example(property));
+    diagnostics.add(
+        name,
+        fmt::format("`{}` takes {} numbers for each of up to {} {}", property.name,
+                    width == 3 ? "three" : "four", limits::pathPoints, width == 3 ? "points" : "rectangles"),
+        example(property));
     return false;
   }
   if (property.type == Type::Names || property.type == Type::Sowings) return true;

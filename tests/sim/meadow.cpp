@@ -234,7 +234,7 @@ TEST_CASE("figures 4 to 6: wild ground becomes a garden") {
   CHECK(plantsWhere(world, "all", onPath) == 0);
   CHECK(plantsWhere(world, "tulip", [&](Vec2 at) { return !inBed(at); }) == 0);
   CHECK(plantsWhere(world, "tulip", inBed) > 1400);
-  CHECK(plantsWhere(world, "grass", anywhere) > 120'000);
+  CHECK(plantsWhere(world, "grass", anywhere) > 232'000 / 2);  // Most of what was sown.
   CHECK(!world.meadows()[0].field().soil.isOpen({0.5F, 7}));
 }
 

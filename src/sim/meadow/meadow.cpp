@@ -63,7 +63,7 @@ void Meadow::sow(const Cast& cast, const Symbol& sowing, bool established, Growt
   for (uint32_t left = sowing.count; left > 0 && misses < mostMisses && !patch.empty(); ++misses) {
     const Vec2 at = glm::mix(patch.low, patch.high, Vec2(random_.inCube()) * 0.5F + 0.5F);
     if (!field_.soil.isOpen(at) || (!sowing.area.empty() && !area.contains(at))) continue;
-    if (!growth.admitPlants(stand.count() - counted_ + 1)) return;
+    if (!growth.admitPlants(stand.count() + 1 - std::min(counted_, stand.count()))) return;
     Sprout plant{at.x, at.y, stand.now, index, static_cast<uint8_t>(random_.bits())};
     if (misses < triesPerPlant)
       plant.born -= static_cast<int32_t>(random_.fraction() * 0.95 * species.lifeline.lifeOf(plant));
