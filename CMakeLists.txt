@@ -12,8 +12,25 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions>)
 endif()
 
+if(PLEACH_FUZZ)
+  add_compile_options(-g1 -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+                      -D_GLIBCXX_ASSERTIONS)
+endif()
+
 include(cmake/libraries.cmake)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+# Most of a file's time goes on the libraries' headers, so a folder's files are compiled as one. Their private
+# names must differ.
+function(pleach_compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(folder ${folder} NAME)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
 
 # One library for each folder of src/, linked only to the folders above it.
 function(pleach_layer name)
@@ -22,6 +39,7 @@ function(pleach_layer name)
     list(FILTER sources EXCLUDE REGEX "/src/${name}/gl/")
   endif()
   add_library(pleach_${name} STATIC ${sources})
+  pleach_compile_by_folder(pleach_${name})
   target_include_directories(pleach_${name} PUBLIC src)
   target_link_libraries(pleach_${name} PUBLIC ${ARGN})
 endfunction()
@@ -37,6 +55,10 @@ pleach_layer(studio pleach_sim pleach_render)
 
 if(EMSCRIPTEN)
   include(cmake/wasm.cmake)
+elseif(PLEACH_FUZZ)
+  add_executable(fuzzer tools/fuzzing/entry.cpp)
+  target_include_directories(fuzzer PRIVATE tests)
+  target_link_libraries(fuzzer PRIVATE pleach_sim -fsanitize=fuzzer,address,undefined)
 else()
   include(cmake/native.cmake)
 endif()

@@ -16,6 +16,7 @@ install(TARGETS pleach)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/*.cpp)
 add_executable(unit_tests EXCLUDE_FROM_ALL ${test_sources})
+pleach_compile_by_folder(unit_tests)
 target_link_libraries(unit_tests PRIVATE pleach_studio pleach_breed pleach_marker catch2)
 target_include_directories(unit_tests PRIVATE tests)
 target_compile_options(unit_tests PRIVATE -O0)

@@ -1,18 +1,19 @@
-# Four modules: `core` grows (in the worker), and `studio` edits and draws (in the page). On demand, `marker`
-# makes and tracks the site sheet, and `lab` is `core` with all else that the package can do.
+# Three modules. `studio` edits and draws in the page, and a second instance of it grows in the worker: one
+# download serves both. On demand, `marker` makes and tracks the site sheet, and `lab` imports, breeds, steers and
+# exports. `lab` is also the package.
 function(pleach_module name environment)
   add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
   target_link_options(${name} PRIVATE --bind --no-entry -msimd128 -sMODULARIZE -sEXPORT_ES6
     -sUSE_ES6_IMPORT_META=0 -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
-    -sTOTAL_STACK=1MB -sENVIRONMENT=${environment})
+    -sTOTAL_STACK=1MB -Os -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=8
+    ${PLEACH_LINK_OPTIONS} -sENVIRONMENT=${environment})
 endfunction()
 
 # The caller hands over the module's bytes, so a browser-only loader also serves Node.
 add_library(core_bindings OBJECT src/wasm/core.cpp src/wasm/values.cpp)
 target_link_libraries(core_bindings PUBLIC pleach_sim)
-pleach_module(core web)
-target_link_libraries(core PRIVATE core_bindings)
+
 
 pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_export.cpp src/wasm/lab_steering.cpp)
 target_link_libraries(lab PRIVATE core_bindings pleach_breed)
@@ -20,9 +21,13 @@ target_link_libraries(lab PRIVATE core_bindings pleach_breed)
 pleach_module(marker web src/wasm/marker.cpp)
 target_link_libraries(marker PRIVATE pleach_marker)
 
-pleach_module(studio web src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/nursery.cpp src/wasm/values.cpp src/wasm/xr.cpp)
-target_link_libraries(studio PRIVATE pleach_studio)
+pleach_module(studio web,worker src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/nursery.cpp src/wasm/xr.cpp)
+target_link_libraries(studio PRIVATE core_bindings pleach_studio)
 target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sEXPORTED_RUNTIME_METHODS=GL)
+
+foreach(target core_bindings lab studio)
+  pleach_compile_by_folder(${target})
+endforeach()
 
 # Each file of shaders/ becomes an entry of a table that src/render/gl/program.cpp includes.
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
@@ -44,4 +49,13 @@ foreach(pair "emscripten=${EMSCRIPTEN_ROOT_PATH}/LICENSE" "emscripten=/usr/share
   if(EXISTS ${path} AND NOT EXISTS ${CMAKE_BINARY_DIR}/notices/${name})
     configure_file(${path} ${CMAKE_BINARY_DIR}/notices/${name} COPYONLY)
   endif()
+endforeach()
+
+# The first frame waits for `studio`, so what does not grow or mesh is made as small as can be. With these levels
+# Emscripten forbids inlining unless told otherwise, which costs size and up to nine times the time.
+foreach(target imgui fmt pleach_design pleach_studio core_bindings studio)
+  target_compile_options(${target} PRIVATE -Oz -finline-functions)
+endforeach()
+foreach(target zlib pleach_shapes pleach_sim pleach_render)
+  target_compile_options(${target} PRIVATE -Os -finline-functions)
 endforeach()

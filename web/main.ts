@@ -67,11 +67,9 @@ function keepForOffline(): void {
 }
 
 async function start(): Promise<void> {
-  const simulation = new Simulation();
-  const [module, font] = await Promise.all([
-    download(FILES.studio).then((bytes) => instantiate(create, bytes)),
-    download(FILES.font),
-  ]);
+  const [code, font] = await Promise.all([download(FILES.studio).then((bytes) => WebAssembly.compile(bytes)), download(FILES.font)]);
+  const simulation = new Simulation(code);
+  const module = await instantiate(create, code);
   const studio = new module.Studio(new Uint8Array(font));
   if (!studio.attach("#view")) {
     return giveUp(
@@ -119,7 +117,7 @@ start().catch((error: unknown) => {
   giveUp(
     "Pleach could not start",
     tooOld
-      ? "It needs WebAssembly with SIMD: Chrome 91, Firefox 89, Safari 16.4 or later."
+      ? "It needs WebAssembly with SIMD: Chrome 91, Firefox 114, Safari 16.4 or later."
       : `${String(error)}. Try reloading.`,
   );
 });

@@ -1,9 +1,6 @@
 // What tools/lib/bundle.mjs supplies.
 
-declare module "#core" {
-  const create: import("./wasm").Factory<import("./core").CoreModule>;
-  export default create;
-}
+
 
 declare module "#studio" {
   const create: import("./wasm").Factory<import("./studio").StudioModule>;
@@ -31,7 +28,7 @@ declare module "@iwer/sem/captures/*.json" {
 
 /** Addresses relative to the page. */
 declare const FILES: Record<
-  "core" | "studio" | "marker" | "lab" | "worker" | "tracker" | "labWorker" | "font",
+   "studio" | "marker" | "lab" |  "tracker" | "labWorker" | "font",
   string
 >;
 

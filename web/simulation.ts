@@ -1,4 +1,5 @@
 import type { Summary } from "./core.js";
+import { byId } from "./dom.js";
 import type { Studio } from "./studio.js";
 import type { Reply, Request } from "./worker.js";
 
@@ -8,7 +9,7 @@ export class Simulation {
   /** Why growth has stopped short, or empty. */
   trouble = "";
 
-  private worker = this.spawn();
+  private worker: Worker;
   private studio?: Studio;
   private onChange?: () => void;
   private sentRevision = -1;
@@ -17,7 +18,11 @@ export class Simulation {
   private stale = false;
   private crashes = 0;
 
-  connect(studio: Studio, onChange: () => void): void {
+  constructor(private readonly code: WebAssembly.Module) {
+ this.worker = this.spawn();
+}
+
+connect(studio: Studio, onChange: () => void): void {
     this.studio = studio;
     this.onChange = onChange;
   }
@@ -44,13 +49,14 @@ export class Simulation {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(FILES.worker);
+    const worker = new Worker(byId("worker", HTMLLinkElement).href, { type: "module" });
     worker.onmessage = (event: MessageEvent<Reply>): void => this.receive(event.data);
     worker.onerror = (event): void => {
       event.preventDefault();
       this.recover();
     };
-    return worker;
+    worker.postMessage(this.code);
+return worker;
   }
 
   private receive({ patch, summary, whyStopped, explanation }: Reply): void {

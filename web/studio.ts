@@ -1,5 +1,6 @@
 /** The types of src/wasm/studio.cpp. */
-import type { Diagnostic, Link, Readers } from "./wasm.js";
+import type { CoreModule } from "./core.js";
+import type { Diagnostic, Link } from "./wasm.js";
 
 export enum Phase {
   Press,
@@ -142,7 +143,7 @@ export interface NurseryState {
   layout: Uint8Array;
 }
 
-export interface StudioModule extends Readers {
+export interface StudioModule extends CoreModule {
   nurseryState(studio: Studio): NurseryState | undefined;
   broodTexts(studio: Studio): string[];
   deliverBrood(studio: Studio, texts: string[]): void;

@@ -1,4 +1,4 @@
-/** What the two WebAssembly modules have in common. */
+/** What the WebAssembly modules have in common. */
 
 export type Factory<Module> = (options: {
   instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
@@ -28,8 +28,8 @@ export interface Readers {
   decodeText(bytes: Uint8Array): Link | Failure;
 }
 
-export async function instantiate<Module>(create: Factory<Module>, bytes: BufferSource): Promise<Module> {
-  const module = await WebAssembly.compile(bytes);
+export async function instantiate<Module>(create: Factory<Module>, code: BufferSource | WebAssembly.Module): Promise<Module> {
+  const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code);
   return new Promise((resolve, reject) => {
     create({
       instantiateWasm(imports, done): object {

@@ -1,7 +1,7 @@
-/** Runs the simulation. Every request gets one reply, within a slice of time plus one step. */
-import create from "#core";
-import type { Summary } from "./core.js";
-import { download, instantiate } from "./wasm.js";
+/** Runs the simulation. Its first message is the compiled module. Then every request gets one reply, within a slice of time plus one step. */
+import create from "#studio";
+import type { CoreGarden, Summary } from "./core.js";
+import { instantiate } from "./wasm.js";
 
 export interface Request {
   /** Present when the design has changed. It has no errors. */
@@ -20,11 +20,7 @@ export interface Reply {
 
 const sliceMilliseconds = 150;
 
-const ready = download(new URL(FILES.core, location.href))
-  .then((bytes) => instantiate(create, bytes))
-  .then((module) => new module.Garden());
-
-async function answer({ text, target, question }: Request): Promise<void> {
+async function answer(ready: Promise<CoreGarden>, { text, target, question }: Request): Promise<void> {
   const garden = await ready;
   if (text !== undefined) garden.load(text);
   garden.seek(target, sliceMilliseconds);
@@ -34,6 +30,7 @@ async function answer({ text, target, question }: Request): Promise<void> {
   postMessage(reply, { transfer: [patch.buffer] });
 }
 
-addEventListener("message", (event: MessageEvent<Request>) => {
-  answer(event.data).catch(reportError);
-});
+addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module>) => {
+  const ready = instantiate(create, data).then((module) => new module.Garden());
+  addEventListener("message", (event: MessageEvent<Request>) => void answer(ready, event.data).catch(reportError));
+}, { once: true });

@@ -1,4 +1,4 @@
-// The module that grows designs, for the worker and the package. web/core.ts has its types.
+// Growing designs, for the worker and the package. web/core.ts has its types.
 #include <emscripten/bind.h>
 #include <emscripten/emscripten.h>
 

@@ -1,4 +1,4 @@
-// What the `lab` module adds to `core`: all that the page needs only on demand. web/lab.ts has its types.
+// Importing grammars. web/lab.ts has its types.
 #include <emscripten/bind.h>
 
 #include "design/import/import.hpp"

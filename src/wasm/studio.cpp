@@ -1,4 +1,4 @@
-// The module that edits and draws, for the page. web/studio.ts has its types.
+// Editing and drawing, for the page. web/studio.ts has its types.
 #include <emscripten/bind.h>
 
 #include "design/completion.hpp"
@@ -112,8 +112,6 @@ val completions(const std::string& before, const std::string& after) {
 
 EMSCRIPTEN_BINDINGS(studio) {
   using Text = const std::string&;
-  emscripten::function("readLink", &readLinkValue);
-  emscripten::function("decodeText", &decodeTextValue);
   emscripten::function("complete", &completions);
   emscripten::function(
       "isSound", +[](Text text) { return parse(text).design != nullptr; });

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { launch } from "../../tools/lib/browser.mjs";
+import { prepareWorker } from "../../tools/lib/probes.mjs";
 
+export { countGlCalls, skipDrawing } from "../../tools/lib/probes.mjs";
 export { settleAt } from "../../tools/lib/browser.mjs";
 
 export const site = {};
@@ -15,7 +17,7 @@ export const press = (page, name) => page.getByRole("button", { name, exact: tru
 export const scrubTo = (page, step) => page.getByRole("slider", { name: "Timeline" }).fill(String(step));
 
 /** Opens a fresh profile. The test fails if the page throws, or GL or the console complains. */
-export async function visit(t, address = "", { prepare, starts = true, ...options } = {}) {
+export async function visit(t, address = "", { prepare, inWorker, starts = true, ...options } = {}) {
   const context = await site.browser.newContext({
     viewport: { width: 480, height: 360 },
     reducedMotion: "reduce",
@@ -29,7 +31,8 @@ export async function visit(t, address = "", { prepare, starts = true, ...option
     assert.deepEqual(complaints, []);
   });
   for (const script of [prepare ?? []].flat()) await context.addInitScript(script);
-  const page = await context.newPage();
+  if (inWorker) await prepareWorker(context, inWorker);
+const page = await context.newPage();
   page.on("pageerror", (error) => complaints.push(error.stack));
   page.on("console", (message) => {
     if (message.type() === "error" || /INVALID_/.test(message.text())) complaints.push(message.text());
@@ -39,29 +42,3 @@ export async function visit(t, address = "", { prepare, starts = true, ...option
   return page;
 }
 
-/** Runs in the page: spares the software rasteriser, for tests that look at no pixels. */
-export function skipDrawing() {
-  for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
-    WebGL2RenderingContext.prototype[name] = () => {};
-}
-
-/** Runs in the page: counts what reaches GL, in window.glCounts. */
-export function countGlCalls() {
-  const counts = (window.glCounts = { draws: 0, triangles: 0, bytes: 0 });
-  const watch = (name, count) => {
-    const call = WebGL2RenderingContext.prototype[name];
-    WebGL2RenderingContext.prototype[name] = function (...args) {
-      count(...args);
-      return call.apply(this, args);
-    };
-  };
-  const drew = (vertices) =>
-    Object.assign(counts, { draws: counts.draws + 1, triangles: counts.triangles + vertices / 3 });
-  watch("drawArrays", (mode, first, count) => drew(count));
-  watch("drawElements", (mode, count) => drew(count));
-  watch("drawArraysInstanced", (mode, first, count, copies) => drew(count * copies));
-  watch("drawElementsInstanced", (mode, count, type, offset, copies) => drew(count * copies));
-  watch("texSubImage2D", (target, level, x, y, width, height) => (counts.bytes += width * height * 16));
-  watch("bufferSubData", (target, offset, heap, from, length) => (counts.bytes += length));
-  watch("bufferData", (target, heap, usage, from, length) => (counts.bytes += length ?? 0));
-}

@@ -1,13 +1,15 @@
 import { cpus } from "node:os";
 import { evolve } from "./evolve.mjs";
 import { flock } from "./flock.mjs";
+import { frames, million } from "./frames.mjs";
 import { lsystem } from "./lsystem.mjs";
 import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
+import { scale } from "./scale.mjs";
 import { steer } from "./steer.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { flock, plant, lsystem, meadow, evolve, steer };
+const benchmarks = { flock, plant, lsystem, meadow, million, frames, scale, evolve, steer };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));

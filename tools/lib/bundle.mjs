@@ -2,7 +2,7 @@
 // The site's files are named by their content, so a page never mixes two versions.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, parse, resolve } from "node:path";
 import { build } from "esbuild";
 import { decompress } from "wawoff2";
@@ -30,7 +30,7 @@ function publish(path, bytes = readFileSync(path)) {
 async function bundle(entry, options, font) {
   /** @type {Record<string, string>} */
   const modules = {
-    "#core": "core.mjs",
+    
     "#studio": "studio.mjs",
     "#marker": "marker.mjs",
     "#lab": "lab.mjs",
@@ -88,11 +88,10 @@ async function makeSite() {
   );
   const files = {
     font: publish("inter.ttf", font),
-    core: publish("build/wasm/core.wasm"),
+    
     studio: publish("build/wasm/studio.wasm"),
     marker: publish("build/wasm/marker.wasm"),
     lab: publish("build/wasm/lab.wasm"),
-    worker: "",
     tracker: "",
     labWorker: "",
   };
@@ -101,7 +100,6 @@ async function makeSite() {
     return { ...example, picture: existsSync(picture) ? publish(picture) : "" };
   });
   for (const [key, entry] of Object.entries({
-    worker: "worker",
     tracker: "ar/tracking-worker",
     labWorker: "lab-worker",
   })) {
@@ -112,7 +110,9 @@ async function makeSite() {
     Object.assign(files, { [key]: file });
   }
   const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
-  const main = await bundle("web/main.ts", { splitting: true, define });
+  // The worker shares the module's loader with the page.
+  const main = await bundle("web/main.ts", { entryPoints: ["web/main.ts", "web/worker.ts"], splitting: true, define });
+  const worker = readdirSync(site).find((file) => file.startsWith("worker-")) ?? "";
   const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);
   const icon = publish("assets/icon.svg");
   const touchIcon = publish("assets/icon.png");
@@ -121,7 +121,7 @@ async function makeSite() {
     touchIcon,
     manifest: publish("app.webmanifest", manifest({ svg: icon, png: touchIcon })),
   };
-  const index = page({ ...files, ...app, main: main.file, styles: styles.file });
+  const index = page({ ...files, ...app, worker, main: main.file, styles: styles.file });
   writeFileSync(`${site}/index.html`, index);
   writeFileSync(
     `${site}/notices.txt`,

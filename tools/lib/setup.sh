@@ -103,7 +103,7 @@ compile() {
 
 build_site() {
   say "Building the site and the package"
-  compile wasm core studio marker lab
+  compile wasm studio marker lab
   node tools/lib/bundle.mjs
 }
 

@@ -1,5 +1,4 @@
-// Runs clang-tidy on every C++ file. Nearly all of its time goes on the libraries' headers, so the
-// files of a folder are checked together, as one translation unit. Their private names must differ.
+// Runs clang-tidy on every C++ file. As in the build, the files of a folder are one translation unit.
 import { execFile, execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -23,7 +22,7 @@ const native = flagsOf("native");
 
 /** @type {Map<string, string[]>} */
 const units = new Map();
-for (const root of ["src", "tests"]) {
+for (const root of ["src", "tests", "tools"]) {
   for (const file of readdirSync(root, { recursive: true, encoding: "utf8" }).sort()) {
     const unit = root === "tests" ? root : `${root}/${dirname(file)}`;
     if (file.endsWith(".cpp")) units.set(unit, [...(units.get(unit) ?? []), resolve(root, file)]);

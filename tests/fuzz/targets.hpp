@@ -1,0 +1,88 @@
+// What the fuzzers do with their bytes. The unit tests do the same with each file of inputs/TARGET/.
+#pragma once
+
+#include <string>
+
+#include "design/completion.hpp"
+#include "design/edit.hpp"
+#include "design/encoding.hpp"
+#include "design/import/import.hpp"
+#include "design/link.hpp"
+#include "design/parse.hpp"
+#include "design/values.hpp"
+#include "shapes/patch.hpp"
+#include "sim/world.hpp"
+
+namespace pleach::fuzz {
+
+// Each of these returns the promise that was broken, or nothing.
+using Fault = std::string;
+
+inline bool isUtf8(const std::string& text) {
+  const auto decoded = decodeText("  " + text + '\n');
+  return !decoded || decoded->size() == text.size() + 3;
+}
+
+inline Fault readDesign(const std::string& text) {
+  const Parsed parsed = parse(text);
+  complete(text, "");
+  if ((parsed.design == nullptr) == parsed.diagnostics.empty()) return "a design or errors, never both";
+  for (const Diagnostic& error : parsed.diagnostics) {
+    if (error.from.line == 0 || error.from.column == 0) return "an error has a place";
+    if (!isUtf8(error.message())) return "an error cuts no character in two";
+  }
+  if (!parsed.design) return "";
+  const auto edited = edit::set(text, {"", "seed", "7"});
+  const auto after = edited ? parse(*edited).design : nullptr;
+  if (!after || after->settings.integer("seed") != 7 || after->blocks != parsed.design->blocks)
+    return "an edit changes only what it is asked to";
+  return "";
+}
+
+inline Fault readAddress(std::string_view url) {
+  isLink(url);
+  const auto link = readLink(url);
+  if (!link) return "";
+  const auto again = readLink(writeLink(*link, ""));
+  return again && again->text == link->text && again->step == link->step ? "" : "a link round-trips";
+}
+
+inline Fault readGrammar(const std::string& text, std::string_view dialect) {
+  dialectOf(text);
+  const auto imported = importGrammar(text, dialect);
+  if (!imported) return "";
+  if (!isUtf8(imported->text)) return "an import cuts no character in two";
+  const bool broken = std::any_of(imported->notes.begin(), imported->notes.end(), [](const ImportNote& note) {
+    return note.weight == ImportNote::Weight::Broken;
+  });
+  return broken || parse(imported->text).design ? "" : "an import is a design, or says where it is broken";
+}
+
+// Low limits keep each run short.
+inline Fault grow(const std::string& text) {
+  const auto design =
+      parse("max-agents 60\nmax-segments 600\nmax-plants 300\nmax-symbols 2000\nmax-work 50000\n" + text)
+          .design;
+  if (!design) return "";
+  World world(design);
+  world.advanceTo(12);
+  ShapeMirror shown;
+  shown.apply(writePatch({}, world.shapes()));
+  world.explain({.ray = {Vec3(0), up}});
+  const auto finite = [](const Segment& s) { return std::isfinite(s.to.x + s.to.y + s.to.z + s.radius); };
+  return std::all_of(shown.segments.items.begin(), shown.segments.items.end(), finite) &&
+                 std::all_of(shown.figures.items.begin(), shown.figures.items.end(), finite)
+             ? ""
+             : "growth stays finite";
+}
+
+// `target` is "design", "link", "growth" or a dialect.
+inline Fault run(std::string_view target, std::string_view bytes) {
+  if (target == "link") return readAddress(bytes);
+  const auto text = decodeText(bytes);
+  if (!text) return "";
+  if (!isUtf8(*text)) return "a file is read into UTF-8";
+  return target == "design" ? readDesign(*text) : target == "growth" ? grow(*text) : readGrammar(*text, target);
+}
+
+}  // namespace pleach::fuzz
