@@ -7,7 +7,7 @@ function(pleach_module name environment)
   target_link_options(${name} PRIVATE --bind --no-entry -msimd128 -sMODULARIZE -sEXPORT_ES6
     -sUSE_ES6_IMPORT_META=0 -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
     -sTOTAL_STACK=1MB -Os -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=8
-    ${PLEACH_LINK_OPTIONS} -sENVIRONMENT=${environment})
+    -sENVIRONMENT=${environment})
 endfunction()
 
 # The caller hands over the module's bytes, so a browser-only loader also serves Node.
@@ -36,6 +36,7 @@ set(shader_table "")
 foreach(path ${shaders})
   get_filename_component(name ${path} NAME)
   file(READ ${path} source)
+  string(REGEX REPLACE " *//[^\n]*" "" source "${source}")
   string(APPEND shader_table "{\"${name}\", R\"glsl(${source})glsl\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT generated/shaders.inc CONTENT "@shader_table@" @ONLY)
@@ -59,3 +60,5 @@ endforeach()
 foreach(target zlib pleach_shapes pleach_sim pleach_render)
   target_compile_options(${target} PRIVATE -Os -finline-functions)
 endforeach()
+set_source_files_properties(src/sim/lsystem/rewriting.cpp src/sim/swarm/perception.cpp src/sim/swarm/swarm.cpp
+                            PROPERTIES COMPILE_OPTIONS -O2)

@@ -14,6 +14,9 @@ export class App {
   /** The canvas's size in its own pixels, while a picture is being taken. */
   fixedSize?: [number, number];
 
+  /** Once set, the studio is left alone. */
+  failed = false;
+  onEdit?: (text: string) => void;
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
   private keptRevision = 0;
@@ -92,6 +95,7 @@ export class App {
 
   /** Frames run only while something changes. */
   redraw(): void {
+    if (this.failed) return;
     this.keepWork();
     if (this.frameDue || this.immersion) return;
     this.frameDue = true;
@@ -124,7 +128,9 @@ export class App {
     const { revision } = this.studio.status();
     if (revision === this.keptRevision && !anyway) return;
     this.keptRevision = revision;
-    this.unkept = !this.drafts.keep(this.studio.title(), this.studio.text());
+    const text = this.studio.text();
+    this.onEdit?.(text);
+    this.unkept = !this.drafts.keep(this.studio.title(), text);
     this.forgetLink();
     notify(
       "storage",
@@ -134,7 +140,7 @@ export class App {
 
   private frame(time: number): void {
     this.frameDue = false;
-    if (this.immersion) return;
+    if (this.immersion || this.failed) return;
     const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
     const moving = this.studio.frame(seconds, ...this.fitCanvas());
     this.lastFrame = moving ? time : undefined;

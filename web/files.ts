@@ -1,7 +1,9 @@
 /** Designs in and out as files: open, save, drop and paste. */
 import type { App } from "./app.js";
 import { button, byId, element } from "./dom.js";
+import { offerDownload } from "./downloads.js";
 import { report } from "./notices.js";
+import { onDemand } from "./on-demand.js";
 
 /** Past the core's limit for text, so that it refuses a larger file without our reading all of it. */
 const mostBytesRead = 16 << 20;
@@ -67,23 +69,6 @@ async function openFile(app: App, file: File): Promise<void> {
   }
 }
 
-export function fileNameOf(app: App): string {
-  return (
-    app.studio
-      .title()
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 80) ?? "design"
-  );
-}
-
-export function offerDownload(app: App, ending: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  element("a", { href, download: fileNameOf(app) + ending }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 function connectDrop(app: App): void {
   const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const highlight = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
@@ -115,14 +100,10 @@ export function connectFiles(app: App): void {
   };
   button("open", open);
   button("save", save);
-  let exporting: Promise<() => void> | undefined;
-  button("show-export", () => {
-    exporting ??= import("./export/dialog.js").then(({ connectExport }) => connectExport(app));
-    exporting.then(
-      (show) => show(),
-      () => report("Export could not be loaded. Check the connection and reload."),
-    );
-  });
+  button(
+    "show-export",
+    onDemand("Export", async () => (await import("./export/dialog.js")).connectExport(app)),
+  );
   addEventListener("keydown", (event) => {
     const action = event.ctrlKey || event.metaKey ? { o: open, s: save }[event.key] : undefined;
     if (action) event.preventDefault();

@@ -1,6 +1,7 @@
 import type { App } from "./app.js";
 import { button, byId, dialog, element } from "./dom.js";
 import type { Draft } from "./drafts.js";
+import { examples } from "./examples.js";
 
 const blank = `title "New design"
 steps 300
@@ -16,9 +17,10 @@ swarm first {
 type Choose = (text: string, draft?: Draft) => void;
 
 function exampleSections(choose: Choose): HTMLElement[] {
-  return [...new Set(EXAMPLES.map((example) => example.section))].flatMap((section) => {
-    const cards = EXAMPLES.filter((example) => example.section === section).map(
-      ({ title, about, picture, text }) =>
+  return [...new Set(examples.map((example) => example.section))].flatMap((section) => {
+    const cards = examples
+      .filter((example) => example.section === section)
+      .map(({ title, about, picture, text }) =>
         element(
           "button",
           { className: "card", onclick: () => choose(text) },
@@ -26,7 +28,7 @@ function exampleSections(choose: Choose): HTMLElement[] {
           element("strong", {}, title),
           element("span", {}, about),
         ),
-    );
+      );
     return [element("h3", {}, section), element("div", { className: "cards" }, ...cards)];
   });
 }
@@ -57,7 +59,8 @@ function draftSection(app: App, choose: Choose): HTMLElement[] {
     : [];
 }
 
-export function connectGallery(app: App, showText: () => void): void {
+/** Returns a function that shows it. */
+export function connectGallery(app: App, showText: () => void): () => void {
   const gallery = dialog("gallery");
   const choose: Choose = (text, draft) => {
     gallery.close();
@@ -69,11 +72,14 @@ export function connectGallery(app: App, showText: () => void): void {
     choose(blank);
     showText();
   });
-  button("show-gallery", () => {
+  return () => {
     byId("gallery-items", HTMLElement).replaceChildren(
       ...draftSection(app, choose),
       ...exampleSections(choose),
     );
+    const jump = (heading: HTMLElement): HTMLElement =>
+      element("button", { onclick: () => heading.scrollIntoView() }, heading.textContent);
+    byId("gallery-sections", HTMLElement).replaceChildren(...[...gallery.querySelectorAll("h3")].map(jump));
     gallery.showModal();
-  });
+  };
 }

@@ -4,9 +4,10 @@ import { connectBreeding } from "./breed/entry.js";
 import type { Summary } from "./core.js";
 import { button, byId, dialog } from "./dom.js";
 import { connectFiles } from "./files.js";
-import { connectGallery } from "./gallery.js";
 import { giveUp, report } from "./notices.js";
+import { onDemand } from "./on-demand.js";
 import { connectPanes } from "./panes.js";
+import { connectRescue } from "./rescue.js";
 import { connectShare } from "./share.js";
 import { Simulation } from "./simulation.js";
 import type { Surroundings } from "./studio.js";
@@ -31,7 +32,7 @@ declare global {
 
 function openOwnWork(app: App): void {
   const draft = app.drafts.latest();
-  app.open({ text: draft?.text ?? EXAMPLES[0]?.text ?? "" }, draft);
+  app.open({ text: draft?.text ?? FIRST_DESIGN }, draft);
 }
 
 function followAddress(app: App, otherwise?: () => void): void {
@@ -43,12 +44,19 @@ function followAddress(app: App, otherwise?: () => void): void {
 
 function connectMenu(): void {
   const menu = byId("menu", HTMLElement);
-  const opener = button("show-menu", () => (opener.ariaExpanded = String(menu.classList.toggle("open"))));
-  addEventListener("click", (event) => {
-    if (event.composedPath().includes(opener)) return;
-    menu.classList.remove("open");
-    opener.ariaExpanded = "false";
+  const opener = button("show-menu", () => show(!menu.classList.contains("open")));
+  const show = (open: boolean): void => {
+    const hadFocus = menu.contains(document.activeElement);
+    if (open === menu.classList.contains("open")) return;
+    opener.ariaExpanded = String(menu.classList.toggle("open", open));
+    if (open) byId("show-breed", HTMLElement).focus();
+    else if (hadFocus) opener.focus();
+  };
+  // Before the item acts, so that a dialog gives the focus back to the opener.
+  addEventListener("click", (event) => event.composedPath().includes(opener) || show(false), {
+    capture: true,
   });
+  addEventListener("keydown", (event) => event.key === "Escape" && show(false));
   const help = dialog("help");
   button("show-help", () => help.showModal());
 }
@@ -67,7 +75,10 @@ function keepForOffline(): void {
 }
 
 async function start(): Promise<void> {
-  const [code, font] = await Promise.all([download(FILES.studio).then((bytes) => WebAssembly.compile(bytes)), download(FILES.font)]);
+  const [code, font] = await Promise.all([
+    download(FILES.studio).then((bytes) => WebAssembly.compile(bytes)),
+    download(FILES.font),
+  ]);
   const simulation = new Simulation(code);
   const module = await instantiate(create, code);
   const studio = new module.Studio(new Uint8Array(font));
@@ -81,9 +92,14 @@ async function start(): Promise<void> {
   studio.reduceMotion(matchMedia("(prefers-reduced-motion: reduce)").matches);
 
   const app = new App(module, studio, simulation, byId("view", HTMLCanvasElement));
+  connectRescue(app);
   connectViewport(app);
   connectTimeline(app);
-  connectGallery(app, connectPanes(app));
+  const showText = connectPanes(app);
+  button(
+    "show-gallery",
+    onDemand("The gallery", async () => (await import("./gallery.js")).connectGallery(app, showText)),
+  );
   connectFiles(app);
   connectTools(app);
   await connectXr(app);
@@ -96,7 +112,7 @@ async function start(): Promise<void> {
   const embedded = new URLSearchParams(location.search).has("embed");
   if (embedded) embed(app);
   if (!embedded && "serviceWorker" in navigator) keepForOffline();
-  followAddress(app, () => (embedded ? app.open({ text: EXAMPLES[0]?.text ?? "" }) : openOwnWork(app)));
+  followAddress(app, () => (embedded ? app.open({ text: FIRST_DESIGN }) : openOwnWork(app)));
   addEventListener("hashchange", () => followAddress(app));
   simulation.pursue();
   window.pleach = {

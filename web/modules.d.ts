@@ -1,7 +1,5 @@
 // What tools/lib/bundle.mjs supplies.
 
-
-
 declare module "#studio" {
   const create: import("./wasm").Factory<import("./studio").StudioModule>;
   export default create;
@@ -27,17 +25,9 @@ declare module "@iwer/sem/captures/*.json" {
 }
 
 /** Addresses relative to the page. */
-declare const FILES: Record<
-   "studio" | "marker" | "lab" |  "tracker" | "labWorker" | "font",
-  string
->;
+declare const FILES: Record<"studio" | "marker" | "lab" | "tracker" | "labWorker" | "font", string>;
 
 declare const OFFLINE: { files: string[]; version: string; page: string };
-declare const EXAMPLES: readonly {
-  name: string;
-  section: string;
-  title: string;
-  about: string;
-  text: string;
-  picture: string;
-}[];
+declare const FIRST_DESIGN: string;
+/** As JSON, which the bundler puts only where it is used. */
+declare const EXAMPLES: string;

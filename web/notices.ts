@@ -50,13 +50,14 @@ export function report(text: string, action?: Action): void {
 }
 
 /** Replaces the page, when nothing else can work. */
-export function giveUp(heading: string, advice: string): void {
+export function giveUp(heading: string, advice: string, ...buttons: HTMLElement[]): void {
   document.body.replaceChildren(
     element(
       "main",
       { className: "fatal", role: "alert" },
       element("h1", {}, heading),
       element("p", {}, advice),
+      ...buttons,
     ),
   );
 }

@@ -19,10 +19,10 @@ export class Simulation {
   private crashes = 0;
 
   constructor(private readonly code: WebAssembly.Module) {
- this.worker = this.spawn();
-}
+    this.worker = this.spawn();
+  }
 
-connect(studio: Studio, onChange: () => void): void {
+  connect(studio: Studio, onChange: () => void): void {
     this.studio = studio;
     this.onChange = onChange;
   }
@@ -56,7 +56,7 @@ connect(studio: Studio, onChange: () => void): void {
       this.recover();
     };
     worker.postMessage(this.code);
-return worker;
+    return worker;
   }
 
   private receive({ patch, summary, whyStopped, explanation }: Reply): void {

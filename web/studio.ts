@@ -41,7 +41,7 @@ export interface ToolState {
   tool: string;
   hint: string;
   selection: string;
-  choices: { command: string; label: string; active: boolean }[];
+  choices: { command: string; label: string; active: boolean; startsRow: boolean }[];
   hasWords: boolean;
   complaint: string;
   guideHeading: string;

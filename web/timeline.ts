@@ -63,7 +63,9 @@ export function connectTimeline(app: App): void {
     setText(byId("step", HTMLElement), `${step} / ${length}`);
     setText(
       byId("counts", HTMLElement),
-      `${count(agents, "agent")} · ${plants > 0 ? count(plants, "plant") : count(segments, "segment")}`,
+      [agents > 0 && count(agents, "agent"), plants > 0 ? count(plants, "plant") : count(segments, "segment")]
+        .filter(Boolean)
+        .join(" · "),
     );
     notify("growth", simulation.trouble);
   });

@@ -1,32 +1,26 @@
 /** Buttons for the studio's garden tools, and the words of its guided start. */
 import type { App } from "./app.js";
 import { button, byId, element, setPressed, setText } from "./dom.js";
-import { offerDownload } from "./files.js";
+import { offerDownload } from "./downloads.js";
 import { notify } from "./notices.js";
 import { remember } from "./preferences.js";
 import { Pane, type ToolState } from "./studio.js";
 
 function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolState): void {
   const bar = byId("choices", HTMLElement);
-  const focused = [...bar.children].indexOf(document.activeElement ?? bar);
-  bar.replaceChildren(
-    ...(selection && choices.length > 0 ? [element("strong", {}, selection)] : []),
-    ...choices.map(({ command, label, active }) =>
-      element(
-        "button",
-        {
-          ariaPressed: active ? "true" : null,
-          onclick: app.does(() =>
-            command === "image" ? byId("picker", HTMLInputElement).click() : app.studio.run(command),
-          ),
-        },
-        label,
-      ),
-    ),
-    ...(hint && !guideHeading ? [element("span", {}, hint)] : []),
-  );
+  const focused = [...bar.querySelectorAll("button")].findIndex((one) => one === document.activeElement);
+  const rows =
+    choices.length > 0 ? [element("div", {}, ...(selection ? [element("strong", {}, selection)] : []))] : [];
+  for (const { command, label, active, startsRow } of choices) {
+    const onclick = app.does(() =>
+      command === "image" ? byId("picker", HTMLInputElement).click() : app.studio.run(command),
+    );
+    if (startsRow) rows.push(element("div"));
+    rows.at(-1)?.append(element("button", { ariaPressed: active ? "true" : null, onclick }, label));
+  }
+  bar.replaceChildren(...rows, ...(hint && !guideHeading ? [element("p", {}, hint)] : []));
   bar.hidden = bar.children.length === 0;
-  if (focused >= 0) (bar.children[focused] as HTMLElement | undefined)?.focus();
+  bar.querySelectorAll("button")[focused]?.focus();
 }
 
 /** True once in a browser's life. */

@@ -28,7 +28,10 @@ export interface Readers {
   decodeText(bytes: Uint8Array): Link | Failure;
 }
 
-export async function instantiate<Module>(create: Factory<Module>, code: BufferSource | WebAssembly.Module): Promise<Module> {
+export async function instantiate<Module>(
+  create: Factory<Module>,
+  code: BufferSource | WebAssembly.Module,
+): Promise<Module> {
   const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code);
   return new Promise((resolve, reject) => {
     create({

@@ -30,7 +30,14 @@ async function answer(ready: Promise<CoreGarden>, { text, target, question }: Re
   postMessage(reply, { transfer: [patch.buffer] });
 }
 
-addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module>) => {
-  const ready = instantiate(create, data).then((module) => new module.Garden());
-  addEventListener("message", (event: MessageEvent<Request>) => void answer(ready, event.data).catch(reportError));
-}, { once: true });
+addEventListener(
+  "message",
+  ({ data }: MessageEvent<WebAssembly.Module>) => {
+    const ready = instantiate(create, data).then((module) => new module.Garden());
+    addEventListener(
+      "message",
+      (event: MessageEvent<Request>) => void answer(ready, event.data).catch(reportError),
+    );
+  },
+  { once: true },
+);

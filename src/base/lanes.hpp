@@ -28,6 +28,15 @@ inline Lanes where(LaneMask mask, Lanes lanes) {
   return reinterpret_cast<Lanes>(reinterpret_cast<LaneMask>(lanes) & mask);
 }
 
+inline bool anyOf(LaneMask mask) {
+#ifdef __wasm_simd128__
+  return __builtin_wasm_bitmask_i32x4(mask) != 0;
+#else
+  using Halves = uint64_t __attribute__((vector_size(16)));
+  return (reinterpret_cast<Halves>(mask)[0] | reinterpret_cast<Halves>(mask)[1]) != 0;
+#endif
+}
+
 inline float total(Lanes lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 inline int32_t total(LaneMask lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 

@@ -8,6 +8,7 @@ namespace pleach::limits {
 
 // Text past these is refused at once. A link may inflate to textBytes and no further.
 inline constexpr size_t textBytes = size_t{4} << 20;
+inline constexpr size_t statements = 400'000;
 inline constexpr size_t blocks = 4096;
 inline constexpr size_t nameBytes = 64;
 inline constexpr size_t pathPoints = 256;

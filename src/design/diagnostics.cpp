@@ -9,6 +9,8 @@
 namespace pleach {
 namespace {
 
+constexpr size_t mostSuggestingEffort = 200'000;  // Pairs of letters compared.
+
 void advance(Place& place, std::string_view text, size_t from, size_t to) {
   for (size_t i = from; i < to; ++i) {
     if (text[i] == '\n' || (text[i] == '\r' && text.substr(i, 2) != "\r\n")) {
@@ -74,7 +76,9 @@ std::string suggest(std::string_view word, const std::vector<std::string_view>& 
   const std::string typed = lowercase(word);
   std::string_view best;
   size_t bestDistance = typed.size() < 2 ? 1 : 2 + typed.size() / 5;
+  size_t effort = 0;
   for (const std::string_view candidate : known) {
+    if ((effort += typed.size() * candidate.size()) > mostSuggestingEffort) break;
     const bool contains = typed.size() > 3 && candidate.find(typed) != std::string_view::npos;
     const size_t distance = contains ? 1 : editDistance(typed, lowercase(candidate));
     if (distance < bestDistance) {

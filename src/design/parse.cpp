@@ -99,16 +99,24 @@ class Parser {
     const Token& name = statement.tokens[0];
     const auto index = findProperty(table, name.text, name.span);
     if (!index) return;
+    const Property& property = table.properties[*index];
     const bool again = block.values[*index].given;
-    if (again && !table.properties[*index].repeats) {
+    if (again && !property.repeats) {
       diagnostics_.add(name.span, cited(name.text) + " is given twice", "remove one of them");
     }
-    if (auto value = readValue(table.properties[*index], name.span, Tokens(statement.tokens).subspan(1),
-                               diagnostics_)) {
+    if (auto value = readValue(property, name.span, Tokens(statement.tokens).subspan(1), diagnostics_)) {
       Value& held = block.values[*index];
-      if (again) value->numbers.insert(value->numbers.begin(), held.numbers.begin(), held.numbers.end());
-      if (again) value->word.insert(value->word.begin(), held.word.begin(), held.word.end());
-      held = std::move(*value);
+      if (!again) {
+        held = std::move(*value);
+      } else if (held.numbers.size() + value->numbers.size() > limits::pathPoints * property.ranges.size()) {
+        diagnostics_.add(
+            name.span,
+            fmt::format("this is past the limit of {} for {}", limits::pathPoints, cited(name.text)),
+            "remove some");
+      } else {
+        held.numbers.insert(held.numbers.end(), value->numbers.begin(), value->numbers.end());
+        held.word.insert(held.word.end(), value->word.begin(), value->word.end());
+      }
     }
   }
 

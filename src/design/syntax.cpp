@@ -1,5 +1,8 @@
 #include "design/syntax.hpp"
 
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
 #include "design/characters.hpp"
 #include "design/lsystem/syntax.hpp"
 
@@ -11,7 +14,13 @@ class Reader {
   Reader(std::string_view text, Diagnostics& diagnostics) : text_(text), diagnostics_(diagnostics) {}
 
   std::vector<Entry> entries() && {
-    while (skipSeparators()) {
+    for (size_t count = 0; skipSeparators(); ++count) {
+      if (count == limits::statements) {
+        diagnostics_.add(
+            {at_, at_}, fmt::format("this is past the limit of {} statements and braces", limits::statements),
+            "remove some");
+        break;
+      }
       if (peek() == '}') {
         closeBlock();
       } else if (peek() == '{') {

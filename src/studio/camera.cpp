@@ -34,8 +34,10 @@ void Camera::setFlat(bool flat) {
   flat_ = flat;
   if (turned_) return;
   yaw_ = flat ? 0 : math::radians(usualYaw);
-  pitch_ = flat ? 0 : math::radians(overlooks ? 2 * usualPitch : usualPitch);
+  if (flat || !placed_ || pitch_ == 0) pitch_ = flat ? 0 : restingPitch();
 }
+
+float Camera::restingPitch() const { return math::radians(overlooks ? 2.3F * usualPitch : usualPitch); }
 
 std::optional<LinkView> Camera::chosenView() const {
   if (following_ && !turned_) return {};
@@ -83,9 +85,16 @@ float Camera::distanceToFit(const Bounds& bounds) const {
   if (flat()) return std::max({half.x / room.x, half.y / room.y, 1e-3F});
   const float forWidth = radius / room.x;
   const float forHeight = std::hypot(half.y * level, radius * steep) / room.y + radius * level * 0.75F;
-  const float forNearFoot =
-      (half.y * level + radius * steep) / tangents().y + radius * level - half.y * steep;
-  return std::max({forWidth, forHeight, 0.98F * forNearFoot, 1e-3F});
+  float distance = std::max({forWidth, forHeight, 1e-3F});
+  // What fills its bounds, as ground does, needs their corners too. They are taken as seen at the usual yaw.
+  const Quat toEye = rotationAbout({1, 0, 0}, pitch_) * rotationAbout(up, -math::radians(usualYaw));
+  for (int corner = 0; corner < 8; ++corner) {
+    const Vec3 side = Vec3(corner & 1, corner >> 1 & 1, corner >> 2) * 2.0F - 1.0F;
+    const Vec3 seen = toEye * (half * side * (overlooks ? 1.03F : 0.97F));
+    const Vec2 back = glm::abs(Vec2(seen)) / tangents();
+    distance = std::max(distance, seen.z + std::max(back.x, back.y));
+  }
+  return distance;
 }
 
 bool Camera::update(float seconds, const Bounds& subject, const Screen& screen) {
@@ -93,12 +102,16 @@ bool Camera::update(float seconds, const Bounds& subject, const Screen& screen) 
   if (subject.empty()) return false;
   depth_ = glm::distance(subject.centre(), target_) + glm::length(subject.size());
   if (!following_) return false;
+  const float tilt = turned_ || flat_ ? 0 : restingPitch() - pitch_;
+  const float pitch = std::exchange(pitch_, pitch_ + tilt);
   const float wanted = distanceToFit(subject);
-  const float remaining = std::abs(wanted - distance_) + glm::distance(subject.centre(), target_);
+  const float remaining =
+      std::abs(wanted - distance_) + glm::distance(subject.centre(), target_) + std::abs(tilt) * wanted;
   const bool arrives = !placed_ || remaining < 0.002F * wanted;
   const float share = arrives ? 1 : 1 - std::exp(-seconds * catchUpRate);
   target_ = glm::mix(target_, subject.centre(), share);
   distance_ = glm::mix(distance_, wanted, share);
+  pitch_ = pitch + share * tilt;
   placed_ = true;
   return share < 1;
 }

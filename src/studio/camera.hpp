@@ -49,6 +49,7 @@ class Camera {
   Quat orientation() const;
   Vec3 eye() const { return target_ + orientation() * Vec3(0, 0, distance_); }
   Vec2 tangents() const;
+  float restingPitch() const;
   float distanceToFit(const Bounds& bounds) const;
 
   Screen screen_;

@@ -10,6 +10,7 @@ constexpr float fullTriangleBudget = 3'000'000;
 constexpr float headsetTriangleBudget = 700'000;
 constexpr float narrowScreen = 560;
 constexpr float handlePixels = 80;
+constexpr int keyboardPointer = INT32_MAX;
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts{{{"Escape", "escape"},
                                                                                   {"Delete", "delete"},
@@ -19,6 +20,12 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts
                                                                                   {"r", "scale"},
                                                                                   {"d", "copy"},
                                                                                   {"l", "switch"}}};
+
+bool liesOnTheGround(const Workbench& bench) {
+  const Vec3 size = bench.bounds().size();
+  return bench.has(Kind::Meadow) ||
+         (bench.playback.shown() > 30 && size.y < 0.05F * std::min(size.x, size.z));
+}
 
 }  // namespace
 
@@ -93,12 +100,26 @@ void Studio::wheel(Vec2 pixel, float pixels) {
 }
 
 bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
+  if (workshop.pane == Workshop::Pane::None) Gui::releaseKeys();
   if (gui_.key(key, down, control, shift)) return true;
   if (!down || control) return false;
   for (const auto& [name, command] : shortcuts) {
     if (name == key) return workshop.run(command);
   }
-  return Navigation::press(key, shift, screen_, camera);
+  if (key == "p" && workshop.pane != Workshop::Pane::None) {
+    gui_.takeKeys();
+    return true;
+  }
+  // The keyboard's pointer is the middle of the view.
+  const auto point = [this](Phase phase) { handle({phase, keyboardPointer, screen_.free() / 2.0F}); };
+  if (key == "Enter") {
+    point(Phase::Press);
+    point(Phase::Release);
+    return true;
+  }
+  if (!Navigation::press(key, shift, screen_, camera)) return false;
+  point(Phase::Move);
+  return true;
 }
 
 ImDrawData* Studio::advance(float seconds) {
@@ -122,7 +143,7 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   ImDrawData* panels = advance(seconds);
   if (workshop.tools.wantedView) camera.reset(std::exchange(workshop.tools.wantedView, {}));
   workshop.tools.view = camera.place();
-  camera.overlooks = workshop.bench.has(Kind::Meadow);
+  camera.overlooks = liesOnTheGround(workshop.bench);
   camera.setFlat(workshop.bench.flat());
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);

@@ -14,7 +14,7 @@ namespace {
 
 // In the order of Workshop::Pane.
 constexpr std::array<std::string_view, 6> paneCommands{"", "inspector", "measures", "", "words", "network"};
-constexpr std::array paneTitles{"", "", "Colour by", "Why?", "Words", "Network"};
+constexpr std::array paneTitles{"", "", "Measure", "Why?", "Words", "Network"};
 
 }  // namespace
 
@@ -102,7 +102,7 @@ void Workshop::fillPane() {
   ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize("Close").x -
                   2 * ImGui::GetStyle().FramePadding.x);
   const bool closed = ImGui::Button("Close");
-  ImGui::BeginChild("pane");
+  ImGui::BeginChild("pane", {}, ImGuiChildFlags_None, ImGuiWindowFlags_NavFlattened);
   if (pane == Pane::Why && showWhy(why_)) nursery.taken = why_.design;
   if (pane == Pane::Words) showWords(bench);
   if (pane == Pane::Network) showNetwork(bench);

@@ -66,6 +66,7 @@ val toolState(Page& page) {
     item.set("command", choice.command);
     item.set("label", choice.label);
     item.set("active", choice.active);
+    item.set("startsRow", choice.startsRow);
     choices.call<void>("push", item);
   }
   val out = val::object();

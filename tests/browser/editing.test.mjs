@@ -54,6 +54,7 @@ test("files open, drop and save", async (t) => {
     .locator("#picker")
     .setInputFiles({ name: "a.garden", mimeType: "", buffer: Buffer.from(`\ufeff${titled}`, "utf16le") });
   await page.getByRole("heading", { name: "<b>Né</b>" }).waitFor();
+  await press(page, "More");
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
   assert.equal(readFileSync(await download.path(), "utf8"), titled);
 

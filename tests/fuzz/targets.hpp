@@ -82,7 +82,9 @@ inline Fault run(std::string_view target, std::string_view bytes) {
   const auto text = decodeText(bytes);
   if (!text) return "";
   if (!isUtf8(*text)) return "a file is read into UTF-8";
-  return target == "design" ? readDesign(*text) : target == "growth" ? grow(*text) : readGrammar(*text, target);
+  return target == "design"   ? readDesign(*text)
+         : target == "growth" ? grow(*text)
+                              : readGrammar(*text, target);
 }
 
 }  // namespace pleach::fuzz

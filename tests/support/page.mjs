@@ -16,8 +16,8 @@ export const textOf = (page) => page.evaluate(() => window.pleach.text());
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const scrubTo = (page, step) => page.getByRole("slider", { name: "Timeline" }).fill(String(step));
 
-/** Opens a fresh profile. The test fails if the page throws, or GL or the console complains. */
-export async function visit(t, address = "", { prepare, inWorker, starts = true, ...options } = {}) {
+/** Opens a fresh profile. The test fails if the page throws, or GL or the console complains other than as it `expects`. */
+export async function visit(t, address = "", { prepare, inWorker, expects, starts = true, ...options } = {}) {
   const context = await site.browser.newContext({
     viewport: { width: 480, height: 360 },
     reducedMotion: "reduce",
@@ -28,11 +28,14 @@ export async function visit(t, address = "", { prepare, inWorker, starts = true,
   const complaints = [];
   t.after(async () => {
     await context.close();
-    assert.deepEqual(complaints, []);
+    assert.deepEqual(
+      complaints.filter((complaint) => !expects?.test(complaint)),
+      [],
+    );
   });
   for (const script of [prepare ?? []].flat()) await context.addInitScript(script);
   if (inWorker) await prepareWorker(context, inWorker);
-const page = await context.newPage();
+  const page = await context.newPage();
   page.on("pageerror", (error) => complaints.push(error.stack));
   page.on("console", (message) => {
     if (message.type() === "error" || /INVALID_/.test(message.text())) complaints.push(message.text());
@@ -41,4 +44,3 @@ const page = await context.newPage();
   if (starts) await page.waitForFunction(() => window.pleach?.summary().digest);
   return page;
 }
-

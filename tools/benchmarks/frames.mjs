@@ -22,7 +22,8 @@ function turn(page, count) {
     tasks.frames.length = tasks.answers.length = 0;
     const canvas = document.querySelector("#view");
     /** @type {(name: string, x: number) => unknown} */
-    const point = (name, x) => canvas?.dispatchEvent(new PointerEvent(name, { clientX: 200 + x, clientY: 90 }));
+    const point = (name, x) =>
+      canvas?.dispatchEvent(new PointerEvent(name, { clientX: 200 + x, clientY: 90 }));
     point("pointerdown", 0);
     for (let frame = 1; frame <= frames; frame++) {
       point("pointermove", 5 * frame);
@@ -47,7 +48,8 @@ async function inPage(work) {
   const { browser, url, close } = await launch();
   const viewport = { width: 1280, height: 720 };
   const context = await browser.newContext({ viewport, reducedMotion: "reduce", serviceWorkers: "block" });
-  for (const script of [skipDrawing, countGlCalls, timeTasks, watchMemory]) await context.addInitScript(script);
+  for (const script of [skipDrawing, countGlCalls, timeTasks, watchMemory])
+    await context.addInitScript(script);
   await prepareWorker(context, watchMemory);
   const page = await context.newPage();
   await work(page, async (text, step) => {
@@ -69,7 +71,9 @@ function costRow(label, ...costs) {
 
 /** @returns {Promise<void>} */
 export async function frames() {
-  console.log("\nA frame at 1280 by 720 as the view turns: ms (the aim is 3), draw calls, triangles and bytes uploaded,");
+  console.log(
+    "\nA frame at 1280 by 720 as the view turns: ms (the aim is 3), draw calls, triangles and bytes uploaded,",
+  );
   console.log("first fully grown and paused, and then growing on from there");
   await inPage(async (page, show) => {
     for (const { name, text } of readExamples()) {
@@ -88,7 +92,10 @@ export async function million() {
   await inPage(async (page, show) => {
     await show("steps 1\nmeadow m { size 38 38; sow grass 1034000 bluebell 44000 daisy 22000 }", 1);
     await page.getByRole("button", { name: "Play" }).click();
-    await page.waitForFunction(() => (window.pleach?.summary().step ?? 0) >= 400, null, { timeout: 0, polling: 200 });
+    await page.waitForFunction(() => (window.pleach?.summary().step ?? 0) >= 400, null, {
+      timeout: 0,
+      polling: 200,
+    });
     const { milliseconds, longest } = await turn(page, 120);
     const { plants = 0, step = 0 } = (await page.evaluate(() => window.pleach?.summary())) ?? {};
     const here = Number(await page.evaluate("wasmBytes()")) / 1e6;

@@ -5,7 +5,8 @@ export const { open } = await import(pathToFileURL("build/package/index.js").hre
 
 /**
  * The median time of each job, in milliseconds. The jobs take turns, so that all meet the same
- * noise from the machine, and the first rounds only warm them up.
+ * noise from the machine, and the first rounds only warm them up. Garbage is collected
+ * between them, so that none pays for another's.
  * @template {string} Name
  * @param {Record<Name, () => void>} jobs
  * @param {number} rounds
@@ -16,6 +17,7 @@ export function medians(jobs, rounds) {
   const times = entries.map(() => /** @type {number[]} */ ([]));
   for (let round = -3; round < rounds; round++) {
     entries.forEach(([, job], i) => {
+      globalThis.gc?.();
       const start = performance.now();
       job();
       if (round >= 0) times[i]?.push(performance.now() - start);

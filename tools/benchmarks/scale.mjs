@@ -7,7 +7,9 @@ import { watchMemory } from "../lib/probes.mjs";
 
 /** @type {(count: number, block: (name: string, at: string) => string) => string} */
 const inRows = (count, block) =>
-  Array.from({ length: count }, (_, i) => block(`b${i}`, `${3 * (i % 10)} 0 ${3 * Math.floor(i / 10)}`)).join("\n");
+  Array.from({ length: count }, (_, i) => block(`b${i}`, `${3 * (i % 10)} 0 ${3 * Math.floor(i / 10)}`)).join(
+    "\n",
+  );
 
 /** @type {Record<string, (size: number) => string>} */
 const models = {
@@ -17,13 +19,17 @@ const models = {
                     swarm s { axiom A*${1000 * size}; spread ${40 * Math.cbrt(size)}; A not smells rod -> A rod }`,
   plant: (size) => `steps 400\n${inRows(4 * size, (name, at) => `plant ${name} { preset shrub; at ${at} }`)}`,
   braid: (size) => `steps ${1500 * size}\nbraid b { pattern tube; threads 24 }`,
-  lsystem: (size) => `lsystem s { axiom ${"[X]+".repeat(size)}; generations 7; angle 25\nX -> F-[[X]+X]+F[+FX]-X\nF -> FF }`,
-  meadow: (size) => `steps 100\nmeadow m { size ${8 * Math.sqrt(size)} ${8 * Math.sqrt(size)}; sow grass ${45_000 * size} daisy ${900 * size} }
+  lsystem: (size) =>
+    `lsystem s { axiom ${"[X]+".repeat(size)}; generations 7; angle 25\nX -> F-[[X]+X]+F[+FX]-X\nF -> FF }`,
+  meadow: (
+    size,
+  ) => `steps 100\nmeadow m { size ${8 * Math.sqrt(size)} ${8 * Math.sqrt(size)}; sow grass ${45_000 * size} daisy ${900 * size} }
                     task t { kill daisy }\ngardener g { tasks t; count ${2 * size}; first 20 }`,
 };
 
 /** @type {(size: number) => string} A solid is sampled on a grid, which at ten times the length is as fine. */
-const grove = (size) => `steps 400\n${inRows(2 * size, (name, at) => `plant ${name} { preset shrub; at ${at} }`)}`;
+const grove = (size) =>
+  `steps 400\n${inRows(2 * size, (name, at) => `plant ${name} { preset shrub; at ${at} }`)}`;
 
 /** @type {(job: Job, size: number) => Promise<{milliseconds: number, megabytes: number}>} */
 async function costOf({ design, format }, size) {

@@ -30,7 +30,6 @@ function publish(path, bytes = readFileSync(path)) {
 async function bundle(entry, options, font) {
   /** @type {Record<string, string>} */
   const modules = {
-    
     "#studio": "studio.mjs",
     "#marker": "marker.mjs",
     "#lab": "lab.mjs",
@@ -88,7 +87,7 @@ async function makeSite() {
   );
   const files = {
     font: publish("inter.ttf", font),
-    
+
     studio: publish("build/wasm/studio.wasm"),
     marker: publish("build/wasm/marker.wasm"),
     lab: publish("build/wasm/lab.wasm"),
@@ -109,9 +108,17 @@ async function makeSite() {
     });
     Object.assign(files, { [key]: file });
   }
-  const define = { FILES: JSON.stringify(files), EXAMPLES: JSON.stringify(examples) };
+  const define = {
+    FILES: JSON.stringify(files),
+    EXAMPLES: JSON.stringify(JSON.stringify(examples)),
+    FIRST_DESIGN: JSON.stringify(examples[0]?.text),
+  };
   // The worker shares the module's loader with the page.
-  const main = await bundle("web/main.ts", { entryPoints: ["web/main.ts", "web/worker.ts"], splitting: true, define });
+  const main = await bundle("web/main.ts", {
+    entryPoints: ["web/main.ts", "web/worker.ts"],
+    splitting: true,
+    define,
+  });
   const worker = readdirSync(site).find((file) => file.startsWith("worker-")) ?? "";
   const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);
   const icon = publish("assets/icon.svg");

@@ -42,7 +42,10 @@ export function countGlCalls() {
   watch("texImage2D", (target, level, inner, width, height, border, format, type, data) =>
     data ? (counts.bytes += width * height * texel(type)) : 0,
   );
-  watch("texSubImage2D", (target, level, x, y, width, height, format, type) => (counts.bytes += width * height * texel(type)));
+  watch(
+    "texSubImage2D",
+    (target, level, x, y, width, height, format, type) => (counts.bytes += width * height * texel(type)),
+  );
   watch("bufferSubData", (target, offset, heap, from, length) => (counts.bytes += length));
   watch("bufferData", (target, heap, usage, from, length) => (counts.bytes += length ?? 0));
   for (const kind of ["Buffer", "Texture", "VertexArray", "Framebuffer", "Program"]) {

@@ -1,7 +1,7 @@
 /** The page's controls while a phone is in AR. */
 import type { App } from "../app.js";
 import { byId, element, setText } from "../dom.js";
-import { offerDownload } from "../files.js";
+import { offerDownload } from "../downloads.js";
 import type { Immersion } from "../studio.js";
 
 function ratio(magnification: number): string {

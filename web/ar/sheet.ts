@@ -1,6 +1,6 @@
 import create from "#marker";
 import type { App } from "../app.js";
-import { offerDownload } from "../files.js";
+import { offerDownload } from "../downloads.js";
 import { download, instantiate } from "../wasm.js";
 
 export async function offerSheet(app: App, link: string): Promise<void> {

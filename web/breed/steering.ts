@@ -1,6 +1,6 @@
 /** Searches for lamp control in a worker, with a ghost of the best growth so far. */
 import type { App } from "../app.js";
-import { offerDownload } from "../files.js";
+import { offerDownload } from "../downloads.js";
 import { Job } from "../job-card.js";
 
 export function steer(app: App): void {
@@ -13,14 +13,14 @@ export function steer(app: App): void {
     let state = await lab.call("beginSteering", text);
     while (state.progress < 1) {
       showGhost(state.stem);
-      job.show(state.progress, `The best growth so far misses by ${state.miss.toPrecision(2)}.`);
+      job.show(state.progress, `The best growth so far misses by ${state.miss.toPrecision(2)} units.`);
       state = await lab.call("steer");
       if (app.studio.text() !== text) return "stopped, because the design was changed";
     }
     app.studio.propose(state.text);
     app.studio.endGesture();
     app.studio.run("restart");
-    return state.shortfall || `it passes every point within ${state.miss.toPrecision(2)}`;
+    return state.shortfall || `it passes every point within ${state.miss.toPrecision(2)} units`;
   });
 }
 

@@ -1,7 +1,7 @@
 /** The Export dialog. Files are made in a worker, from the text and the step. */
 import type { App } from "../app.js";
 import { button, byId, dialog, element } from "../dom.js";
-import { fileNameOf, offerDownload } from "../files.js";
+import { fileNameOf, offerDownload } from "../downloads.js";
 import { Job } from "../job-card.js";
 import type { ExportedFile, ExportOptions, Format } from "../lab.js";
 import { recordVideo, takePicture } from "./pictures.js";

@@ -3,7 +3,6 @@ import type { App } from "../app.js";
 import { enterPlainCamera } from "../ar/plain-camera.js";
 import { button, byId, dialog, setText } from "../dom.js";
 import { notify, report } from "../notices.js";
-import { stay } from "./stay.js";
 
 type Name = "VR" | "AR";
 
@@ -76,13 +75,14 @@ function connectButton(app: App, name: Name, otherwise: () => Promise<void> | vo
   const enter = async (xr: XRSystem): Promise<void> => {
     try {
       // The request must be made in the click itself, before anything is awaited.
+      const staying = import("./stay.js");
       session = await xr.requestSession(modes[name], optionsFor(name));
       session.addEventListener("end", () => {
         session = undefined;
         label("Enter");
       });
       report("");
-      await stay(app, session, name);
+      await (await staying).stay(app, session, name);
       label("Leave");
     } catch (error) {
       session?.end().catch(() => undefined);

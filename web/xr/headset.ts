@@ -1,5 +1,6 @@
 /** The shell's part in a headset, where the page cannot be seen: the gallery, notices and leaving. */
 import type { App } from "../app.js";
+import { examples } from "../examples.js";
 import { standingNotice } from "../notices.js";
 import type { Immersion } from "../studio.js";
 import { startGuide } from "../tools.js";
@@ -9,7 +10,7 @@ const mostDrafts = 10;
 /** Returns what to call after each frame. */
 export function serveHeadset(app: App, immersion: Immersion, leave: () => void): () => void {
   const entries = [
-    ...EXAMPLES.map((example) => ({ ...example, id: undefined })),
+    ...examples.map((example) => ({ ...example, id: undefined })),
     ...app.drafts
       .list()
       .slice(0, mostDrafts)

@@ -1,5 +1,6 @@
 // Agents are sorted by cell. For each cell, those around it are copied into one short array, which
-// each agent of the cell then scans four at a time, without a branch.
+// each agent of the cell then scans four at a time, without a branch: first for the fours that hold
+// someone in sight, which are under half, and then those for the sums.
 #include "sim/swarm/perception.hpp"
 
 #include <algorithm>
@@ -11,6 +12,7 @@ namespace {
 
 constexpr size_t positionColumns = 0;
 constexpr size_t headingColumns = 3;
+constexpr size_t mostNearby = limits::crowdSample + 32 * laneCount;
 constexpr float outOfSight = 1e18F;
 constexpr float touchingSquared = 1e-12F;
 
@@ -31,7 +33,7 @@ std::span<const Percept> Perception::perceive(std::span<const Eye> eyes, Growth&
   percepts_.resize(positions.size());
   sorted_.resize(positions.size());
   sortedTypes_.resize(positions.size());
-  nearby_.resize(limits::crowdSample + 32 * laneCount);
+  nearby_.resize(mostNearby);
   sampled_ = false;
   if (!sweep(Pass::Everything, sight, eyes, growth)) return {};
   // A sample gives a fair middle and heading, but misses the few that are nearest.
@@ -113,9 +115,18 @@ Percept Perception::look(uint32_t slot, const Eye& eye, uint32_t candidates) con
   const Lanes sightSquared = splat(eye.sight * eye.sight);
   const Lanes crowdingSquared = splat(eye.crowding * eye.crowding);
   const Lanes cosSquared = splat(eye.cosHalfField * eye.cosHalfField);
+  const Lanes reachSquared = splat(std::max(eye.sight * eye.sight, touchingSquared));
+  std::array<uint32_t, mostNearby / laneCount> fours;
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < candidates; i += laneCount) {
+    const Lanes3 offset = nearby_.load(positionColumns, i) - self;
+    fours[count] = i;
+    count += anyOf(dot(offset, offset) < reachSquared) ? 1 : 0;
+  }
+
   Lanes3 toward, heading, crowd;
   LaneMask seenCount{}, touchingCount{};
-  for (uint32_t i = 0; i < candidates; i += laneCount) {
+  for (const uint32_t i : std::span(fours.data(), count)) {
     const Lanes3 offset = nearby_.load(positionColumns, i) - self;
     const Lanes squared = dot(offset, offset);
     const LaneMask touching = squared < splat(touchingSquared);

@@ -13,11 +13,11 @@ namespace {
 
 constexpr float labelShare = 0.44F;
 
-// A dragged value has three figures, so that the text stays readable. A typed one is kept as typed.
+// A dragged or nudged value has few figures, so that the text stays readable. A typed one is kept as typed.
 double tidy(double number) {
-  return ImGui::IsMouseDown(ImGuiMouseButton_Left)
-             ? readNumber(fmt::format("{:.3g}", number)).value_or(number)
-             : number;
+  if (ImGui::GetIO().WantTextInput) return number;
+  const int figures = ImGui::IsMouseDown(ImGuiMouseButton_Left) ? 3 : 4;
+  return readNumber(fmt::format("{:.{}g}", number, figures)).value_or(number);
 }
 
 bool slider(double& number, const Range& range, bool whole) {
@@ -25,7 +25,8 @@ bool slider(double& number, const Range& range, bool whole) {
   const double high = std::max(range.usualHigh, number);
   // The position runs as a root of the value, which gives small values room on a wide range.
   const bool curved = !whole && range.high > range.usualHigh && low >= 0;
-  const bool typing = ImGui::GetIO().KeyCtrl || ImGui::GetIO().WantTextInput;
+  const bool typing =
+      ImGui::GetIO().KeyCtrl || ImGui::GetIO().WantTextInput || ImGui::IsKeyDown(ImGuiKey_Enter);
   bool changed = false;
   if (curved && !typing) {
     double position = std::cbrt((number - low) / (high - low));
@@ -35,7 +36,7 @@ bool slider(double& number, const Range& range, bool whole) {
                                   fmt::format("{:g}", number).c_str());
     if (changed) number = low + position * position * position * (high - low);
   } else {
-    changed = ImGui::SliderScalar("", ImGuiDataType_Double, &number, &low, &high, whole ? "%.0f" : "%g",
+    changed = ImGui::SliderScalar("", ImGuiDataType_Double, &number, &low, &high, whole ? "%.0f" : "%.6g",
                                   ImGuiSliderFlags_NoRoundToFormat);
     const double grain = std::pow(10.0, std::floor(std::log10(high - low)) - 2);
     if (changed && !typing) number = std::round(number / grain) * grain;
@@ -47,7 +48,7 @@ bool slider(double& number, const Range& range, bool whole) {
 bool dragger(double& number, const Range& range) {
   const auto speed =
       static_cast<float>(std::max(std::abs(number) * 0.005, (range.usualHigh - range.usualLow) * 0.0005));
-  if (!ImGui::DragScalar("", ImGuiDataType_Double, &number, speed, nullptr, nullptr, "%g",
+  if (!ImGui::DragScalar("", ImGuiDataType_Double, &number, speed, nullptr, nullptr, "%.6g",
                          ImGuiSliderFlags_NoRoundToFormat)) {
     return false;
   }

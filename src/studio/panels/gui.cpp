@@ -44,9 +44,12 @@ void applyLook(ImGuiStyle& style) {
 }
 
 ImGuiKey keyNamed(std::string_view name) {
-  static constexpr std::array<std::pair<std::string_view, ImGuiKey>, 10> keys{
+  static constexpr std::array<std::pair<std::string_view, ImGuiKey>, 13> keys{
       {{"ArrowLeft", ImGuiKey_LeftArrow},
        {"ArrowRight", ImGuiKey_RightArrow},
+       {"ArrowUp", ImGuiKey_UpArrow},
+       {"ArrowDown", ImGuiKey_DownArrow},
+       {" ", ImGuiKey_Space},
        {"Home", ImGuiKey_Home},
        {"End", ImGuiKey_End},
        {"Backspace", ImGuiKey_Backspace},
@@ -96,6 +99,7 @@ bool Gui::covers(Vec2 pixel) {
 bool Gui::handle(const ScreenEvent& event) {
   ImGuiIO& io = ImGui::GetIO();
   const bool over = covers(event.pixel);
+  if (event.phase == Phase::Press) releaseKeys();
   if (event.phase == Phase::Press && over && captured_ < 0) captured_ = event.id;
   if (event.phase == Phase::Press && !over) ImGui::ClearActiveID();
   const bool mine = captured_ == event.id;
@@ -126,11 +130,31 @@ bool Gui::key(std::string_view key, bool down, bool control, bool shift) {
   io.AddKeyEvent(ImGuiMod_Ctrl, control);
   io.AddKeyEvent(ImGuiMod_Shift, shift);
   wake();
-  if (down && !io.WantTextInput) return false;
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  const bool idle = context.ActiveId == 0 && context.OpenPopupStack.empty();
+  if (down && hasKeys() && idle && (key == "Escape" || key == "Tab")) {
+    releaseKeys();
+    return key == "Escape";
+  }
+  if (down && !io.WantTextInput && (!hasKeys() || control)) return false;
   if (keyNamed(key) != ImGuiKey_None) io.AddKeyEvent(keyNamed(key), down);
   const bool oneCharacter = ImTextCountCharsFromUtf8(key.data(), key.data() + key.size()) == 1;
   if (down && !control && oneCharacter) io.AddInputCharactersUTF8(std::string(key).c_str());
-  return io.WantTextInput;
+  return io.WantTextInput || hasKeys();
+}
+
+bool Gui::hasKeys() { return (ImGui::GetIO().ConfigFlags & ImGuiConfigFlags_NavEnableKeyboard) != 0; }
+
+void Gui::takeKeys() {
+  ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  focusDue_ = true;
+  wake();
+}
+
+void Gui::releaseKeys() {
+  if (!hasKeys()) return;
+  ImGui::GetIO().ConfigFlags &= ~ImGuiConfigFlags_NavEnableKeyboard;
+  ImGui::GetCurrentContext()->NavDisableHighlight = true;
 }
 
 void Gui::beginFrame(Vec2 size, float pixelRatio, float seconds) {
@@ -139,6 +163,11 @@ void Gui::beginFrame(Vec2 size, float pixelRatio, float seconds) {
   io.DisplayFramebufferScale = {pixelRatio, pixelRatio};
   io.DeltaTime = std::clamp(seconds, 1e-4F, 1.0F);
   ImGui::NewFrame();
+  if (ImGuiWindow* pane = std::exchange(focusDue_, false) ? ImGui::FindWindowByName("Pane") : nullptr) {
+    ImGui::FocusWindow(pane);
+    ImGui::NavInitWindow(pane, true);
+    ImGui::NavRestoreHighlightAfterMove();
+  }
 }
 
 ImDrawData* Gui::endFrame() {

@@ -24,6 +24,10 @@ class Gui {
   bool scroll(Vec2 pixel, float pixels);
   bool key(std::string_view key, bool down, bool control, bool shift);
 
+  // In between, the arrows move among the pane's controls. Escape, Tab or a pointer's press also ends that.
+  void takeKeys();
+  static void releaseKeys();
+
   void beginFrame(Vec2 size, float pixelRatio, float seconds);
   ImDrawData* endFrame();
 
@@ -35,11 +39,12 @@ class Gui {
   void wake() { framesDue_ = 4; }
 
  private:
+  static bool hasKeys();
   static bool covers(Vec2 pixel);
 
   std::vector<uint8_t> font_;
   int captured_ = -1;  // The pointer that pressed on a panel.
-  bool hovered_ = false;
+  bool hovered_ = false, focusDue_ = false;
   int framesDue_ = 0;
 };
 

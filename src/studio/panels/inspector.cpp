@@ -48,7 +48,7 @@ void Inspector::show(Workbench& bench) {
       found != nullptr ? *found : document.design()->settings;  // A copy: an edit replaces the design.
 
   ImGui::Spacing();
-  ImGui::BeginChild(block.name.c_str());
+  ImGui::BeginChild(block.name.c_str(), {}, ImGuiChildFlags_None, ImGuiWindowFlags_NavFlattened);
   const bool faulty = !document.diagnostics().empty();
   if (faulty) ImGui::TextWrapped("The text has errors. Mend them to use these controls.");
   ImGui::BeginDisabled(faulty);

@@ -41,16 +41,17 @@ Lines linesOf(const Workbench& bench) {
 }
 
 void plot(const char* title, const char* unitName, float Sample::*field, const Lines& lines, uint32_t steps,
-          float rows = 4.2F) {
+          bool logarithmic = false) {
   float top = 1e-9F;
   for (const auto& [owner, line] : lines) {
     for (const Sample* sample : line) top = std::max(top, sample->*field);
   }
   ImGui::TextUnformatted(title);
   ImGui::SameLine();
-  ImGui::TextDisabled("0 to %.3g %s", top > 1e-9F ? static_cast<double>(top) : 0, unitName);
+  if (logarithmic) ImGui::TextDisabled("0 to %.0f %s", std::pow(10.0, top) - 1, unitName);
+  if (!logarithmic) ImGui::TextDisabled("0 to %.3g %s", top > 1e-9F ? static_cast<double>(top) : 0, unitName);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 size(ImGui::GetContentRegionAvail().x, rows * ImGui::GetFontSize());
+  const ImVec2 size(ImGui::GetContentRegionAvail().x, (logarithmic ? 7 : 4.2F) * ImGui::GetFontSize());
   ImGui::Dummy(size);
   ImDrawList& pen = *ImGui::GetWindowDrawList();
   pen.AddRectFilled(corner, {corner.x + size.x, corner.y + size.y}, ImGui::GetColorU32(ImGuiCol_FrameBg), 6);
@@ -82,7 +83,7 @@ void showPopulations(const SwardMirror& sward, const Workbench& bench) {
   }
   ImGui::SeparatorText(
       fmt::format("{}, day {}", nameOf(sward.turf.owner, bench), sward.turf.now / 2).c_str());
-  plot("Plants", "powers of ten", &Sample::height, lines, steps, 8);
+  plot("Plants", "on a log scale", &Sample::height, lines, steps, true);
   size_t index = 0;
   for (const auto& [species, plants] : latest) {
     if (index % 2 != 0) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
@@ -113,6 +114,9 @@ void legend(const std::string& low, const std::string& high) {
 bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
   using By = Colouring::By;
   const uint32_t steps = std::max(bench.playback.length(), 1U);
+  for (const SwardMirror& sward : bench.shapes.swards) showPopulations(sward, bench);
+  if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty())
+    return ImGui::Button("Download CSV");
   for (const auto& [by, label] : {std::pair{By::Nature, "Natural"},
                                   {By::Age, "Age"},
                                   {By::Lignification, "Lignification"},
@@ -122,10 +126,6 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
   if (colouring == By::Age) legend("grown at step 0", fmt::format("at step {}", steps));
   if (colouring == By::Lignification) legend("rigid", "soft");
   if (colouring == By::Light) legend("grown in the dark", "under a full lamp");
-
-  for (const SwardMirror& sward : bench.shapes.swards) showPopulations(sward, bench);
-  if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty())
-    return ImGui::Button("Download CSV");
   ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
   const Lines lines = linesOf(bench);
   size_t index = 0;

@@ -5,6 +5,10 @@
 
 namespace pleach {
 
+inline const std::vector<std::string_view>& plantPresets() {
+  return tableOf(Kind::Plant).properties[0].choices;
+}
+
 void placeSeed(Workbench& bench, Vec3 foot, std::string_view preset);
 // It aims at the nearest plant, or else at the ground just ahead of it.
 void placeLamp(Workbench& bench, Vec3 foot, bool aimAtPlants);

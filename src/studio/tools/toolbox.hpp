@@ -14,6 +14,7 @@ namespace pleach {
 struct Choice {
   std::string command, label;
   bool active = false;
+  bool startsRow = false;
 };
 
 // One for each preset.

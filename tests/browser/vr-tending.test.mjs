@@ -1,0 +1,66 @@
+/* global strict, wearer, pleach */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { nativeSummary } from "../support/command.mjs";
+import { enterXr, visitWithHeadset } from "../support/headset.mjs";
+import { settleAt, textOf } from "../support/page.mjs";
+
+async function inVr(t, text) {
+  const page = await visitWithHeadset(t, `steps 30\n${text}\n`);
+  await settleAt(page, 30);
+  await enterXr(page);
+  return page;
+}
+
+/** The worker reaches what the command grows from the same text. */
+async function replays(page) {
+  const { digest } = nativeSummary(await textOf(page));
+  await page.evaluate(async (wanted) => {
+    while (pleach.summary().digest !== wanted) await strict.frames(1);
+  }, digest);
+}
+
+test("in VR a brush sows a meadow", async (t) => {
+  const page = await inVr(t, "meadow m { sow grass 600 }");
+  await page.evaluate(async () => {
+    await wearer.choose("Tend", "Meadow", "Sow", "Corn");
+    await wearer.stroke(wearer.inRoom([-1, 0, -1]), wearer.inRoom([1, 0, -1]));
+  });
+  assert.match(await textOf(page), /@30 add area patch1 .*\n@30 sow m corn \d+ in patch1/);
+  await replays(page);
+});
+
+test("in VR a breeder revives an agent, and a view is saved and gone back to", async (t) => {
+  const page = await inVr(t, "agent A { rise 0.1; energy-loss 0.05; size 6 }\nswarm s { }");
+  const [saved, away, back] = await page.evaluate(async () => {
+    await wearer.choose("Tend", "Breed", "Breeder");
+    await wearer.tap([0, 2, 0]);
+    await wearer.choose("Edit", "Energize");
+    await wearer.choose("Tend", "Breed", "Save view");
+    const places = [wearer.where()];
+    await wearer.choose("Go", "Teleport");
+    await wearer.stroke([0.5, 0, -1]);
+    places.push(wearer.where());
+    await wearer.choose("Tend", "Breed", "view1");
+    return [...places, wearer.where()];
+  });
+  assert.match(await textOf(page), /@30 call breeder1 energize\n@30 add view view1/);
+  const apart = (a, b) => Math.hypot(...a.map((x, i) => x - b[i]));
+  assert.ok(apart(saved, away) > 0.5 && apart(saved, back) < 0.05, `${saved}; ${away}; ${back}`);
+  await replays(page);
+});
+
+test("in VR a goal is drawn and steered to", async (t) => {
+  const page = await inVr(
+    t,
+    "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }",
+  );
+  await page.evaluate(async () => {
+    await wearer.choose("Tend", "Goal", "Draw");
+    await wearer.tap([0.15, 0.45, 0]);
+    await wearer.choose("Tend", "Goal", "Steer");
+    while (!/passes|out of reach/.test(pleach.surroundings().notice)) await strict.frames(1);
+  });
+  assert.match(await textOf(page), /goal course \{ through 0.1\d 0.45 -?0[\d.]* \}/);
+  assert.match(await textOf(page), /on true/);
+});
