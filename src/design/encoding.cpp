@@ -101,8 +101,10 @@ Result<std::string> decodeText(std::string_view bytes) {
     if (bytes.starts_with("\ufeff")) bytes.remove_prefix(3);
     text = isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
   }
-  if (text.starts_with("\ufeff")) text.erase(0, 3);
-  if (text.ends_with('\x1a')) text.pop_back();  // The end-of-file mark of DOS.
+  size_t marks = 0;  // A file gains one each time that a careless program saves it.
+  while (text.compare(marks, 3, "\ufeff") == 0) marks += 3;
+  text.erase(0, marks);
+  text.erase(text.find_last_not_of('\x1a') + 1);  // The end-of-file mark of DOS.
   if (text.find('\0') != std::string::npos) return Failure{"this is not a text file: it holds zero bytes"};
   return text;
 }

@@ -10,6 +10,7 @@
 #include "base/limits.hpp"
 #include "design/characters.hpp"
 #include "design/encoding.hpp"
+#include "design/parse.hpp"
 #include "design/values.hpp"
 
 namespace pleach {
@@ -132,6 +133,23 @@ std::string fragmentOf(std::string_view url) {
   return "";
 }
 
+// The text of a `#text=` link. How its spaces are written shows how many times it was encoded.
+std::string typedText(std::string_view encoded) {
+  std::string joined;
+  bool wrapped = false;
+  for (const char c : encoded) {
+    wrapped = isLineEnd(c) || (wrapped && (c == ' ' || c == '>'));
+    if (!wrapped) joined += c;
+  }
+  const auto has = [&joined](std::string_view part) { return joined.find(part) != absent; };
+  const std::string text = has("%20")                  ? percentDecoded(joined)
+                           : has("%2520") && !has(" ") ? percentDecoded(percentDecoded(joined))
+                                                       : percentDecoded(encoded);
+  // With no checksum to go by, punctuation is dropped only if that is what keeps it from being a design.
+  const std::string bare = text.substr(0, text.find_last_not_of(".,:!?)>") + 1);
+  return bare != text && !parse(text).design && parse(bare).design ? bare : text;
+}
+
 bool isPacked(std::string_view fragment) {
   return fragment.size() > 2 && fragment[0] == 'g' && isDigit(fragment[1]);
 }
@@ -160,7 +178,7 @@ Result<Link> readLink(std::string_view url) {
     // People type `&` unencoded, so only our own fields end the text.
     const size_t end =
         std::min({fragment.find("&step="), fragment.find("&view="), fragment.find("&ar="), fragment.size()});
-    return withFields(percentDecoded(fragment.substr(5, end - 5)), fragment.substr(end));
+    return withFields(typedText(std::string_view(fragment).substr(5, end - 5)), fragment.substr(end));
   }
   if (!isPacked(fragment)) return Failure{"this link holds no design: it has no `#g1=` or `#text=`"};
   if (!fragment.starts_with("g1=")) return Failure{"this link is from a newer Pleach; open it there"};

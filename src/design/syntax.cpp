@@ -40,8 +40,10 @@ class Reader {
   char peek() const { return at_ < text_.size() ? text_[at_] : '\n'; }
   std::string_view rest() const { return text_.substr(at_); }
   bool inSystem() const {
-    const std::vector<Token>* head = open_ ? &entries_.back().head.tokens : nullptr;
-    return open_ && head->size() > 1 && keyword((*head)[head->size() - 2].text) == "lsystem";
+    if (!open_) return false;
+    const std::vector<Token>& head = entries_.back().head.tokens;
+    const size_t kind = entries_.back().timed() ? 2 : 0;
+    return kind < head.size() && keyword(head[kind].text) == "lsystem";
   }
 
   bool atStatementEnd() const {

@@ -90,7 +90,7 @@ float Camera::distanceToFit(const Bounds& bounds) const {
   const Quat toEye = rotationAbout({1, 0, 0}, pitch_) * rotationAbout(up, -math::radians(usualYaw));
   for (int corner = 0; corner < 8; ++corner) {
     const Vec3 side = Vec3(corner & 1, corner >> 1 & 1, corner >> 2) * 2.0F - 1.0F;
-    const Vec3 seen = toEye * (half * side * (overlooks ? 1.03F : 0.97F));
+    const Vec3 seen = toEye * (half * side * (overlooks ? 1.03F : 0.86F));
     const Vec2 back = glm::abs(Vec2(seen)) / tangents();
     distance = std::max(distance, seen.z + std::max(back.x, back.y));
   }

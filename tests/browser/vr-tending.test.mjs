@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { nativeSummary } from "../support/command.mjs";
-import { enterXr, visitWithHeadset } from "../support/headset.mjs";
-import { settleAt, textOf } from "../support/page.mjs";
+import { enterXr, frames, near, visitWithHeadset } from "../support/headset.mjs";
+import { settleAt, summary, textOf } from "../support/page.mjs";
 
 async function inVr(t, text) {
   const page = await visitWithHeadset(t, `steps 30\n${text}\n`);
@@ -12,12 +12,17 @@ async function inVr(t, text) {
   return page;
 }
 
-/** The worker reaches what the command grows from the same text. */
+/** Runs frames until `condition` holds in the page. */
+async function until(page, condition, value) {
+  for (const end = Date.now() + 60_000; !(await page.evaluate(condition, value)); await frames(page, 2))
+    assert.ok(Date.now() < end, `never: ${condition}`);
+}
+
+/** The worker has what the command grows from the same text. */
 async function replays(page) {
-  const { digest } = nativeSummary(await textOf(page));
-  await page.evaluate(async (wanted) => {
-    while (pleach.summary().digest !== wanted) await strict.frames(1);
-  }, digest);
+  await until(page, () => pleach.summary().step >= 30);
+  const shown = await summary(page);
+  assert.deepEqual(shown, nativeSummary(await textOf(page), "--steps", `${shown.step}`));
 }
 
 test("in VR a brush sows a meadow", async (t) => {
@@ -51,16 +56,33 @@ test("in VR a breeder revives an agent, and a view is saved and gone back to", a
 });
 
 test("in VR a goal is drawn and steered to", async (t) => {
-  const page = await inVr(
-    t,
-    "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }",
-  );
+  const page = await inVr(t, "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }");
   await page.evaluate(async () => {
     await wearer.choose("Tend", "Goal", "Draw");
     await wearer.tap([0.15, 0.45, 0]);
     await wearer.choose("Tend", "Goal", "Steer");
-    while (!/passes|out of reach/.test(pleach.surroundings().notice)) await strict.frames(1);
   });
-  assert.match(await textOf(page), /goal course \{ through 0.1\d 0.45 -?0[\d.]* \}/);
-  assert.match(await textOf(page), /on true/);
+  await until(page, () => pleach.text().includes("set l.on true"));
+  near(/through (.*) \}/.exec(await textOf(page))[1].split(" ").map(Number), [0.15, 0.45, 0], 0.12);
+  await page.evaluate(() => (strict.frameMilliseconds = 100));
+  await until(page, () => /passes every point/.test(pleach.surroundings().notice));
+});
+
+test("in VR twelve plots are rated and bred, and one is opened", async (t) => {
+  const page = await inVr(t, "agent A { rise 0.1; noise 1; radius 0.3 }\nswarm s { A -> A A : 0.05 }");
+  const founder = await textOf(page);
+  const offered = (label) => pleach.surroundings().buttons.some((button) => button.label === label);
+  await page.evaluate(() => wearer.choose("Tend", "Breed", "By eye").then(() => wearer.flick("right", 1)));
+  await until(page, offered, "Regrow");
+  await page.evaluate(async () => {
+    await wearer.choose("Regrow");
+    await wearer.stroke([1, 1.1, -1.7]);
+    await wearer.flick("right", 1);
+  });
+  await until(page, offered, "Raise from 10");
+  await page.evaluate(() => wearer.choose("Breed").then(() => wearer.flick("right", 1)));
+  await until(page, offered, "Raise from 0");
+  await page.evaluate(() => wearer.choose("Open it"));
+  await until(page, (text) => pleach.text() !== text, founder);
+  assert.match(await textOf(page), /swarm s \{/);
 });

@@ -1,6 +1,9 @@
 #include "design/edit.hpp"
 
+#include <filesystem>
 #include "design/syntax.hpp"
+
+#include "design/values.hpp"
 #include "support/designs.hpp"
 
 namespace pleach::test {
@@ -45,6 +48,40 @@ TEST_CASE("removing a block leaves its past") {
   CHECK(*edit::remove(*edit::remove(text, "s", 9), "s", 7) ==
         "agent A {}\n\n@5 add swarm s {}\n@7 remove s\n");
   CHECK(*edit::remove(*edit::remove(text, "s", 9), "s", 5) == "agent A {}\n\n");
+}
+
+TEST_CASE("any edit of any example changes only its property, and undoes itself") {
+  int edits = 0;
+  for (const auto& file : std::filesystem::directory_iterator(PLEACH_ROOT "/assets/examples")) {
+    if (file.path().extension() != ".garden") continue;
+    const std::string text = example(file.path().stem().string());
+    const auto design = designOf(text);
+    Random random(1, file.path().stem().string());
+    for (int trial = 0; trial < 60; ++trial) {
+      const size_t b = random.bits() % design->initialBlocks;
+      const Block& block = design->blocks[b];
+      const Table& table = tableOf(block.kind);
+      const size_t p = random.bits() % table.properties.size();
+      const Property& property = table.properties[p];
+      if (property.type != Type::Numbers || property.ranges.size() != 1) continue;
+      const double value =
+          std::lerp(property.ranges[0].usualLow, property.ranges[0].usualHigh, 0.25 * (1 + trial % 3));
+      CAPTURE(file.path(), block.name, property.name, value);
+      const std::string edited = *edit::set(text, {block.name, property.name, writeNumber(value)});
+      std::vector<Block> after = designOf(edited)->blocks;
+      REQUIRE(after[b].number(property.name) == Approx(value));
+      after[b].values[p] = block.values[p];
+      REQUIRE(after == design->blocks);
+      REQUIRE(std::count(edited.begin(), edited.end(), '#') == std::count(text.begin(), text.end(), '#'));
+      const std::string other = *edit::set(edited, {block.name, property.name, "1"});
+      REQUIRE(*edit::set(other, {block.name, property.name, writeNumber(value)}) == edited);
+      const auto step = static_cast<uint32_t>(random.bits() % 300);
+      REQUIRE(designOf(*edit::remove(edit::add(text, "pole new { }", step), "new", step))->blocks ==
+              design->blocks);
+      ++edits;
+    }
+  }
+  CHECK(edits > 1000);
 }
 
 }  // namespace pleach::test

@@ -46,6 +46,33 @@ TEST_CASE("links survive chat apps") {
   CHECK(link->step == 12);
 }
 
+TEST_CASE("typed links survive them too") {
+  const std::string mangled = GENERATE(
+      "#text=%23%20a%0Apole%20p{}.", "#text=%23%20a%0Apole%20p{}).", "#text=%23%20a%0Apo\r\n> le%20p{}",
+      "#text=%2523%2520a%250Apole%2520p{}", "%23text%3D%2523%2520a%250Apole%2520p{}.", "#text=# a\npole p{}");
+  CHECK(readLink(mangled)->text == "# a\npole p{}");
+  CHECK(readLink("#text=%23%20Kept.")->text == "# Kept.");
+}
+
+TEST_CASE("any text, step and view round-trip through a link") {
+  const std::array<std::string_view, 14> pieces{"a",    "%", "%20", "&step=", "#g1=", " ",  "\n",
+                                                "\r\n", "é", "🌱",   "+",      ".",    "\"", "{}"};
+  for (int seed = 0; seed < 500; ++seed) {
+    Random random(seed, "link");
+    Link link{"\n"};
+    for (uint64_t left = random.bits() % 600; left > 0; --left)
+      link.text += pieces[random.bits() % pieces.size()];
+    if (seed % 2 == 0) link.step = random.bits() % limits::steps;
+    if (seed % 3 == 0) link.view.emplace();
+    for (size_t i = 0; link.view && i < 6; ++i)
+      (*link.view)[i] =
+          static_cast<float>(1 + random.bits() % 9999) / (i == 5 || seed % 5 == 0 ? 10.0F : -10.0F);
+    const auto read = readLink(writeLink(link, "https://example.org/?a=b"));
+    REQUIRE(read);
+    REQUIRE((read->text == link.text && read->step == link.step && read->view == link.view));
+  }
+}
+
 TEST_CASE("links that cannot be opened say why") {
   CHECK_THAT(readLink(writeLink({std::string(limits::textBytes + 1, ' ')}, "")).error(),
              ContainsSubstring("4 MiB"));

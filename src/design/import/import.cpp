@@ -156,6 +156,8 @@ Result<Imported> importGrammar(std::string_view source, std::string_view dialect
     const auto design = importing::readAgents(source, out.notes);
     if (!design) return Failure{design.error()};
     out.text = joined(commentsOf(out.notes, dialect)) + *design;
+    for (const Diagnostic& error : parse(*design).diagnostics)
+      out.notes.push_back({ImportNote::Weight::Broken, 1, error.message()});
     return out;
   }
   Result<Recipe> recipe = dialect == "fractint"    ? importing::readFractint(source, entry, out)
