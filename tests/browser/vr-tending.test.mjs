@@ -56,15 +56,28 @@ test("in VR a breeder revives an agent, and a view is saved and gone back to", a
 });
 
 test("in VR a goal is drawn and steered to", async (t) => {
-  const page = await inVr(t, "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }");
+  const page = await inVr(
+    t,
+    "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }",
+  );
   await page.evaluate(async () => {
+    strict.frameMilliseconds = 250; // Until the welcome, which goes before other messages, has passed.
+    await strict.frames(35);
+    strict.frameMilliseconds = 1000 / 72;
     await wearer.choose("Tend", "Goal", "Draw");
     await wearer.tap([0.15, 0.45, 0]);
     await wearer.choose("Tend", "Goal", "Steer");
   });
   await until(page, () => pleach.text().includes("set l.on true"));
-  near(/through (.*) \}/.exec(await textOf(page))[1].split(" ").map(Number), [0.15, 0.45, 0], 0.12);
-  await page.evaluate(() => (strict.frameMilliseconds = 100));
+  near(
+    /through (.*) \}/
+      .exec(await textOf(page))[1]
+      .split(" ")
+      .map(Number),
+    [0.15, 0.45, 0],
+    0.12,
+  );
+
   await until(page, () => /passes every point/.test(pleach.surroundings().notice));
 });
 

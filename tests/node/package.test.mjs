@@ -62,7 +62,12 @@ test("every design that the docs print grows", () => {
       .filter((file) => file.endsWith(".md"))
       .map((file) => `docs/${file}`),
   ];
-  const designs = pages.flatMap((path) => [...readFileSync(path, "utf8").matchAll(/```garden\n([^]*?)```/g)]);
+  const designs = pages.flatMap((path) => [
+    ...readFileSync(path, "utf8").matchAll(/```(?:garden|pasted)\n([^]*?)```/g),
+  ]);
   assert.ok(designs.length > 1);
-  for (const [, text] of designs) assert.ok(nativeSummary(text).segments > 0, text);
+  for (const [, text] of designs) {
+    const { segments, plants } = nativeSummary(text);
+    assert.ok(segments + plants > 0, text);
+  }
 });

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { launch, settleAt } from "./browser.mjs";
 import { readExamples } from "./examples.mjs";
 
@@ -36,8 +36,38 @@ async function saveWebp(page, png, width, path) {
   await page.close();
 }
 
+/** @type {(name: string, text: string, buttons: string[], act?: (page: Page) => Promise<unknown>) => Promise<void>} */
+async function picturePage(name, text, buttons, act) {
+  const [width, height] = name === "studio" ? [1440, 820] : [1200, 680];
+  const page = await show(text, width, height);
+  for (const button of buttons) await page.click(button);
+  await act?.(page);
+  await page.waitForTimeout(5000); // For what loads on demand, and for growth to reach its step.
+  await settleAt(page, await page.evaluate(() => window.pleach?.summary().step ?? 0));
+  await saveWebp(page, await page.screenshot(), width, `docs/pictures/${name}.webp`);
+}
+
+/** @returns {Promise<void>} */
+async function pictureTheManual() {
+  const first = readExamples()[0]?.text ?? "";
+  const printed = readFileSync("docs/tutorial.md", "utf8").matchAll(/```\w+\n([^]*?)```/g);
+  const [swarm = "", lamps = "", grammar = ""] = [...printed].map(([, text]) => text);
+  await picturePage("studio", first, ["#show-text", "#show-inspector"]);
+  await picturePage("gallery", first, ["#show-gallery"]);
+  await picturePage("swarm", swarm, ["#show-text"]);
+  await picturePage("guide", first, ["#show-gallery", "#start-guide"]);
+  await picturePage("lamps", lamps, []);
+  await picturePage("pasted", first, [], (page) =>
+    page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, grammar),
+  );
+}
+
 const wanted = process.argv.slice(2);
-for (const [index, { name, text }] of readExamples().entries()) {
+for (const { name, text } of readExamples()) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const card = await show(text, 960, 720);
   await card.addStyleTag({
@@ -45,11 +75,6 @@ for (const [index, { name, text }] of readExamples().entries()) {
   });
   await settleAt(card, stepsOf(text));
   await saveWebp(card, await card.screenshot(), 480, `assets/pictures/${name}.webp`);
-  if (index > 0) continue;
-  const page = await show(text, 1440, 820);
-  for (const pane of ["#show-text", "#show-inspector"]) await page.click(pane);
-  await page.waitForSelector(".cm-line");
-  await settleAt(page, stepsOf(text));
-  await saveWebp(page, await page.screenshot(), 1440, "docs/studio.webp");
 }
+if (wanted.length === 0 || wanted.includes("manual")) await pictureTheManual();
 await close();
