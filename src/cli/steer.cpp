@@ -59,7 +59,7 @@ Status steer(const Source& in, const SteerOptions& options) {
   if (failure) return fail(BadInput, failure->message);
   fmt::print(fmt::runtime(options.json ? "{{\"miss\":{},\"within\":{},\"missInWind\":{},\"lines\":{}}}\n"
                                        : "it misses by {:.3g} of the {:.3g} allowed, and by {:.3g} on other "
-                                         "seeds in wind; the timeline has {} lines\n"),
+                                         "seeds in wind; lines in the timeline: {}\n"),
              search.best().worst(), search.aim().tolerance, missInWind(design, options.jobs),
              design->events.size());
   const std::string shortfall = shortfallOf(search.aim(), search.best());

@@ -72,6 +72,7 @@ test("a stranger's link is only data, no other origin is contacted, and inline s
   await retype(page, `title "${markup}"\nplant p { preset "${markup}" }`);
   await page.locator("#errors").getByText("<img").waitFor();
   await press(page, "Gallery");
+  await page.getByRole("dialog").waitFor();
   await page.keyboard.press("Escape");
   await press(page, "Share");
   await Promise.all([page.waitForEvent("download"), press(page, "Site sheet")]);

@@ -26,10 +26,10 @@ test("every example reaches the native digest in Chromium, also after scrubbing"
       .filter({ has: page.getByText(title, { exact: true }) })
       .click();
     await page.waitForFunction((digest) => window.pleach.summary().digest === digest, expected.digest);
-    for (const step of [Math.floor(expected.step / 3), expected.step]) {
-      await scrubTo(page, step);
-      await page.waitForFunction((wanted) => window.pleach.summary().step === wanted, step);
-      assert.deepEqual(await summary(page), nativeSummary(text, "--steps", String(step)), title);
+    for (const native of [nativeSummary(text, "--steps", `${Math.floor(expected.step / 3)}`), expected]) {
+      await scrubTo(page, native.step);
+      await page.waitForFunction((wanted) => window.pleach.summary().step === wanted, native.step);
+      assert.deepEqual(await summary(page), native, title);
     }
   }
 });

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { quat, vec3 } from "gl-matrix";
 import { launch } from "../../tools/lib/browser.mjs";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, summary, visit } from "../support/page.mjs";
+import { linkTo, press, settleAt, skipDrawing, summary, visit } from "../support/page.mjs";
 import { cameraAt, photograph, printSheet, project, randomNumbers, toY4m } from "../support/photographs.mjs";
 import { readQrCode } from "../support/qr.mjs";
 
@@ -96,6 +96,7 @@ async function filmSheet(t, lens, cameras, random) {
     reducedMotion: "reduce",
   });
   await page.addInitScript(overhearTracker);
+  if (cameras.length > 1) await page.addInitScript(skipDrawing); // Only the still is photographed.
   await page.goto(
     url + linkTo('steps 30\nunit 1\nagent A { rise 0.002; radius 0.01; color "#f00" }\nswarm s {}'),
   );

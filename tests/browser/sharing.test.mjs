@@ -44,6 +44,7 @@ test("work is kept as it is typed, and someone's link never overwrites it", asyn
   await page.getByRole("heading", { name: "Theirs" }).waitFor();
   await append(page, "seed 22");
   await press(page, "Gallery");
+  await page.getByRole("dialog").waitFor();
   assert.equal(await page.locator(".drafts li").count(), 2);
   await page.getByRole("button", { name: /^Mine/ }).click();
   assert.equal(await textOf(page), 'title "Mine"\nseed 11');

@@ -6,7 +6,7 @@ import { enterXr, frames, near, visitWithHeadset } from "../support/headset.mjs"
 import { settleAt, summary, textOf } from "../support/page.mjs";
 
 async function inVr(t, text) {
-  const page = await visitWithHeadset(t, `steps 30\n${text}\n`);
+  const page = await visitWithHeadset(t, `steps 30\n${text}\n`, "", { blind: true });
   await settleAt(page, 30);
   await enterXr(page);
   return page;
@@ -58,7 +58,7 @@ test("in VR a breeder revives an agent, and a view is saved and gone back to", a
 test("in VR a goal is drawn and steered to", async (t) => {
   const page = await inVr(
     t,
-    "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 0; aim 0 0.3 0; on false }",
+    "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 -1.2; aim 0 0.3 0; on false }",
   );
   await page.evaluate(async () => {
     strict.frameMilliseconds = 250; // Until the welcome, which goes before other messages, has passed.
@@ -68,7 +68,8 @@ test("in VR a goal is drawn and steered to", async (t) => {
     await wearer.tap([0.15, 0.45, 0]);
     await wearer.choose("Tend", "Goal", "Steer");
   });
-  await until(page, () => pleach.text().includes("set l.on true"));
+  await until(page, () => /passes every point/.test(pleach.surroundings().notice));
+  assert.match(await textOf(page), /on true/);
   near(
     /through (.*) \}/
       .exec(await textOf(page))[1]
@@ -77,8 +78,6 @@ test("in VR a goal is drawn and steered to", async (t) => {
     [0.15, 0.45, 0],
     0.12,
   );
-
-  await until(page, () => /passes every point/.test(pleach.surroundings().notice));
 });
 
 test("in VR twelve plots are rated and bred, and one is opened", async (t) => {

@@ -72,7 +72,10 @@ export function project({ position, rotation }, { width, height, focal }, point)
 }
 
 function blurred(grey, stride) {
-  return grey.map((value, i) => ((grey[i - stride] ?? value) + 2 * value + (grey[i + stride] ?? value)) / 4);
+  const out = grey.slice();
+  for (let i = stride; i < grey.length - stride; i++)
+    out[i] = (grey[i - stride] + 2 * grey[i] + grey[i + stride]) / 4;
+  return out;
 }
 
 /** Grey levels, top row first: the sheet on a mottled floor, blurred, unevenly lit and noisy. */
@@ -84,16 +87,13 @@ export function photograph(
 ) {
   const m = mat3.fromQuat([], rotation);
   const seen = (u, v) => {
-    const [x, y] = [(u - width / 2) / focal, (height / 2 - v) / focal];
+    const x = (u - width / 2) / focal;
+    const y = (height / 2 - v) / focal;
     const along = -position[1] / (m[1] * x + m[4] * y - m[7]);
-    const [px, pz] = [
-      position[0] + along * (m[0] * x + m[3] * y - m[6]),
-      position[2] + along * (m[2] * x + m[5] * y - m[8]),
-    ];
-    const [column, row] = [
-      Math.floor((px + centre[0] / 1000) * perMetre),
-      Math.floor((pz + centre[1] / 1000) * perMetre),
-    ];
+    const px = position[0] + along * (m[0] * x + m[3] * y - m[6]);
+    const pz = position[2] + along * (m[2] * x + m[5] * y - m[8]);
+    const column = Math.floor((px + centre[0] / 1000) * perMetre);
+    const row = Math.floor((pz + centre[1] / 1000) * perMetre);
     const onSheet = along > 0 && column >= 0 && row >= 0 && column < image.width && row < image.height;
     return onSheet
       ? 25 + 0.8 * image.data[4 * (row * image.width + column)]

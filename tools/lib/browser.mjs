@@ -8,6 +8,7 @@ import { serveFolder } from "./server.mjs";
 const flags = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  "--disable-gpu-compositing", // The rasteriser is slower at it than the browser's own software.
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",

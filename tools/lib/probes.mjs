@@ -7,7 +7,8 @@
  * @returns {void}
  */
 export function skipDrawing() {
-  for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced", "clear"])
+  const draws = ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"];
+  for (const name of [...draws, "clear", "generateMipmap"])
     Object.assign(WebGL2RenderingContext.prototype, { [name]() {} });
 }
 

@@ -1,0 +1,73 @@
+/* global strict, wearer, pleach */
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { readExamples } from "../../tools/lib/examples.mjs";
+import { enterXr, frames, visitWithHeadset } from "../support/headset.mjs";
+import { settleAt } from "../support/page.mjs";
+
+const digests = JSON.parse(readFileSync("tests/digests.json", "utf8"));
+
+test("every example, fully grown, stays within 100 draw calls and 750,000 triangles", async (t) => {
+  const page = await visitWithHeadset(t, "steps 1\nplant p {}", "", { blind: true });
+  await enterXr(page);
+  await page.evaluate(() => wearer.choose("Panels", "Inspector"));
+  for (const { section, name, title } of readExamples()) {
+    const cost = await page.evaluate(
+      async (example) => {
+        await wearer.use("hand"); // It points at an item, where a stick would turn to it.
+        await wearer.choose("Gallery", example.section, example.title);
+        await wearer.use("controller");
+        while (pleach.summary().digest !== example.digest)
+          await Promise.all([strict.frames(1), new Promise((resolve) => setTimeout(resolve, 20))]);
+        // The worst case: from close by, with the menu and the pane open, while the shadows are redrawn.
+        await wearer.act("aim", "left", [-0.2, 0, -1.2]);
+        await wearer.stick("left", 0, -1);
+        await wearer.stick("left", 0, 0);
+        await wearer.choose("Time");
+        while (pleach.surroundings().buttons[0].label !== "Step") await wearer.flick("right", 1);
+        const worst = { draws: 0, triangles: 0 };
+        wearer.way.press("right");
+        for (let frame = 0; frame < 12; frame++) {
+          await strict.frames(1);
+          for (const key in worst) worst[key] = Math.max(worst[key], strict.cost[key]);
+        }
+        await wearer.act("release", "right");
+        await wearer.choose("Back");
+        return worst;
+      },
+      { section, title, digest: digests[name] },
+    );
+    t.diagnostic(`${title}: ${cost.draws} draw calls, ${cost.triangles} triangles`);
+    assert.ok(cost.draws > 10 && cost.draws <= 100 && cost.triangles <= 750_000, title);
+  }
+});
+
+test("a design far past the budget is cut down to it", async (t) => {
+  const page = await visitWithHeadset(
+    t,
+    "steps 2\nagent A { rise 1; radius 0.3 }\nswarm s { axiom A*100000; spread 60 }",
+    "&step=0&view=0_0_0_0_0_9000",
+    { blind: true },
+  );
+  await enterXr(page);
+  await page.evaluate(() => wearer.choose("Time", "Step"));
+  for (let frame = 0; frame < 20; frame++) {
+    await frames(page, 1);
+    const { triangles } = await page.evaluate(() => strict.cost);
+    assert.ok(triangles > 200_000 && triangles <= 750_000, `${triangles}`);
+  }
+});
+
+test("late frames lower the detail", async (t) => {
+  const page = await visitWithHeadset(t, readExamples().find(({ name }) => name === "coral").text, "", {
+    blind: true,
+  });
+  await settleAt(page, 300);
+  await enterXr(page);
+  await page.evaluate(() => wearer.choose("Go", "Tabletop"));
+  const before = await page.evaluate(() => strict.cost.triangles);
+  await page.evaluate(() => ((strict.frameMilliseconds = 40), strict.frames(40)));
+  assert.ok((await page.evaluate(() => strict.cost.triangles)) < 0.7 * before);
+  assert.equal(await page.evaluate(() => strict.viewportScale), 0.75);
+});
