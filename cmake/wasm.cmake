@@ -6,6 +6,7 @@ function(pleach_module name environment)
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
   target_link_options(${name} PRIVATE --bind --no-entry -msimd128 -sMODULARIZE -sEXPORT_ES6
     -sUSE_ES6_IMPORT_META=0 -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
+    -sMEMORY_GROWTH_GEOMETRIC_STEP=0.05
     -sTOTAL_STACK=1MB -Os -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=8
     -sENVIRONMENT=${environment})
 endfunction()

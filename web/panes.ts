@@ -35,12 +35,13 @@ export function connectPanes(app: App): () => void {
       run: () => showText(true),
     });
   };
+  const clearStage = app.does(() => app.studio.run("bare"));
   const showText = (open: boolean): void => {
     pane.hidden = !open;
     setPressed(textButton, open);
     mentionErrors();
     if (!open) return;
-    if (narrow.matches) showInspector(false);
+    if (narrow.matches) clearStage();
     editor ??= import("./editor/editor.js").then(
       ({ connectEditor }) => connectEditor(app),
       () => report("The editor could not be loaded. Check the connection and reload."),

@@ -25,7 +25,7 @@ export interface Failure {
 
 export interface Readers {
   readLink(url: string): Link | Failure;
-  decodeText(bytes: Uint8Array): Link | Failure;
+  decodeText(bytes: Uint8Array): (Link & { doubt: string }) | Failure;
 }
 
 export async function instantiate<Module>(

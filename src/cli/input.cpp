@@ -25,7 +25,7 @@ Result<std::string> readAll(std::FILE* file) {
     if (count == 0) break;
     bytes.append(chunk.data(), count);
   }
-  return decodeText(bytes);
+  return bytes;
 }
 
 Result<std::string> readFile(const std::string& path) {
@@ -71,8 +71,10 @@ Result<Input> readInput(const Source& source) {
   const bool looksLikeUrl = isLink(argument) || argument.find("://") != std::string::npos;
   if (looksLikeUrl && !std::filesystem::exists(argument, ignored)) return fromLink("link", argument);
   const std::string name = argument == "-" ? "stdin" : argument;
-  auto text = readFile(argument);
+  const auto bytes = readFile(argument);
+  auto text = bytes ? decodeText(*bytes) : bytes;
   if (!text) return Failure{fmt::format("{}: {}", name, text.error())};
+  if (const auto doubt = doubtAbout(*bytes); !doubt.empty()) fmt::print(stderr, "{}: {}\n", name, doubt);
   if (isLink(*text)) return fromLink(name, text->substr(0, text->find_last_not_of("\r\n") + 1));
   const std::string_view dialect = !source.dialect.empty() ? std::string_view(source.dialect)
                                    : !source.entry.empty() ? "fractint"

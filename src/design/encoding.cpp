@@ -92,6 +92,12 @@ Failure textTooLarge() {
   return {fmt::format("the text is larger than the limit of {} MiB", limits::textBytes >> 20)};
 }
 
+std::string_view doubtAbout(std::string_view bytes) {
+  if (bytes.empty()) return "it is empty";
+  if (wideForm(bytes) || isUtf8(bytes)) return {};
+  return "it is not UTF-8, so it was read as Windows-1252; if characters look wrong, save it as UTF-8";
+}
+
 Result<std::string> decodeText(std::string_view bytes) {
   if (bytes.size() > limits::textBytes) return textTooLarge();
   std::string text;

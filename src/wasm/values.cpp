@@ -34,7 +34,10 @@ val readLinkValue(const std::string& url) {
 
 val decodeTextValue(const std::string& bytes) {
   const auto text = decodeText(bytes);
-  return text ? objectWith("text", *text) : objectWith("error", text.error());
+  if (!text) return objectWith("error", text.error());
+  val out = objectWith("text", *text);
+  out.set("doubt", std::string(doubtAbout(bytes)));
+  return out;
 }
 
 }  // namespace pleach::wasm

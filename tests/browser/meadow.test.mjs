@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { nativeSummary } from "../support/command.mjs";
-import { linkTo, press, scrubTo, settleAt, summary, textOf, visit } from "../support/page.mjs";
+import { linkTo, press, scrubTo, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
 
 test("a brush sows and lays a path, an image marks an area, and all of it replays", async (t) => {
   const page = await visit(t, linkTo("steps 4\nmeadow m { sow grass 600 }", "&view=0_0_0_0_70_9"), {
     viewport: { width: 640, height: 620 },
+    prepare: skipDrawing,
   });
   const stroke = async (from, to) => {
     const pixelOf = ([x, z]) => page.evaluate((point) => window.pleach.pixelOf(...point), [x, 0, z]);
@@ -25,6 +26,7 @@ test("a brush sows and lays a path, an image marks an area, and all of it replay
   await scrubTo(page, 4);
   await press(page, "Path");
   await stroke([0, -1], [0, 0]);
+  await scrubTo(page, 6); // A visit is short, and playback may pass over it.
   await page.waitForFunction(() => window.pleach.summary().agents === 1);
 
   await scrubTo(page, 4);

@@ -13,6 +13,12 @@ test("check prints every error as file:line:column", () => {
   assert.equal(pleach(["check", "assets/examples/sl1.garden"]).status, 0);
 });
 
+test("a guessed encoding and an empty file are named", () => {
+  assert.match(pleach(["check", "-"], Buffer.from("# caf\xe9", "latin1")).stderr, /read as Windows-1252/);
+  assert.match(pleach(["check", "-"], "").stderr, /stdin: it is empty/);
+  assert.equal(pleach(["check", "-"], Buffer.from("\ufeff# café", "utf16le")).stderr, "");
+});
+
 test("the exit status tells bad input from bad usage", () => {
   const cases = [
     [1, /missing.garden: No such file/, "grow", "missing.garden"],

@@ -90,12 +90,9 @@ export async function frames() {
 /** @returns {Promise<void>} */
 export async function million() {
   await inPage(async (page, show) => {
-    await show("steps 1\nmeadow m { size 38 38; sow grass 1034000 bluebell 44000 daisy 22000 }", 1);
+    await show("steps 400\nmeadow m { size 38 38; sow grass 1034000 bluebell 44000 daisy 22000 }", 400);
     await page.getByRole("button", { name: "Play" }).click();
-    await page.waitForFunction(() => (window.pleach?.summary().step ?? 0) >= 400, null, {
-      timeout: 0,
-      polling: 200,
-    });
+
     const { milliseconds, longest } = await turn(page, 120);
     const { plants = 0, step = 0 } = (await page.evaluate(() => window.pleach?.summary())) ?? {};
     const here = Number(await page.evaluate("wasmBytes()")) / 1e6;

@@ -6,7 +6,7 @@ export const { open } = await import(pathToFileURL("build/package/index.js").hre
 /**
  * The median time of each job, in milliseconds. The jobs take turns, so that all meet the same
  * noise from the machine, and the first rounds only warm them up. Garbage is collected
- * between them, so that none pays for another's.
+ * between them, and on no other thread, so that none pays for another's.
  * @template {string} Name
  * @param {Record<Name, () => void>} jobs
  * @param {number} rounds
