@@ -5,6 +5,8 @@ import { resolve } from "node:path";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
 import { validateBytes } from "gltf-validator";
+import { Box3 } from "three";
+import { USDLoader } from "three/addons/loaders/USDLoader.js";
 import { open } from "../../build/package/index.js";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { pleach, scratch } from "../support/command.mjs";
@@ -92,6 +94,14 @@ test("every example's GLB is valid, and is as tall as the design", async (t) => 
         name,
       );
   }
+});
+
+test("three.js reads a USDZ, in metres and in its colour", async () => {
+  const usdz = await exported(rod.replace("width", 'color "#ff0000"; width').replace("+F(2)", ""), "usdz");
+  const scene = new USDLoader().parse(new Uint8Array(usdz).buffer);
+  const { min, max } = new Box3().setFromObject(scene);
+  assert.ok(Math.abs(max.x - min.x - 0.2) < 0.01 && max.y >= 1.5 && max.y <= 1.61, `${max.toArray()}`);
+  assert.equal(scene.getObjectByProperty("isMesh", true).material.color.getHexString(), "ff0000");
 });
 
 test("a print is one closed solid of the size and volume asked for", async () => {

@@ -1,5 +1,6 @@
 // USDZ for Quick Look, which shows neither vertex colours nor the backs of faces. So each colour is a mesh,
-// and thin things have both sides.
+// and thin things have both sides. Lines break where USD's own writer breaks them, which simple readers rely
+// on.
 #include "shapes/export/model.hpp"
 #include "shapes/export/writers.hpp"
 
@@ -27,11 +28,16 @@ void putMesh(std::string& out, const Skin& skin, Color color, const std::vector<
   std::string counts;
   for (size_t i = 0; i < sides * triangles.size(); i += 3) counts += "3,";
   for (std::string* list : {&points, &normals, &indices, &counts}) list->pop_back();
-  put(out, R"(    def Mesh "color{0:x}" (prepend apiSchemas = ["MaterialBindingAPI"]) {{
+  put(out, R"(    def Mesh "color{0:x}" (
+      prepend apiSchemas = ["MaterialBindingAPI"]
+    )
+    {{
       int[] faceVertexCounts = [{1}]
       int[] faceVertexIndices = [{2}]
       point3f[] points = [{3}]
-      normal3f[] normals = [{4}] (interpolation = "vertex")
+      normal3f[] normals = [{4}] (
+        interpolation = "vertex"
+      )
       uniform token subdivisionScheme = "none"
       rel material:binding = </Design/Looks/color{0:x}>
     }}
@@ -46,24 +52,26 @@ std::string usdz(const Exhibit& exhibit, const ExportOptions& options) {
   std::replace(title.begin(), title.end(), '"', '\'');
   std::string out = fmt::format(
       "#usda 1.0\n(\n  doc = \"{}\"\n  defaultPrim = \"Design\"\n  metersPerUnit = 1\n  upAxis = "
-      "\"Y\"\n)\n\ndef Xform \"Design\" {{\n",
+      "\"Y\"\n)\n\ndef Xform \"Design\"\n{{\n",
       title);
   std::map<Color, bool> colors;
   const std::vector<Part> parts = partsOf(exhibit, 200'000);
   for (size_t i = 0; i < parts.size(); ++i) {
     options.progress(static_cast<float>(i + 1) / static_cast<float>(parts.size() + 1));
-    put(out, "  def Xform \"{}_{}\" {{\n", plainName(parts[i].name), i);
+    put(out, "  def Xform \"{}_{}\"\n  {{\n", plainName(parts[i].name), i);
     for (const auto& [color, triangles] : parts[i].skin.byColor()) {
       putMesh(out, parts[i].skin, color, triangles);
       colors[color] = true;
     }
     out += "  }\n";
   }
-  out += "  def Scope \"Looks\" {\n";
+  out += "  def Scope \"Looks\"\n  {\n";
   for (const auto& [color, used] : colors) {
-    put(out, R"(    def Material "color{0:x}" {{
+    put(out, R"(    def Material "color{0:x}"
+    {{
       token outputs:surface.connect = </Design/Looks/color{0:x}/Surface.outputs:surface>
-      def Shader "Surface" {{
+      def Shader "Surface"
+      {{
         uniform token info:id = "UsdPreviewSurface"
         color3f inputs:diffuseColor = ({1:.4f}, {2:.4f}, {3:.4f})
         float inputs:roughness = 0.75
