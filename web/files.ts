@@ -45,7 +45,10 @@ async function paintImage(app: App, file: File): Promise<void> {
   const side = 320;
   const pen = element("canvas", { width: side, height: side }).getContext("2d");
   const image = await createImageBitmap(file).catch(() => undefined);
-  if (!pen || !image) return report(`Cannot read ${file.name} as an image. PNG and JPEG work everywhere.`);
+  if (!pen || !image)
+    return report(
+      `Cannot read ${file.name}. Pleach opens designs, grammars, and PNG or JPEG images that mark a meadow, but no models or drawings.`,
+    );
   pen.fillStyle = "white";
   pen.fillRect(0, 0, side, side);
   pen.drawImage(image, 0, 0, side, side);
@@ -113,5 +116,8 @@ export function connectFiles(app: App): void {
   });
   connectDrop(app);
   connectPaste(app);
-  app.watchOpening(() => (byId("import", HTMLElement).hidden = true));
+  app.watchOpening(() => {
+    byId("import", HTMLElement).hidden = true;
+    byId("job", HTMLElement).hidden ||= document.querySelector("#job progress[hidden]") !== null;
+  });
 }

@@ -35,7 +35,7 @@ export function connectPanes(app: App): () => void {
       run: () => showText(true),
     });
   };
-  const clearStage = app.does(() => app.studio.run("bare"));
+  const clearStage = app.does(() => ["escape", "bare"].forEach((command) => app.studio.run(command)));
   const showText = (open: boolean): void => {
     pane.hidden = !open;
     setPressed(textButton, open);
@@ -61,6 +61,7 @@ export function connectPanes(app: App): () => void {
   app.watchText(() => {
     setText(byId("title", HTMLElement), app.studio.title());
     document.title = `${app.studio.title()} · Pleach`;
+    notify("advice", app.studio.advice());
     mentionErrors();
   });
   return () => showText(true);

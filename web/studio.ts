@@ -65,6 +65,7 @@ export interface Studio {
   text(): string;
   goodText(): string;
   title(): string;
+  advice(): string;
   diagnostics(): Diagnostic[];
   type(text: string): void;
   endGesture(): void;

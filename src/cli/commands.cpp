@@ -11,6 +11,7 @@
 #include "design/characters.hpp"
 #include "design/edit.hpp"
 #include "design/encoding.hpp"
+#include "design/slips.hpp"
 #include "design/syntax.hpp"
 #include "marker/sheet.hpp"
 #include "sim/exhibit.hpp"
@@ -102,6 +103,8 @@ std::optional<Opened> open(const Source& in) {
   }
   auto design = parseAndReport(*input);
   if (!design) return {};
+  if (const std::string_view advice = adviceOnDesign(*design); !advice.empty())
+    fmt::print(stderr, "{}: {}\n", input->name, advice);
   return Opened{std::move(*input), std::move(design)};
 }
 

@@ -125,9 +125,11 @@ Status evolve(const Source& in, const EvolveOptions& options) {
   if (const auto failure = writeWhole(options.output, [&now](std::ostream& out) { out << now.best; }))
     return refuse(failure->message);
   std::filesystem::remove(path);
-  fmt::print(
-      fmt::runtime(options.json ? "{{\"first\":{},\"best\":{}}}\n" : "fitness rose from {:.4f} to {:.4f}\n"),
-      now.bestSoFar.front(), now.bestSoFar.back());
+  const bool rose = now.bestSoFar.back() > now.bestSoFar.front();
+  fmt::print(fmt::runtime(options.json ? "{{\"first\":{},\"best\":{}}}\n"
+                          : rose       ? "fitness rose from {:.4g} to {:.4g}\n"
+                                       : "nothing beat the first generation's fitness of {:.4g}\n"),
+             now.bestSoFar.front(), now.bestSoFar.back());
   return now.bestSoFar.back() == leastFitness
              ? fail(StoppedAtLimit, "every genome was cut off; raise `budget` in a `fitness` block")
              : Done;

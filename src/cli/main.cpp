@@ -5,21 +5,50 @@
 #include "cli/commands.hpp"
 #include "cli/evolve.hpp"
 #include "cli/steer.hpp"
+#include "design/characters.hpp"
 #include "design/import/import.hpp"
 
 namespace pleach::cli {
 namespace {
 
+// Goes before a check of the range, whose message would blame that.
+CLI::Validator number(bool whole) {
+  const auto fault = [whole](const std::string& text) -> std::string {
+    if (!text.empty() &&
+        text.find_first_not_of(whole ? "0123456789" : "0123456789.eE+-") == std::string::npos)
+      return "";
+    return cited(text) + (whole ? " is not a whole number; use digits alone"
+                                : " is not a number; use a point for decimals, and no unit");
+  };
+  return {fault, ""};
+}
+
+// A slip of the hand must not put a design's text in place of a model.
+CLI::Validator designFile() {
+  const auto fault = [](const std::string& path) -> std::string {
+    const bool model = std::any_of(exportFormats.begin(), exportFormats.end(), [&](std::string_view format) {
+      return lowercase(path).ends_with("." + std::string(format));
+    });
+    return model ? "this writes a design, so end its name with .garden; `grow` makes the other formats" : "";
+  };
+  return {fault, ""};
+}
+
 void describe(CLI::App& command, EvolveOptions& options) {
   options.generations = 30;
   command.add_option("--generations", options.generations, "After the first")
+      ->check(number(true))
       ->check(CLI::Range(0, 1'000'000))
       ->capture_default_str();
   command.add_option("--population", options.plan.population, "Genomes in each")
+      ->check(number(true))
       ->check(CLI::Range(2, 100'000))
       ->capture_default_str();
-  command.add_option("--seed", options.plan.seed, "Of the search")->capture_default_str();
+  command.add_option("--seed", options.plan.seed, "Of the search")
+      ->check(number(true))
+      ->capture_default_str();
   command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")
+      ->check(number(true))
       ->check(CLI::Range(1, 1024));
   command
       .add_option_function<std::string>(
@@ -33,6 +62,7 @@ void describe(CLI::App& command, EvolveOptions& options) {
   command.add_flag("--json", options.json, "Print the first and the last best fitness as JSON");
   command.add_option("-o,--output", options.output, "Where the best design goes")
       ->type_name("OUT.garden")
+      ->check(designFile())
       ->required();
 }
 
@@ -40,27 +70,32 @@ void describe(CLI::App& command, SteerOptions& options) {
   const std::vector<std::string_view>& encodings = tableOf(Kind::Controller).properties[2].choices;
   command.add_option("--controller", options.encoding, "Evolve feedback in this encoding, not a schedule")
       ->check(CLI::IsMember(std::vector<std::string>(encodings.begin(), encodings.end())));
-  command.add_option("--seed", options.seed, "Of the search")->capture_default_str();
+  command.add_option("--seed", options.seed, "Of the search")->check(number(true))->capture_default_str();
   command.add_option("--jobs", options.jobs, "Threads; left out, one for each core")
+      ->check(number(true))
       ->check(CLI::Range(1, 1024));
   command.add_option("--csv", options.csv, "Also write each switching as time, lamp and state")
       ->type_name("FILE.csv");
   command.add_flag("--json", options.json, "Print the outcome as JSON");
   command.add_option("-o,--output", options.output, "Where the steered design goes")
       ->type_name("OUT.garden")
+      ->check(designFile())
       ->required();
 }
 
 void describe(CLI::App& command, ExportOptions& options) {
   command.add_flag("!--no-instancing", options.instancing, "In a GLB, write out each meadow plant");
   command.add_option("--size", options.size, "An STL's longest side, in mm")
-      ->check(CLI::PositiveNumber)
+      ->check(number(false))
+      ->check(CLI::Range(0.01, 10000.0))
       ->capture_default_str();
   command.add_option("--thickness", options.thickness, "An STL's least thickness, in mm")
-      ->check(CLI::PositiveNumber)
+      ->check(number(false))
+      ->check(CLI::Range(0.01, 10000.0))
       ->capture_default_str();
   command.add_option("--base", options.base, "Stand an STL on a plate this thick, in mm")
-      ->check(CLI::NonNegativeNumber);
+      ->check(number(false))
+      ->check(CLI::Range(0.0, 10000.0));
 }
 
 int run(int argc, char** argv) {
@@ -86,14 +121,16 @@ int run(int argc, char** argv) {
   GrowOptions options;
   CLI::App* growing = command("grow", "Grow a design and print a summary");
   growing->add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
+      ->check(number(true))
       ->check(CLI::Range(0U, limits::steps));
   uint32_t generations = 0;
   CLI::App* deriving = command("derive", "Print the first L-system's word");
   deriving->add_option("-n", generations, "After this many generations")
       ->required()
+      ->check(number(true))
       ->check(CLI::Range(0U, limits::steps));
   for (CLI::App* sub : {growing, deriving}) {
-    sub->add_option("--seed", options.seed, "Use this seed");
+    sub->add_option("--seed", options.seed, "Use this seed")->check(number(true));
     sub->add_option("--set", options.assignments, "Change a property; may be repeated")
         ->type_name("BLOCK.KEY=VALUE")
         ->allow_extra_args(false);
@@ -118,7 +155,9 @@ int run(int argc, char** argv) {
   bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
-  importing->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden");
+  importing->add_option("-o,--output", options.output, "Write it to this file")
+      ->type_name("OUT.garden")
+      ->check(designFile());
 
   std::string base = "http://localhost:8080/";
   CLI::App* linking = command("link", "Print a design's share link");

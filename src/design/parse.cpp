@@ -10,6 +10,7 @@
 #include "design/encoding.hpp"
 #include "design/lsystem/read.hpp"
 #include "design/references.hpp"
+#include "design/slips.hpp"
 #include "design/symbols.hpp"
 #include "design/tables/tables.hpp"
 #include "design/values.hpp"
@@ -87,6 +88,10 @@ class Parser {
       otherwise = other.kind == Kind::Garden ? "move it outside the block"
                                              : fmt::format("that belongs inside `{} NAME {{ }}`", other.name);
       break;
+    }
+    if (const std::string_view advice = adviceOnName(name); !advice.empty()) {
+      known.clear();
+      otherwise = advice;
     }
     diagnostics_.add(
         span, fmt::format("{} has no {}", table.kind == Kind::Garden ? "a design" : table.name, cited(name)),

@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "design/bitmap.hpp"
 #include "design/characters.hpp"
+#include "design/slips.hpp"
 
 namespace pleach {
 namespace {
@@ -151,7 +152,9 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
       ((property.type == Type::Word || property.type == Type::Colors) && !tokens.empty()))
     return true;
   std::string suggestion = example(property);
-  if (tokens.size() > wanted && property.type == Type::Text) {
+  if (const std::string_view advice = adviceOnValues(tokens); !advice.empty()) {
+    suggestion = advice;
+  } else if (tokens.size() > wanted && property.type == Type::Text) {
     suggestion = "put the text in double quotes";
   } else if (tokens.size() > wanted && isName(tokens[wanted].text)) {
     suggestion = fmt::format("put `;` or a new line before {}", cited(tokens[wanted].text));

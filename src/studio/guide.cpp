@@ -30,7 +30,7 @@ lamp north { at 0 1.5 -1.5; aim 0 0.9 0; cone 80; on false }
 lamp west { at -1.5 1.5 0; aim 0 0.9 0; cone 80; on false }
 lamp south { at 0 1.5 1.5; aim 0 0.9 0; cone 80; on false }
 )",
-          0, LinkView{0, 1.1F, 0, 18, 26, 6}};
+          0, LinkView{0, 0.85F, 0, 18, 26, 6.2F}};
 }
 
 void Guide::begin(Workbench& bench, Toolbox& tools) {

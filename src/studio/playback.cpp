@@ -26,6 +26,8 @@ void Playback::redesign(const Design& design) {
   if (finished_ && design.steps() != steps_) {
     playing_ = design.steps() > target();
     playhead_ = std::min<double>(playhead_, design.steps());
+  } else if (!playing_ && steps_ != 0 && target() == steps_) {
+    playhead_ = design.steps();  // Who was put at the end stays at the end.
   }
   steps_ = design.steps();
   lastEvent_ = design.events.empty() ? 0 : design.events.back().step;

@@ -3,6 +3,7 @@
 
 #include "design/completion.hpp"
 #include "design/parse.hpp"
+#include "design/slips.hpp"
 #include "studio/panels/measures.hpp"
 #include "wasm/page.hpp"
 
@@ -180,6 +181,8 @@ EMSCRIPTEN_BINDINGS(studio) {
           "goodText", +[](Page& p) { return p.bench().document.goodText(); })
       .function(
           "title", +[](Page& p) { return p.bench().document.design()->title(); })
+      .function(
+          "advice", +[](Page& p) { return std::string(adviceOnDesign(*p.bench().document.design())); })
       .function(
           "diagnostics", +[](Page& p) { return toValue(p.bench().document.diagnostics()); })
       .function(

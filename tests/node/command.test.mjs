@@ -13,8 +13,9 @@ test("check prints every error as file:line:column", () => {
   assert.equal(pleach(["check", "assets/examples/sl1.garden"]).status, 0);
 });
 
-test("a guessed encoding and an empty file are named", () => {
+test("a guessed encoding, an empty file and a missing swarm are named", () => {
   assert.match(pleach(["check", "-"], Buffer.from("# caf\xe9", "latin1")).stderr, /read as Windows-1252/);
+  assert.match(pleach(["check", "-"], "agent A {}").stderr, /no swarm uses/);
   assert.match(pleach(["check", "-"], "").stderr, /stdin: it is empty/);
   assert.equal(pleach(["check", "-"], Buffer.from("\ufeff# café", "utf16le")).stderr, "");
 });
@@ -31,6 +32,9 @@ test("the exit status tells bad input from bad usage", () => {
     [2, /\.json/, "grow", "-", "-o", "out.xyz"],
     [2, /no command `grwo`/, "grwo", "-"],
     [2, /subcommand/],
+    [2, /use a point for decimals/, "grow", "-", "--thickness", "1,5"],
+    [2, /not a whole number/, "grow", "-", "--steps", "1,000"],
+    [2, /end its name with .garden/, "evolve", "-", "-o", "model.GLB"],
   ];
   for (const [status, message, ...args] of cases) {
     const result = pleach(args, stem);

@@ -78,6 +78,7 @@ test("every example's GLB is valid, and is as tall as the design", async (t) => 
       plants,
       name,
     );
+    if (segments === 0) continue;
     const rows = readFileSync(`${folder}/a.csv`, "utf8")
       .trim()
       .split("\r\n")
@@ -136,6 +137,11 @@ test("lines are in metres, and a title stays text", async () => {
   const usdz = await exported(rod, "usdz");
   assert.equal(usdz.indexOf("#usda") % 64, 0);
   assert.match(String(usdz), /doc = "=1\+1 <b> & 'x' {2}"\n/);
+});
+
+test("a design without centre lines is refused as such, not written empty", async () => {
+  for (const format of ["dxf", "csv"])
+    await assert.rejects(exported("steps 1\nmeadow m {}", format), /no centre lines/);
 });
 
 test("an export that fails leaves the old file, and OBJ brings its materials", (t) => {

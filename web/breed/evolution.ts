@@ -71,6 +71,8 @@ export function evolve(app: App): void {
         `Generation ${generation} of ${generations}: the best is ${progress.bestSoFar.at(-1)?.toFixed(2)}.`,
       );
     }
-    return `fitness rose from ${progress.bestSoFar[0]?.toFixed(2)} to ${progress.bestSoFar.at(-1)?.toFixed(2)}. Undo brings back the first design`;
+    const [first, best] = [0, -1].map((at) => progress.bestSoFar.at(at)?.toFixed(2));
+    const outcome = first === best ? `fitness stayed at ${best}` : `fitness rose from ${first} to ${best}`;
+    return `${outcome}. Undo brings back the first design`;
   });
 }

@@ -85,7 +85,10 @@ function showErrors(app: App, view: EditorView): void {
       element("button", { onclick }, element("b", {}, `Line ${line} `), ...sentence(message)),
     );
   });
-  byId("errors", HTMLElement).replaceChildren(...rows);
+  const list = byId("errors", HTMLElement);
+  const height = list.offsetHeight;
+  list.replaceChildren(...rows);
+  if (view.hasFocus && list.offsetHeight > height) view.dispatch({ scrollIntoView: true });
 }
 
 export function connectEditor(app: App): void {

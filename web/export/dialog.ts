@@ -12,7 +12,7 @@ function exportFile(
   options: ExportOptions,
   deliver: (file: ExportedFile, job: Job) => string,
 ): void {
-  const job = new Job(`Exporting ${format.toUpperCase()}`);
+  const job = new Job(`${format.toUpperCase()} export`);
   job.run(async () => {
     const lab = job.lab();
     lab.onProgress = (share): void => job.show(share, share < 0.3 ? "Growing…" : "Writing…");
@@ -55,8 +55,9 @@ export function connectExport(app: App): () => void {
     const size = [field("width").valueAsNumber, field("height").valueAsNumber] as const;
     if (format.value === "png") return takePicture(app, ...size);
     if (format.value === "video") return recordVideo(app, ...size);
-    const [printSize, thickness, base] = ["size", "thickness", "base"].map(
-      (name) => field(name).valueAsNumber,
+    // These are text fields, since a number field drops a decimal comma and makes 15 of 1,5.
+    const [printSize, thickness, base] = ["size", "thickness", "base"].map((name) =>
+      Number(field(name).value.replace(",", ".")),
     );
     exportFile(
       app,

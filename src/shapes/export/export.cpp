@@ -1,5 +1,6 @@
 #include "shapes/export/export.hpp"
 
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include "shapes/export/model.hpp"
@@ -28,6 +29,10 @@ Result<Files> exportAs(std::string_view format, const Exhibit& exhibit, const Ex
   if (exhibit.segments.empty() && piecesOf(exhibit).empty() && exhibit.shapes.facets.size() == 0 &&
       exhibit.shapes.swards.empty())
     return Failure{"nothing has been built by this step, so there is nothing to export"};
+  if ((format == "dxf" || format == "csv") && exhibit.segments.empty())
+    return Failure{
+        "this design has no stems, threads or trails, so no centre lines; GLB has all of it, and SVG its "
+        "plan"};
   if (format == "obj") return obj(exhibit, options);
   Result<std::string> bytes = format == "glb"    ? glb(exhibit, options)
                               : format == "ply"  ? ply(exhibit, options)
@@ -38,7 +43,8 @@ Result<Files> exportAs(std::string_view format, const Exhibit& exhibit, const Ex
                               : format == "csv"  ? csv(exhibit)
                               : format == "stl"
                                   ? stl(exhibit, options)
-                                  : Failure{fmt::format("there is no format `{}`", oneLine(format))};
+                                  : Failure{fmt::format("there is no format `{}`; there are {}",
+                                                        oneLine(format), fmt::join(exportFormats, ", "))};
   if (!bytes) return Failure{bytes.error()};
   Files files;
   files.push_back({fmt::format("{}.{}", options.stem, format), std::move(*bytes)});

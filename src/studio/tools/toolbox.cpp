@@ -46,6 +46,8 @@ std::string_view Toolbox::hint() const {
 bool Toolbox::run(std::string_view command, Workbench& bench) {
   bench.complaint.clear();
   preview_ = {};
+  if (command == "breeder" && !bench.has(Kind::Swarm))
+    bench.complaint = "a breeder acts on a swarm's agents, and this design has no swarm";
   if (command == "meadow" && bench.has(Kind::Meadow)) command = "sow";
   if (std::any_of(hints.begin(), hints.end(),
                   [command](const auto& entry) { return entry.first == command; })) {
