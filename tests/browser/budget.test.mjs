@@ -8,9 +8,15 @@ import { settleAt } from "../support/page.mjs";
 
 const digests = JSON.parse(readFileSync("tests/digests.json", "utf8"));
 
+/** Detail follows the pixels, so these eyes have as many as a headset's. */
+async function enterAtFullSize(page) {
+  await page.evaluate(() => Object.assign(strict.eye, { width: 1680, height: 1760 }));
+  await enterXr(page);
+}
+
 test("every example, fully grown, stays within 100 draw calls and 750,000 triangles", async (t) => {
   const page = await visitWithHeadset(t, "steps 1\nplant p {}", "", { blind: true });
-  await enterXr(page);
+  await enterAtFullSize(page);
   await page.evaluate(() => wearer.choose("Panels", "Inspector"));
   for (const { section, name, title } of readExamples()) {
     const cost = await page.evaluate(
@@ -40,6 +46,20 @@ test("every example, fully grown, stays within 100 draw calls and 750,000 triang
     );
     t.diagnostic(`${title}: ${cost.draws} draw calls, ${cost.triangles} triangles`);
     assert.ok(cost.draws > 10 && cost.draws <= 100 && cost.triangles <= 750_000, title);
+  }
+});
+
+test("so does the largest meadow, from its middle", async (t) => {
+  const { text } = readExamples().find(({ name }) => name === "wild-to-garden");
+  const page = await visitWithHeadset(t, text, "&step=10", { blind: true });
+  await settleAt(page, 10);
+  await enterAtFullSize(page);
+  await page.evaluate(() => (strict.device.position.z = wearer.inRoom([0, 0, 0])[2]));
+  for (let frame = 0; frame < 20; frame++) {
+    await frames(page, 2);
+    const { draws, triangles } = await page.evaluate(() => strict.cost);
+    if (frame === 19) t.diagnostic(`${draws} draw calls, ${triangles} triangles`);
+    assert.ok(draws <= 100 && triangles <= 750_000, `${draws}, ${triangles}`);
   }
 });
 

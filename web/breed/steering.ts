@@ -11,8 +11,9 @@ export function steer(app: App): void {
     const lab = job.lab();
     const text = app.studio.text();
     let state = await lab.call("beginSteering", text);
-    while (state.progress < 1) {
-      showGhost(state.stem);
+    for (let shown = NaN; state.progress < 1;) {
+      if (state.miss !== shown) showGhost(state.stem);
+      shown = state.miss;
       job.show(state.progress, `The best growth so far misses by ${state.miss.toPrecision(2)} units.`);
       state = await lab.call("steer");
       if (app.studio.text() !== text) return "stopped, because the design was changed";
