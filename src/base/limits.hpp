@@ -33,7 +33,7 @@ inline constexpr Growth work{300'000'000, 4'000'000'000};  // Checks made in one
 // With more agents than this in the cells around it, an agent looks at an even sample of them.
 inline constexpr uint32_t crowdSample = 1024;
 
-inline constexpr size_t checkpointBytes = size_t{48} << 20;
+inline constexpr size_t checkpointBytes = size_t{64} << 20;
 inline constexpr size_t undoBytes = size_t{32} << 20;
 
 }  // namespace pleach::limits
