@@ -78,8 +78,8 @@ class PagedArray {
 
  private:
   struct Page {
+    uint64_t digest = 0;  // 0 until computed. It lies beside the count of owners, which an edit reads too.
     std::array<T, pageSize> items{};
-    uint64_t digest = 0;  // 0 until computed.
   };
 
   std::vector<std::shared_ptr<Page>> pages_;

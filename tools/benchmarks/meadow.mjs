@@ -31,8 +31,8 @@ export async function meadow() {
   verdict("Speed against checking every plant", time.all / time.due, { least: 5 });
 
   const [small, large] = [await open(design(12, 110_000)), await open(design(12 * Math.sqrt(10), 1_100_000))];
-  for (const garden of [small, large]) garden.step(96); // Until checkpoints reuse their memory.
-  const step = medians({ small: () => small.step(16), large: () => large.step(16) }, 7);
+  for (const garden of [small, large]) garden.step(96);
+  const step = medians({ small: () => small.step(16), large: () => large.step(16) }, 31);
   console.log("\nA meadow's step");
   row(`${small.summary().plants.toLocaleString("en")} plants`, step.small / 16, "ms");
   row(`${large.summary().plants.toLocaleString("en")} plants`, step.large / 16, "ms");

@@ -6,6 +6,8 @@ namespace {
 constexpr float mostCells = 2'000'000;
 constexpr float radiiPerCell = 3.5F;
 constexpr double plantsPerTile = 3000;
+constexpr uint32_t plantsInCache = 250'000;  // Roughly.
+constexpr size_t checksPerBatch = 96;
 constexpr int32_t never = 60'000;
 constexpr size_t pageSize = PagedArray<Sprout>::pageSize;
 
@@ -147,8 +149,40 @@ void Stand::check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule) {
   if (schedule && !dies) due_.edit(slot) = static_cast<uint16_t>(now + safe);
 }
 
+// Reads these plants and the first in the finest grid's cells round them. Here no read waits for the one
+// before it, so their cache misses overlap. WebAssembly has no prefetch.
+template <size_t CellsEach>
+void Stand::fetch(std::span<const uint32_t> slots) const {
+  if (count_ < plantsInCache) return;
+  const Grid& grid = grids_[0];
+  std::array<uint32_t, checksPerBatch * CellsEach> links;
+  uint32_t sum = 0;
+  for (const uint32_t slot : slots) sum += plants_[slot].species + next_[slot];
+  for (size_t i = 0; i < slots.size(); ++i) {
+    const Sprout& plant = plants_[slots[i]];
+    const glm::ivec2 low = cellOf(grid, Vec2(plant.x, plant.z) - (CellsEach > 1 ? 0.5F / grid.perUnit : 0));
+    for (size_t k = 0; k < CellsEach; ++k) {
+      const glm::ivec2 cell = glm::min(low + glm::ivec2(k % 2, k / 2), grid.cells - 1);
+      links[i * CellsEach + k] = grid.heads[cell.y * grid.cells.x + cell.x];
+    }
+  }
+  for (size_t i = 0; i < slots.size() * CellsEach; ++i) {
+    const uint32_t slot = std::max(links[i], 1U) - 1;
+    sum += plants_[slot].species + next_[slot];
+  }
+  [[maybe_unused]] const volatile uint32_t kept = sum;
+}
+
 void Stand::compete(bool all) {
   std::vector<uint32_t> doomed;
+  std::vector<uint32_t> batch;
+  const auto checkBatch = [&] {
+    fetch<4>(batch);
+    for (const uint32_t slot : batch) {
+      if (plants_[slot].species != Sprout::none) check(slot, doomed, !all);
+    }
+    batch.clear();
+  };
   for (const auto [tile, page] : pages_) {
     std::array<uint16_t, pageSize> hits;
     size_t count = 0;
@@ -162,13 +196,19 @@ void Stand::compete(bool all) {
       }
     }
     for (size_t i = 0; i < count; ++i) {
-      if (plants_[page * pageSize + hits[i]].species != Sprout::none)
-        check(page * pageSize + hits[i], doomed, !all);
+      batch.push_back(page * pageSize + hits[i]);
+      if (batch.size() == checksPerBatch) checkBatch();
     }
   }
+  checkBatch();
   // In the order of their slots, so that where later plants go does not depend on who found whom.
   std::sort(doomed.begin(), doomed.end());
-  for (const uint32_t slot : doomed) remove(slot);
+  doomed.erase(std::unique(doomed.begin(), doomed.end()), doomed.end());
+  for (size_t i = 0; i < doomed.size(); ++i) {
+    if (i % checksPerBatch == 0)
+      fetch<1>(std::span(doomed).subspan(i, std::min(checksPerBatch, doomed.size() - i)));
+    remove(doomed[i]);
+  }
   for (const uint32_t slot : std::exchange(newcomers_, {})) {
     if (!all && plants_[slot].species != Sprout::none)
       warnFinerGrids(slot, (*flora_)[plants_[slot].species].radius);

@@ -91,6 +91,9 @@ class Stand {
   uint32_t tileOf(const Sprout& plant) const;
   int32_t safeFor(const Sprout& a, const Sprout& b) const;
   void warnFinerGrids(uint32_t slot, float reach);
+  template <size_t CellsEach>
+  void fetch(std::span<const uint32_t> slots) const;
+
   void check(uint32_t slot, std::vector<uint32_t>& doomed, bool schedule);
 
   std::shared_ptr<const Flora> flora_;
