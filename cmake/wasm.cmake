@@ -13,16 +13,16 @@ endfunction()
 
 # The caller hands over the module's bytes, so a browser-only loader also serves Node.
 add_library(core_bindings OBJECT src/wasm/core.cpp src/wasm/values.cpp)
-target_link_libraries(core_bindings PUBLIC pleach_sim)
+target_link_libraries(core_bindings PUBLIC pleach_world)
 
 
 pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_export.cpp src/wasm/lab_steering.cpp)
-target_link_libraries(lab PRIVATE core_bindings pleach_breed)
+target_link_libraries(lab PRIVATE core_bindings pleach_search pleach_export)
 
 pleach_module(marker web src/wasm/marker.cpp)
 target_link_libraries(marker PRIVATE pleach_marker)
 
-pleach_module(studio web,worker src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/nursery.cpp src/wasm/xr.cpp)
+pleach_module(studio web,worker src/wasm/studio.cpp src/wasm/immersion.cpp src/wasm/breeding_grid.cpp src/wasm/xr.cpp)
 target_link_libraries(studio PRIVATE core_bindings pleach_studio)
 target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sEXPORTED_RUNTIME_METHODS=GL)
 
@@ -55,11 +55,11 @@ endforeach()
 
 # The first frame waits for `studio`, so what does not grow or mesh is made as small as can be. With these levels
 # Emscripten forbids inlining unless told otherwise, which costs size and up to nine times the time.
-foreach(target imgui fmt pleach_design pleach_studio core_bindings studio)
+foreach(target imgui fmt pleach_language pleach_studio core_bindings studio)
   target_compile_options(${target} PRIVATE -Oz -finline-functions)
 endforeach()
-foreach(target zlib pleach_shapes pleach_sim pleach_render)
+foreach(target zlib pleach_shapes pleach_scene pleach_growth pleach_models pleach_world pleach_export pleach_render)
   target_compile_options(${target} PRIVATE -Os -finline-functions)
 endforeach()
-set_source_files_properties(src/sim/lsystem/rewriting.cpp src/sim/swarm/perception.cpp src/sim/swarm/swarm.cpp
+set_source_files_properties(src/models/lsystem/rewriting.cpp src/models/swarm/perception.cpp src/models/swarm/swarm.cpp
                             PROPERTIES COMPILE_OPTIONS -O2)

@@ -69,7 +69,7 @@ export interface Studio {
   diagnostics(): Diagnostic[];
   type(text: string): void;
   endGesture(): void;
-  /** A command of Workshop::run. */
+  /** A command of StudioState::run. */
   run(command: string): void;
   toolState(): ToolState;
   takeCsv(): string;
@@ -133,8 +133,8 @@ export interface Surroundings {
   pane?: number[][];
 }
 
-/** The types of src/wasm/nursery.cpp. */
-export interface NurseryState {
+/** The types of src/wasm/breeding_grid.cpp. */
+export interface BreedingState {
   /** Changes when another brood is wanted or is to be shown. */
   revision: number;
   generation: number;
@@ -145,7 +145,7 @@ export interface NurseryState {
 }
 
 export interface StudioModule extends CoreModule {
-  nurseryState(studio: Studio): NurseryState | undefined;
+  breedingState(studio: Studio): BreedingState | undefined;
   broodTexts(studio: Studio): string[];
   deliverBrood(studio: Studio, texts: string[]): void;
   receiveBrood(studio: Studio, patch: Uint8Array): void;

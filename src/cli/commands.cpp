@@ -8,13 +8,13 @@
 #include "cli/input.hpp"
 #include "cli/json.hpp"
 #include "cli/output.hpp"
-#include "design/characters.hpp"
-#include "design/edit.hpp"
-#include "design/encoding.hpp"
-#include "design/slips.hpp"
-#include "design/syntax.hpp"
+#include "language/characters.hpp"
+#include "language/edit.hpp"
+#include "language/encoding.hpp"
+#include "language/slips.hpp"
+#include "language/syntax.hpp"
 #include "marker/sheet.hpp"
-#include "sim/exhibit.hpp"
+#include "export/snapshot.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -62,7 +62,7 @@ std::optional<Failure> writeGrown(const World& world, const GrowOptions& options
     return writeWhole(options.output, [&world](std::ostream& out) { writeWorldJson(out, world); });
   ExportOptions exporting = options.exporting;
   exporting.stem = path.stem().string();
-  const auto files = exportAs(formatOf(path), exhibitOf(world), exporting);
+  const auto files = exportAs(formatOf(path), snapshotOf(world), exporting);
   if (!files) return Failure{files.error()};
   for (const ExportedFile& file : *files) {
     const std::string target =

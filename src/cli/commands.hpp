@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/input.hpp"
-#include "shapes/export/export.hpp"
+#include "export/export.hpp"
 
 namespace pleach::cli {
 

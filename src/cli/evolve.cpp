@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
-#include "breed/fitness.hpp"
+#include "search/fitness.hpp"
 #include "cli/cluster.hpp"
 #include "cli/output.hpp"
 

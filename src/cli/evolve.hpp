@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "breed/evolution.hpp"
+#include "search/evolution.hpp"
 #include "cli/commands.hpp"
 
 namespace pleach::cli {

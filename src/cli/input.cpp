@@ -9,8 +9,8 @@
 #include <filesystem>
 
 #include "base/limits.hpp"
-#include "design/encoding.hpp"
-#include "design/import/import.hpp"
+#include "language/encoding.hpp"
+#include "language/import/import.hpp"
 
 namespace pleach::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "design/link.hpp"
-#include "design/parse.hpp"
+#include "language/link.hpp"
+#include "language/parse.hpp"
 
 namespace pleach::cli {
 

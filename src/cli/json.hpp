@@ -3,7 +3,7 @@
 #include <iosfwd>
 #include <string>
 
-#include "sim/world.hpp"
+#include "world/world.hpp"
 
 namespace pleach::cli {
 

@@ -5,8 +5,8 @@
 #include "cli/commands.hpp"
 #include "cli/evolve.hpp"
 #include "cli/steer.hpp"
-#include "design/characters.hpp"
-#include "design/import/import.hpp"
+#include "language/characters.hpp"
+#include "language/import/import.hpp"
 
 namespace pleach::cli {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <numeric>
 
-#include "breed/steering/search.hpp"
+#include "search/steering/search.hpp"
 #include "cli/evolve.hpp"
 #include "cli/output.hpp"
-#include "design/edit.hpp"
+#include "language/edit.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -26,7 +26,7 @@ Result<std::string> withController(const Opened& opened, const std::string& enco
 double missInWind(const std::shared_ptr<const Design>& design, uint32_t jobs) {
   constexpr uint32_t firstSeed = 1001;
   std::vector<float> misses(20);
-  const Aim aim = *Aim::of(design);
+  const SteeringGoal aim = *SteeringGoal::of(design);
   inParallel(misses.size(), jobs, [&](size_t i) {
     misses[i] =
         attempt(aim, World(std::make_shared<const Design>(weathered(*design, firstSeed + i)))).worst();
@@ -39,7 +39,7 @@ double missInWind(const std::shared_ptr<const Design>& design, uint32_t jobs) {
 Status steer(const Source& in, const SteerOptions& options) {
   const auto opened = open(in);
   if (!opened) return BadInput;
-  if (const auto aim = Aim::of(opened->design); !aim) return fail(BadInput, aim.error());
+  if (const auto aim = SteeringGoal::of(opened->design); !aim) return fail(BadInput, aim.error());
   auto begun = SteeringSearch::begin(
       options.encoding.empty() ? opened->input.link.text : *withController(*opened, options.encoding),
       options.seed);

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "design/characters.hpp"
+#include "language/characters.hpp"
 #include "marker/family.hpp"
 #include "marker/layout.hpp"
 

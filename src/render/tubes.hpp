@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "render/scene.hpp"
+#include "render/draw_list.hpp"
 #include "render/tube_builder.hpp"
 #include "shapes/patch.hpp"
 

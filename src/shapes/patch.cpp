@@ -78,14 +78,14 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   writeArray(out, before.figures, after.figures);
   writeArray(out, before.facets, after.facets);
   writeArray(out, before.words, after.words);
-  const auto swards = static_cast<uint8_t>(after.swards.size());
-  writeBytes(out, &swards);
-  for (size_t i = 0; i < swards; ++i) {
-    const Sward old = i < before.swards.size() ? before.swards[i] : Sward();
-    const Sward& now = after.swards[i];
-    writeBytes(out, &now.turf);
+  const auto covers = static_cast<uint8_t>(after.covers.size());
+  writeBytes(out, &covers);
+  for (size_t i = 0; i < covers; ++i) {
+    const GroundCover old = i < before.covers.size() ? before.covers[i] : GroundCover();
+    const GroundCover& now = after.covers[i];
+    writeBytes(out, &now.ground);
     writeArray(out, old.plants, now.plants);
-    writeArray(out, old.cover, now.cover);
+    writeArray(out, old.colors, now.colors);
     writeArray(out, old.forms, now.forms);
     writeArray(out, old.facets, now.facets);
     writeArray(out, old.census, now.census);
@@ -113,14 +113,14 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readUntracked(patch, words);
   uint8_t count = 0;
   readBytes(patch, &count);
-  swards.resize(count);
-  for (SwardMirror& sward : swards) {
-    readBytes(patch, &sward.turf);
-    readArray(patch, sward.plants);
-    readArray(patch, sward.cover);
-    readArray(patch, sward.forms);
-    readArray(patch, sward.facets);
-    readUntracked(patch, sward.census);
+  covers.resize(count);
+  for (CoverMirror& cover : covers) {
+    readBytes(patch, &cover.ground);
+    readArray(patch, cover.plants);
+    readArray(patch, cover.colors);
+    readArray(patch, cover.forms);
+    readArray(patch, cover.facets);
+    readUntracked(patch, cover.census);
   }
   readUntracked(patch, switches);
   readUntracked(patch, neurons);

@@ -32,14 +32,14 @@ struct Mirrored {
   }
 };
 
-using SwardMirror = SwardOf<Mirrored>;
+using CoverMirror = GroundCoverOf<Mirrored>;
 
 // The receiving end's copy of the shapes.
 struct ShapeMirror {
   Mirrored<Segment> segments, figures;
   Mirrored<Facet> facets;
   Mirrored<Excerpt> words;
-  std::vector<SwardMirror> swards;
+  std::vector<CoverMirror> covers;
   Mirrored<LampSwitch> switches;
   Mirrored<float> neurons;
   Mirrored<Synapse> synapses;

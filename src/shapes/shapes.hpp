@@ -8,7 +8,7 @@
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
-#include "shapes/sward.hpp"
+#include "shapes/ground_cover.hpp"
 
 namespace pleach {
 
@@ -97,7 +97,7 @@ struct Shapes {
       figures;  // Those of L-systems, which are replaced rather than added to. Numbered apart.
   PagedArray<Facet> facets;
   PagedArray<Excerpt> words;
-  std::vector<Sward> swards;
+  std::vector<GroundCover> covers;
   PagedArray<LampSwitch> switches;
   PagedArray<float> neurons;  // The first controller's activations.
   PagedArray<Synapse> synapses;

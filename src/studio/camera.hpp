@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/vectors.hpp"
-#include "design/link.hpp"
-#include "render/scene.hpp"
+#include "language/link.hpp"
+#include "render/draw_list.hpp"
 
 namespace pleach {
 

@@ -3,7 +3,7 @@
 #include <deque>
 #include <string>
 
-#include "design/parse.hpp"
+#include "language/parse.hpp"
 
 namespace pleach {
 

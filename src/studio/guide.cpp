@@ -33,11 +33,11 @@ lamp south { at 0 1.5 1.5; aim 0 0.9 0; cone 80; on false }
           0, LinkView{0, 0.85F, 0, 18, 26, 6.2F}};
 }
 
-void Guide::begin(Workbench& bench, Toolbox& tools) {
+void Guide::begin(Workspace& workspace, Toolbox& tools) {
   *this = Guide();
   task_ = Task::Place;
   tools.aimsNewLamps = false;
-  tools.run("lamp", bench);
+  tools.run("lamp", workspace);
 }
 
 void Guide::end(Toolbox& tools) {
@@ -45,29 +45,29 @@ void Guide::end(Toolbox& tools) {
   tools.aimsNewLamps = true;
 }
 
-void Guide::update(Workbench& bench, Toolbox& tools) {
+void Guide::update(Workspace& workspace, Toolbox& tools) {
   if (tools.gizmo.dragging()) return;
-  if (task_ == Task::Place) place(bench, tools);
-  if (task_ == Task::Aim) aim(bench, tools);
-  if (task_ == Task::Lead) lead(bench, tools);
+  if (task_ == Task::Place) place(workspace, tools);
+  if (task_ == Task::Aim) aim(workspace, tools);
+  if (task_ == Task::Lead) lead(workspace, tools);
 }
 
-void Guide::place(Workbench& bench, Toolbox& tools) {
+void Guide::place(Workspace& workspace, Toolbox& tools) {
   heading_ = "1 of 3: Place a lamp-bot";
   advice_ = tools.tool() == "lamp"
                 ? "Plants grow toward light. Tap inside the green ring to stand a lamp-bot there."
                 : "Drag a lamp-bot into the green ring, or place one there with the Lamp tool.";
-  for (const Light& light : bench.stage().lights) {
+  for (const Light& light : workspace.stage().lights) {
     if (light.distant || glm::distance(level(light.position), standHere) > ringRadius + 0.05F) continue;
-    bench.selection = lamp_ = bench.cast()[light.block]->name;
-    tools.run("select", bench);
-    tools.run("aim", bench);
+    workspace.selection = lamp_ = workspace.blocks()[light.block]->name;
+    tools.run("select", workspace);
+    tools.run("aim", workspace);
     task_ = Task::Aim;
   }
 }
 
-void Guide::aim(Workbench& bench, Toolbox& tools) {
-  const Block* lamp = bench.find(lamp_);
+void Guide::aim(Workspace& workspace, Toolbox& tools) {
+  const Block* lamp = workspace.find(lamp_);
   heading_ = "2 of 3: Aim it";
   advice_ = tools.tool() == "aim" ? "Tap the green mark on the pole."
                                   : "Drag the lamp's orange target to the green mark on the pole.";
@@ -75,18 +75,18 @@ void Guide::aim(Workbench& bench, Toolbox& tools) {
     task_ = Task::Place;
   } else if (glm::dot(unit(lamp->point("aim") - lamp->point("at")), unit(aimHere - lamp->point("at"))) >
              cosWellAimed) {
-    tools.run("lead", bench);
+    tools.run("lead", workspace);
     lamp_.clear();
     task_ = Task::Lead;
   }
 }
 
-void Guide::lead(Workbench& bench, Toolbox& tools) {
-  const Block* plant = bench.find("shoot");
+void Guide::lead(Workspace& workspace, Toolbox& tools) {
+  const Block* plant = workspace.find("shoot");
   if (plant == nullptr) return end(tools);
   float at = degreesRound(plant->point("at"));
   float turned = 0;
-  for (const Segment& segment : bench.shapes.segments.items) {
+  for (const Segment& segment : workspace.shapes.segments.items) {
     if (segment.strand != 0 || segment.state == Wood::Cut) continue;
     turned += std::remainder(degreesRound(segment.to) - at, 360.0F);
     at = degreesRound(segment.to);
@@ -96,7 +96,7 @@ void Guide::lead(Workbench& bench, Toolbox& tools) {
     advice_ =
         "Every switch is a mark on the timeline, so Share sends exactly this growth. Now try a panel, or "
         "Why? on the tip.";
-    bench.playback.pause();
+    workspace.playback.pause();
     task_ = Task::Done;
     return;
   }
@@ -106,30 +106,30 @@ void Guide::lead(Workbench& bench, Toolbox& tools) {
   const auto leadOf = [at](const Light& light) {
     return std::fmod(degreesRound(light.position) - at - leastLead + 720, 360.0F);
   };
-  for (const Light& light : bench.stage().lights) {
+  for (const Light& light : workspace.stage().lights) {
     lit += light.on ? 1 : 0;
     if (!light.distant && (due == nullptr || leadOf(light) < leadOf(*due))) due = &light;
   }
   if (due == nullptr) return;
   const bool followed = due->on && lit == 1;
-  const std::string& name = bench.cast()[due->block]->name;
+  const std::string& name = workspace.blocks()[due->block]->name;
   if (std::exchange(lamp_, name) != name && !followed) {
-    bench.playback.pause();
+    workspace.playback.pause();
     waiting_ = true;
   }
-  if (followed && std::exchange(waiting_, false)) bench.playback.play();
+  if (followed && std::exchange(waiting_, false)) workspace.playback.play();
   heading_ = fmt::format("3 of 3: Lead the plant round the pole ({:.0f}%)", std::abs(turned) / 3.6F);
   advice_ = followed ? "The tip turns to the light."
                      : fmt::format("Tap the marked lamp-bot, {}, to make it the only one on.", lamp_);
 }
 
-void Guide::draw(const Workbench& bench, Drawing& overlay) const {
+void Guide::draw(const Workspace& workspace, Drawing& overlay) const {
   const auto target = [&overlay](Vec3 centre, float radius) {
     for (const float share : {1.0F, 0.95F, 0.9F}) overlay.ring(centre, up, radius * share, mark);
   };
   if (task_ == Task::Place) target(standHere, ringRadius);
   if (task_ == Task::Aim) overlay.ball(aimHere, 0.075F, mark);
-  const Block* lamp = task_ == Task::Lead && waiting_ ? bench.find(lamp_) : nullptr;
+  const Block* lamp = task_ == Task::Lead && waiting_ ? workspace.find(lamp_) : nullptr;
   if (lamp == nullptr) return;
   target(level(lamp->point("at")), ringRadius);
   overlay.arrow(lamp->point("at") + up * 0.55F, lamp->point("at") + up * 0.15F, 0.022F, mark);

@@ -1,7 +1,7 @@
 // The guided start: the three tasks of the study in von Mammen et al. (2017), section 3.3.
 #pragma once
 
-#include "design/link.hpp"
+#include "language/link.hpp"
 #include "studio/tools/toolbox.hpp"
 
 namespace pleach {
@@ -12,21 +12,21 @@ class Guide {
 
   // The garden in which the tasks are set. Open it, then begin().
   static Link garden();
-  void begin(Workbench& bench, Toolbox& tools);
+  void begin(Workspace& workspace, Toolbox& tools);
   void end(Toolbox& tools);
 
   // Moves on when the garden shows that a task is done. While leading, it pauses where a lamp is due.
-  void update(Workbench& bench, Toolbox& tools);
-  void draw(const Workbench& bench, Drawing& overlay) const;
+  void update(Workspace& workspace, Toolbox& tools);
+  void draw(const Workspace& workspace, Drawing& overlay) const;
 
   Task task() const { return task_; }
   const std::string& heading() const { return heading_; }
   const std::string& advice() const { return advice_; }
 
  private:
-  void place(Workbench& bench, Toolbox& tools);
-  void aim(Workbench& bench, Toolbox& tools);
-  void lead(Workbench& bench, Toolbox& tools);
+  void place(Workspace& workspace, Toolbox& tools);
+  void aim(Workspace& workspace, Toolbox& tools);
+  void lead(Workspace& workspace, Toolbox& tools);
 
   Task task_ = Task::None;
   std::string heading_, advice_;

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "design/design.hpp"
+#include "language/design.hpp"
 
 namespace pleach {
 

@@ -21,18 +21,18 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts
                                                                                   {"d", "copy"},
                                                                                   {"l", "switch"}}};
 
-bool liesOnTheGround(const Workbench& bench) {
-  const Vec3 size = bench.bounds().size();
-  return bench.has(Kind::Meadow) ||
-         (bench.playback.shown() > 30 && size.y < 0.05F * std::min(size.x, size.z));
+bool liesOnTheGround(const Workspace& workspace) {
+  const Vec3 size = workspace.bounds().size();
+  return workspace.has(Kind::Meadow) ||
+         (workspace.playback.shown() > 30 && size.y < 0.05F * std::min(size.x, size.z));
 }
 
 }  // namespace
 
 void Studio::open(const Link& link) {
-  workshop.open(link);
+  state.open(link);
   if (reducedMotion)
-    workshop.bench.playback.seek(link.step.value_or(workshop.bench.document.design()->steps()));
+    state.workspace.playback.seek(link.step.value_or(state.workspace.document.design()->steps()));
   camera.reset(link.view);
   if (immersion_) immersion_->presentAgain();
   if (viewfinder_) viewfinder_->site.redesigned();
@@ -40,19 +40,19 @@ void Studio::open(const Link& link) {
 }
 
 Link Studio::link() const {
-  const Workbench& bench = workshop.bench;
+  const Workspace& workspace = state.workspace;
   // While it plays, the sender means the design rather than the moment.
-  const uint32_t step = bench.playback.playing() ? bench.playback.length() : bench.playback.now();
-  return {bench.document.text(),
-          step == bench.document.design()->steps() ? std::nullopt : std::optional(step), camera.chosenView()};
+  const uint32_t step = workspace.playback.playing() ? workspace.playback.length() : workspace.playback.now();
+  return {workspace.document.text(),
+          step == workspace.document.design()->steps() ? std::nullopt : std::optional(step), camera.chosenView()};
 }
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
-  const bool held = !workshop.bench.shapes.switches.items.empty();
-  workshop.bench.shapes.apply(patch);
-  workshop.bench.switched = held || !workshop.bench.shapes.switches.items.empty();
+  const bool held = !state.workspace.shapes.switches.items.empty();
+  state.workspace.shapes.apply(patch);
+  state.workspace.switched = held || !state.workspace.shapes.switches.items.empty();
   shapesAreCurrent_ = !stale;
-  if (!stale) workshop.bench.playback.arrive(step, stopped);
+  if (!stale) state.workspace.playback.arrive(step, stopped);
 }
 
 Pointer Studio::pointerOf(const ScreenEvent& event) const {
@@ -61,23 +61,23 @@ Pointer Studio::pointerOf(const ScreenEvent& event) const {
 }
 
 void Studio::handle(const ScreenEvent& event) {
-  if (workshop.nursery.isOpen()) return workshop.nursery.handle(event, screen_.size);
-  Workbench& bench = workshop.bench;
+  if (state.breeding.isOpen()) return state.breeding.handle(event, screen_.size);
+  Workspace& workspace = state.workspace;
   const Pointer pointer = pointerOf(event);
-  bench.refresh();
+  workspace.refresh();
   if (toolPointer_) {
     if (event.id != *toolPointer_) return;
-    if (event.phase == Phase::Move) return workshop.tools.move(bench, pointer);
-    workshop.tools.release(bench, event.phase == Phase::Cancel);
+    if (event.phase == Phase::Move) return state.tools.move(workspace, pointer);
+    state.tools.release(workspace, event.phase == Phase::Cancel);
     toolPointer_.reset();
     return;
   }
   const bool placing = viewfinder_ && !viewfinder_->site.placed();
   if (!(viewfinder_ ? viewfinder_->gesturing() : navigation_.active())) {
     if (gui_.handle(event)) return;
-    if (event.phase == Phase::Move) return workshop.tools.move(bench, pointer);
+    if (event.phase == Phase::Move) return state.tools.move(workspace, pointer);
     if (event.phase == Phase::Press && !event.secondary) {
-      if (!placing && workshop.tools.press(bench, pointer)) toolPointer_ = event.id;
+      if (!placing && state.tools.press(workspace, pointer)) toolPointer_ = event.id;
       if (toolPointer_) return;
       tap_ = event;
     }
@@ -90,23 +90,23 @@ void Studio::handle(const ScreenEvent& event) {
   viewfinder_ ? viewfinder_->gesture(event) : navigation_.handle(event, camera);
   if (!tap_ || event.phase != Phase::Release) return;
   const Pointer tapped = pointerOf(*std::exchange(tap_, {}));
-  placing ? viewfinder_->site.tap(Vec3(0)) : workshop.tap(tapped);
+  placing ? viewfinder_->site.tap(Vec3(0)) : state.tap(tapped);
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
-  if (workshop.nursery.isOpen())
-    return workshop.nursery.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
+  if (state.breeding.isOpen())
+    return state.breeding.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
   if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel);
 }
 
 bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
-  if (workshop.pane == Workshop::Pane::None) Gui::releaseKeys();
+  if (state.pane == StudioState::Pane::None) Gui::releaseKeys();
   if (gui_.key(key, down, control, shift)) return true;
   if (!down || control) return false;
   for (const auto& [name, command] : shortcuts) {
-    if (name == key) return workshop.run(command);
+    if (name == key) return state.run(command);
   }
-  if (key == "p" && workshop.pane != Workshop::Pane::None) {
+  if (key == "p" && state.pane != StudioState::Pane::None) {
     gui_.takeKeys();
     return true;
   }
@@ -123,44 +123,44 @@ bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
 }
 
 ImDrawData* Studio::advance(float seconds) {
-  workshop.advance(seconds);
+  state.advance(seconds);
   gui_.beginFrame(screen_.size, screen_.pixelRatio, seconds);
-  if (workshop.pane != Workshop::Pane::None) screen_.covered = showPane();
+  if (state.pane != StudioState::Pane::None) screen_.covered = showPane();
   ImDrawData* panels = gui_.endFrame();
-  workshop.bench.refresh();
+  state.workspace.refresh();
   return panels;
 }
 
 Studio::Frame Studio::frame(float seconds, Screen screen) {
   screen_ = screen;
-  if (workshop.nursery.isOpen()) {
-    const bool growing = workshop.nursery.advance(reducedMotion ? infinity : seconds);
+  if (state.breeding.isOpen()) {
+    const bool growing = state.breeding.advance(reducedMotion ? infinity : seconds);
     gui_.beginFrame(screen_.size, screen_.pixelRatio, seconds);
-    Frame frame{workshop.nursery.onScreen(screen.size, screen.pixelRatio), gui_.endFrame(), growing};
-    frame.scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget);
+    Frame frame{state.breeding.onScreen(screen.size, screen.pixelRatio), gui_.endFrame(), growing};
+    frame.list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget);
     return frame;
   }
   ImDrawData* panels = advance(seconds);
-  if (workshop.tools.wantedView) camera.reset(std::exchange(workshop.tools.wantedView, {}));
-  workshop.tools.view = camera.place();
-  camera.overlooks = liesOnTheGround(workshop.bench);
-  camera.setFlat(workshop.bench.flat());
+  if (state.tools.wantedView) camera.reset(std::exchange(state.tools.wantedView, {}));
+  state.tools.view = camera.place();
+  camera.overlooks = liesOnTheGround(state.workspace);
+  camera.setFlat(state.workspace.flat());
   // The view holds still under a drag.
   const bool gliding = !toolPointer_ && camera.update(reducedMotion ? infinity : seconds, subject(), screen_);
   const View view = camera.view();
-  Scene scene = workshop.scene(view.eye(), handlePixels * camera.anglePerPixel());
-  scene.views = {view};
-  scene.paper = camera.flat() ? Scene::Paper::Flat : Scene::Paper::None;
+  DrawList list = state.list(view.eye(), handlePixels * camera.anglePerPixel());
+  list.views = {view};
+  list.paper = camera.flat() ? DrawList::Paper::Flat : DrawList::Paper::None;
   pace(seconds, 30);
-  scene.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
-  return {std::move(scene), panels, gliding || workshop.bench.playback.playing() || gui_.busy()};
+  list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
+  return {std::move(list), panels, gliding || state.workspace.playback.playing() || gui_.busy()};
 }
 
 void Studio::enterXr(XrMode mode) {
-  if (mode == XrMode::PhoneAr) viewfinder_.emplace(workshop.bench);
-  if (mode != XrMode::PhoneAr) immersion_.emplace(workshop, gui_, mode == XrMode::HeadsetAr);
-  workshop.bench.onSite = mode != XrMode::Vr;
-  if (workshop.bench.onSite) workshop.nursery.run("close");
+  if (mode == XrMode::PhoneAr) viewfinder_.emplace(state.workspace);
+  if (mode != XrMode::PhoneAr) immersion_.emplace(state, gui_, mode == XrMode::HeadsetAr);
+  state.workspace.onSite = mode != XrMode::Vr;
+  if (state.workspace.onSite) state.breeding.run("close");
   effort_ = 1;
 }
 
@@ -169,30 +169,30 @@ void Studio::leaveXr() {
   tap_.reset();
   immersion_.reset();
   viewfinder_.reset();
-  workshop.bench.onSite = false;
+  state.workspace.onSite = false;
 }
 
 Studio::Frame Studio::viewfinderFrame(float seconds, const XrInput& input, Screen screen) {
   screen_ = screen;
   if (!input.eyes.empty()) screen_.pixelRatio = static_cast<float>(input.eyes[0].viewport.w) / screen.size.y;
-  workshop.bench.refresh();
+  state.workspace.refresh();
   for (const ScreenEvent& event : viewfinder_->update(input, seconds, screen.size)) handle(event);
   ImDrawData* panels = advance(seconds);
   const View view = viewfinder_->view();
-  Scene scene = workshop.scene(view.eye(), handlePixels * viewfinder_->anglePerPixel());
-  scene.framebuffer = input.framebuffer;
-  if (!input.eyes.empty()) scene.views = {view};
-  viewfinder_->site.dress(scene, input);
-  return {std::move(scene), panels, true};
+  DrawList list = state.list(view.eye(), handlePixels * viewfinder_->anglePerPixel());
+  list.framebuffer = input.framebuffer;
+  if (!input.eyes.empty()) list.views = {view};
+  viewfinder_->site.dress(list, input);
+  return {std::move(list), panels, true};
 }
 
 Studio::Frame Studio::frame(float seconds, const XrInput& input, Screen screen) {
   Frame frame = viewfinder_ ? viewfinderFrame(seconds, input, screen) : Frame{.moving = true};
-  Scene& scene = frame.scene;
-  if (immersion_) scene = immersion_->frame(input, seconds, shapesAreCurrent_, frame.panels);
+  DrawList& list = frame.list;
+  if (immersion_) list = immersion_->frame(input, seconds, shapesAreCurrent_, frame.panels);
   pace(seconds, input.frameRate);
-  scene.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort_);
-  scene.detail = effort_;
+  list.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort_);
+  list.detail = effort_;
   return frame;
 }
 
@@ -200,11 +200,11 @@ Studio::Frame Studio::frame(float seconds, const XrInput& input, Screen screen) 
 Vec2 Studio::showPane() {
   constexpr float gap = 10;
   const bool below = screen_.size.x < narrowScreen && screen_.size.y > screen_.size.x;
-  const float tallest = workshop.pane == Workshop::Pane::Inspector ? infinity : 500;
+  const float tallest = state.pane == StudioState::Pane::Inspector ? infinity : 500;
   const Vec2 size =
       below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
             : Vec2(300, std::min(screen_.size.y - screen_.bars.x - screen_.bars.y - 2 * gap, tallest));
-  workshop.showPane({screen_.size.x - size.x - gap,
+  state.showPane({screen_.size.x - size.x - gap,
                      below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap},
                     size);
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
@@ -212,12 +212,12 @@ Vec2 Studio::showPane() {
 
 // What the camera frames. A seedling gets room to grow into.
 Bounds Studio::subject() const {
-  const Workbench& bench = workshop.bench;
+  const Workspace& workspace = state.workspace;
   if (!shapesAreCurrent_) return {};
-  Bounds bounds = bench.bounds();
-  const float early = 1 - std::min(static_cast<float>(bench.playback.shown()) / 60, 1.0F);
-  const bool bare = bench.stage().solids.empty() && bench.stage().lights.empty();
-  if (bare && !bench.flat() && !camera.overlooks && bench.playback.shown() < bench.document.design()->steps())
+  Bounds bounds = workspace.bounds();
+  const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
+  const bool bare = workspace.stage().solids.empty() && workspace.stage().lights.empty();
+  if (bare && !workspace.flat() && !camera.overlooks && workspace.playback.shown() < workspace.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
   if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;
   if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.

@@ -5,7 +5,7 @@
 #include "studio/camera.hpp"
 #include "studio/navigation.hpp"
 #include "studio/panels/gui.hpp"
-#include "studio/workshop.hpp"
+#include "studio/studio_state.hpp"
 #include "studio/xr/immersion.hpp"
 #include "studio/xr/viewfinder.hpp"
 
@@ -14,7 +14,7 @@ namespace pleach {
 class Studio {
  public:
   struct Frame {
-    Scene scene;
+    DrawList list;
     ImDrawData* panels;
     bool moving;  // The next frame will differ even without input.
   };
@@ -40,7 +40,7 @@ class Studio {
   void enterXr(XrMode mode);
   void leaveXr();
   Frame frame(float seconds, const XrInput& input, Screen screen);
-  Site* site() {
+  SiteAnchor* site() {
     return viewfinder_ ? &viewfinder_->site : immersion_ && immersion_->site ? &*immersion_->site : nullptr;
   }
   const Rig& rig() const { return viewfinder_ ? viewfinder_->rig : immersion_->rig; }
@@ -50,7 +50,7 @@ class Studio {
   // From 1 down to 0.25, as frames run late.
   float effort() const { return effort_; }
 
-  Workshop workshop;
+  StudioState state;
   Camera camera;
   bool reducedMotion = false;
 

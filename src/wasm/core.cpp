@@ -2,8 +2,8 @@
 #include <emscripten/bind.h>
 #include <emscripten/emscripten.h>
 
-#include "design/link.hpp"
-#include "design/parse.hpp"
+#include "language/link.hpp"
+#include "language/parse.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/garden.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "design/parse.hpp"
-#include "sim/replay.hpp"
+#include "language/parse.hpp"
+#include "world/replay.hpp"
 #include "wasm/values.hpp"
 
 namespace pleach::wasm {

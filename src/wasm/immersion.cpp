@@ -16,27 +16,27 @@ val buttonValue(const std::string& label, Vec3 at) {
   return button;
 }
 
-class Stay {
+class XrBinding {
  public:
-  Stay(Page& page, int mode, bool leftHanded) : page_(page) {
+  XrBinding(Page& page, int mode, bool leftHanded) : page_(page) {
     page.studio.enterXr(static_cast<Studio::XrMode>(mode));
     if (headset() != nullptr) headset()->leftHanded = leftHanded;
   }
-  ~Stay() { page_.studio.leaveXr(); }
-  Stay(const Stay&) = delete;
-  Stay& operator=(const Stay&) = delete;
+  ~XrBinding() { page_.studio.leaveXr(); }
+  XrBinding(const XrBinding&) = delete;
+  XrBinding& operator=(const XrBinding&) = delete;
 
   void frame(float seconds, const val& input) {
     page_.draw(page_.studio.frame(seconds, readXrInput(input), screen_));
   }
   float effort() const { return page_.studio.effort(); }
   Immersion* headset() const { return page_.studio.immersion(); }
-  Site* site() const { return page_.studio.site(); }
+  SiteAnchor* site() const { return page_.studio.site(); }
   void setScreen(float width, float height, float top, float bottom) {
     screen_ = {.size = {width, height}, .bars = {top, bottom}};
   }
   void say(const std::string& message) const {
-    site() != nullptr ? site()->say(message) : headset()->cockpit.say(message);
+    site() != nullptr ? site()->say(message) : headset()->ui.say(message);
   }
 
   // Nothing, or a position and a rotation.
@@ -59,22 +59,22 @@ class Stay {
     const Mat4 matrix = page_.studio.rig().designToRoom();
     val out = val::object();
     out.set("designToRoom", val::array(&matrix[0].x, &matrix[0].x + 16));
-    out.set("notice", site() != nullptr ? site()->instruction() : page_.workshop().guide.advice());
+    out.set("notice", site() != nullptr ? site()->instruction() : page_.state().guide.advice());
     out.set("buttons", val::array());
     if (headset() == nullptr) return out;
-    const Cockpit& cockpit = headset()->cockpit;
-    const Boards& boards = cockpit.boards;
+    const HeadsetUi& ui = headset()->ui;
+    const Boards& boards = ui.boards;
     val buttons = val::array();
-    if (cockpit.menu.isOpen() && boards.menu.pose) {
-      const std::vector<Choice> items = cockpit.menu.items(page_.workshop());
-      const size_t top = cockpit.menu.top(items.size());
+    if (ui.menu.isOpen() && boards.menu.pose) {
+      const std::vector<Choice> items = ui.menu.items(page_.state());
+      const size_t top = ui.menu.top(items.size());
       for (size_t i = 0; i < items.size(); ++i) {
         const Vec3 at = boards.menu.pointAt(wheelPixelOf(boards.menu, i, items.size(), 0));
         buttons.call<void>("push", buttonValue(items[(top + i) % items.size()].label, at));
       }
     }
     if (boards.dock.pose) buttons.call<void>("push", buttonValue("Menu", boards.dock.pointAt({40, 26})));
-    if (!cockpit.notice().empty()) out.set("notice", cockpit.notice());
+    if (!ui.notice().empty()) out.set("notice", ui.notice());
     out.set("buttons", buttons);
     if (boards.pane.pose) {
       out.set("pane", val::array(std::vector{arrayOf(boards.pane.pointAt({0, 0})),
@@ -93,33 +93,33 @@ class Stay {
 
 EMSCRIPTEN_BINDINGS(immersion) {
   using Text = const std::string&;
-  emscripten::class_<Stay>("Immersion")
+  emscripten::class_<XrBinding>("Immersion")
       .constructor<Page&, int, bool>()
-      .function("frame", &Stay::frame)
-      .function("effort", &Stay::effort)
-      .function("describe", &Stay::describe)
-      .function("say", &Stay::say)
+      .function("frame", &XrBinding::frame)
+      .function("effort", &XrBinding::effort)
+      .function("describe", &XrBinding::describe)
+      .function("say", &XrBinding::say)
       // In AR.
-      .function("setScreen", &Stay::setScreen)
-      .function("takeAnchorRequest", &Stay::takeAnchorRequest)
-      .function("siteState", &Stay::siteState)
+      .function("setScreen", &XrBinding::setScreen)
+      .function("takeAnchorRequest", &XrBinding::takeAnchorRequest)
+      .function("siteState", &XrBinding::siteState)
       .function(
-          "runOnSite", +[](Stay& s, Text command) { s.site()->run(command); })
+          "runOnSite", +[](XrBinding& s, Text command) { s.site()->run(command); })
       // In a headset.
       .function(
           "addToGallery",
-          +[](Stay& s, Text section, Text title) {
-            s.headset()->cockpit.menu.gallery.push_back({section, title});
+          +[](XrBinding& s, Text section, Text title) {
+            s.headset()->ui.menu.gallery.push_back({section, title});
           })
       .function(
-          "takeRequest", +[](Stay& s) { return std::exchange(s.headset()->request, ""); })
+          "takeRequest", +[](XrBinding& s) { return std::exchange(s.headset()->request, ""); })
       .function(
           "setStandingNotice",
-          +[](Stay& s, Text message) { s.headset()->cockpit.setStandingNotice(message); })
+          +[](XrBinding& s, Text message) { s.headset()->ui.setStandingNotice(message); })
       .function(
-          "recentre", +[](Stay& s) { s.headset()->cockpit.recentre(); })
+          "recentre", +[](XrBinding& s) { s.headset()->ui.recentre(); })
       .function(
-          "leftHanded", +[](Stay& s) { return s.headset()->leftHanded; });
+          "leftHanded", +[](XrBinding& s) { return s.headset()->leftHanded; });
 }
 
 }  // namespace pleach::wasm

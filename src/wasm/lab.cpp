@@ -1,7 +1,7 @@
 // Importing grammars. web/lab.ts has its types.
 #include <emscripten/bind.h>
 
-#include "design/import/import.hpp"
+#include "language/import/import.hpp"
 #include "wasm/values.hpp"
 
 namespace pleach::wasm {

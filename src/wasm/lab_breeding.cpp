@@ -2,10 +2,10 @@
 #include <emscripten/bind.h>
 
 #include "base/bytes.hpp"
-#include "breed/brood.hpp"
-#include "breed/evolution.hpp"
-#include "breed/fitness.hpp"
-#include "design/parse.hpp"
+#include "search/brood.hpp"
+#include "search/evolution.hpp"
+#include "search/fitness.hpp"
+#include "language/parse.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/values.hpp"
 

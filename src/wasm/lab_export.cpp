@@ -1,7 +1,7 @@
 // Exports, for the package and the workers of the `lab` module. web/lab.ts has its types.
 #include <emscripten/bind.h>
 
-#include "sim/exhibit.hpp"
+#include "export/snapshot.hpp"
 #include "wasm/garden.hpp"
 
 namespace pleach::wasm {
@@ -26,7 +26,7 @@ val exportGarden(const Garden& garden, const std::string& format, const val& giv
   take("base", options.base);
   take("zip", zip);
   options.progress = [&progress](float share) { progress(share); };
-  auto files = exportAs(format, exhibitOf(garden.world()), options);
+  auto files = exportAs(format, snapshotOf(garden.world()), options);
   if (!files) return objectWith("error", files.error());
   if (zip && files->size() > 1) *files = {{options.stem + ".zip", zipped(*files)}};
   val list = val::array();

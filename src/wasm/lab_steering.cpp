@@ -1,8 +1,8 @@
 // Steering, for the workers of the `lab` module. web/lab.ts has its types.
 #include <emscripten/bind.h>
 
-#include "breed/steering/search.hpp"
-#include "design/parse.hpp"
+#include "search/steering/search.hpp"
+#include "language/parse.hpp"
 #include "wasm/values.hpp"
 
 namespace pleach::wasm {

@@ -34,14 +34,14 @@ class Page {
   // Returns whether another frame is due.
   bool draw(const Studio::Frame& frame) {
     if (!renderer_) return false;
-    ShapeMirror& shapes = workshop().nursery.isOpen() ? workshop().nursery.shapes : bench().shapes;
+    ShapeMirror& shapes = state().breeding.isOpen() ? state().breeding.shapes : workspace().shapes;
     if (std::exchange(drawn_, &shapes) != &shapes) shapes.markAllChanged();
-    renderer_->draw(frame.scene, shapes, frame.panels);
+    renderer_->draw(frame.list, shapes, frame.panels);
     return frame.moving || renderer_->unfinished();
   }
 
-  Workshop& workshop() { return studio.workshop; }
-  Workbench& bench() { return studio.workshop.bench; }
+  StudioState& state() { return studio.state; }
+  Workspace& workspace() { return studio.state.workspace; }
 
   Studio studio;
 

@@ -1,9 +1,9 @@
 // Editing and drawing, for the page. web/studio.ts has its types.
 #include <emscripten/bind.h>
 
-#include "design/completion.hpp"
-#include "design/parse.hpp"
-#include "design/slips.hpp"
+#include "language/completion.hpp"
+#include "language/parse.hpp"
+#include "language/slips.hpp"
 #include "studio/panels/measures.hpp"
 #include "wasm/page.hpp"
 
@@ -29,27 +29,27 @@ void receive(Page& page, const val& patch, uint32_t step, bool stopped, bool sta
 }
 
 val status(Page& page) {
-  const Workshop& workshop = page.studio.workshop;
-  const Workbench& bench = workshop.bench;
+  const StudioState& state = page.studio.state;
+  const Workspace& workspace = state.workspace;
   val out = val::object();
-  out.set("revision", bench.document.revision());
-  out.set("goodRevision", bench.document.goodRevision());
-  out.set("canUndo", bench.document.canUndo());
-  out.set("canRedo", bench.document.canRedo());
-  out.set("target", bench.playback.target());
-  out.set("now", bench.playback.now());
-  out.set("length", bench.playback.length());
-  out.set("playing", bench.playback.playing());
-  out.set("speed", bench.playback.speed());
-  out.set("question", workshop.questionNumber());
-  out.set("pane", static_cast<int>(workshop.pane));
+  out.set("revision", workspace.document.revision());
+  out.set("goodRevision", workspace.document.goodRevision());
+  out.set("canUndo", workspace.document.canUndo());
+  out.set("canRedo", workspace.document.canRedo());
+  out.set("target", workspace.playback.target());
+  out.set("now", workspace.playback.now());
+  out.set("length", workspace.playback.length());
+  out.set("playing", workspace.playback.playing());
+  out.set("speed", workspace.playback.speed());
+  out.set("question", state.questionNumber());
+  out.set("pane", static_cast<int>(state.pane));
   return out;
 }
 
 val eventSteps(Page& page) {
-  const Workbench& bench = page.studio.workshop.bench;
+  const Workspace& workspace = page.studio.state.workspace;
   std::vector<uint32_t> steps;
-  for (const Event& event : bench.document.design()->events) {
+  for (const Event& event : workspace.document.design()->events) {
     if (steps.empty() || steps.back() != event.step) steps.push_back(event.step);
   }
   return typedArray(steps);
@@ -60,9 +60,9 @@ void pointer(Page& page, int phase, int id, float x, float y, bool touch, bool s
 }
 
 val toolState(Page& page) {
-  const Workshop& workshop = page.studio.workshop;
+  const StudioState& state = page.studio.state;
   val choices = val::array();
-  for (const Choice& choice : workshop.tools.choices(workshop.bench)) {
+  for (const Choice& choice : state.tools.choices(state.workspace)) {
     val item = val::object();
     item.set("command", choice.command);
     item.set("label", choice.label);
@@ -71,26 +71,26 @@ val toolState(Page& page) {
     choices.call<void>("push", item);
   }
   val out = val::object();
-  out.set("tool", workshop.tools.tool());
-  out.set("hint", std::string(workshop.tools.hint()));
-  out.set("selection", workshop.bench.selected() != nullptr ? workshop.bench.selection : "");
+  out.set("tool", state.tools.tool());
+  out.set("hint", std::string(state.tools.hint()));
+  out.set("selection", state.workspace.selected() != nullptr ? state.workspace.selection : "");
   out.set("choices", choices);
-  out.set("hasWords", workshop.bench.has(Kind::LSystem));
-  out.set("complaint", workshop.bench.complaint);
-  out.set("guideHeading", workshop.guide.heading());
-  out.set("guideAdvice", workshop.guide.advice());
-  out.set("guideDone", workshop.guide.task() == Guide::Task::Done);
+  out.set("hasWords", state.workspace.has(Kind::LSystem));
+  out.set("complaint", state.workspace.complaint);
+  out.set("guideHeading", state.guide.heading());
+  out.set("guideAdvice", state.guide.advice());
+  out.set("guideDone", state.guide.task() == Guide::Task::Done);
   return out;
 }
 
 // Empty unless the person has just asked for it.
 std::string takeCsv(Page& page) {
-  return std::exchange(page.studio.workshop.wantsCsv, false) ? measuresAsCsv(page.bench()) : "";
+  return std::exchange(page.studio.state.wantsCsv, false) ? measuresAsCsv(page.workspace()) : "";
 }
 
 bool hasGarden(Page& page) {
-  return page.bench().has(Kind::Plant) || page.bench().has(Kind::Braid) || page.bench().has(Kind::Lamp) ||
-         page.bench().has(Kind::Meadow);
+  return page.workspace().has(Kind::Plant) || page.workspace().has(Kind::Braid) || page.workspace().has(Kind::Lamp) ||
+         page.workspace().has(Kind::Meadow);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -133,38 +133,38 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function("toolState", &toolState)
       .function("takeCsv", &takeCsv)
       .function(
-          "takeJob", +[](Page& p) { return std::exchange(p.workshop().job, ""); })
+          "takeJob", +[](Page& p) { return std::exchange(p.state().job, ""); })
       .function(
           "setGhost",
           +[](Page& p, const val& points) {
             const std::vector<float> numbers = fromTypedArray<float>(points);
-            std::vector<Vec3>& ghost = p.workshop().tools.pen.ghost = {};
+            std::vector<Vec3>& ghost = p.state().tools.pen.ghost = {};
             for (size_t i = 0; i + 2 < numbers.size(); i += 3)
               ghost.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
           })
       .function(
-          "takeDesign", +[](Page& p) { return std::exchange(p.workshop().nursery.taken, ""); })
+          "takeDesign", +[](Page& p) { return std::exchange(p.state().breeding.taken, ""); })
       .function(
-          "propose", +[](Page& p, Text text) { p.bench().document.change(text, "proposal"); })
+          "propose", +[](Page& p, Text text) { p.workspace().document.change(text, "proposal"); })
       .function(
           "paintImage",
           +[](Page& p, uint32_t width, const val& lightness) {
-            Toolbox& tools = p.workshop().tools;
-            p.bench().refresh();
-            tools.brush.applyImage(p.bench(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
-            p.bench().document.endGesture();
+            Toolbox& tools = p.state().tools;
+            p.workspace().refresh();
+            tools.brush.applyImage(p.workspace(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
+            p.workspace().document.endGesture();
           })
       .function("hasGarden", &hasGarden)
       .function("pixelOf", &pixelOf)
       .function(
-          "run", +[](Page& p, Text command) { p.workshop().run(command); })
+          "run", +[](Page& p, Text command) { p.state().run(command); })
       .function(
-          "beginGuide", +[](Page& p) { p.workshop().guide.begin(p.bench(), p.workshop().tools); })
+          "beginGuide", +[](Page& p) { p.state().guide.begin(p.workspace(), p.state().tools); })
       .function(
-          "question", +[](Page& p) { return typedArray(p.workshop().question()); })
+          "question", +[](Page& p) { return typedArray(p.state().question()); })
       .function(
           "answer", +[](Page& p, uint32_t number,
-                        const val& bytes) { p.workshop().answer(number, fromTypedArray<uint8_t>(bytes)); })
+                        const val& bytes) { p.state().answer(number, fromTypedArray<uint8_t>(bytes)); })
       .function(
           "wheel",
           +[](Page& p, float x, float y, float pixels) {
@@ -176,23 +176,23 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "link", +[](Page& p, Text base) { return writeLink(p.studio.link(), base); })
       .function(
-          "text", +[](Page& p) { return p.bench().document.text(); })
+          "text", +[](Page& p) { return p.workspace().document.text(); })
       .function(
-          "goodText", +[](Page& p) { return p.bench().document.goodText(); })
+          "goodText", +[](Page& p) { return p.workspace().document.goodText(); })
       .function(
-          "title", +[](Page& p) { return p.bench().document.design()->title(); })
+          "title", +[](Page& p) { return p.workspace().document.design()->title(); })
       .function(
-          "advice", +[](Page& p) { return std::string(adviceOnDesign(*p.bench().document.design())); })
+          "advice", +[](Page& p) { return std::string(adviceOnDesign(*p.workspace().document.design())); })
       .function(
-          "diagnostics", +[](Page& p) { return toValue(p.bench().document.diagnostics()); })
+          "diagnostics", +[](Page& p) { return toValue(p.workspace().document.diagnostics()); })
       .function(
-          "type", +[](Page& p, Text text) { p.bench().document.change(text, "typing"); })
+          "type", +[](Page& p, Text text) { p.workspace().document.change(text, "typing"); })
       .function(
-          "endGesture", +[](Page& p) { p.bench().document.endGesture(); })
+          "endGesture", +[](Page& p) { p.workspace().document.endGesture(); })
       .function(
-          "seek", +[](Page& p, uint32_t step) { p.bench().playback.seek(step); })
+          "seek", +[](Page& p, uint32_t step) { p.workspace().playback.seek(step); })
       .function(
-          "setSpeed", +[](Page& p, double speed) { p.bench().playback.setSpeed(speed); })
+          "setSpeed", +[](Page& p, double speed) { p.workspace().playback.setSpeed(speed); })
       .function(
           "frameGrowth", +[](Page& p) { p.studio.camera.follow(); })
       .function(

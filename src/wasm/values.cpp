@@ -1,7 +1,7 @@
 #include "wasm/values.hpp"
 
-#include "design/encoding.hpp"
-#include "design/link.hpp"
+#include "language/encoding.hpp"
+#include "language/link.hpp"
 
 namespace pleach::wasm {
 val objectWith(const char* key, const std::string& text) {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "design/diagnostics.hpp"
+#include "language/diagnostics.hpp"
 
 namespace pleach::wasm {
 

@@ -3,15 +3,15 @@
 
 #include <string>
 
-#include "design/completion.hpp"
-#include "design/edit.hpp"
-#include "design/encoding.hpp"
-#include "design/import/import.hpp"
-#include "design/link.hpp"
-#include "design/parse.hpp"
-#include "design/values.hpp"
+#include "language/completion.hpp"
+#include "language/edit.hpp"
+#include "language/encoding.hpp"
+#include "language/import/import.hpp"
+#include "language/link.hpp"
+#include "language/parse.hpp"
+#include "language/values.hpp"
 #include "shapes/patch.hpp"
-#include "sim/world.hpp"
+#include "world/world.hpp"
 
 namespace pleach::fuzz {
 

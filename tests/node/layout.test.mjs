@@ -10,7 +10,7 @@ import { serveFolder } from "../../tools/lib/server.mjs";
 import { readQrCode } from "../support/qr.mjs";
 
 test("a folder of src includes only from those above it", () => {
-  const order = ["base", "design", "shapes", "sim", "breed", "marker", "render", "studio", "wasm", "cli"];
+  const order = ["base", "language", "shapes", "scene", "growth", "models", "world", "export", "search", "marker", "render", "studio", "wasm", "cli"];
   for (const path of readdirSync("src", { recursive: true }).filter((file) => /\.[ch]pp$/.test(file))) {
     for (const [, folder] of readFileSync(`src/${path}`, "utf8").matchAll(/#include "(\w+)\//g)) {
       assert.ok(

@@ -1,34 +1,34 @@
 #include "studio/panels/measures.hpp"
-#include "studio/workshop.hpp"
+#include "studio/studio_state.hpp"
 #include "support/designs.hpp"
 
 namespace pleach::test {
 namespace {
 
-// Works the tools by pointing from one eye at points of the scene.
+// BuiltPieces the tools by pointing from one eye at points of the scene.
 struct Gardener {
-  Workshop shop;
+  StudioState state;
   Vec3 eye{2, 4, 6};
 
   Gardener(const std::string& text, uint32_t step) {
-    shop.open({text});
-    shop.bench.playback.seek(step);
-    shop.bench.shapes.apply(writePatch({}, grown(text, step).shapes()));
-    shop.advance(0);
-    shop.scene(eye, 0.1F);
+    state.open({text});
+    state.workspace.playback.seek(step);
+    state.workspace.shapes.apply(writePatch({}, grown(text, step).shapes()));
+    state.advance(0);
+    state.list(eye, 0.1F);
   }
   Pointer at(Vec3 point) const { return {{eye, unit(point - eye)}, 0.01F}; }
   void tap(std::string_view tool, Vec3 point) {
-    shop.run(tool);
-    shop.tap(at(point));
+    state.run(tool);
+    state.tap(at(point));
   }
   void drag(Vec3 from, Vec3 to, bool cancelled = false) {
-    REQUIRE(shop.tools.press(shop.bench, at(from)));
-    for (const Vec3 point : {(from + to) / 2.0F, to}) shop.tools.move(shop.bench, at(point));
-    shop.tools.release(shop.bench, cancelled);
+    REQUIRE(state.tools.press(state.workspace, at(from)));
+    for (const Vec3 point : {(from + to) / 2.0F, to}) state.tools.move(state.workspace, at(point));
+    state.tools.release(state.workspace, cancelled);
   }
-  float handleLength() const { return 0.1F * glm::distance(eye, shop.bench.selected()->point("at")); }
-  const std::string& text() const { return shop.bench.document.text(); }
+  float handleLength() const { return 0.1F * glm::distance(eye, state.workspace.selected()->point("at")); }
+  const std::string& text() const { return state.workspace.document.text(); }
 };
 
 }  // namespace
@@ -38,7 +38,7 @@ TEST_CASE("what is placed during growth goes into the timeline, snapped") {
   gardener.tap("lamp", {1.01F, 0, -0.52F});
   gardener.tap("ivy", {-1, 0, 1});
   gardener.tap("pole", {0.5F, 0, 0.5F});
-  gardener.shop.run("delete");
+  gardener.state.run("delete");
   CHECK(gardener.text() ==
         "plant p {}\n\n@30 add lamp lamp1 { at 1 1.5 -0.5; aim 0 0.8 0; cone 80 }\n@30 add plant ivy1 { "
         "preset ivy; at -1 0 1 }\n");
@@ -51,10 +51,10 @@ TEST_CASE("the gizmo moves, turns and scales, and a drag is one line and one und
   const Vec3 centre(0, 1, 0);
   const float reach = gardener.handleLength();
   const auto outcome = [&](const char* mode, Vec3 from, Vec3 to) {
-    gardener.shop.run(mode);
+    gardener.state.run(mode);
     gardener.drag(centre + from, centre + to);
     std::string line = gardener.text().substr(text.size() + 1);
-    gardener.shop.run("undo");
+    gardener.state.run("undo");
     REQUIRE(gardener.text() == text);
     return line;
   };
@@ -63,7 +63,7 @@ TEST_CASE("the gizmo moves, turns and scales, and a drag is one line and one und
   CHECK(outcome("turn", Vec3(0.71, 0, 0.71) * reach, Vec3(0.97, 0, 0.26) * reach) ==
         "@9 set w.turn 0 30 0\n");
   CHECK(outcome("scale", {reach, 0, 0}, {2 * reach, 0, 0}) == "@9 set w.size 2 1 0.1\n");
-  gardener.shop.run("move");
+  gardener.state.run("move");
   gardener.drag(centre, {1, 1, 1}, true);
   CHECK(gardener.text() == text);
 }
@@ -74,8 +74,8 @@ TEST_CASE("lamps are aimed, switched, routed and copied") {
   gardener.tap("select", {1, 1, 0});
   gardener.tap("aim", {0, 0, 2});
   gardener.tap("path", {2, 0, 1});
-  gardener.shop.run("copy");
-  gardener.shop.run("switch");
+  gardener.state.run("copy");
+  gardener.state.run("switch");
   CHECK(gardener.text() ==
         "lamp a { at 1 1 0; on false; aim 0 0 2; path 2 1 1 }\nlamp b { at -1 1 0; on true }\n"
         "lamp a1 { at 1.4 1 0.4; on true; aim 0 0 2; path 2 1 1 }\n");
@@ -85,16 +85,16 @@ TEST_CASE("the shears cut where they point, and the tools refuse a text with err
   Gardener gardener("plant p { branching 0 }\n", 100);
   gardener.tap("prune", {0, 0.6F, 0});
   CHECK(gardener.text().ends_with("@100 prune p 0 0.6 0\n"));
-  gardener.shop.bench.document.change("plant p {", "");
+  gardener.state.workspace.document.change("plant p {", "");
   gardener.tap("pole", Vec3(1, 0, 1));
   CHECK(gardener.text() == "plant p {");
-  CHECK_THAT(gardener.shop.bench.complaint, ContainsSubstring("has errors"));
+  CHECK_THAT(gardener.state.workspace.complaint, ContainsSubstring("has errors"));
 }
 
 TEST_CASE("a volume snaps to the end of another") {
   Gardener gardener("volume a { at 0.013 0.5 0; size 0.4 1 0.4 }\nvolume b { at 2 1.5 0; size 0.4 1 0.4 }\n",
                     0);
-  gardener.shop.bench.selection = "b";
+  gardener.state.workspace.selection = "b";
   gardener.drag({2, 1.5, 0}, {0.1, 1.5, 0.1});
   CHECK_THAT(gardener.text(), ContainsSubstring("volume b { at 0.013 1.5 0;"));
 }
@@ -102,21 +102,21 @@ TEST_CASE("a volume snaps to the end of another") {
 TEST_CASE("a drawn path becomes a chain of volumes that a braid follows to its end") {
   Gardener gardener("", 0);
   gardener.eye = {0, 3, 6};
-  gardener.shop.run("draw");
-  REQUIRE(gardener.shop.tools.press(gardener.shop.bench, gardener.at(Vec3(0))));
+  gardener.state.run("draw");
+  REQUIRE(gardener.state.tools.press(gardener.state.workspace, gardener.at(Vec3(0))));
   for (const Vec3 point : {Vec3(0, 1.2, 0), Vec3(1.2, 1.8, 0), Vec3(2, 1, 0)})
-    gardener.shop.tools.move(gardener.shop.bench, gardener.at(point));
-  gardener.shop.tools.release(gardener.shop.bench, false);
+    gardener.state.tools.move(gardener.state.workspace, gardener.at(point));
+  gardener.state.tools.release(gardener.state.workspace, false);
   for (const AgentRecord& agent : grown(gardener.text(), 1200).agents())
     CHECK(glm::distance(agent.position, Vec3(2, 1, 0)) < 0.2F);
   CHECK(grown(gardener.text(), 0).agents().size() == 6);
-  gardener.shop.run("undo");
+  gardener.state.run("undo");
   CHECK(gardener.text().empty());
 }
 
 TEST_CASE("the table has a row for each plant at each step") {
   const Gardener gardener("plant a { branching 0 }\nplant b { at 1 0 0; speed 0.02 }", 2);
-  const std::string csv = measuresAsCsv(gardener.shop.bench);
+  const std::string csv = measuresAsCsv(gardener.state.workspace);
   CHECK(csv.starts_with("step,name,height_m,mass_kg,light\r\n0,a,0,0,0\r\n"));
   CHECK_THAT(csv, ContainsSubstring("\n2,b,0.04,"));
 }

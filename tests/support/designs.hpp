@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "design/parse.hpp"
-#include "sim/world.hpp"
+#include "language/parse.hpp"
+#include "world/world.hpp"
 
 namespace pleach::test {
 

@@ -1,9 +1,9 @@
-/** Serves the studio's nursery with a worker, and lays its controls over the tiles. */
+/** Serves the studio's breeding grid with a worker, and lays its controls over the tiles. */
 import type { App } from "../app.js";
 import { button, byId, element, setText } from "../dom.js";
 import { causeOf, Lab } from "../lab-client.js";
 import { report } from "../notices.js";
-import type { NurseryState } from "../studio.js";
+import type { BreedingState } from "../studio.js";
 
 function tileControls(app: App, tile: number, share: (text: string) => void): HTMLElement {
   const name = `design ${tile + 1}`;
@@ -28,7 +28,7 @@ function tileControls(app: App, tile: number, share: (text: string) => void): HT
   return element("li", {}, element("div", {}, open, link), element("div", {}, rating, element("output")));
 }
 
-function showControls(state: NurseryState | undefined): void {
+function showControls(state: BreedingState | undefined): void {
   document.body.classList.toggle("breeding", state !== undefined);
   if (!state) return;
   const tiles = byId("tiles", HTMLElement);
@@ -47,7 +47,7 @@ function showControls(state: NurseryState | undefined): void {
   });
 }
 
-export function serveNursery(app: App, share: (text: string) => void): void {
+export function serveBreedingGrid(app: App, share: (text: string) => void): void {
   const { module, studio } = app;
   byId("tiles", HTMLElement).append(
     ...Array.from({ length: 12 }, (_, tile) => tileControls(app, tile, share)),
@@ -66,7 +66,7 @@ export function serveNursery(app: App, share: (text: string) => void): void {
   let lab = new Lab();
   let served = { revision: -1, layout: "" };
   let busy = false;
-  const serve = async ({ revision, waiting, ratings, layout }: NurseryState): Promise<void> => {
+  const serve = async ({ revision, waiting, ratings, layout }: BreedingState): Promise<void> => {
     const fresh = revision !== served.revision;
     served = { revision, layout: layout.join() };
     if (waiting) {
@@ -76,14 +76,14 @@ export function serveNursery(app: App, share: (text: string) => void): void {
         ratings,
         crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
       );
-      if (module.nurseryState(studio)?.revision === revision) module.deliverBrood(studio, texts);
+      if (module.breedingState(studio)?.revision === revision) module.deliverBrood(studio, texts);
       return;
     }
     if (fresh) await lab.call("plant", module.broodTexts(studio));
     module.receiveBrood(studio, await lab.call("showBrood", layout));
   };
   app.watch(() => {
-    const state = module.nurseryState(studio);
+    const state = module.breedingState(studio);
     showControls(state);
     if (!state || busy || (state.revision === served.revision && state.layout.join() === served.layout))
       return;

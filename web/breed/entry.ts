@@ -29,8 +29,8 @@ export function connectBreeding(app: App, share: (text: string) => void): void {
       );
     const taken = app.studio.takeDesign();
     if (taken && app.open({ text: taken })) app.keepWork(true);
-    if (serving || !app.module.nurseryState(app.studio)) return;
+    if (serving || !app.module.breedingState(app.studio)) return;
     serving = true;
-    import("./by-eye.js").then(({ serveNursery }) => serveNursery(app, share), failed);
+    import("./by-eye.js").then(({ serveBreedingGrid }) => serveBreedingGrid(app, share), failed);
   });
 }

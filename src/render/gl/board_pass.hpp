@@ -2,7 +2,7 @@
 
 #include "render/gl/objects.hpp"
 #include "render/gl/panel_pass.hpp"
-#include "render/scene.hpp"
+#include "render/draw_list.hpp"
 
 namespace pleach::gl {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/gl/objects.hpp"
-#include "render/scene.hpp"
+#include "render/draw_list.hpp"
 
 namespace pleach::gl {
 

@@ -16,18 +16,18 @@ struct Frame {
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
   glm::ivec4 counts;
-  std::array<Spot, Scene::mostSpots> spots;
-  std::array<Blocker, Scene::mostBlockers> blockers;
+  std::array<Spot, DrawList::mostSpots> spots;
+  std::array<Blocker, DrawList::mostBlockers> blockers;
 };
 
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
 }
 
-std::vector<Instance> beamsOf(const Scene& scene) {
+std::vector<Instance> beamsOf(const DrawList& list) {
   constexpr float cosWidest = 0.26F;
   std::vector<Instance> beams;
-  for (const Spot& spot : scene.spots) {
+  for (const Spot& spot : list.spots) {
     const float cosine = std::max(spot.cosHalfCone, cosWidest);
     const float sine = std::sqrt(1 - cosine * cosine);
     beams.push_back({spot.position, toColor(Vec4(glm::sqrt(spot.color), 1)),
@@ -39,36 +39,36 @@ std::vector<Instance> beamsOf(const Scene& scene) {
 
 }  // namespace
 
-void Renderer::draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels) {
-  glBindFramebuffer(GL_FRAMEBUFFER, scene.framebuffer);
+void Renderer::draw(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels) {
+  glBindFramebuffer(GL_FRAMEBUFFER, list.framebuffer);
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  if (scene.views.empty()) return;
-  if (!scene.boards.empty()) boards_.paint(panels_, panels);
-  const bool changed = takeChanges(scene, shapes);
+  if (list.views.empty()) return;
+  if (!list.boards.empty()) boards_.paint(panels_, panels);
+  const bool changed = takeChanges(list, shapes);
   glDisable(GL_SCISSOR_TEST);
   glDisable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
 
-  if (changed || scene.towardSun != shadowedFrom_ || scene.showsGrowth != shadowedGrowth_) {
-    shadowedGrowth_ = scene.showsGrowth;
-    shadowedFrom_ = scene.towardSun;
-    shadows_.begin(scene.bounds, scene.towardSun);
-    setFrame(scene, shadows_.toClip(), scene.bounds.centre() + scene.towardSun * (100 * shadows_.radius()),
+  if (changed || list.towardSun != shadowedFrom_ || list.showsGrowth != shadowedGrowth_) {
+    shadowedGrowth_ = list.showsGrowth;
+    shadowedFrom_ = list.towardSun;
+    shadows_.begin(list.bounds, list.towardSun);
+    setFrame(list, shadows_.toClip(), list.bounds.centre() + list.towardSun * (100 * shadows_.radius()),
              0.02F / ShadowMap::side);
     props_.draw(instancePass_, Style::Depth);
-    drawGrowth(scene, Style::Depth);
+    drawGrowth(list, Style::Depth);
   }
 
   shadows_.bindForReading();
-  glBindFramebuffer(GL_FRAMEBUFFER, scene.framebuffer);
-  for (const View& view : scene.views) drawView(scene, view);
-  if (scene.boards.empty()) panels_.draw(panels);
+  glBindFramebuffer(GL_FRAMEBUFFER, list.framebuffer);
+  for (const View& view : list.views) drawView(list, view);
+  if (list.boards.empty()) panels_.draw(panels);
 }
 
-void Renderer::drawView(const Scene& scene, const View& view) {
+void Renderer::drawView(const DrawList& list, const View& view) {
   const auto translucent = [](GLenum depthTest, auto draw) {
     glEnable(GL_BLEND);
     glDepthMask(GL_FALSE);
@@ -79,7 +79,7 @@ void Renderer::drawView(const Scene& scene, const View& view) {
     glDisable(GL_BLEND);
   };
   glViewport(view.viewport.x, view.viewport.y, view.viewport.z, view.viewport.w);
-  setFrame(scene, view.projection * view.view, view.eye(), view.pixelAngle());
+  setFrame(list, view.projection * view.view, view.eye(), view.pixelAngle());
 
   // Only props are in the depth buffer yet, so a prop shows through props and nothing else.
   glEnable(GL_CULL_FACE);
@@ -89,7 +89,7 @@ void Renderer::drawView(const Scene& scene, const View& view) {
   // Real things wipe out the props behind them.
   realDepth_.draw(view);
   occluders_.draw(instancePass_, Style::Depth);
-  drawGrowth(scene, Style::Lit);
+  drawGrowth(list, Style::Lit);
   backdrop_.use();
   glBindVertexArray(noAttributes_);
   glDrawArrays(GL_TRIANGLES, 0, 3);
@@ -100,7 +100,7 @@ void Renderer::drawView(const Scene& scene, const View& view) {
   glEnable(GL_BLEND);
   glDepthFunc(GL_ALWAYS);
   overlay_.draw(instancePass_, Style::Plain);
-  boards_.draw(scene.boards);
+  boards_.draw(list.boards);
   glDepthFunc(GL_LEQUAL);
   glDisable(GL_BLEND);
   gear_.draw(instancePass_, Style::Plain);
@@ -108,12 +108,12 @@ void Renderer::drawView(const Scene& scene, const View& view) {
 }
 
 // Returns whether anything that casts a shadow has changed.
-bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
-  bool changed = props_.upload(scene.props);
-  overlay_.upload(scene.overlay);
-  gear_.upload(scene.gear);
-  occluders_.upload(scene.occluders);
-  beams_.uploadAll(beamsOf(scene));
+bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
+  bool changed = props_.upload(list.props);
+  overlay_.upload(list.overlay);
+  gear_.upload(list.gear);
+  occluders_.upload(list.occluders);
+  beams_.uploadAll(beamsOf(list));
   if (!shapes.facets.changed.empty() || shapes.facets.items.size() != facets_.size()) {
     facets_.upload(shapes.facets.items);
     shapes.facets.forgetChanges();
@@ -129,28 +129,28 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   }
 
   // Props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
-  const size_t perPass = scene.triangleBudget / (scene.views.size() + 1);
+  const size_t perPass = list.triangleBudget / (list.views.size() + 1);
   size_t budget = perPass - std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_) +
                                          gear_.triangles(instancePass_),
                                      perPass / 2);
 
-  View judged = scene.views[0];
-  judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * scene.detail), 1);
+  View judged = list.views[0];
+  judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * list.detail), 1);
   // Meadows may take half, and all that is plainly not needed otherwise.
   const size_t others =
       2 * instanceTriangles + 100 * (shapes.segments.items.size() + shapes.figures.items.size());
-  const size_t forSwards = budget - std::min(others, budget / 2);
-  changed = changed || swards_.size() != shapes.swards.size();
-  swards_.resize(shapes.swards.size());
-  for (size_t i = 0; i < swards_.size(); ++i)
-    changed = swards_[i].update(shapes.swards[i], judged, forSwards / swards_.size()) || changed;
-  if (!swards_.empty()) budget -= forSwards;
+  const size_t forCovers = budget - std::min(others, budget / 2);
+  changed = changed || covers_.size() != shapes.covers.size();
+  covers_.resize(shapes.covers.size());
+  for (size_t i = 0; i < covers_.size(); ++i)
+    changed = covers_[i].update(shapes.covers[i], judged, forCovers / covers_.size()) || changed;
+  if (!covers_.empty()) budget -= forCovers;
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
   const bool both = !shapes.segments.items.empty() && !shapes.figures.items.empty();
   size_t tubeTriangles = 0;
   for (size_t i = 0; i < tubes_.size(); ++i) {
     Mirrored<Segment>& segments = i == 0 ? shapes.segments : shapes.figures;
-    if (tubes_[i].update(segments, shapes.bounds, judged, tubeBudget / (both ? 2 : 1), scene.colouring)) {
+    if (tubes_[i].update(segments, shapes.bounds, judged, tubeBudget / (both ? 2 : 1), list.colouring)) {
       tubePasses_[i].upload(tubes_[i].batches());
       changed = true;
     }
@@ -162,38 +162,38 @@ bool Renderer::takeChanges(const Scene& scene, ShapeMirror& shapes) {
   return changed;
 }
 
-void Renderer::setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float pixelAngle) {
-  const float extent = std::max(glm::length(scene.bounds.size()), 1e-3F);
+void Renderer::setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle) {
+  const float extent = std::max(glm::length(list.bounds.size()), 1e-3F);
   Frame frame{
       toClip,
       glm::inverse(glm::dmat4(toClip)),
       shadows_.toClip(),
       eye,
       pixelAngle,
-      scene.towardSun,
+      list.towardSun,
       shadows_.radius(),
-      scene.bounds.centre(),
-      scene.groundLevel,
-      std::pow(10.0F, std::round(std::log10(extent * scene.metresPerUnit / 12))) / scene.metresPerUnit,
+      list.bounds.centre(),
+      list.groundLevel,
+      std::pow(10.0F, std::round(std::log10(extent * list.metresPerUnit / 12))) / list.metresPerUnit,
       extent,
-      scene.daylight,
-      std::min(scene.floorLevel, scene.groundLevel),
-      glm::ivec4(scene.spots.size(), scene.blockers.size(), scene.passthrough ? 1 : 0,
-                 static_cast<int>(scene.paper))};
-  std::copy(scene.spots.begin(), scene.spots.end(), frame.spots.begin());
-  std::copy(scene.blockers.begin(), scene.blockers.end(), frame.blockers.begin());
+      list.daylight,
+      std::min(list.floorLevel, list.groundLevel),
+      glm::ivec4(list.spots.size(), list.blockers.size(), list.passthrough ? 1 : 0,
+                 static_cast<int>(list.paper))};
+  std::copy(list.spots.begin(), list.spots.end(), frame.spots.begin());
+  std::copy(list.blockers.begin(), list.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);
   glBufferData(GL_UNIFORM_BUFFER, sizeof frame, &frame, GL_STREAM_DRAW);
 }
 
 // Leaves would hide what a colouring is there to show.
-void Renderer::drawGrowth(const Scene& scene, Style style) const {
-  if (!scene.showsGrowth) return;
+void Renderer::drawGrowth(const DrawList& list, Style style) const {
+  if (!list.showsGrowth) return;
   for (const TubePass& pass : tubePasses_) pass.draw(style == Style::Depth, tubeShare_);
   facets_.draw(style == Style::Depth, instanceShare_);
-  for (const SwardPass& sward : swards_) sward.draw(style == Style::Depth);
+  for (const CoverPass& cover : covers_) cover.draw(style == Style::Depth);
   for (size_t i = 0; i < layerCount; ++i) {
-    if (isThin(meshOfLayer[i]) && scene.colouring.by != Colouring::By::Nature) continue;
+    if (isThin(meshOfLayer[i]) && list.colouring.by != Colouring::By::Nature) continue;
     instancePass_.draw(meshOfLayer[i], layers_[i], style, instanceShare_);
   }
 }

@@ -9,9 +9,9 @@
 #include "render/gl/facet_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
-#include "render/gl/sward_pass.hpp"
+#include "render/gl/cover_pass.hpp"
 #include "render/gl/tube_pass.hpp"
-#include "render/scene.hpp"
+#include "render/draw_list.hpp"
 #include "render/tubes.hpp"
 
 namespace pleach::gl {
@@ -20,27 +20,27 @@ namespace pleach::gl {
 class Renderer {
  public:
   // Consumes the record of changes in `shapes`. The panels go on the scene's boards, or else over its view.
-  void draw(const Scene& scene, ShapeMirror& shapes, ImDrawData* panels);
+  void draw(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels);
 
   // Whether another frame would look better with nothing else changed.
   bool unfinished() const {
     return tubes_[0].unfinished() || tubes_[1].unfinished() ||
-           std::any_of(swards_.begin(), swards_.end(),
-                       [](const SwardPass& sward) { return sward.unfinished(); });
+           std::any_of(covers_.begin(), covers_.end(),
+                       [](const CoverPass& cover) { return cover.unfinished(); });
   }
 
  private:
   using Style = InstancePass::Style;
 
-  bool takeChanges(const Scene& scene, ShapeMirror& shapes);
-  void setFrame(const Scene& scene, const Mat4& toClip, Vec3 eye, float pixelAngle);
-  void drawGrowth(const Scene& scene, Style style) const;
-  void drawView(const Scene& scene, const View& view);
+  bool takeChanges(const DrawList& list, ShapeMirror& shapes);
+  void setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle);
+  void drawGrowth(const DrawList& list, Style style) const;
+  void drawView(const DrawList& list, const View& view);
 
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
   FacetPass facets_;
-  std::deque<SwardPass> swards_;
+  std::deque<CoverPass> covers_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;

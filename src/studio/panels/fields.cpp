@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "design/values.hpp"
+#include "language/values.hpp"
 
 namespace pleach {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "design/design.hpp"
+#include "language/design.hpp"
 
 namespace pleach {
 

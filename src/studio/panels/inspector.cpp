@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
-#include "design/edit.hpp"
-#include "design/tables/tables.hpp"
+#include "language/edit.hpp"
+#include "language/tables/tables.hpp"
 #include "studio/panels/fields.hpp"
 #include "studio/panels/gui.hpp"
 
@@ -14,9 +14,9 @@ namespace {
 constexpr size_t mostPills = 8;
 
 // Where a name is used again after a removal, the block that is present comes first.
-const Block* definitionOf(const std::string& name, const Workbench& bench) {
-  const std::vector<Block>& blocks = bench.cast().design().blocks;
-  if (const auto index = bench.cast().find(name)) return &blocks[*index];
+const Block* definitionOf(const std::string& name, const Workspace& workspace) {
+  const std::vector<Block>& blocks = workspace.blocks().design().blocks;
+  if (const auto index = workspace.blocks().find(name)) return &blocks[*index];
   const auto found =
       std::find_if(blocks.begin(), blocks.end(), [&name](const Block& block) { return block.name == name; });
   return found == blocks.end() ? nullptr : &*found;
@@ -34,16 +34,16 @@ void Inspector::look(const std::string& block, const Design& design) {
   }
 }
 
-void Inspector::show(Workbench& bench) {
-  Document& document = bench.document;
-  if (std::exchange(selection_, bench.selection) != bench.selection && !selection_.empty())
+void Inspector::show(Workspace& workspace) {
+  Document& document = workspace.document;
+  if (std::exchange(selection_, workspace.selection) != workspace.selection && !selection_.empty())
     look(selection_, *document.design());
-  showChooser(bench);
-  const bool canTime = bench.find(shown_) != nullptr && bench.playback.now() > 0;
+  showChooser(workspace);
+  const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
   if (canTime)
-    ImGui::Checkbox(fmt::format("Only from step {} on###timed", bench.playback.now()).c_str(), &fromNowOn_);
+    ImGui::Checkbox(fmt::format("Only from step {} on###timed", workspace.playback.now()).c_str(), &fromNowOn_);
   const bool timed = canTime && fromNowOn_;
-  const Block* found = timed ? bench.find(shown_) : definitionOf(shown_, bench);
+  const Block* found = timed ? workspace.find(shown_) : definitionOf(shown_, workspace);
   const Block block =
       found != nullptr ? *found : document.design()->settings;  // A copy: an edit replaces the design.
 
@@ -52,7 +52,7 @@ void Inspector::show(Workbench& bench) {
   const bool faulty = !document.diagnostics().empty();
   if (faulty) ImGui::TextWrapped("The text has errors. Mend them to use these controls.");
   ImGui::BeginDisabled(faulty);
-  showProperties(block, timed, bench);
+  showProperties(block, timed, workspace);
   ImGui::EndDisabled();
   Gui::scrollByDragging();
   ImGui::EndChild();
@@ -63,13 +63,13 @@ void Inspector::show(Workbench& bench) {
   holdsTime_ = editing_ && timed;
 }
 
-void Inspector::showChooser(Workbench& bench) {
-  const Design& design = *bench.document.design();
+void Inspector::showChooser(Workspace& workspace) {
+  const Design& design = *workspace.document.design();
   const auto title = [](const Block& block) {
     return fmt::format("{} {}", tableOf(block.kind).name, block.name);
   };
-  const auto choose = [&](const std::string& name) { look(bench.selection = name, design); };
-  const Block* shown = definitionOf(shown_, bench);
+  const auto choose = [&](const std::string& name) { look(workspace.selection = name, design); };
+  const Block* shown = definitionOf(shown_, workspace);
   if (pill("design", shown == nullptr, true)) choose("");
   if (design.blocks.size() <= mostPills) {
     for (const Block& block : design.blocks) {
@@ -88,9 +88,9 @@ void Inspector::showChooser(Workbench& bench) {
   ImGui::EndCombo();
 }
 
-void Inspector::showProperties(const Block& block, bool timed, Workbench& bench) {
+void Inspector::showProperties(const Block& block, bool timed, Workspace& workspace) {
   const std::vector<Property>& properties = tableOf(block.kind).properties;
-  for (const SystemBody::Constant& constant : block.system.sliders) {
+  for (const WrittenRules::Constant& constant : block.system.sliders) {
     // The range holds still while the slider moves.
     const double reach =
         reaches_
@@ -102,7 +102,7 @@ void Inspector::showProperties(const Block& block, bool timed, Workbench& bench)
                     "A constant of the rules.");
     ImGui::PushID("define");
     if (const auto value = propertyField(row, {.numbers = {constant.value}, .given = true}))
-      change(block.name, "define." + constant.name, *value, false, bench);
+      change(block.name, "define." + constant.name, *value, false, workspace);
     ImGui::PopID();
   }
   if (!block.system.sliders.empty()) ImGui::Separator();
@@ -111,20 +111,20 @@ void Inspector::showProperties(const Block& block, bool timed, Workbench& bench)
     if (property.name == "garden") continue;
     if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
     if (const auto value = propertyField(property, block.values[i]))
-      change(block.name, std::string(property.name), *value, timed, bench);
+      change(block.name, std::string(property.name), *value, timed, workspace);
   }
 }
 
 void Inspector::change(const std::string& block, const std::string& property, const std::string& value,
-                       bool timed, Workbench& bench) {
+                       bool timed, Workspace& workspace) {
   editing_ = true;
   // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
   if (timed) {
-    bench.set(block, {{property, value}}, "inspector");
-    bench.complaint.clear();
-  } else if (auto text = edit::set(bench.document.text(), {block, property, value}, bench.playback.now());
+    workspace.set(block, {{property, value}}, "inspector");
+    workspace.complaint.clear();
+  } else if (auto text = edit::set(workspace.document.text(), {block, property, value}, workspace.playback.now());
              text && parse(*text).design) {
-    bench.document.change(std::move(*text), "inspector");
+    workspace.document.change(std::move(*text), "inspector");
   }
 }
 

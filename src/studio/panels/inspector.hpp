@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 
@@ -12,7 +12,7 @@ namespace pleach {
 class Inspector {
  public:
   // Fills the current ImGui window.
-  void show(Workbench& bench);
+  void show(Workspace& workspace);
 
   // An empty name stands for the design's settings.
   void look(const std::string& block, const Design& design);
@@ -21,11 +21,11 @@ class Inspector {
   bool holdsTime() const { return holdsTime_; }
 
  private:
-  void showChooser(Workbench& bench);
-  void showProperties(const Block& block, bool timed, Workbench& bench);
+  void showChooser(Workspace& workspace);
+  void showProperties(const Block& block, bool timed, Workspace& workspace);
 
   void change(const std::string& block, const std::string& property, const std::string& value, bool timed,
-              Workbench& bench);
+              Workspace& workspace);
 
   std::string shown_, selection_;
   std::map<std::string, double> reaches_;  // Of the constants' sliders.

@@ -17,19 +17,19 @@ constexpr uint32_t mostPoints = 300;
 using Lines = std::map<uint32_t, std::vector<const Sample*>>;  // By owner.
 
 // The shapes may still be those of an earlier text.
-std::string nameOf(uint32_t owner, const Workbench& bench) {
-  const std::vector<Block>& blocks = bench.cast().design().blocks;
+std::string nameOf(uint32_t owner, const Workspace& workspace) {
+  const std::vector<Block>& blocks = workspace.blocks().design().blocks;
   return owner < blocks.size() ? blocks[owner].name : "";
 }
 
 // The selected plant or swarm alone, or else the first few.
-Lines linesOf(const Workbench& bench) {
-  const std::vector<Sample>& history = bench.shapes.history.items;
-  const Block* selected = bench.selected();
+Lines linesOf(const Workspace& workspace) {
+  const std::vector<Sample>& history = workspace.shapes.history.items;
+  const Block* selected = workspace.selected();
   const auto only = selected != nullptr && (tableOf(selected->kind).hasRules || selected->kind == Kind::Braid)
-                        ? bench.cast().find(selected->name)
+                        ? workspace.blocks().find(selected->name)
                         : std::nullopt;
-  const uint32_t gap = bench.playback.length() / mostPoints + 1;
+  const uint32_t gap = workspace.playback.length() / mostPoints + 1;
   Lines lines;
   for (const Sample& sample : history) {
     if (only ? sample.owner != *only : lines.size() == mostLines && lines.count(sample.owner) == 0) continue;
@@ -67,13 +67,13 @@ void plot(const char* title, const char* unitName, float Sample::*field, const L
 }
 
 // On a scale of powers of ten, since grass outnumbers all else.
-void showPopulations(const SwardMirror& sward, const Workbench& bench) {
-  const uint32_t steps = std::max(bench.playback.length(), 1U);
+void showPopulations(const CoverMirror& cover, const Workspace& workspace) {
+  const uint32_t steps = std::max(workspace.playback.length(), 1U);
   std::vector<Sample> samples;
-  samples.reserve(sward.census.items.size());
+  samples.reserve(cover.census.items.size());
   std::map<uint32_t, uint32_t> latest;
   Lines lines;
-  for (const Headcount& count : sward.census.items) {
+  for (const Headcount& count : cover.census.items) {
     latest[count.species] = count.plants;
     std::vector<const Sample*>& line = lines[count.species];
     if (line.size() > 1 && line.back()->step <= line[line.size() - 2]->step + steps / mostPoints)
@@ -82,13 +82,13 @@ void showPopulations(const SwardMirror& sward, const Workbench& bench) {
         Sample{count.step, count.species, std::log10(static_cast<float>(count.plants) + 1)}));
   }
   ImGui::SeparatorText(
-      fmt::format("{}, day {}", nameOf(sward.turf.owner, bench), sward.turf.now / 2).c_str());
+      fmt::format("{}, day {}", nameOf(cover.ground.owner, workspace), cover.ground.now / 2).c_str());
   plot("Plants", "on a log scale", &Sample::height, lines, steps, true);
   size_t index = 0;
   for (const auto& [species, plants] : latest) {
     if (index % 2 != 0) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(colorOfUrge(index++)), "%s %u",
-                       sward.forms.items[species].name.data(), plants);
+                       cover.forms.items[species].name.data(), plants);
   }
 }
 
@@ -111,11 +111,11 @@ void legend(const std::string& low, const std::string& high) {
 
 }  // namespace
 
-bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
+bool showMeasures(const Workspace& workspace, Colouring::By& colouring) {
   using By = Colouring::By;
-  const uint32_t steps = std::max(bench.playback.length(), 1U);
-  for (const SwardMirror& sward : bench.shapes.swards) showPopulations(sward, bench);
-  if (!bench.shapes.swards.empty() && bench.shapes.history.items.empty())
+  const uint32_t steps = std::max(workspace.playback.length(), 1U);
+  for (const CoverMirror& cover : workspace.shapes.covers) showPopulations(cover, workspace);
+  if (!workspace.shapes.covers.empty() && workspace.shapes.history.items.empty())
     return ImGui::Button("Download CSV");
   for (const auto& [by, label] : {std::pair{By::Nature, "Natural"},
                                   {By::Age, "Age"},
@@ -127,12 +127,12 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
   if (colouring == By::Lignification) legend("rigid", "soft");
   if (colouring == By::Light) legend("grown in the dark", "under a full lamp");
   ImGui::SeparatorText(fmt::format("Steps 0 to {}", steps).c_str());
-  const Lines lines = linesOf(bench);
+  const Lines lines = linesOf(workspace);
   size_t index = 0;
   for (const auto& [owner, line] : lines) {
     if (index % 3 != 0) ImGui::SameLine(0, 14);
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(colorOfUrge(index++)), "%s",
-                       nameOf(owner, bench).c_str());
+                       nameOf(owner, workspace).c_str());
   }
   plot("Height", "m", &Sample::height, lines, steps);
   plot("Mass of wood", "kg", &Sample::mass, lines, steps);
@@ -141,16 +141,16 @@ bool showMeasures(const Workbench& bench, Colouring::By& colouring) {
 }
 
 // A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
-std::string measuresAsCsv(const Workbench& bench) {
-  const bool counts = !bench.shapes.swards.empty();
+std::string measuresAsCsv(const Workspace& workspace) {
+  const bool counts = !workspace.shapes.covers.empty();
   std::string csv = fmt::format("step,name,height_m,mass_kg,light{}\r\n", counts ? ",species,plants" : "");
-  for (const SwardMirror& sward : bench.shapes.swards) {
-    for (const Headcount& c : sward.census.items)
-      csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(sward.turf.owner, bench),
-                         sward.forms.items[c.species].name.data(), c.plants);
+  for (const CoverMirror& cover : workspace.shapes.covers) {
+    for (const Headcount& c : cover.census.items)
+      csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(cover.ground.owner, workspace),
+                         cover.forms.items[c.species].name.data(), c.plants);
   }
-  for (const Sample& s : bench.shapes.history.items) {
-    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, bench), s.height, s.mass,
+  for (const Sample& s : workspace.shapes.history.items) {
+    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, workspace), s.height, s.mass,
                        s.light, counts ? ",," : "");
   }
   return csv;

@@ -2,7 +2,7 @@
 
 #include <imgui.h>
 
-#include "design/steering.hpp"
+#include "models/plant/steering/goal.hpp"
 
 namespace pleach {
 namespace {
@@ -14,11 +14,11 @@ Color colorOfSignal(float value, uint32_t alpha) {
 
 }  // namespace
 
-void showNetwork(const Workbench& bench) {
+void showNetwork(const Workspace& workspace) {
   constexpr std::array<const char*, senseCount> senses{"way x",     "way z",     "nearness",
                                                        "heading x", "heading z", "constant"};
-  const std::vector<float>& neurons = bench.shapes.neurons.items;
-  const size_t lamps = std::min(bench.shapes.switches.items.size(),
+  const std::vector<float>& neurons = workspace.shapes.neurons.items;
+  const size_t lamps = std::min(workspace.shapes.switches.items.size(),
                                 neurons.size() - std::min<size_t>(neurons.size(), senseCount));
   if (lamps == 0)
     return ImGui::TextWrapped(
@@ -39,18 +39,18 @@ void showNetwork(const Workbench& bench) {
         row(neuron - senseCount, hidden));
   };
   ImDrawList& pen = *ImGui::GetWindowDrawList();
-  for (const Synapse& link : bench.shapes.synapses.items) {
+  for (const Synapse& link : workspace.shapes.synapses.items) {
     if (link.to >= senseCount)
       pen.AddLine(placeOf(link.from), placeOf(link.to), colorOfSignal(link.weight * neurons[link.from], 220),
                   std::min(0.6F + 0.6F * std::abs(link.weight), 4.0F));
   }
-  const std::vector<Block>& blocks = bench.cast().design().blocks;
+  const std::vector<Block>& blocks = workspace.blocks().design().blocks;
   for (size_t i = 0; i < neurons.size(); ++i) {
     const ImVec2 at = placeOf(i);
     pen.AddCircleFilled(at, 8, colorOfSignal(neurons[i], 255));
     pen.AddCircle(at, 8, ImGui::GetColorU32(ImGuiCol_TextDisabled));
     const size_t lamp =
-        i >= senseCount + hidden ? bench.shapes.switches.items[i - senseCount - hidden].block : SIZE_MAX;
+        i >= senseCount + hidden ? workspace.shapes.switches.items[i - senseCount - hidden].block : SIZE_MAX;
     const char* name = i < senseCount ? senses[i] : lamp < blocks.size() ? blocks[lamp].name.c_str() : "";
     pen.AddText({i < senseCount ? corner.x : at.x + 12, at.y - ImGui::GetFontSize() / 2},
                 ImGui::GetColorU32(ImGuiCol_Text), name);

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 
 // Fills the current ImGui window with the first controller's network, as it is firing now.
-void showNetwork(const Workbench& bench);
+void showNetwork(const Workspace& workspace);
 
 }  // namespace pleach

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/explanation.hpp"
+#include "growth/explanation.hpp"
 
 namespace pleach {
 

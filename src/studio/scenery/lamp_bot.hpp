@@ -1,8 +1,8 @@
 #pragma once
 
-#include "design/design.hpp"
+#include "language/design.hpp"
 #include "render/drawing.hpp"
-#include "sim/stage/stage.hpp"
+#include "scene/stage.hpp"
 
 namespace pleach {
 

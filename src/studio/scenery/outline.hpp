@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "sim/stage/volume.hpp"
+#include "scene/volume.hpp"
 
 namespace pleach {
 

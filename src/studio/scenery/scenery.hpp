@@ -1,15 +1,15 @@
 #pragma once
 
-#include "render/scene.hpp"
-#include "sim/explanation.hpp"
-#include "studio/workbench.hpp"
+#include "render/draw_list.hpp"
+#include "growth/explanation.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 
 inline constexpr Color highlight = rgb(0xff9d2e);
 
 // Props, robots, seeds and lights as they stand at the playhead, with the selection highlighted.
-void addScenery(Scene& scene, const Workbench& bench);
+void addScenery(DrawList& list, const Workspace& workspace);
 
 // A tip's or agent's urges as arrows, and its sightlines. `size` is the length of the strongest arrow.
 void addExplanation(Drawing& overlay, const Explanation& why, float size);
@@ -18,9 +18,9 @@ Color colorOfVerdict(Verdict verdict);
 
 // Volumes are scaffolding: they show while the design grows, as the target of evolution, or while a volume or
 // braid is selected.
-bool showsVolumes(const Workbench& bench);
+bool showsVolumes(const Workspace& workspace);
 
 // The radius of the mound at a plant's foot, or of the mark where a swarm starts.
-float seedRadius(const Block& grower, const Workbench& bench);
+float seedRadius(const Block& grower, const Workspace& workspace);
 
 }  // namespace pleach

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "design/syntax.hpp"
-#include "design/values.hpp"
-#include "sim/meadow/area.hpp"
-#include "sim/meadow/soil.hpp"
+#include "language/syntax.hpp"
+#include "language/values.hpp"
+#include "scene/area.hpp"
+#include "models/meadow/soil.hpp"
 #include "studio/scenery/scenery.hpp"
 
 namespace pleach {
@@ -15,10 +15,10 @@ constexpr float cellsAcross = 160;
 
 Vec2 sidesOf(const Block& meadow) { return {meadow.number("size", 0), meadow.number("size", 1)}; }
 
-std::vector<const Block*> present(const Workbench& bench, Kind kind) {
+std::vector<const Block*> present(const Workspace& workspace, Kind kind) {
   std::vector<const Block*> blocks;
-  for (size_t i = 0; i < bench.cast().size(); ++i) {
-    if (bench.cast()[i] != nullptr && bench.cast()[i]->kind == kind) blocks.push_back(bench.cast()[i]);
+  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
+    if (workspace.blocks()[i] != nullptr && workspace.blocks()[i]->kind == kind) blocks.push_back(workspace.blocks()[i]);
   }
   return blocks;
 }
@@ -30,12 +30,12 @@ std::string frameOf(const Block& meadow) {
                      at.z + half.y);
 }
 
-void addWork(Workbench& bench, const Block& meadow, std::string_view tool, const std::string& area) {
+void addWork(Workspace& workspace, const Block& meadow, std::string_view tool, const std::string& area) {
   const std::string_view work = tool == "pave"  ? "pave"
                                 : tool == "mow" ? "cut all"
                                                 : "kill all; spare grass tulip";
-  const std::string task = bench.add(Kind::Task, tool, fmt::format("{}; in {}", work, area), "brush");
-  bench.add(Kind::Gardener, "gardener",
+  const std::string task = workspace.add(Kind::Task, tool, fmt::format("{}; in {}", work, area), "brush");
+  workspace.add(Kind::Gardener, "gardener",
             fmt::format("tasks {}; meadow {}; count {}; pace 1{}", task, meadow.name,
                         sidesOf(meadow).x > 8 ? 3 : 1, tool == "pave" ? "" : "; every 15"),
             "brush");
@@ -52,8 +52,8 @@ float Brush::radius(const Block& meadow) const {
   return std::max(sidesOf(meadow).x, sidesOf(meadow).y) * 0.025F * static_cast<float>(1 << size);
 }
 
-bool Brush::press(const Workbench& bench, const Pointer& pointer) {
-  for (const Block* meadow : present(bench, Kind::Meadow)) {
+bool Brush::press(const Workspace& workspace, const Pointer& pointer) {
+  for (const Block* meadow : present(workspace, Kind::Meadow)) {
     const auto point = meetPlane(pointer.ray, meadow->point("at"), up);
     const Vec3 offset = glm::abs(point.value_or(Vec3(infinity)) - meadow->point("at")) - radius(*meadow);
     if (2 * offset.x > sidesOf(*meadow).x || 2 * offset.z > sidesOf(*meadow).y) continue;
@@ -63,19 +63,19 @@ bool Brush::press(const Workbench& bench, const Pointer& pointer) {
   return painting();
 }
 
-void Brush::extend(const Workbench& bench, const Pointer& pointer) {
+void Brush::extend(const Workspace& workspace, const Pointer& pointer) {
   constexpr size_t mostDabs = 600;
-  const Block* meadow = bench.find(meadow_);
+  const Block* meadow = workspace.find(meadow_);
   const auto point = meadow != nullptr ? meetPlane(pointer.ray, stroke_[0], up) : std::nullopt;
   while (point && glm::distance(*point, stroke_.back()) >= radius(*meadow) / 3 && stroke_.size() < mostDabs)
     stroke_.push_back(stroke_.back() + unit(*point - stroke_.back()) * (radius(*meadow) / 3));
 }
 
-void Brush::release(Workbench& bench, std::string_view tool, bool cancelled) {
+void Brush::release(Workspace& workspace, std::string_view tool, bool cancelled) {
   const std::vector<Vec3> stroke = std::exchange(stroke_, {});
-  if (cancelled || stroke.empty() || bench.find(meadow_) == nullptr) return;
-  const Block meadow = *bench.find(meadow_);
-  apply(bench, meadow, tool,
+  if (cancelled || stroke.empty() || workspace.find(meadow_) == nullptr) return;
+  const Block meadow = *workspace.find(meadow_);
+  apply(workspace, meadow, tool,
         [&, centre = meadow.point("at"), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
           const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
           return std::any_of(stroke.begin(), stroke.end(),
@@ -83,32 +83,32 @@ void Brush::release(Workbench& bench, std::string_view tool, bool cancelled) {
         });
 }
 
-void Brush::applyImage(Workbench& bench, std::string_view tool, uint32_t width,
+void Brush::applyImage(Workspace& workspace, std::string_view tool, uint32_t width,
                        std::span<const uint8_t> lightness) const {
-  const std::vector<const Block*> meadows = present(bench, Kind::Meadow);
+  const std::vector<const Block*> meadows = present(workspace, Kind::Meadow);
   if (meadows.empty()) {
-    bench.complaint =
+    workspace.complaint =
         "an image marks areas of a meadow, and this design has none; place one with Meadow in Tools";
     return;
   }
   const Vec2 pixels(width, lightness.size() / width);
-  apply(bench, Block(*meadows[0]), isTool(tool) ? tool : "paint", [&](Vec2 share) {
+  apply(workspace, Block(*meadows[0]), isTool(tool) ? tool : "paint", [&](Vec2 share) {
     const glm::uvec2 pixel(share * pixels);
     return lightness[pixel.y * width + pixel.x] < 128;
   });
 }
 
-void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool,
+void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view tool,
                   const std::function<bool(Vec2)>& marked) const {
-  const Block* selected = bench.selected();
+  const Block* selected = workspace.selected();
   const bool amends =
       (tool == "paint" || tool == "erase") && selected != nullptr && selected->kind == Kind::Area;
   if (tool == "erase" && !amends) {
-    bench.complaint = "pick an area in the Inspector first, and then erase from it";
+    workspace.complaint = "pick an area in the Inspector first, and then erase from it";
     return;
   }
   const Raster raster(sidesOf(meadow), 0, cellsAcross);
-  const Area before(bench.cast(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint("at"));
+  const Area before(workspace.blocks(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint("at"));
   Bitmap bitmap{static_cast<uint32_t>(raster.cells.x), static_cast<uint32_t>(raster.cells.y)};
   raster.forEachIn({-raster.half, raster.half}, [&](size_t /*cell*/, Vec2 at) {
     bitmap.cells.push_back((marked(at / sidesOf(meadow) + 0.5F) ? tool != "erase" : before.contains(at)) ? 1
@@ -120,56 +120,56 @@ void Brush::apply(Workbench& bench, const Block& meadow, std::string_view tool,
     for (const char* shape : {"rect", "circle"}) {
       if (!(*selected)[shape].numbers.empty()) changes.push_back({shape, ""});
     }
-    bench.set(std::string(selected->name), changes);
+    workspace.set(std::string(selected->name), changes);
     return;
   }
   if (cells == 0) {
-    bench.complaint = "that marks nothing on the meadow; in an image, the dark parts count";
+    workspace.complaint = "that marks nothing on the meadow; in an image, the dark parts count";
     return;
   }
   const std::string area =
-      bench.add(Kind::Area, "patch",
+      workspace.add(Kind::Area, "patch",
                 fmt::format("frame {}; painted {}", frameOf(meadow), quote(bitmap.text())), "brush");
   if (area.empty() || tool == "paint") return;
   if (tool == "sow") {
-    const Flora flora = floraOf(bench.cast().design());
+    const Flora flora = floraOf(workspace.blocks().design());
     const float spacing = flora[std::min<size_t>(indexIn(flora, species), flora.size() - 1)].radius;
     const float count = std::ceil(cells * raster.side.x * raster.side.y / (9 * spacing * spacing));
-    bench.record(fmt::format("sow {} {} {:.0f} in {}", meadow.name, species, std::min(count, 1e6F), area),
+    workspace.record(fmt::format("sow {} {} {:.0f} in {}", meadow.name, species, std::min(count, 1e6F), area),
                  "brush");
   } else {
-    addWork(bench, meadow, tool, area);
+    addWork(workspace, meadow, tool, area);
   }
-  bench.selection.clear();
-  bench.playback.play();
+  workspace.selection.clear();
+  workspace.playback.play();
 }
 
-void Brush::draw(const Workbench& bench, Drawing& overlay) const {
-  const Block* meadow = bench.find(meadow_);
+void Brush::draw(const Workspace& workspace, Drawing& overlay) const {
+  const Block* meadow = workspace.find(meadow_);
   for (size_t i = 0; meadow != nullptr && i < stroke_.size(); ++i)
     overlay.add(Mesh::Cylinder, stroke_[i], Vec3(1, 0.01F, 1) * radius(*meadow), Quat(1, 0, 0, 0),
                 rgb(0xff9d2e, 50));
 }
 
-void placeMeadow(Workbench& bench, Vec3 centre) {
-  bench.add(Kind::Meadow, "meadow", "at " + rounded(centre, bench.grid()));
+void placeMeadow(Workspace& workspace, Vec3 centre) {
+  workspace.add(Kind::Meadow, "meadow", "at " + rounded(centre, workspace.grid()));
 }
 
-void callGardeners(Workbench& bench) {
+void callGardeners(Workspace& workspace) {
   std::vector<std::string> names;
-  for (const Block* gardener : present(bench, Kind::Gardener)) names.push_back(gardener->name);
-  if (std::count(names.begin(), names.end(), bench.selection) != 0) names = {bench.selection};
-  for (const std::string& name : names) bench.record("call " + name, "call");
-  bench.document.endGesture();
-  if (names.empty()) bench.complaint = "there is no gardener yet; paint a path, or a patch to mow or weed";
-  if (!names.empty()) bench.playback.play();
+  for (const Block* gardener : present(workspace, Kind::Gardener)) names.push_back(gardener->name);
+  if (std::count(names.begin(), names.end(), workspace.selection) != 0) names = {workspace.selection};
+  for (const std::string& name : names) workspace.record("call " + name, "call");
+  workspace.document.endGesture();
+  if (names.empty()) workspace.complaint = "there is no gardener yet; paint a path, or a patch to mow or weed";
+  if (!names.empty()) workspace.playback.play();
 }
 
-void outlineAreas(const Workbench& bench, Drawing& overlay) {
-  const Block* block = bench.selected();
+void outlineAreas(const Workspace& workspace, Drawing& overlay) {
+  const Block* block = workspace.selected();
   if (block == nullptr || (block->kind != Kind::Area && block->kind != Kind::Task)) return;
-  for (const Block* meadow : present(bench, Kind::Meadow)) {
-    const Area area(bench.cast(), block->kind == Kind::Area ? Word{{block->name}} : (*block)["in"].word,
+  for (const Block* meadow : present(workspace, Kind::Meadow)) {
+    const Area area(workspace.blocks(), block->kind == Kind::Area ? Word{{block->name}} : (*block)["in"].word,
                     meadow->exactPoint("at"));
     const Raster raster(sidesOf(*meadow), 0, cellsAcross);
     raster.forEachIn(area.bounds(), [&](size_t /*cell*/, Vec2 at) {

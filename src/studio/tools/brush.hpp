@@ -17,30 +17,30 @@ class Brush {
   int size = 1;  // From 0 to 2.
 
   // Returns whether the pointer is on a meadow, and so has begun a stroke.
-  bool press(const Workbench& bench, const Pointer& pointer);
-  void extend(const Workbench& bench, const Pointer& pointer);
+  bool press(const Workspace& workspace, const Pointer& pointer);
+  void extend(const Workspace& workspace, const Pointer& pointer);
   bool painting() const { return !stroke_.empty(); }
-  void release(Workbench& bench, std::string_view tool, bool cancelled);
+  void release(Workspace& workspace, std::string_view tool, bool cancelled);
   // Marks the first meadow where the picture is dark. It has a byte for each pixel, with its top row at -z.
-  void applyImage(Workbench& bench, std::string_view tool, uint32_t width,
+  void applyImage(Workspace& workspace, std::string_view tool, uint32_t width,
                   std::span<const uint8_t> lightness) const;
 
-  void draw(const Workbench& bench, Drawing& overlay) const;
+  void draw(const Workspace& workspace, Drawing& overlay) const;
 
  private:
   float radius(const Block& meadow) const;
   // `marked` takes x and z as shares of the meadow's sides.
-  void apply(Workbench& bench, const Block& meadow, std::string_view tool,
+  void apply(Workspace& workspace, const Block& meadow, std::string_view tool,
              const std::function<bool(Vec2)>& marked) const;
 
   std::string meadow_;
   std::vector<Vec3> stroke_;
 };
 
-void placeMeadow(Workbench& bench, Vec3 centre);
+void placeMeadow(Workspace& workspace, Vec3 centre);
 // Has every gardener come now.
-void callGardeners(Workbench& bench);
+void callGardeners(Workspace& workspace);
 // The edge of the selected area, or of those of the selected task.
-void outlineAreas(const Workbench& bench, Drawing& overlay);
+void outlineAreas(const Workspace& workspace, Drawing& overlay);
 
 }  // namespace pleach

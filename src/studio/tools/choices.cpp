@@ -21,19 +21,19 @@ std::vector<Choice> seedChoices(std::string_view active) {
   return out;
 }
 
-std::vector<Choice> Toolbox::goalChoices(const Workbench& bench) {
-  if (!bench.has(Kind::Goal)) return {};
+std::vector<Choice> Toolbox::goalChoices(const Workspace& workspace) {
+  if (!workspace.has(Kind::Goal)) return {};
   std::vector<Choice> out{{"steer", "Steer"},
-                          {"feedback", "Feedback", bench.has(Kind::Controller)},
+                          {"feedback", "Feedback", workspace.has(Kind::Controller)},
                           {"schedule", "Download CSV"},
                           {"clear-goal", "Clear"}};
-  if (bench.has(Kind::Controller)) out.insert(out.begin() + 2, {"network", "Network"});
+  if (workspace.has(Kind::Controller)) out.insert(out.begin() + 2, {"network", "Network"});
   return out;
 }
 
-std::vector<Choice> Toolbox::viewChoices(const Workbench& bench) const {
+std::vector<Choice> Toolbox::viewChoices(const Workspace& workspace) const {
   std::vector<Choice> out{{"save-view", "Save view"}};
-  for (const Block& block : bench.cast().design().blocks) {
+  for (const Block& block : workspace.blocks().design().blocks) {
     if (block.kind == Kind::View) out.push_back({"view " + block.name, block.name});
   }
   return out;
@@ -52,8 +52,8 @@ std::vector<Choice> Toolbox::braidChoices() const {
           shape("arc", "Arc")};
 }
 
-std::vector<Choice> Toolbox::meadowChoices(const Workbench& bench) const {
-  if (!bench.has(Kind::Meadow)) return {{"meadow", "New meadow", tool_ == "meadow"}};
+std::vector<Choice> Toolbox::meadowChoices(const Workspace& workspace) const {
+  if (!workspace.has(Kind::Meadow)) return {{"meadow", "New meadow", tool_ == "meadow"}};
   std::vector<Choice> out{{"sow", "Sow"},
                           {"pave", "Path"},
                           {"mow", "Mow"},
@@ -66,26 +66,26 @@ std::vector<Choice> Toolbox::meadowChoices(const Workbench& bench) const {
   return out;
 }
 
-std::vector<Choice> Toolbox::speciesChoices(const Workbench& bench) const {
+std::vector<Choice> Toolbox::speciesChoices(const Workspace& workspace) const {
   std::vector<std::string_view> names{"tulip", "daisy", "bluebell", "gilia", "grass",
                                       "wheat", "corn",  "bush",     "tree"};
   std::vector<Choice> out;
   out.reserve(names.size());
   for (const std::string_view name : names)
     out.push_back({fmt::format("sow {}", name), capitalised(name), name == brush.species});
-  for (const Block& block : bench.cast().design().blocks) {
+  for (const Block& block : workspace.blocks().design().blocks) {
     if (block.kind == Kind::Species && std::count(names.begin(), names.end(), block.name) == 0)
       out.push_back({"sow " + block.name, block.name, block.name == brush.species});
   }
   return out;
 }
 
-std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
-  if (tool_ == "goal") return goalChoices(bench);
+std::vector<Choice> Toolbox::choices(const Workspace& workspace) const {
+  if (tool_ == "goal") return goalChoices(workspace);
   if (Brush::isTool(tool_)) {
-    std::vector<Choice> out = meadowChoices(bench);
+    std::vector<Choice> out = meadowChoices(workspace);
     out.push_back({"image", "From an image"});
-    for (const Choice& species : tool_ == "sow" ? speciesChoices(bench) : std::vector<Choice>()) {
+    for (const Choice& species : tool_ == "sow" ? speciesChoices(workspace) : std::vector<Choice>()) {
       out.push_back(species);
       out.back().startsRow = species.command == "sow tulip";
     }
@@ -93,9 +93,9 @@ std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
   }
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
-  const Block* block = bench.selected();
-  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && bench.has(Kind::View))))
-    return viewChoices(bench);
+  const Block* block = workspace.selected();
+  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && workspace.has(Kind::View))))
+    return viewChoices(workspace);
   if (block == nullptr || !hasPlace(*block)) return out;
   if (block->kind == Kind::Breeder) {
     return {{"act energize", "Energize"},
@@ -118,7 +118,7 @@ std::vector<Choice> Toolbox::choices(const Workbench& bench) const {
                            {"path", "Route", tool_ == "path"}});
     if (!(*block)["path"].numbers.empty()) out.push_back({"stop", "Clear route"});
   }
-  out.insert(out.end(), {{"snap", "Snap", bench.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
+  out.insert(out.end(), {{"snap", "Snap", workspace.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
   return out;
 }
 

@@ -18,16 +18,16 @@ Vec3 onRing(const glm::mat3& axes, int axis, int piece) {
 
 }  // namespace
 
-std::optional<Gizmo::Frame> Gizmo::frameOf(const Workbench& bench) const {
-  const Block* block = bench.selected();
+std::optional<Gizmo::Frame> Gizmo::frameOf(const Workspace& workspace) const {
+  const Block* block = workspace.selected();
   if (block == nullptr || !hasPlace(*block)) return {};
   const Vec3 centre = block->point("at");
   return Frame{centre, mode == Mode::Scale ? glm::mat3_cast(orientationOf(*block)) : glm::mat3(1),
                glm::distance(eye_, centre) * angle_};
 }
 
-Gizmo::Handle Gizmo::handleAt(const Workbench& bench, const Pointer& pointer) const {
-  const auto frame = frameOf(bench);
+Gizmo::Handle Gizmo::handleAt(const Workspace& workspace, const Pointer& pointer) const {
+  const auto frame = frameOf(workspace);
   if (!frame) return None;
   Handle best = None;
   float bestMiss = pointer.slack;
@@ -46,19 +46,19 @@ Gizmo::Handle Gizmo::handleAt(const Workbench& bench, const Pointer& pointer) co
     }
   }
   if (mode != Mode::Turn) consider(Middle, frame->centre, frame->centre, 0.06F);
-  if (bench.selected()->kind == Kind::Lamp)
-    consider(Aim, bench.selected()->point("aim"), bench.selected()->point("aim"), 0.06F);
+  if (workspace.selected()->kind == Kind::Lamp)
+    consider(Aim, workspace.selected()->point("aim"), workspace.selected()->point("aim"), 0.06F);
   return best;
 }
 
 // Each handle is dragged in a plane: the one that holds its motion and best faces the pointer.
-bool Gizmo::grab(const Workbench& bench, const Pointer& pointer) {
-  const Handle handle = handleAt(bench, pointer);
+bool Gizmo::grab(const Workspace& workspace, const Pointer& pointer) {
+  const Handle handle = handleAt(workspace, pointer);
   if (handle == None) return false;
-  const Frame frame = *frameOf(bench);
-  const Vec3 anchor = handle == Aim ? bench.selected()->point("aim") : frame.centre;
+  const Frame frame = *frameOf(workspace);
+  const Vec3 anchor = handle == Aim ? workspace.selected()->point("aim") : frame.centre;
   if (handle == Middle && mode == Mode::Move) {
-    grabBody(bench, pointer, anchor);
+    grabBody(workspace, pointer, anchor);
     return true;
   }
   Vec3 normal = -pointer.ray.direction;
@@ -66,54 +66,54 @@ bool Gizmo::grab(const Workbench& bench, const Pointer& pointer) {
   if (handle < Middle && mode == Mode::Turn && std::abs(glm::dot(normal, frame.axes[handle])) > 0.25F)
     normal = frame.axes[handle];
   drag_ = {
-      handle, mode,       *bench.selected(), frame, meetPlane(pointer.ray, anchor, normal).value_or(anchor),
+      handle, mode,       *workspace.selected(), frame, meetPlane(pointer.ray, anchor, normal).value_or(anchor),
       normal, pointer.ray};
   return true;
 }
 
 // Seen edge-on, a level plane would send the block to the horizon, so the plane then faces the pointer.
-void Gizmo::grabBody(const Workbench& bench, const Pointer& pointer, Vec3 point) {
+void Gizmo::grabBody(const Workspace& workspace, const Pointer& pointer, Vec3 point) {
   const Vec3 normal = std::abs(pointer.ray.direction.y) > 0.12F ? up : unit(level(-pointer.ray.direction));
   drag_ = {Middle,
            Mode::Move,
-           *bench.selected(),
-           *frameOf(bench),
+           *workspace.selected(),
+           *frameOf(workspace),
            meetPlane(pointer.ray, point, normal).value_or(point),
            normal,
            pointer.ray};
 }
 
-std::vector<Change> Gizmo::changesFor(const Workbench& bench, const Pointer& pointer, Vec3 point) const {
+std::vector<Change> Gizmo::changesFor(const Workspace& workspace, const Pointer& pointer, Vec3 point) const {
   const Drag& drag = *drag_;
   const Vec3 offset = clampLength(point - drag.start, 100 * drag.frame.size);
-  const auto movedOrJoined = [&](Vec3 by) { return movedAmongVolumes(bench, drag.block, by); };
+  const auto movedOrJoined = [&](Vec3 by) { return movedAmongVolumes(workspace, drag.block, by); };
   if (drag.handle == Aim) {
-    const Pick surface = pickSurface(bench, pointer);
-    const bool lands = surface && (surface.block != nullptr || point.y < bench.groundLevel());
-    return {{"aim", rounded(lands ? surface.point : drag.block.point("aim") + offset, bench.grid())}};
+    const Pick surface = pickSurface(workspace, pointer);
+    const bool lands = surface && (surface.block != nullptr || point.y < workspace.groundLevel());
+    return {{"aim", rounded(lands ? surface.point : drag.block.point("aim") + offset, workspace.grid())}};
   }
   if (drag.handle == Middle && drag.mode == Mode::Move) return movedOrJoined(level(offset));
   if (drag.handle == Middle) {
     const Vec3 right = unit(glm::cross(up, drag.planeNormal));
-    return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)), bench.grid());
+    return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)), workspace.grid());
   }
   const Vec3 axis = drag.frame.axes[drag.handle];
   if (drag.mode == Mode::Move) return movedOrJoined(axis * glm::dot(offset, axis));
   if (drag.mode == Mode::Scale) {
     Vec3 factors(1);
     factors[drag.handle] = std::max(1 + glm::dot(offset, axis) / drag.frame.size, 0.05F);
-    return scaled(drag.block, factors, bench.grid());
+    return scaled(drag.block, factors, workspace.grid());
   }
   const Vec3 from = drag.start - drag.frame.centre;
   const float angle =
       drag.planeNormal == axis
           ? math::atan2(glm::dot(glm::cross(from, from + offset), axis), glm::dot(from, from + offset))
           : glm::dot(offset, glm::cross(axis, drag.planeNormal)) / drag.frame.size;
-  const float grain = math::radians(bench.snapping ? snapDegrees : 1);
-  return turned(drag.block, rotationAbout(axis, std::round(angle / grain) * grain), bench.grid());
+  const float grain = math::radians(workspace.snapping ? snapDegrees : 1);
+  return turned(drag.block, rotationAbout(axis, std::round(angle / grain) * grain), workspace.grid());
 }
 
-void Gizmo::drag(Workbench& bench, const Pointer& pointer) {
+void Gizmo::drag(Workspace& workspace, const Pointer& pointer) {
   if (!drag_) return;
   // A press that only trembles is a tap, and edits nothing.
   const float strayed =
@@ -121,11 +121,11 @@ void Gizmo::drag(Workbench& bench, const Pointer& pointer) {
       glm::distance(pointer.ray.origin, drag_->ray.origin) * angle_ / drag_->frame.size;
   drag_->begun = drag_->begun || strayed > pointer.slack / 2;
   const auto point = meetPlane(pointer.ray, drag_->start, drag_->planeNormal);
-  if (drag_->begun && point) bench.set(drag_->block.name, changesFor(bench, pointer, *point), "drag");
+  if (drag_->begun && point) workspace.set(drag_->block.name, changesFor(workspace, pointer, *point), "drag");
 }
 
-void Gizmo::draw(const Workbench& bench, Drawing& overlay) const {
-  const auto frame = frameOf(bench);
+void Gizmo::draw(const Workspace& workspace, Drawing& overlay) const {
+  const auto frame = frameOf(workspace);
   if (!frame) return;
   const auto [centre, axes, size] = *frame;
   const auto colorOf = [this](int handle, Color usual) {
@@ -141,8 +141,8 @@ void Gizmo::draw(const Workbench& bench, Drawing& overlay) const {
     if (mode == Mode::Scale) overlay.add(Mesh::Box, end, Vec3(0.07F * size), rotation, color);
   }
   if (mode != Mode::Turn) overlay.ball(centre, 0.08F * size, colorOf(Middle, rgb(0xffffff)));
-  if (bench.selected()->kind != Kind::Lamp) return;
-  const Vec3 aim = bench.selected()->point("aim");
+  if (workspace.selected()->kind != Kind::Lamp) return;
+  const Vec3 aim = workspace.selected()->point("aim");
   const float aimSize = glm::distance(eye_, aim) * angle_;
   overlay.rod(centre, aim, 0.007F * size, highlight);
   overlay.ball(aim, 0.07F * aimSize, colorOf(Aim, highlight));

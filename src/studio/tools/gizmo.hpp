@@ -19,18 +19,18 @@ class Gizmo {
   }
 
   // Returns whether the pointer took a handle.
-  bool grab(const Workbench& bench, const Pointer& pointer);
+  bool grab(const Workspace& workspace, const Pointer& pointer);
   // Slides the selected block on the level, held at this point.
-  void grabBody(const Workbench& bench, const Pointer& pointer, Vec3 point);
-  void drag(Workbench& bench, const Pointer& pointer);
+  void grabBody(const Workspace& workspace, const Pointer& pointer, Vec3 point);
+  void drag(Workspace& workspace, const Pointer& pointer);
   void release() { drag_.reset(); }
-  void hover(const Workbench& bench, const Pointer& pointer) { hovered_ = handleAt(bench, pointer); }
+  void hover(const Workspace& workspace, const Pointer& pointer) { hovered_ = handleAt(workspace, pointer); }
 
-  bool isUnder(const Workbench& bench, const Pointer& pointer) const {
-    return handleAt(bench, pointer) != None;
+  bool isUnder(const Workspace& workspace, const Pointer& pointer) const {
+    return handleAt(workspace, pointer) != None;
   }
   bool dragging() const { return drag_.has_value(); }
-  void draw(const Workbench& bench, Drawing& overlay) const;
+  void draw(const Workspace& workspace, Drawing& overlay) const;
 
  private:
   // The first three are the axes.
@@ -50,9 +50,9 @@ class Gizmo {
     bool begun = false;
   };
 
-  std::optional<Frame> frameOf(const Workbench& bench) const;
-  Handle handleAt(const Workbench& bench, const Pointer& pointer) const;
-  std::vector<Change> changesFor(const Workbench& bench, const Pointer& pointer, Vec3 point) const;
+  std::optional<Frame> frameOf(const Workspace& workspace) const;
+  Handle handleAt(const Workspace& workspace, const Pointer& pointer) const;
+  std::vector<Change> changesFor(const Workspace& workspace, const Pointer& pointer, Vec3 point) const;
 
   Vec3 eye_{0};
   float angle_ = 0.1F;

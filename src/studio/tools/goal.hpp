@@ -8,12 +8,12 @@ namespace pleach {
 
 class GoalPen {
  public:
-  bool press(Workbench& bench, const Pointer& pointer);
-  void extend(const Workbench& bench, const Pointer& pointer);
+  bool press(Workspace& workspace, const Pointer& pointer);
+  void extend(const Workspace& workspace, const Pointer& pointer);
   bool drawing() const { return !stroke_.empty(); }
   // A tap adds one point, and a stroke adds points along it.
-  void release(Workbench& bench, bool cancelled);
-  void draw(const Workbench& bench, Drawing& overlay) const;
+  void release(Workspace& workspace, bool cancelled);
+  void draw(const Workspace& workspace, Drawing& overlay) const;
 
   std::vector<Vec3> ghost;  // The best growth that a search has found so far.
 
@@ -22,8 +22,8 @@ class GoalPen {
   std::vector<Vec3> stroke_;
 };
 
-void clearGoal(Workbench& bench);
+void clearGoal(Workspace& workspace);
 // Adds a controller, or takes the one that is there away.
-void useFeedback(Workbench& bench, bool wanted);
+void useFeedback(Workspace& workspace, bool wanted);
 
 }  // namespace pleach

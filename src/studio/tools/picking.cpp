@@ -8,35 +8,35 @@ namespace pleach {
 namespace {
 
 // Beyond this, the ground is horizon.
-float furthest(const Workbench& bench, const Ray& ray) {
-  const Bounds bounds = bench.bounds();
-  return glm::distance(ray.origin, bounds.centre()) + 6 * std::max(glm::length(bounds.size()), bench.scale());
+float furthest(const Workspace& workspace, const Ray& ray) {
+  const Bounds bounds = workspace.bounds();
+  return glm::distance(ray.origin, bounds.centre()) + 6 * std::max(glm::length(bounds.size()), workspace.scale());
 }
 
-Pick pickSolid(const Workbench& bench, const Ray& ray) {
-  const float reach = furthest(bench, ray);
-  const auto hit = bench.stage().firstHit(ray.origin, ray.direction * reach, 0);
-  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), bench.cast()[hit->solid->block]} : Pick();
+Pick pickSolid(const Workspace& workspace, const Ray& ray) {
+  const float reach = furthest(workspace, ray);
+  const auto hit = workspace.stage().firstHit(ray.origin, ray.direction * reach, 0);
+  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid->block]} : Pick();
 }
 
 // Calls consider(block, from, to, radius) for capsules round each robot, seed and edge of a volume.
 template <class Consider>
-void forEachFigure(const Workbench& bench, Consider consider) {
-  for (const Light& light : bench.stage().lights) {
+void forEachFigure(const Workspace& workspace, Consider consider) {
+  for (const Light& light : workspace.stage().lights) {
     if (light.distant) continue;
-    const Block* lamp = bench.cast()[light.block];
-    const LampBot bot(*lamp, light, bench.stage(), bench.groundLevel());
+    const Block* lamp = workspace.blocks()[light.block];
+    const LampBot bot(*lamp, light, workspace.stage(), workspace.groundLevel());
     consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
     consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
     consider(lamp, bot.foot, bot.head - bot.direction * bot.size, 0.15F * bot.size);
   }
-  for (size_t i = 0; i < bench.cast().size(); ++i) {
-    const Block* block = bench.cast()[i];
+  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
+    const Block* block = workspace.blocks()[i];
     if (block != nullptr && block->kind == Kind::Plant)
-      consider(block, block->point("at"), block->point("at"), seedRadius(*block, bench));
+      consider(block, block->point("at"), block->point("at"), seedRadius(*block, workspace));
     if (block != nullptr && block->kind == Kind::Breeder)
       consider(block, block->point("at"), block->point("at"), 0.5F * block->number("radius"));
-    if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(bench)) continue;
+    if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(workspace)) continue;
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) consider(block, from, to, 0.0F);
   }
 }
@@ -59,69 +59,69 @@ std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal) {
   return ray.at(distance);
 }
 
-Pick pickSurface(const Workbench& bench, const Pointer& pointer) {
+Pick pickSurface(const Workspace& workspace, const Pointer& pointer) {
   Pick ground;
-  if (const auto point = meetPlane(pointer.ray, up * bench.groundLevel(), up)) {
+  if (const auto point = meetPlane(pointer.ray, up * workspace.groundLevel(), up)) {
     const float distance = glm::distance(*point, pointer.ray.origin);
-    if (distance < furthest(bench, pointer.ray))
-      ground = {distance, level(*point) + up * bench.groundLevel()};
+    if (distance < furthest(workspace, pointer.ray))
+      ground = {distance, level(*point) + up * workspace.groundLevel()};
   }
-  return nearer(ground, pickSolid(bench, pointer.ray));
+  return nearer(ground, pickSolid(workspace, pointer.ray));
 }
 
 // Robots and seeds show through props, so they are picked through them too.
-Pick pickBlock(const Workbench& bench, const Pointer& pointer) {
+Pick pickBlock(const Workspace& workspace, const Pointer& pointer) {
   Pick best;
   const auto consider = [&](const Block* block, Vec3 from, Vec3 to, float radius) {
     const Approach near = approach(pointer.ray, from, to);
     if (near.gap < std::max(radius, pointer.slackAt(near.along)))
       best = nearer(best, {near.along, near.point, block});
   };
-  forEachFigure(bench, consider);
+  forEachFigure(workspace, consider);
   if (best) return best;
-  for (const Solid& solid : bench.stage().solids) {
+  for (const Solid& solid : workspace.stage().solids) {
     const Vec3 half = solid.axes[1] * solid.half.y;
     if (solid.round)
-      consider(bench.cast()[solid.block], solid.centre - half, solid.centre + half, solid.half.x);
+      consider(workspace.blocks()[solid.block], solid.centre - half, solid.centre + half, solid.half.x);
   }
-  return best ? best : pickSolid(bench, pointer.ray);
+  return best ? best : pickSolid(workspace, pointer.ray);
 }
 
-const Block* blockNear(const Workbench& bench, Vec3 point, float reach) {
+const Block* blockNear(const Workspace& workspace, Vec3 point, float reach) {
   const Block* nearest = nullptr;
-  forEachFigure(bench, [&](const Block* block, Vec3 from, Vec3 to, float radius) {
+  forEachFigure(workspace, [&](const Block* block, Vec3 from, Vec3 to, float radius) {
     const float along = glm::clamp(
         glm::dot(point - from, to - from) / std::max(lengthSquared(to - from), 1e-20F), 0.0F, 1.0F);
     const float gap = glm::distance(point, glm::mix(from, to, along)) - radius;
     if (gap < reach) nearest = block;
     reach = std::min(reach, gap);
   });
-  const auto solid = reach > 0 ? bench.stage().nearest(point, reach) : std::nullopt;
-  return solid ? bench.cast()[solid->solid->block] : nearest;
+  const auto solid = reach > 0 ? workspace.stage().nearest(point, reach) : std::nullopt;
+  return solid ? workspace.blocks()[solid->solid->block] : nearest;
 }
 
-Pick pickSwarm(const Workbench& bench, const Pointer& pointer) {
+Pick pickSwarm(const Workspace& workspace, const Pointer& pointer) {
   Pick best;
   const auto consider = [&](Vec3 from, Vec3 to, float radius) {
     const Approach near = approach(pointer.ray, from, to);
     if (near.gap < radius + pointer.slackAt(near.along)) best = nearer(best, {near.along, near.point});
   };
   for (const Layer layer : {Layer::MovingAgents, Layer::RestingAgents}) {
-    for (const Instance& agent : bench.shapes.layers[static_cast<size_t>(layer)].items)
+    for (const Instance& agent : workspace.shapes.layers[static_cast<size_t>(layer)].items)
       consider(agent.position, agent.position, agent.scale.y);
   }
   if (best) return best;
-  for (const Segment& segment : bench.shapes.segments.items)
+  for (const Segment& segment : workspace.shapes.segments.items)
     consider(segment.from, segment.to, segment.radius);
   return best;
 }
 
 // The wood that the ray comes closest to, by angle.
-Pick pickWood(const Workbench& bench, const Pointer& pointer, bool ofFigures) {
+Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures) {
   Pick best;
   float bestAngle = pointer.slack;
-  for (const Segment& segment : (ofFigures ? bench.shapes.figures : bench.shapes.segments).items) {
-    const Block* owner = segment.owner < bench.cast().size() ? bench.cast()[segment.owner] : nullptr;
+  for (const Segment& segment : (ofFigures ? workspace.shapes.figures : workspace.shapes.segments).items) {
+    const Block* owner = segment.owner < workspace.blocks().size() ? workspace.blocks()[segment.owner] : nullptr;
     if (segment.state == Wood::Cut || owner == nullptr || owner->kind == Kind::Swarm) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);
     if (near.gap - segment.radius >= bestAngle * near.along) continue;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 
@@ -32,15 +32,15 @@ struct Approach {
 Approach approach(const Ray& ray, Vec3 from, Vec3 to);
 std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal);
 
-Pick pickSurface(const Workbench& bench, const Pointer& pointer);  // The ground, panels and poles.
-Pick pickBlock(const Workbench& bench, const Pointer& pointer);    // Props, lamps and seeds.
+Pick pickSurface(const Workspace& workspace, const Pointer& pointer);  // The ground, panels and poles.
+Pick pickBlock(const Workspace& workspace, const Pointer& pointer);    // Props, lamps and seeds.
 // Of plants and braids, or else of L-systems.
-Pick pickWood(const Workbench& bench, const Pointer& pointer, bool ofFigures = false);
+Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures = false);
 
 // An agent, or else a trail.
-Pick pickSwarm(const Workbench& bench, const Pointer& pointer);
+Pick pickSwarm(const Workspace& workspace, const Pointer& pointer);
 // The prop, lamp or seed that a hand at this point touches, or null.
-const Block* blockNear(const Workbench& bench, Vec3 point, float reach);
+const Block* blockNear(const Workspace& workspace, Vec3 point, float reach);
 
 inline Pick nearer(const Pick& a, const Pick& b) { return b.distance < a.distance ? b : a; }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "sim/stage/volume.hpp"
+#include "scene/volume.hpp"
 #include "studio/tools/transform.hpp"
 
 namespace pleach {
@@ -14,10 +14,10 @@ constexpr float joiningDistance = 0.2F;
 constexpr size_t pointsPerVolume = 6;
 constexpr size_t mostPoints = 600;
 
-std::string braidBody(const Workbench& bench, Vec3 at, std::string_view pattern) {
-  std::string body = fmt::format("pattern {}; at {}", pattern, rounded(at, bench.scale() / 1000));
-  if (bench.scale() != 1)
-    body += fmt::format("; radius {:.3g}; speed {:.3g}", 0.012 * bench.scale(), 0.005 * bench.scale());
+std::string braidBody(const Workspace& workspace, Vec3 at, std::string_view pattern) {
+  std::string body = fmt::format("pattern {}; at {}", pattern, rounded(at, workspace.scale() / 1000));
+  if (workspace.scale() != 1)
+    body += fmt::format("; radius {:.3g}; speed {:.3g}", 0.012 * workspace.scale(), 0.005 * workspace.scale());
   return body;
 }
 
@@ -41,16 +41,16 @@ void Sketch::extend(const Pointer& pointer, float spacing) {
   }
 }
 
-void Sketch::commit(Workbench& bench, std::string_view pattern) const {
+void Sketch::commit(Workspace& workspace, std::string_view pattern) const {
   if (points_.size() <= pointsPerVolume) {
-    bench.complaint = "hold the button down and draw a longer path, upward from the ground";
+    workspace.complaint = "hold the button down and draw a longer path, upward from the ground";
     return;
   }
   const std::vector<Vec3> path = smoothed(points_);
   const size_t count = (path.size() - 1) / pointsPerVolume;
-  const float width = thickness * bench.scale();
-  const double grain = bench.scale() / 1000;
-  const std::string braid = braidBody(bench, path[0], pattern);
+  const float width = thickness * workspace.scale();
+  const double grain = workspace.scale() / 1000;
+  const std::string braid = braidBody(workspace, path[0], pattern);
   for (size_t i = 0; i < count; ++i) {
     // Each reaches into the next, so that a bend leaves no wedge open.
     const Vec3 from = path[i * (path.size() - 1) / count];
@@ -58,43 +58,43 @@ void Sketch::commit(Workbench& bench, std::string_view pattern) const {
     const Vec3 along = unit(to - from, up);
     const Vec3 start = from - along * (i == 0 ? 0.02F : 0.2F) * width;
     const Vec3 end = to + along * (i + 1 == count ? 0 : 0.2F * width);
-    bench.add(Kind::Volume, "way",
+    workspace.add(Kind::Volume, "way",
               fmt::format("shape cylinder; at {}; size {}; turn {}", rounded((start + end) / 2.0F, grain),
                           rounded({width, glm::distance(start, end), width}, grain),
                           rounded(turnOf(rotationFacing(along, normal_)), 0.1)),
               "sketch");
   }
-  bench.add(Kind::Braid, "braid", braid, "sketch");
-  bench.document.endGesture();
+  workspace.add(Kind::Braid, "braid", braid, "sketch");
+  workspace.document.endGesture();
 }
 
 // In a cylinder or an arc, it starts at the nearer end.
-void placeBraid(Workbench& bench, Vec3 foot, std::string_view pattern) {
-  for (size_t i = 0; i < bench.cast().size(); ++i) {
-    if (bench.cast()[i] == nullptr || bench.cast()[i]->kind != Kind::Volume) continue;
-    const Volume volume(*bench.cast()[i], Point(0));
+void placeBraid(Workspace& workspace, Vec3 foot, std::string_view pattern) {
+  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
+    if (workspace.blocks()[i] == nullptr || workspace.blocks()[i]->kind != Kind::Volume) continue;
+    const Volume volume(*workspace.blocks()[i], Point(0));
     for (const float end : {0.002F, 0.998F}) {
-      if (glm::distance(volume.stationAt(end).point, foot) < joiningDistance * bench.scale())
+      if (glm::distance(volume.stationAt(end).point, foot) < joiningDistance * workspace.scale())
         foot = volume.stationAt(end).point;
     }
   }
-  bench.add(Kind::Braid, "braid", braidBody(bench, foot, pattern));
+  workspace.add(Kind::Braid, "braid", braidBody(workspace, foot, pattern));
 }
 
-void placeVolume(Workbench& bench, Vec3 foot, std::string_view shape) {
+void placeVolume(Workspace& workspace, Vec3 foot, std::string_view shape) {
   const bool arc = shape == "arc";
-  const Vec3 size = (arc ? Vec3(2, thickness, thickness) : Vec3(thickness, 1, thickness)) * bench.scale();
-  bench.add(Kind::Volume, shape,
+  const Vec3 size = (arc ? Vec3(2, thickness, thickness) : Vec3(thickness, 1, thickness)) * workspace.scale();
+  workspace.add(Kind::Volume, shape,
             fmt::format("shape {}; at {}; size {}", shape,
-                        rounded(foot + (arc ? Vec3(size.x / 2, 0, 0) : up * (size.y / 2)), bench.grid()),
-                        rounded(size, bench.grid())));
+                        rounded(foot + (arc ? Vec3(size.x / 2, 0, 0) : up * (size.y / 2)), workspace.grid()),
+                        rounded(size, workspace.grid())));
 }
 
-std::vector<Change> movedAmongVolumes(const Workbench& bench, const Block& volume, Vec3 offset) {
+std::vector<Change> movedAmongVolumes(const Workspace& workspace, const Block& volume, Vec3 offset) {
   std::optional<Vec3> best;
-  float least = joiningDistance * bench.scale();
-  for (size_t i = 0; i < bench.cast().size() && volume.kind == Kind::Volume && bench.snapping; ++i) {
-    const Block* other = bench.cast()[i];
+  float least = joiningDistance * workspace.scale();
+  for (size_t i = 0; i < workspace.blocks().size() && volume.kind == Kind::Volume && workspace.snapping; ++i) {
+    const Block* other = workspace.blocks()[i];
     if (other == nullptr || other->kind != Kind::Volume || other->name == volume.name) continue;
     for (const Vec2 ends : {Vec2(0, 0), Vec2(0, 1), Vec2(1, 0), Vec2(1, 1)}) {
       const Vec3 joining =
@@ -103,7 +103,7 @@ std::vector<Change> movedAmongVolumes(const Workbench& bench, const Block& volum
       least = std::min(least, glm::distance(joining, offset));
     }
   }
-  return moved(volume, best.value_or(offset), best ? bench.scale() / 1e6 : bench.grid());
+  return moved(volume, best.value_or(offset), best ? workspace.scale() / 1e6 : workspace.grid());
 }
 
 }  // namespace pleach

@@ -12,7 +12,7 @@ class Sketch {
 
   void extend(const Pointer& pointer, float spacing);
   // Adds a chain of cylinders along the smoothed path, and a braid at its start, as one undo.
-  void commit(Workbench& bench, std::string_view pattern) const;
+  void commit(Workspace& workspace, std::string_view pattern) const;
   const std::vector<Vec3>& points() const { return points_; }
 
  private:
@@ -20,10 +20,10 @@ class Sketch {
   std::vector<Vec3> points_;
 };
 
-void placeBraid(Workbench& bench, Vec3 foot, std::string_view pattern);
-void placeVolume(Workbench& bench, Vec3 foot, std::string_view shape);
+void placeBraid(Workspace& workspace, Vec3 foot, std::string_view pattern);
+void placeVolume(Workspace& workspace, Vec3 foot, std::string_view shape);
 
 // As moved(), but a volume whose end comes close to another's joins it there.
-std::vector<Change> movedAmongVolumes(const Workbench& bench, const Block& volume, Vec3 offset);
+std::vector<Change> movedAmongVolumes(const Workspace& workspace, const Block& volume, Vec3 offset);
 
 }  // namespace pleach

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "design/values.hpp"
+#include "language/values.hpp"
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/placing.hpp"
 #include "studio/tools/switching.hpp"
@@ -43,18 +43,18 @@ std::string_view Toolbox::hint() const {
       ->second;
 }
 
-bool Toolbox::run(std::string_view command, Workbench& bench) {
-  bench.complaint.clear();
+bool Toolbox::run(std::string_view command, Workspace& workspace) {
+  workspace.complaint.clear();
   preview_ = {};
-  if (command == "breeder" && !bench.has(Kind::Swarm))
-    bench.complaint = "a breeder acts on a swarm's agents, and this design has no swarm";
-  if (command == "meadow" && bench.has(Kind::Meadow)) command = "sow";
+  if (command == "breeder" && !workspace.has(Kind::Swarm))
+    workspace.complaint = "a breeder acts on a swarm's agents, and this design has no swarm";
+  if (command == "meadow" && workspace.has(Kind::Meadow)) command = "sow";
   if (std::any_of(hints.begin(), hints.end(),
                   [command](const auto& entry) { return entry.first == command; })) {
     const bool forSelection = command == "aim" || command == "path";
     tool_ = forSelection && tool_ == command ? "select" : command;
     if (!forSelection && command != "select" && command != "paint" && command != "erase")
-      bench.selection.clear();
+      workspace.selection.clear();
   } else if (std::count(plantPresets().begin(), plantPresets().end(), command) != 0) {
     tool_ = "seed";
     preset_ = command;
@@ -70,34 +70,34 @@ bool Toolbox::run(std::string_view command, Workbench& bench) {
   } else if (command == "brush") {
     brush.size = (brush.size + 1) % 3;
   } else if (command == "feedback") {
-    useFeedback(bench, !bench.has(Kind::Controller));
+    useFeedback(workspace, !workspace.has(Kind::Controller));
   } else if (command == "clear-goal") {
-    clearGoal(bench);
+    clearGoal(workspace);
   } else if (command == "call") {
-    callGardeners(bench);
+    callGardeners(workspace);
   } else if (command == "snap") {
-    bench.snapping = !bench.snapping;
+    workspace.snapping = !workspace.snapping;
   } else if (command == "move" || command == "turn" || command == "scale") {
     tool_ = "select";
     gizmo.mode = command == "move"   ? Gizmo::Mode::Move
                  : command == "turn" ? Gizmo::Mode::Turn
                                      : Gizmo::Mode::Scale;
   } else {
-    return runOnViews(command, bench) || runOnSelection(command, bench);
+    return runOnViews(command, workspace) || runOnSelection(command, workspace);
   }
   return true;
 }
 
-bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
+bool Toolbox::runOnViews(std::string_view command, Workspace& workspace) {
   if (command == "save-view") {
-    const std::string selected = bench.selection;
-    bench.add(Kind::View, "view",
+    const std::string selected = workspace.selection;
+    workspace.add(Kind::View, "view",
               fmt::format("target {:.4g} {:.4g} {:.4g}; yaw {:.0f}; pitch {:.0f}; distance {:.4g}", view[0],
                           view[1], view[2], view[3], view[4], view[5]));
-    bench.selection = selected;
+    workspace.selection = selected;
     return true;
   }
-  for (const Block& block : bench.cast().design().blocks) {
+  for (const Block& block : workspace.blocks().design().blocks) {
     if (block.kind != Kind::View || command != "view " + block.name) continue;
     const Vec3 target = block.point("target");
     wantedView = {
@@ -107,19 +107,19 @@ bool Toolbox::runOnViews(std::string_view command, Workbench& bench) {
   return false;
 }
 
-bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
-  if (bench.selected() == nullptr || !hasPlace(*bench.selected()) || gizmo.dragging()) return false;
-  const Block block = *bench.selected();
+bool Toolbox::runOnSelection(std::string_view command, Workspace& workspace) {
+  if (workspace.selected() == nullptr || !hasPlace(*workspace.selected()) || gizmo.dragging()) return false;
+  const Block block = *workspace.selected();
   if (command == "switch" && block.kind == Kind::Lamp) {
-    switchLamp(bench, block.name, !block.flag("on"), "");
+    switchLamp(workspace, block.name, !block.flag("on"), "");
   } else if (command.starts_with("act ") && block.kind == Kind::Breeder) {
-    bench.record(fmt::format("call {} {}", block.name, command.substr(4)));
+    workspace.record(fmt::format("call {} {}", block.name, command.substr(4)));
   } else if (command == "stop" && block.kind == Kind::Lamp) {
-    bench.set(block.name, {{"path", ""}});
+    workspace.set(block.name, {{"path", ""}});
   } else if (command == "copy") {
-    bench.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * bench.scale(), bench.grid()));
+    workspace.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * workspace.scale(), workspace.grid()));
   } else if (command == "delete") {
-    bench.remove(block.name);
+    workspace.remove(block.name);
     tool_ = "select";
   } else {
     return false;
@@ -128,107 +128,107 @@ bool Toolbox::runOnSelection(std::string_view command, Workbench& bench) {
 }
 
 // A panel can fill the view, so it is dragged only once it is selected.
-bool Toolbox::press(Workbench& bench, const Pointer& pointer) {
-  bench.complaint.clear();
-  if (const Pick start = tool_ == "draw" ? pickSurface(bench, pointer) : Pick()) {
+bool Toolbox::press(Workspace& workspace, const Pointer& pointer) {
+  workspace.complaint.clear();
+  if (const Pick start = tool_ == "draw" ? pickSurface(workspace, pointer) : Pick()) {
     sketch_.emplace(start.point, pointer.ray.origin);
     return true;
   }
-  if (Brush::isTool(tool_)) return brush.press(bench, pointer);
-  if (tool_ == "goal") return pen.press(bench, pointer);
+  if (Brush::isTool(tool_)) return brush.press(workspace, pointer);
+  if (tool_ == "goal") return pen.press(workspace, pointer);
   if (tool_ != "select") return false;
-  bench.document.endGesture();
-  revisionAtPress_ = bench.document.revision();
-  if (gizmo.grab(bench, pointer)) return true;
-  const Pick pick = pickBlock(bench, pointer);
-  if (!pick || (pick.block->kind == Kind::Panel && pick.block->name != bench.selection)) return false;
-  bench.selection = pick.block->name;
-  gizmo.grabBody(bench, pointer, pick.point);
+  workspace.document.endGesture();
+  revisionAtPress_ = workspace.document.revision();
+  if (gizmo.grab(workspace, pointer)) return true;
+  const Pick pick = pickBlock(workspace, pointer);
+  if (!pick || (pick.block->kind == Kind::Panel && pick.block->name != workspace.selection)) return false;
+  workspace.selection = pick.block->name;
+  gizmo.grabBody(workspace, pointer, pick.point);
   return true;
 }
 
-void Toolbox::move(Workbench& bench, const Pointer& pointer) {
-  if (pen.drawing()) return pen.extend(bench, pointer);
-  if (brush.painting()) return brush.extend(bench, pointer);
-  if (sketch_) return sketch_->extend(pointer, 0.05F * bench.scale());
-  if (gizmo.dragging()) return gizmo.drag(bench, pointer);
-  gizmo.hover(bench, pointer);
-  preview_ = target(bench, pointer);
+void Toolbox::move(Workspace& workspace, const Pointer& pointer) {
+  if (pen.drawing()) return pen.extend(workspace, pointer);
+  if (brush.painting()) return brush.extend(workspace, pointer);
+  if (sketch_) return sketch_->extend(pointer, 0.05F * workspace.scale());
+  if (gizmo.dragging()) return gizmo.drag(workspace, pointer);
+  gizmo.hover(workspace, pointer);
+  preview_ = target(workspace, pointer);
 }
 
-void Toolbox::release(Workbench& bench, bool cancelled) {
-  if (cancelled && gizmo.dragging() && bench.document.revision() != revisionAtPress_) bench.document.undo();
+void Toolbox::release(Workspace& workspace, bool cancelled) {
+  if (cancelled && gizmo.dragging() && workspace.document.revision() != revisionAtPress_) workspace.document.undo();
   if (const auto sketch = std::exchange(sketch_, {}); sketch && !cancelled) {
-    sketch->commit(bench, pattern_);
-    if (bench.complaint.empty()) tool_ = "select";
+    sketch->commit(workspace, pattern_);
+    if (workspace.complaint.empty()) tool_ = "select";
   }
-  brush.release(bench, tool_, cancelled);
-  pen.release(bench, cancelled);
+  brush.release(workspace, tool_, cancelled);
+  pen.release(workspace, cancelled);
   gizmo.release();
-  bench.document.endGesture();
+  workspace.document.endGesture();
 }
 
-Pick Toolbox::target(const Workbench& bench, const Pointer& pointer) const {
+Pick Toolbox::target(const Workspace& workspace, const Pointer& pointer) const {
   if (tool_ == "select" || tool_ == "why" || tool_ == "goal") return {};
-  if (tool_ == "prune") return pickWood(bench, pointer);
-  if (const Pick agent = tool_ == "breeder" ? pickSwarm(bench, pointer) : Pick()) return agent;
+  if (tool_ == "prune") return pickWood(workspace, pointer);
+  if (const Pick agent = tool_ == "breeder" ? pickSwarm(workspace, pointer) : Pick()) return agent;
   if (tool_ == "aim")
-    return nearer(pickSurface(bench, pointer), pickWood(bench, {pointer.ray, pointer.slack / 2}));
-  if (tool_ != "lead") return pickSurface(bench, pointer);
-  const Pick pick = pickBlock(bench, pointer);
+    return nearer(pickSurface(workspace, pointer), pickWood(workspace, {pointer.ray, pointer.slack / 2}));
+  if (tool_ != "lead") return pickSurface(workspace, pointer);
+  const Pick pick = pickBlock(workspace, pointer);
   return pick && pick.block->kind == Kind::Lamp ? pick : Pick();
 }
 
-std::optional<Probe> Toolbox::tap(Workbench& bench, const Pointer& pointer) {
+std::optional<Probe> Toolbox::tap(Workspace& workspace, const Pointer& pointer) {
   preview_ = {};
   if (tool_ == "why") return Probe{.ray = pointer.ray};
   if (tool_ != "select") {
-    if (const Pick pick = target(bench, pointer)) use(bench, pick, pointer);
+    if (const Pick pick = target(workspace, pointer)) use(workspace, pick, pointer);
     return {};
   }
-  Pick pick = nearer(pickBlock(bench, pointer), pickWood(bench, pointer));
-  if (!bench.flat()) pick = nearer(pick, pickWood(bench, pointer, true));
-  bench.selection = pick ? pick.block->name : "";
+  Pick pick = nearer(pickBlock(workspace, pointer), pickWood(workspace, pointer));
+  if (!workspace.flat()) pick = nearer(pick, pickWood(workspace, pointer, true));
+  workspace.selection = pick ? pick.block->name : "";
   return Probe{.ray = pointer.ray, .angle = 1.5F * pointer.slack};
 }
 
-void Toolbox::use(Workbench& bench, const Pick& pick, const Pointer& pointer) {
+void Toolbox::use(Workspace& workspace, const Pick& pick, const Pointer& pointer) {
   const Block* lamp =
-      bench.selected() != nullptr && bench.selected()->kind == Kind::Lamp ? bench.selected() : nullptr;
-  if (tool_ == "lead") return leadWith(bench, std::string(pick.block->name));
+      workspace.selected() != nullptr && workspace.selected()->kind == Kind::Lamp ? workspace.selected() : nullptr;
+  if (tool_ == "lead") return leadWith(workspace, std::string(pick.block->name));
   if (tool_ == "prune")
-    return bench.record(
-        fmt::format("prune {} {}", pick.block->name, rounded(pick.point, bench.scale() / 1000)));
+    return workspace.record(
+        fmt::format("prune {} {}", pick.block->name, rounded(pick.point, workspace.scale() / 1000)));
   if (tool_ == "path" && lamp != nullptr) {
     const std::string before = writeValue({.type = Type::Points}, (*lamp)["path"]);
-    const std::string point = rounded(level(pick.point) + up * lamp->point("at").y, bench.grid());
-    bench.set(bench.selection, {{"path", before.empty() ? point : before + "  " + point}});
+    const std::string point = rounded(level(pick.point) + up * lamp->point("at").y, workspace.grid());
+    workspace.set(workspace.selection, {{"path", before.empty() ? point : before + "  " + point}});
     return;
   }
   if (tool_ == "aim" && lamp != nullptr)
-    bench.set(bench.selection, {{"aim", rounded(pick.point, bench.grid())}});
-  if (tool_ == "seed") placeSeed(bench, pick.point, preset_);
-  if (tool_ == "lamp") placeLamp(bench, pick.point, aimsNewLamps);
-  if (tool_ == "panel") placePanel(bench, pick.point, pointer.ray.origin);
+    workspace.set(workspace.selection, {{"aim", rounded(pick.point, workspace.grid())}});
+  if (tool_ == "seed") placeSeed(workspace, pick.point, preset_);
+  if (tool_ == "lamp") placeLamp(workspace, pick.point, aimsNewLamps);
+  if (tool_ == "panel") placePanel(workspace, pick.point, pointer.ray.origin);
   if (tool_ == "draw" || Brush::isTool(tool_)) return;
-  if (tool_ == "meadow") placeMeadow(bench, pick.point);
-  if (tool_ == "braid") placeBraid(bench, pick.point, pattern_);
-  if (tool_ == "volume") placeVolume(bench, pick.point, shape_);
+  if (tool_ == "meadow") placeMeadow(workspace, pick.point);
+  if (tool_ == "braid") placeBraid(workspace, pick.point, pattern_);
+  if (tool_ == "volume") placeVolume(workspace, pick.point, shape_);
   if (tool_ == "breeder")
-    bench.add(Kind::Breeder, "breeder",
-              fmt::format("at {}; radius {:.2g}", rounded(pick.point, bench.scale() / 100),
-                          0.07 * glm::length(bench.bounds().size())));
-  if (tool_ == "pole") placePole(bench, pick.point);
+    workspace.add(Kind::Breeder, "breeder",
+              fmt::format("at {}; radius {:.2g}", rounded(pick.point, workspace.scale() / 100),
+                          0.07 * glm::length(workspace.bounds().size())));
+  if (tool_ == "pole") placePole(workspace, pick.point);
   tool_ = "select";
 }
 
-void Toolbox::draw(const Workbench& bench, Drawing& overlay) const {
-  if (tool_ == "select") gizmo.draw(bench, overlay);
-  brush.draw(bench, overlay);
-  pen.draw(bench, overlay);
-  outlineAreas(bench, overlay);
+void Toolbox::draw(const Workspace& workspace, Drawing& overlay) const {
+  if (tool_ == "select") gizmo.draw(workspace, overlay);
+  brush.draw(workspace, overlay);
+  pen.draw(workspace, overlay);
+  outlineAreas(workspace, overlay);
   for (size_t i = 1; sketch_ && i < sketch_->points().size(); ++i)
-    overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * bench.scale(), highlight);
+    overlay.rod(sketch_->points()[i - 1], sketch_->points()[i], 0.012F * workspace.scale(), highlight);
   if (!preview_) return;
   const Color color = tool_ == "prune" ? rgb(0xe0402b) : highlight;
   overlay.ball(preview_.point, 0.004F * preview_.distance, color);

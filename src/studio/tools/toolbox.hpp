@@ -1,8 +1,8 @@
 // The garden tools. They see only pointers and commands, so every device works them alike.
 #pragma once
 
-#include "design/link.hpp"
-#include "sim/explanation.hpp"
+#include "language/link.hpp"
+#include "growth/explanation.hpp"
 #include "studio/tools/brush.hpp"
 #include "studio/tools/gizmo.hpp"
 #include "studio/tools/goal.hpp"
@@ -27,26 +27,26 @@ class Toolbox {
   const std::string& tool() const { return tool_; }
 
   // Takes a tool's name, or the command of one of choices(). Returns false for any other.
-  bool run(std::string_view command, Workbench& bench);
+  bool run(std::string_view command, Workspace& workspace);
   // What applies to the tool or the selection just now.
-  std::vector<Choice> choices(const Workbench& bench) const;
+  std::vector<Choice> choices(const Workspace& workspace) const;
   std::vector<Choice> braidChoices() const;
-  static std::vector<Choice> goalChoices(const Workbench& bench);
-  std::vector<Choice> viewChoices(const Workbench& bench) const;
-  std::vector<Choice> meadowChoices(const Workbench& bench) const;
-  std::vector<Choice> speciesChoices(const Workbench& bench) const;
+  static std::vector<Choice> goalChoices(const Workspace& workspace);
+  std::vector<Choice> viewChoices(const Workspace& workspace) const;
+  std::vector<Choice> meadowChoices(const Workspace& workspace) const;
+  std::vector<Choice> speciesChoices(const Workspace& workspace) const;
   // What a tap will do.
   std::string_view hint() const;
 
   // Returns whether the pointer took hold of something. If not, the caller may use the press to move the
   // view, and calls tap() should it end where it began.
-  bool press(Workbench& bench, const Pointer& pointer);
-  void move(Workbench& bench, const Pointer& pointer);
-  void release(Workbench& bench, bool cancelled);
+  bool press(Workspace& workspace, const Pointer& pointer);
+  void move(Workspace& workspace, const Pointer& pointer);
+  void release(Workspace& workspace, bool cancelled);
   // Returns a question for the world, when the tap may have been on a tip or an agent.
-  std::optional<Probe> tap(Workbench& bench, const Pointer& pointer);
+  std::optional<Probe> tap(Workspace& workspace, const Pointer& pointer);
 
-  void draw(const Workbench& bench, Drawing& overlay) const;
+  void draw(const Workspace& workspace, Drawing& overlay) const;
 
   Gizmo gizmo;
   Brush brush;
@@ -56,10 +56,10 @@ class Toolbox {
   bool aimsNewLamps = true;
 
  private:
-  bool runOnViews(std::string_view command, Workbench& bench);
-  bool runOnSelection(std::string_view command, Workbench& bench);
-  Pick target(const Workbench& bench, const Pointer& pointer) const;
-  void use(Workbench& bench, const Pick& pick, const Pointer& pointer);
+  bool runOnViews(std::string_view command, Workspace& workspace);
+  bool runOnSelection(std::string_view command, Workspace& workspace);
+  Pick target(const Workspace& workspace, const Pointer& pointer) const;
+  void use(Workspace& workspace, const Pick& pick, const Pointer& pointer);
 
   std::string tool_ = "select";
   std::string preset_ = "shoot", pattern_ = "tube", shape_ = "cylinder";

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "design/values.hpp"
+#include "language/values.hpp"
 
 namespace pleach {
 namespace {

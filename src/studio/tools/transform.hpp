@@ -1,7 +1,7 @@
 // What moving, turning and scaling mean for each kind of block.
 #pragma once
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 

@@ -19,7 +19,7 @@ Quat snapped(Quat rotation) {
 
 }  // namespace
 
-void Grab::carry(Workbench& bench, const Pose& holder, float stretch, bool twoHands, float slack) {
+void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool twoHands, float slack) {
   if (twoHands) {
     // The start moves as the hand has, so that the block does not.
     const Quat back = start_.rotation * glm::conjugate(last_.rotation);
@@ -27,12 +27,12 @@ void Grab::carry(Workbench& bench, const Pose& holder, float stretch, bool twoHa
   }
   last_ = holder;
   const Quat turn = holder.rotation * glm::conjugate(start_.rotation);
-  const Quat shown = bench.snapping ? snapped(turn) : turn;
+  const Quat shown = workspace.snapping ? snapped(turn) : turn;
   const Vec3 at = block_.point("at");
   Vec3 offset = holder.position + turn * (at - start_.position) - at;
   // What stands on the ground stays there until it is clearly lifted, and never sinks into it.
   const bool stands = block_.kind == Kind::Plant || block_.kind == Kind::Pole;
-  if (stands && offset.y < 6 * slack && at.y <= bench.groundLevel()) offset.y = 0;
+  if (stands && offset.y < 6 * slack && at.y <= workspace.groundLevel()) offset.y = 0;
 
   moved_ = moved_ || glm::length(offset) > slack;
   turned_ = turned_ || std::abs(shown.w) < 0.9995F;
@@ -41,14 +41,14 @@ void Grab::carry(Workbench& bench, const Pose& holder, float stretch, bool twoHa
   const auto add = [&changes](const std::vector<Change>& more) {
     changes.insert(changes.end(), more.begin(), more.end());
   };
-  if (moved_) add(turned_ ? moved(block_, offset, bench.grid()) : movedAmongVolumes(bench, block_, offset));
+  if (moved_) add(turned_ ? moved(block_, offset, workspace.grid()) : movedAmongVolumes(workspace, block_, offset));
   if (block_.kind == Kind::Lamp && (moved_ || turned_)) {
-    add({{"aim", rounded(at + offset + turn * (block_.point("aim") - at), bench.grid())}});
+    add({{"aim", rounded(at + offset + turn * (block_.point("aim") - at), workspace.grid())}});
   } else if (turned_) {
-    add(turned(block_, shown, bench.grid()));
+    add(turned(block_, shown, workspace.grid()));
   }
-  if (scaled_) add(scaled(block_, Vec3(stretch_ * stretch), bench.grid()));
-  if (!changes.empty()) bench.set(block_.name, changes, "grab");
+  if (scaled_) add(scaled(block_, Vec3(stretch_ * stretch), workspace.grid()));
+  if (!changes.empty()) workspace.set(block_.name, changes, "grab");
 }
 
 }  // namespace pleach

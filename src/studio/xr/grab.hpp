@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 #include "studio/xr/xr_input.hpp"
 
 namespace pleach {
@@ -13,7 +13,7 @@ class Grab {
 
   // `stretch` is how far apart the hands are, against when the second took hold. While two
   // hold it, it stays in place. It does not begin to move for less than `slack`.
-  void carry(Workbench& bench, const Pose& holder, float stretch, bool twoHands, float slack);
+  void carry(Workspace& workspace, const Pose& holder, float stretch, bool twoHands, float slack);
   // The second hand has let go, at this stretch.
   void keepStretch(float stretch) { stretch_ *= stretch; }
 

@@ -40,13 +40,13 @@ void Immersion::takeInput(const XrInput& input) {
       return false;
     Hand& hand = hands_[id];
     if (hand.hold != Hold::Nothing && hand.hold != Hold::Spent) {
-      cockpit.say(
+      ui.say(
           hand.last.kind == SourceKind::Controller
               ? "A controller disconnected. What it held stays where it was, and Undo takes that back."
               : "A hand was lost. What it held stays where it was, and Undo takes that back.");
     }
     end(hand, hand.last, false);
-    if (cockpit.menuIsTurnedBy(id)) cockpit.menu.close();
+    if (ui.menuIsTurnedBy(id)) ui.menu.close();
     return true;
   });
   for (const XrSource& source : input.sources) {
@@ -63,16 +63,16 @@ void Immersion::useStick(Hand& hand, const XrSource& source) {
   const int flick = hand.flicked || std::abs(source.stick.x) < pushed ? 0 : source.stick.x > 0 ? 1 : -1;
   hand.flicked = flick != 0 || (hand.flicked && std::abs(source.stick.x) > centred);
   const bool menuPressed = source.menu && !hand.last.menu;
-  if (cockpit.menuIsTurnedBy(source.id)) {
-    cockpit.turnMenu(flick);
-    if (menuPressed) cockpit.menu.close();
-    if (source.back && !hand.last.back && cockpit.menu.isOpen()) cockpit.menu.back();
+  if (ui.menuIsTurnedBy(source.id)) {
+    ui.turnMenu(flick);
+    if (menuPressed) ui.menu.close();
+    if (source.back && !hand.last.back && ui.menu.isOpen()) ui.menu.back();
     return;
   }
   const bool steers = moves(source) || (source.kind == SourceKind::Gaze && !site);
-  if (menuPressed ? !moves(source) : flick != 0 && !steers) return cockpit.openMenu(head_, &source);
+  if (menuPressed ? !moves(source) : flick != 0 && !steers) return ui.openMenu(head_, &source);
   if (source.back && !hand.last.back) run("escape");
-  if (!steers || shop_.bench.holding || shop_.tools.gizmo.dragging()) return;
+  if (!steers || state_.workspace.holding || state_.tools.gizmo.dragging()) return;
   if (hand.aiming && glm::length(source.stick) < centred) {
     rig.teleport(head_, Arc(hand.last.ray.value_or(*source.ray).ray()).landing());
     hand.aiming = false;
@@ -91,31 +91,31 @@ void Immersion::useButtons(Hand& hand, const XrSource& source) {
   } else if (source.ray && ((source.select && !hand.last.select) || (source.squeeze && !hand.last.squeeze))) {
     hand.bySqueeze = !source.select;
     hand.hold = begin(hand, source);
-  } else if (source.ray && !cockpit.menuIsTurnedBy(source.id)) {
-    const Cockpit::Aim aim = cockpit.aim(source.ray->ray());
-    cockpit.hover(aim, source.id);
-    if (aim.target == Cockpit::Target::Nothing && !moves(source) && !shop_.tools.gizmo.dragging())
-      shop_.tools.move(shop_.bench, pointerOf(source));
+  } else if (source.ray && !ui.menuIsTurnedBy(source.id)) {
+    const HeadsetUi::Aim aim = ui.aim(source.ray->ray());
+    ui.hover(aim, source.id);
+    if (aim.target == HeadsetUi::Target::Nothing && !moves(source) && !state_.tools.gizmo.dragging())
+      state_.tools.move(state_.workspace, pointerOf(source));
   }
 }
 
 Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
-  Workbench& bench = shop_.bench;
+  Workspace& workspace = state_.workspace;
   hand.pressed = pointerOf(source);
   if (hand.bySqueeze)
-    return placing() || shop_.nursery.isOpen() ? Hold::Spent
-                                               : takeHold(hand, source, pickBlock(bench, hand.pressed).block);
-  if (cockpit.menuIsTurnedBy(source.id)) {
-    run(cockpit.chooseTop());
+    return placing() || state_.breeding.isOpen() ? Hold::Spent
+                                               : takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
+  if (ui.menuIsTurnedBy(source.id)) {
+    run(ui.chooseTop());
     return Hold::Spent;
   }
-  hand.target = cockpit.aim(source.ray->ray()).target;
-  if (hand.target != Cockpit::Target::Nothing) {
-    run(cockpit.handle(Phase::Press, hand.target, source));
+  hand.target = ui.aim(source.ray->ray()).target;
+  if (hand.target != HeadsetUi::Target::Nothing) {
+    run(ui.handle(Phase::Press, hand.target, source));
     return Hold::Board;
   }
-  if (cockpit.menu.isOpen()) {
-    cockpit.menu.close();
+  if (ui.menu.isOpen()) {
+    ui.menu.close();
     return Hold::Spent;
   }
   if (placing()) {
@@ -126,27 +126,27 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
     return Hold::Spent;
   }
   if (teleporting_ || moves(source)) return Hold::Teleport;
-  if (shop_.nursery.isOpen()) {
-    const auto plot = shop_.nursery.plotAlong(hand.pressed.ray);
+  if (state_.breeding.isOpen()) {
+    const auto plot = state_.breeding.plotAlong(hand.pressed.ray);
     hand.plot = plot.value_or(0);
     hand.turned = 0;
     return plot ? Hold::Plot : Hold::Spent;
   }
-  if (shop_.tools.gizmo.dragging()) return Hold::Spent;
+  if (state_.tools.gizmo.dragging()) return Hold::Spent;
 
   // Hands have no grip button, so a pinch takes hold as well, unless it is on a handle.
   const bool pinches = source.kind == SourceKind::Hand || source.kind == SourceKind::Transient;
   if (pinches && (grab_ || handThat(Hold::Tap, hand) != nullptr)) return takeHold(hand, source, nullptr);
-  if (pinches && shop_.tools.tool() == "select" && !shop_.tools.gizmo.isUnder(bench, hand.pressed)) {
-    const Hold hold = takeHold(hand, source, pickBlock(bench, hand.pressed).block);
+  if (pinches && state_.tools.tool() == "select" && !state_.tools.gizmo.isUnder(workspace, hand.pressed)) {
+    const Hold hold = takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
     return hold == Hold::World ? Hold::Tap : hold;
   }
-  return !grab_ && shop_.tools.press(bench, hand.pressed) ? Hold::Gizmo : Hold::Tap;
+  return !grab_ && state_.tools.press(workspace, hand.pressed) ? Hold::Gizmo : Hold::Tap;
 }
 
 // The first hand takes a block, or else the world. A second one scales what the first has.
 Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Block* pointedAt) {
-  Workbench& bench = shop_.bench;
+  Workspace& workspace = state_.workspace;
   for (const Hold first : {Hold::Carry, Hold::World, Hold::Tap}) {
     Hand* other = handThat(first, hand);
     if (other == nullptr || !other->last.ray) continue;
@@ -154,13 +154,13 @@ Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Bl
     if (first != Hold::Carry) other->hold = Hold::World;
     return first == Hold::Carry ? Hold::Stretch : Hold::World;
   }
-  const Block* inHand = blockNear(bench, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
+  const Block* inHand = blockNear(workspace, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
   const Block* block = inHand != nullptr ? inHand : pointedAt;
-  if (block == nullptr || shop_.tools.gizmo.dragging()) return Hold::World;
+  if (block == nullptr || state_.tools.gizmo.dragging()) return Hold::World;
   hand.near = inHand != nullptr && source.grip;
-  bench.selection = block->name;
-  bench.holding = true;
-  bench.document.endGesture();
+  workspace.selection = block->name;
+  workspace.holding = true;
+  workspace.document.endGesture();
   grab_.emplace(*block, rig.toDesign(hand.near ? *source.grip : *source.ray));
   return Hold::Carry;
 }
@@ -169,24 +169,24 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
   const auto spanTo = [&source](const Hand& other) {
     return std::max(glm::distance(source.hand(), other.last.hand()), 0.03F);
   };
-  if (hand.hold == Hold::Board) cockpit.handle(Phase::Move, hand.target, source);
+  if (hand.hold == Hold::Board) ui.handle(Phase::Move, hand.target, source);
   if (hand.hold == Hold::Plot) {
     const Vec3 before = std::exchange(hand.pressed, pointerOf(source)).ray.direction;
     const float angle = -8 * glm::cross(before, hand.pressed.ray.direction).y;
     hand.turned += std::abs(angle);
-    shop_.nursery.turn(hand.plot, {angle, 0});
+    state_.breeding.turn(hand.plot, {angle, 0});
   }
-  if (hand.hold == Hold::Gizmo) shop_.tools.move(shop_.bench, pointerOf(source));
+  if (hand.hold == Hold::Gizmo) state_.tools.move(state_.workspace, pointerOf(source));
   if (hand.hold == Hold::Carry && (source.grip || !hand.near)) {
     const Hand* second = handThat(Hold::Stretch, hand);
     const Pose holder = rig.toDesign(hand.near ? *source.grip : *source.ray);
     stretch_ = second != nullptr ? spanTo(*second) / span_ : 1;
-    grab_->carry(shop_.bench, holder, stretch_, second != nullptr, 0.015F / rig.metresPerUnit());
+    grab_->carry(state_.workspace, holder, stretch_, second != nullptr, 0.015F / rig.metresPerUnit());
   }
   if (const Hand* other = hand.hold == Hold::World ? handThat(Hold::World, hand) : nullptr) {
     // The ground stays at its height.
     const Vec3 middle =
-        level(source.hand() + other->last.hand()) / 2.0F + up * rig.toRoom(up * shop_.bench.groundLevel()).y;
+        level(source.hand() + other->last.hand()) / 2.0F + up * rig.toRoom(up * state_.workspace.groundLevel()).y;
     const Vec3 from = level(hand.last.hand() - other->last.hand());
     const Vec3 to = level(source.hand() - other->last.hand());
     if (site)
@@ -199,18 +199,18 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
 // An edit that is interrupted is kept, as far as it had got.
 void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
   const Hold hold = std::exchange(hand.hold, Hold::Nothing);
-  if (hold == Hold::Board) cockpit.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
-  if (hold == Hold::Gizmo) shop_.tools.release(shop_.bench, false);
-  if (hold == Hold::Plot && completed && hand.turned < 0.3F) shop_.nursery.favour(hand.plot);
-  if (hold == Hold::Tap && completed) shop_.tap(hand.pressed);
+  if (hold == Hold::Board) ui.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
+  if (hold == Hold::Gizmo) state_.tools.release(state_.workspace, false);
+  if (hold == Hold::Plot && completed && hand.turned < 0.3F) state_.breeding.favour(hand.plot);
+  if (hold == Hold::Tap && completed) state_.tap(hand.pressed);
   if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));
   if (hold == Hold::Teleport && completed) rig.teleport(head_, Arc(source.ray->ray()).landing());
   if (hold == Hold::Teleport) teleporting_ = false;
   if (hold == Hold::World && site && handThat(Hold::World, hand) != nullptr) site->settle();
   if (hold != Hold::Carry) return;
   grab_.reset();
-  shop_.bench.holding = false;
-  shop_.bench.document.endGesture();
+  state_.workspace.holding = false;
+  state_.workspace.document.endGesture();
 }
 
 // Buttons that are still down do nothing more until they are pressed again.

@@ -5,31 +5,31 @@
 #include <map>
 
 #include "studio/xr/arc.hpp"
-#include "studio/xr/cockpit.hpp"
+#include "studio/xr/headset_ui.hpp"
 #include "studio/xr/grab.hpp"
-#include "studio/xr/site.hpp"
+#include "studio/xr/site_anchor.hpp"
 
 namespace pleach {
 
 class Immersion {
  public:
-  Immersion(Workshop& shop, Gui& gui, bool passthrough) : cockpit(shop, gui), shop_(shop) {
-    if (passthrough) site.emplace(shop.bench, rig);
-    cockpit.menu.onSite = passthrough;
+  Immersion(StudioState& state, Gui& gui, bool passthrough) : ui(state, gui), state_(state) {
+    if (passthrough) site.emplace(state.workspace, rig);
+    ui.menu.onSite = passthrough;
   }
   ~Immersion() { letGoOfEverything(); }
   Immersion(const Immersion&) = delete;
   Immersion& operator=(const Immersion&) = delete;
 
   Rig rig;
-  std::optional<Site> site;  // In AR.
-  Cockpit cockpit;
+  std::optional<SiteAnchor> site;  // In AR.
+  HeadsetUi ui;
   bool leftHanded = false;
   // What only the shell can do: "open N", "guide" or "leave". The shell clears it.
   std::string request;
 
   // With no eyes while tracking is lost.
-  Scene frame(const XrInput& input, float seconds, bool shapesAreCurrent, ImDrawData*& picture);
+  DrawList frame(const XrInput& input, float seconds, bool shapesAreCurrent, ImDrawData*& picture);
 
   // Another design has been opened.
   void presentAgain() { presented_ = false; }
@@ -42,7 +42,7 @@ class Immersion {
     Hold hold = Hold::Nothing;
     bool bySqueeze = false;
     bool near = false;  // It carries in its grip, not on its ray.
-    Cockpit::Target target = Cockpit::Target::Nothing;
+    HeadsetUi::Target target = HeadsetUi::Target::Nothing;
     Pointer pressed;
     size_t plot = 0;
     float turned = 0;
@@ -53,9 +53,9 @@ class Immersion {
   // immersion.cpp
   void present(bool tabletop, bool lifeSize);
   void run(const std::string& command);
-  void followNurseryAndViews();
-  void addGear(Scene& scene, const XrInput& input);
-  void addBoards(Scene& scene) const;
+  void followBreedingAndViews();
+  void addGear(DrawList& list, const XrInput& input);
+  void addBoards(DrawList& list) const;
 
   // hands.cpp
   void takeInput(const XrInput& input);
@@ -71,7 +71,7 @@ class Immersion {
   bool moves(const XrSource& source) const;
   Pointer pointerOf(const XrSource& source) const;
 
-  Workshop& shop_;
+  StudioState& state_;
   Pose head_;
   std::map<int, Hand> hands_;
   std::optional<Grab> grab_;

@@ -31,14 +31,14 @@ std::vector<Choice> RadialMenu::galleryItems(const std::string& section) const {
   return out;
 }
 
-std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
+std::vector<Choice> RadialMenu::items(const StudioState& state) const {
   const std::string& page = pages_.back().name;
-  const auto tool = [&shop](const char* command, const char* label) {
-    return Choice{command, label, shop.tools.tool() == command};
+  const auto tool = [&state](const char* command, const char* label) {
+    return Choice{command, label, state.tools.tool() == command};
   };
   const auto link = [](const std::string& name) { return Choice{">" + name, name}; };
-  const Playback& playback = shop.bench.playback;
-  if (shop.nursery.isOpen()) return shop.nursery.choices();
+  const Playback& playback = state.workspace.playback;
+  if (state.breeding.isOpen()) return state.breeding.choices();
   if (page.empty()) {
     return {link("Place"),  link("Edit"),     link("Tend"),
             link("Time"),   {"undo", "Undo"}, {"redo", "Redo"},
@@ -49,28 +49,28 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
   if (page == "Place") {
     out = {tool("lamp", "Lamp"), tool("panel", "Panel"), tool("pole", "Pole"), link("Seed"), link("Braid")};
   } else if (page == "Braid") {
-    out = shop.tools.braidChoices();
+    out = state.tools.braidChoices();
   } else if (page == "Seed") {
     out = seedChoices("");
   } else if (page == "Edit") {
-    if (shop.bench.selected() != nullptr) out = shop.tools.choices(shop.bench);
+    if (state.workspace.selected() != nullptr) out = state.tools.choices(state.workspace);
     out.insert(out.begin(), tool("select", "Select"));
   } else if (page == "Tend") {
     out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"),
            link("Meadow"),       link("Breed"),          link("Goal")};
   } else if (page == "Goal") {
-    out = Toolbox::goalChoices(shop.bench);
+    out = Toolbox::goalChoices(state.workspace);
     out.insert(out.begin(), tool("goal", "Draw"));
   } else if (page == "Breed") {
-    out = shop.tools.viewChoices(shop.bench);
+    out = state.tools.viewChoices(state.workspace);
     out.insert(out.begin(), tool("breeder", "Breeder"));
     if (!onSite) out.insert(out.begin(), {"by-eye", "By eye"});
     out.resize(std::min(out.size(), mostItems));
   } else if (page == "Meadow") {
-    out = shop.tools.meadowChoices(shop.bench);
+    out = state.tools.meadowChoices(state.workspace);
     if (out[0].command == "sow") out[0] = link("Sow");
   } else if (page == "Sow") {
-    out = shop.tools.speciesChoices(shop.bench);
+    out = state.tools.speciesChoices(state.workspace);
     out.resize(std::min(out.size(), mostItems));
   } else if (page == "Time") {
     out = {playback.playing() ? Choice{"pause", "Pause"} : Choice{"play", "Play"},
@@ -79,11 +79,11 @@ std::vector<Choice> RadialMenu::items(const Workshop& shop) const {
            {"restart", "Restart"},
            {"rewind", "Rewind"}};
   } else if (page == "Panels") {
-    out = {{"inspector", "Inspector", shop.pane == Workshop::Pane::Inspector},
-           {"measures", "Measure", shop.pane == Workshop::Pane::Measures},
-           shop.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
+    out = {{"inspector", "Inspector", state.pane == StudioState::Pane::Inspector},
+           {"measures", "Measure", state.pane == StudioState::Pane::Measures},
+           state.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
                                                   : Choice{"skip", "End guide"}};
-    if (shop.bench.has(Kind::LSystem)) out.push_back({"words", "Words", shop.pane == Workshop::Pane::Words});
+    if (state.workspace.has(Kind::LSystem)) out.push_back({"words", "Words", state.pane == StudioState::Pane::Words});
   } else if (page == "Go") {
     out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
            {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},

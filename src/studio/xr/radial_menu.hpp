@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "studio/workshop.hpp"
+#include "studio/studio_state.hpp"
 
 namespace pleach {
 
@@ -25,7 +25,7 @@ class RadialMenu {
   bool isOpen() const { return !pages_.empty(); }
 
   // Those of the present page. A command that starts with `>` is another page.
-  std::vector<Choice> items(const Workshop& shop) const;
+  std::vector<Choice> items(const StudioState& state) const;
   std::string title() const;
   size_t top(size_t count) const { return pages_.back().top % count; }
   void turn(int steps, size_t count) { pages_.back().top = (top(count) + count + steps) % count; }

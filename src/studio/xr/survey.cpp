@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "design/edit.hpp"
+#include "language/edit.hpp"
 #include "studio/tools/transform.hpp"
 
 namespace pleach {
@@ -34,7 +34,7 @@ Instance slabOf(const XrPlane& plane, const Rig& rig) {
           pose.rotation};
 }
 
-std::string survey(Workbench& bench, const XrWorld& world, const Rig& rig) {
+std::string survey(Workspace& workspace, const XrWorld& world, const Rig& rig) {
   std::vector<std::string> blocks;
   if (world.light) {
     const Vec3 toward = rig.toDesign(Pose()).rotation * world.light->toward;
@@ -46,7 +46,7 @@ std::string survey(Workbench& bench, const XrWorld& world, const Rig& rig) {
   size_t panels = 0;
   const double grain = std::pow(10.0, std::round(std::log10(0.01 / rig.metresPerUnit())));
   for (const XrPlane& plane : world.planes) {
-    if (panels == mostPanels || !matters(plane, rig.toRoom(up * bench.groundLevel()))) continue;
+    if (panels == mostPanels || !matters(plane, rig.toRoom(up * workspace.groundLevel()))) continue;
     const Instance slab = slabOf(plane, rig);
     blocks.push_back(fmt::format("panel {}{}{} {{ at {}; size {}; turn {}; real true }}", prefix,
                                  std::abs((slab.rotation * up).y) > 0.7F ? "table" : "wall", ++panels,
@@ -56,13 +56,13 @@ std::string survey(Workbench& bench, const XrWorld& world, const Rig& rig) {
   if (blocks.empty())
     return "This device reports no light and no walls here. Place a lamp or a panel by hand.";
 
-  std::string text = bench.document.text();
-  for (const Block& block : bench.cast().design().blocks) {
+  std::string text = workspace.document.text();
+  for (const Block& block : workspace.blocks().design().blocks) {
     if (auto without = block.name.starts_with(prefix) ? edit::remove(text, block.name, 0) : Failure())
       text = std::move(*without);
   }
   for (const std::string& block : blocks) text = edit::add(text, block, 0);
-  if (!bench.commit(std::move(text), "")) return "";
+  if (!workspace.commit(std::move(text), "")) return "";
   return fmt::format("The design now has {}{}{}.", world.light ? "this light" : "",
                      world.light && panels > 0 ? " and " : "",
                      panels == 0   ? ""

@@ -1,7 +1,7 @@
 // "Use this site": the real light and surfaces become blocks of the design.
 #pragma once
 
-#include "studio/workbench.hpp"
+#include "studio/workspace.hpp"
 #include "studio/xr/rig.hpp"
 
 namespace pleach {
@@ -10,6 +10,6 @@ namespace pleach {
 Instance slabOf(const XrPlane& plane, const Rig& rig);
 
 // Replaces the blocks of an earlier survey, from step 0 on, as one undo. Returns what to tell the person.
-std::string survey(Workbench& bench, const XrWorld& world, const Rig& rig);
+std::string survey(Workspace& workspace, const XrWorld& world, const Rig& rig);
 
 }  // namespace pleach

@@ -4,18 +4,18 @@
 #include <map>
 
 #include "studio/screen_input.hpp"
-#include "studio/xr/site.hpp"
+#include "studio/xr/site_anchor.hpp"
 
 namespace pleach {
 
 class Viewfinder {
  public:
-  explicit Viewfinder(Workbench& bench) : site(bench, rig) {}
+  explicit Viewfinder(Workspace& workspace) : site(workspace, rig) {}
   Viewfinder(const Viewfinder&) = delete;
   Viewfinder& operator=(const Viewfinder&) = delete;
 
   Rig rig;
-  Site site;
+  SiteAnchor site;
 
   // Returns the frame's touches as events of a screen of this size.
   std::vector<ScreenEvent> update(const XrInput& input, float seconds, Vec2 screenSize);

@@ -1,0 +1,64 @@
+// An snapshot as triangles, in metres with y up.
+#pragma once
+
+#include <map>
+
+#include "export/export.hpp"
+#include "shapes/meshes.hpp"
+
+namespace pleach::exporting {
+
+struct TriangleMesh {
+  std::vector<Vec3> positions, normals;
+  std::vector<Color> colors;
+  std::vector<uint32_t> indices;  // Anticlockwise from outside.
+
+  void addVertex(Vec3 position, Vec3 normal, Color color);
+  void addFacet(const Facet& facet, Quat rotation, float scale, Vec3 offset);
+  // Its triangles in a few groups of like colour, each under its mean.
+  std::map<Color, std::vector<uint32_t>> byColor() const;
+};
+
+struct Placement {
+  Vec3 position;
+  float yaw;  // Radians.
+  float scale;
+};
+
+struct Part {
+  std::string name;
+  TriangleMesh surface;
+  std::vector<Placement> copies;  // None if it stands once, as it is.
+};
+
+// Meadow plants are copies of a part for each species and stage. With `mostBaked`, they are written out
+// instead, in their far forms if the full ones would take more triangles than that.
+std::vector<Part> partsOf(const Snapshot& snapshot, std::optional<size_t> mostBaked);
+
+// A run of wood without a fork or a sharp turn, with only the points that its shape needs. In design units.
+struct Chain {
+  struct Knot {
+    Vec3 point;
+    float radius;
+    Color color;
+  };
+  uint16_t owner;
+  uint8_t sides;
+  std::vector<Knot> knots;
+};
+std::vector<Chain> chainsOf(std::span<const Segment> segments);
+void addTube(TriangleMesh& surface, const Chain& chain, float scale);
+
+// Leaves, flowers, fruit, bodies and layers. In design units.
+struct Piece {
+  Mesh mesh;
+  Instance instance;
+};
+std::vector<Piece> piecesOf(const Snapshot& snapshot);
+
+// Calls visit(sprout, stage, placement) for each plant of the cover. In design units.
+void forEachPlant(const GroundCover& cover, const std::function<void(const CoverPlant&, int, const Placement&)>& visit);
+
+Vec3 linear(Color color);
+
+}  // namespace pleach::exporting

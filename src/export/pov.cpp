@@ -1,0 +1,66 @@
+// A POV-Ray 3.7 scene with a camera, a sun and a ground. Its axes are left-handed, so the design is mirrored
+// in z.
+#include "export/parts.hpp"
+#include "export/writers.hpp"
+
+namespace pleach::exporting {
+namespace {
+
+void putMesh(std::string& out, const TriangleMesh& surface) {
+  const auto groups = surface.byColor();
+  put(out, "mesh2 {{\n  vertex_vectors {{ {}", surface.positions.size());
+  for (const Vec3& p : surface.positions) put(out, ",\n<{},{},{}>", p.x, p.y, p.z);
+  put(out, " }}\n  normal_vectors {{ {}", surface.normals.size());
+  for (const Vec3& n : surface.normals) put(out, ",\n<{:.3f},{:.3f},{:.3f}>", n.x, n.y, n.z);
+  put(out, " }}\n  texture_list {{ {}", groups.size());
+  for (const auto& [color, indices] : groups)
+    put(out, ",\ntexture {{ pigment {{ rgb <{:.4f},{:.4f},{:.4f}> }} }}", linear(color).x, linear(color).y,
+        linear(color).z);
+  put(out, " }}\n  face_indices {{ {}", surface.indices.size() / 3);
+  size_t texture = 0;
+  for (const auto& [color, indices] : groups) {
+    for (size_t i = 0; i < indices.size(); i += 3)
+      put(out, ",\n<{},{},{}>,{}", indices[i], indices[i + 1], indices[i + 2], texture);
+    ++texture;
+  }
+  out += " }\n}\n";
+}
+
+}  // namespace
+
+std::string pov(const Snapshot& snapshot, const ExportOptions& options) {
+  std::string out = fmt::format(
+      "// {}, in metres\n#version 3.7;\nglobal_settings {{ assumed_gamma 1 }}\n#default {{ finish {{ ambient "
+      "0.25 diffuse 0.8, 0.2 }} }}\n",
+      oneLine(snapshot.title));
+  const std::vector<Part> parts = partsOf(snapshot, {});
+  std::string objects;
+  Bounds bounds;
+  for (size_t i = 0; i < parts.size(); ++i) {
+    options.progress(static_cast<float>(i + 1) / static_cast<float>(parts.size() + 1));
+    put(out, "\n// {}\n#declare P{} = ", parts[i].name, i);
+    putMesh(out, parts[i].surface);
+    for (const auto& [at, yaw, scale] : parts[i].copies) {
+      put(objects, "object{{P{} scale {:.3g} rotate {:.0f}*y translate<{},{},{}>}}\n", i, scale,
+          math::degrees(yaw), at.x, at.y, at.z);
+      bounds.include(at + up * scale);
+    }
+    if (!parts[i].copies.empty()) continue;
+    put(objects, "object{{P{}}}\n", i);
+    for (const Vec3& p : parts[i].surface.positions) bounds.include(p);
+  }
+  const float size = glm::length(bounds.size());
+  const Vec3 middle = bounds.centre() * Vec3(1, 1, -1);
+  const Vec3 eye = middle + (snapshot.flat ? Vec3(0, 0, -1.6F) : Vec3(0.6F, 0.5F, -1.4F)) * size;
+  put(out, "\nunion {{\n{}scale <1,1,-1>\n}}\n\n", objects);
+  put(out, "camera {{ location <{},{},{}> right x*image_width/image_height angle 45 look_at <{},{},{}> }}\n",
+      eye.x, eye.y, eye.z, middle.x, middle.y, middle.z);
+  put(out,
+      "light_source {{ <-0.55,0.78,-0.42>*{} rgb <1.1,1.03,0.9> }}\nbackground {{ rgb <0.72,0.78,0.85> }}\n",
+      100 * (size + glm::length(middle)));
+  put(out, "plane {{ y, {} pigment {{ rgb <0.6,0.58,0.52> }} }}\n",
+      std::min(bounds.low.y, 0.0F) - size / 5000);
+  return out;
+}
+
+}  // namespace pleach::exporting

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "language/productions/read.hpp"
+#include "export/export.hpp"
+#include "world/world.hpp"
+
+namespace pleach {
+
+// What has grown, with the panels and poles. Agents, gardeners, lamps and the site's own walls stay behind.
+inline Snapshot snapshotOf(const World& world) {
+  const Design& design = world.design();
+  Snapshot snapshot{design.title(), design.settings.number("unit"), isFlat(design)};
+  for (const Block& block : design.blocks) snapshot.names.push_back(block.name);
+  const PagedArray<Segment> segments = world.segments();
+  for (size_t i = 0; i < segments.size(); ++i) snapshot.segments.push_back(segments[i]);
+  for (const Solid& solid : StagePlan(world.blocks()).at(world.step()).solids) {
+    const Block& block = *world.blocks()[solid.block];
+    if (block.kind != Kind::Panel || !block.flag("real"))
+      snapshot.props.push_back(
+          {solid.block,
+           solid.round,
+           {solid.centre, block.color("color"), solid.half, 0, glm::quat_cast(solid.axes)}});
+  }
+  snapshot.shapes = world.structures();
+  snapshot.shapes.covers = world.shapes().covers;
+  return snapshot;
+}
+
+}  // namespace pleach

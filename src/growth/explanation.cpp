@@ -1,0 +1,119 @@
+#include "growth/explanation.hpp"
+
+#include <fmt/core.h>
+
+#include "base/bytes.hpp"
+#include "language/values.hpp"
+
+namespace pleach {
+namespace {
+
+std::string describe(const Sighting& sighting, const Light& light, const CurrentBlocks& blocks) {
+  switch (sighting.verdict) {
+    case Verdict::Off:
+      return light.distant && light.direction.y >= 0 ? "below the horizon" : "off";
+    case Verdict::OutsideCone:
+      return "its cone misses";
+    case Verdict::BehindProp:
+      return "blocked by " + blocks.design().blocks[sighting.blocker].name;
+    case Verdict::BehindLeaves:
+      return "blocked by leaves of " + blocks.design().blocks[sighting.blocker].name;
+    case Verdict::Seen:
+      break;
+  }
+  return sighting.amount < 0.95F * light.power
+             ? fmt::format("seen, {:.0f}% through leaves", 100 * sighting.amount / light.power)
+             : "seen";
+}
+
+// One description of the layout serves both writing and reading.
+template <class E, class Plain, class Sized>
+void visit(E& explanation, Plain plain, Sized sized) {
+  const auto text = [&](auto& string) {
+    sized(string);
+    plain(string.data(), string.size());
+  };
+  plain(&explanation.strand, 1);
+  plain(&explanation.position, 1);
+  for (auto* string : {&explanation.title, &explanation.state, &explanation.rule, &explanation.design})
+    text(*string);
+  sized(explanation.urges);
+  for (auto& urge : explanation.urges) {
+    text(urge.name);
+    plain(&urge.pull, 1);
+  }
+  sized(explanation.lights);
+  for (auto& light : explanation.lights) {
+    text(light.text);
+    plain(&light.end, 1);
+    plain(&light.verdict, 1);
+  }
+}
+
+}  // namespace
+
+void Explanation::addUrge(const char* name, Vec3 pull) {
+  if (lengthSquared(pull) > 1e-8F) urges.push_back({name, pull});
+}
+
+void Explanation::addLights(const CurrentBlocks& blocks, const Stage& stage, Vec3 point, const AmongLeaves* leaves) {
+  for (const Light& light : stage.lights) {
+    const Sighting sighting = sight(stage, light, point, leaves);
+    const bool toSky = light.distant && sighting.verdict != Verdict::BehindProp;
+    lights.push_back({fmt::format("{}: {}", blocks[light.block]->name, describe(sighting, light, blocks)),
+                      position + sighting.toward * (toSky ? 2 * glm::length(point) + 1 : sighting.distance),
+                      sighting.verdict});
+  }
+}
+
+void Explanation::setRule(const Block& block, uint8_t mark) {
+  rule = mark == 0 ? "none yet" : mark == UINT8_MAX ? "one past the 254th" : writeRule(block.rules[mark - 1]);
+}
+
+void ProbeSearch::consider(uint16_t candidateBlock, uint32_t candidateStrand, Vec3 position) {
+  const Vec3 offset = position - probe_.ray.origin;
+  float apart = probe_.ray.direction == Vec3(0) ? glm::length(offset)
+                                                : glm::distance(unit(offset), probe_.ray.direction);
+  if (candidateStrand == probe_.strand) apart = -1;
+  if (apart >= nearest_) return;
+  nearest_ = apart;
+  block = candidateBlock;
+  strand = candidateStrand;
+}
+
+std::vector<uint8_t> toBytes(const Probe& probe) {
+  std::vector<uint8_t> bytes;
+  writeBytes(bytes, &probe);
+  return bytes;
+}
+
+Probe probeFromBytes(std::span<const uint8_t> bytes) {
+  Probe probe;
+  readBytes(bytes, &probe);
+  return probe;
+}
+
+std::vector<uint8_t> toBytes(const Explanation& explanation) {
+  std::vector<uint8_t> bytes;
+  visit(
+      explanation, [&](const auto* items, size_t count) { writeBytes(bytes, items, count); },
+      [&](const auto& container) {
+        const size_t size = container.size();
+        writeBytes(bytes, &size);
+      });
+  return bytes;
+}
+
+Explanation explanationFromBytes(std::span<const uint8_t> bytes) {
+  Explanation explanation;
+  visit(
+      explanation, [&](auto* items, size_t count) { readBytes(bytes, items, count); },
+      [&](auto& container) {
+        size_t size = 0;
+        readBytes(bytes, &size);
+        container.resize(size);
+      });
+  return explanation;
+}
+
+}  // namespace pleach

@@ -1,0 +1,191 @@
+#include "growth/genes/genes.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "language/values.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr size_t mostAgentTypes = 3;
+
+// Where a thing stands and how it is shown are not its nature.
+bool varies(const Property& property) {
+  constexpr std::array settled{"at",    "turn",       "toward", "tropism", "center",      "scale", "fit",
+                               "pace",  "length",     "width",  "widest",  "color-steps", "hang",  "size",
+                               "sides", "draw-every", "life",   "speed",   "lignify"};
+  return (property.type == Type::Numbers || property.type == Type::Integer || property.type == Type::Color) &&
+         std::find(settled.begin(), settled.end(), property.name) == settled.end();
+}
+
+double varied(double number, const Range& range, bool whole, Random& random) {
+  const double low = std::min(range.usualLow, number);
+  const double high = std::max(range.usualHigh, number);
+  const double step = aboutNormal(random);
+  // Steps of every size are tried from 0, and in proportion from anywhere else.
+  const double leap = step * (high - low) * math::pow(0.01, random.fraction()) / 4;
+  double result = number == 0 || (low < 0 && random.fraction() < 0.4)
+                      ? number + (low < 0 ? leap : std::abs(leap))
+                      : number * math::exp(0.4 * step);
+  if (whole) result = std::round(result) != number ? std::round(result) : number + (step < 0 ? -1 : 1);
+  return std::clamp(whole ? result : tidied(result), std::max(low, range.low), std::min(high, range.high));
+}
+
+void mutateValue(const Property& property, Value& value, Random& random) {
+  if (property.type == Type::Color) {
+    const float lighter = 0.08F * random.signedFraction();
+    value.numbers[0] =
+        toColor(channels(static_cast<Color>(value.numbers[0])) + Vec4(random.inCube() * 0.08F + lighter, 0));
+  } else if (property.name == "generations") {
+    value.numbers[0] =
+        std::clamp(value.numbers[0] + (random.fraction() < 0.5 ? -1 : 1), 1.0, property.ranges[0].high);
+  } else {
+    const size_t part = anyOf(value.numbers.size(), random);
+    value.numbers[part] =
+        varied(value.numbers[part], property.ranges[part], property.type == Type::Integer, random);
+  }
+  value.given = true;
+}
+
+std::vector<std::string> agentsOf(const Genes& genes) {
+  std::vector<std::string> names;
+  for (const Block& block : genes) {
+    if (block.kind == Kind::Agent) names.push_back(block.name);
+  }
+  return names;
+}
+
+void addAgent(Genes& genes, size_t swarm, Random& random) {
+  const std::vector<std::string> names = agentsOf(genes);
+  const std::string& parent = names[anyOf(names.size(), random)];
+  const auto named = [&genes](const std::string& name) {
+    return std::find_if(genes.begin(), genes.end(), [&](const Block& b) { return b.name == name; });
+  };
+  Block agent = *named(parent);
+  for (char letter = 'A'; named(agent.name) != genes.end() && letter <= 'Z'; ++letter) agent.name = letter;
+  genes[swarm].rules.push_back({{parent}, {{parent}, {agent.name}}, 0.02});
+  genes.push_back(std::move(agent));
+}
+
+// The block of that name, or else the one in the same place among those of its kind.
+const Block* partnerOf(const Block& block, const Genes& ours, const Genes& theirs) {
+  std::vector<const Block*> kin;
+  for (const Block& other : theirs) {
+    if (other.kind == block.kind && other.name == block.name) return &other;
+    if (other.kind == block.kind) kin.push_back(&other);
+  }
+  const auto place = std::count_if(ours.data(), &block, [&](const Block& b) { return b.kind == block.kind; });
+  return kin.empty() ? nullptr : kin[place % kin.size()];
+}
+
+Rule translated(Rule rule, const Genes& from, const Genes& to) {
+  const auto translate = [&](std::string& name) {
+    for (const Block& agent : from) {
+      if (agent.kind != Kind::Agent || agent.name != name) continue;
+      if (const Block* partner = partnerOf(agent, from, to)) name = partner->name;
+      return;
+    }
+  };
+  translate(rule.predecessor.name);
+  for (Symbol& symbol : rule.successor) translate(symbol.name);
+  for (Condition& condition : rule.conditions) translate(condition.what);
+  return rule;
+}
+
+void crossRules(Block& block, const Block& partner, const Genes& genes, const Genes& other,
+                const std::function<bool(const std::string&)>& takes, Crossover how, Random& random) {
+  std::vector<Rule> theirs;
+  for (const Rule& rule : partner.rules)
+    theirs.push_back(block.kind == Kind::Swarm ? translated(rule, other, genes) : rule);
+  std::vector<Rule> rules;
+  for (size_t i = 0; i < std::max(block.rules.size(), theirs.size()); ++i) {
+    const bool swaps = how == Crossover::ByGene && random.fraction() < 0.5;
+    if (i < block.rules.size() &&
+        !(how == Crossover::ByGene ? swaps : takes(block.rules[i].predecessor.name)))
+      rules.push_back(block.rules[i]);
+    if (i < theirs.size() && (how == Crossover::ByGene ? swaps : takes(theirs[i].predecessor.name)))
+      rules.push_back(theirs[i]);
+  }
+  if (!rules.empty()) block.rules = std::move(rules);
+}
+
+}  // namespace
+
+double tidied(double number) { return readNumber(fmt::format("{:.3g}", number)).value_or(number); }
+
+bool isHeritable(Kind kind) { return kind == Kind::Agent || tableOf(kind).hasRules; }
+
+bool isLocked(const Block& block, std::string_view property) {
+  const Word& locks = block["lock"].word;
+  return std::any_of(locks.begin(), locks.end(), [property](const Symbol& s) {
+    return s.name == "all" || keyword(s.name) == property || s.name == property;
+  });
+}
+
+// What the author has set is likelier to matter, and so is chosen more often.
+bool mutate(Genes& genes, Random& random, bool mayAddAgents) {
+  constexpr size_t ofRules = SIZE_MAX;
+  std::vector<std::pair<size_t, size_t>> sites;
+  const bool builds = std::any_of(genes.begin(), genes.end(), isStigmergic);
+  for (size_t b = 0; b < genes.size(); ++b) {
+    const std::vector<Property>& properties = tableOf(genes[b].kind).properties;
+    for (size_t p = 0; p < properties.size(); ++p) {
+      if (!varies(properties[p]) || isLocked(genes[b], properties[p].name)) continue;
+      const std::string_view name = properties[p].name;
+      const bool forBuilding =
+          name.ends_with("-size") ? genes[b].kind == Kind::Agent : name == "variation" || name == "smell";
+      if (!genes[b].values[p].given && (name == "tip-color" || (forBuilding && !builds))) continue;
+      sites.insert(sites.end(), genes[b].values[p].given && properties[p].type != Type::Color ? 3 : 1,
+                   {b, p});
+    }
+    if (genes[b].kind != Kind::Agent && !isLocked(genes[b], "rules"))
+      sites.insert(sites.end(), genes[b].kind == Kind::Plant ? 5 : 24, {b, ofRules});
+  }
+  if (sites.empty()) return false;
+  const auto [b, p] = sites[anyOf(sites.size(), random)];
+  if (p != ofRules) {
+    mutateValue(tableOf(genes[b].kind).properties[p], genes[b].values[p], random);
+  } else if (genes[b].kind == Kind::LSystem) {
+    mutateSystem(genes[b], random);
+  } else if (genes[b].kind == Kind::Plant) {
+    mutateRules(genes[b], {tipKindNames.begin(), tipKindNames.end()}, random);
+  } else if (mayAddAgents && agentsOf(genes).size() < mostAgentTypes && random.fraction() < 0.1) {
+    addAgent(genes, b, random);
+  } else {
+    mutateRules(genes[b], agentsOf(genes), random);
+  }
+  return true;
+}
+
+void cross(Genes& genes, const Genes& other, Crossover how, Random& random) {
+  const uint64_t draw = random.bits();
+  const auto takes = [draw](const std::string& name) { return Random(draw, name).fraction() < 0.5; };
+  for (Block& block : genes) {
+    const Block* partner = partnerOf(block, genes, other);
+    if (partner == nullptr) continue;
+    const std::vector<Property>& properties = tableOf(block.kind).properties;
+    for (size_t p = 0; p < properties.size(); ++p) {
+      const bool taken = how == Crossover::ByGene ? random.fraction() < 0.5 : takes(block.name);
+      if (taken && varies(properties[p]) && !isLocked(block, properties[p].name))
+        block.values[p] = partner->values[p];
+    }
+    if (isLocked(block, "rules")) continue;
+    crossRules(block, *partner, genes, other, takes, how, random);
+    // Lines are exchanged where both rewrite or define the same thing.
+    const auto subject = [](const std::string& line) {
+      return line.substr(0,
+                         line.starts_with("define ") ? line.find(' ', 7) : line.find("> ", line.find(" ->")));
+    };
+    for (size_t i = 0; i < std::min(block.system.lines.size(), partner->system.lines.size()); ++i) {
+      std::string& line = block.system.lines[i];
+      const bool taken = how == Crossover::ByGene ? random.fraction() < 0.5 : takes(subject(line));
+      const bool locked = line.starts_with("define ") && isLocked(block, subject(line).substr(7));
+      if (taken && !locked && subject(line) == subject(partner->system.lines[i]))
+        line = partner->system.lines[i];
+    }
+  }
+}
+
+}  // namespace pleach

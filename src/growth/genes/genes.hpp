@@ -1,0 +1,41 @@
+// Mutation and crossover of blocks (von Mammen and Jacob 2009, sections IV and VII). Values stay within their
+// tables' ranges, and what a block's `lock` names is left alone.
+#pragma once
+
+#include "base/random.hpp"
+#include "language/design.hpp"
+
+namespace pleach {
+
+// Agents, swarms, plants and L-systems. Of an L-system's grammar, only the lines are kept up to date.
+using Genes = std::vector<Block>;
+
+enum class Crossover : uint8_t {
+  ByGene,   // Each property and each rule comes from either parent.
+  ByAgent,  // An agent comes whole from one parent, with the rules that rewrite it.
+};
+
+bool isHeritable(Kind kind);
+// Whether its rules build or have conditions.
+bool isStigmergic(const Block& block);
+bool isLocked(const Block& block, std::string_view property);
+
+// One change. Returns false if nothing may change. `mayAddAgents` lets a swarm get up to three types.
+bool mutate(Genes& genes, Random& random, bool mayAddAgents);
+// `genes` keeps its blocks and their names.
+void cross(Genes& genes, const Genes& other, Crossover how, Random& random);
+
+// Replaces a random part of one of the block's rules with a new one made of these symbols.
+void mutateRules(Block& grower, const std::vector<std::string>& symbols, Random& random);
+void mutateSystem(Block& lsystem, Random& random);
+
+// A random index, and a number that is about normal, with a deviation of 1.
+inline size_t anyOf(size_t count, Random& random) { return random.bits() % count; }
+inline double aboutNormal(Random& random) {
+  const Vec3 three = random.inCube();
+  return three.x + three.y + three.z;
+}
+// To three figures, so that the text stays readable.
+double tidied(double number);
+
+}  // namespace pleach

@@ -1,0 +1,162 @@
+// Subtree mutation. A grammar is a tree of rules, their parts and, in an L-system, nested branches.
+#include <fmt/format.h>
+
+#include "language/characters.hpp"
+#include "growth/genes/genes.hpp"
+#include "language/productions/modules.hpp"
+#include "language/values.hpp"
+
+namespace pleach {
+namespace {
+
+// The paper's limits, unless the grammar is past them already.
+constexpr size_t mostRules = 5;
+constexpr size_t longestSuccessor = 3;
+
+class RuleMaker {
+ public:
+  RuleMaker(const Block& grower, const std::vector<std::string>& symbols, Random& random)
+      : symbols_(symbols), random_(random), stigmergic_(isStigmergic(grower)) {}
+
+  bool stigmergic() const { return stigmergic_; }
+  std::string agent() { return symbols_[anyOf(symbols_.size(), random_)]; }
+  std::string element() { return std::string(elementNames[anyOf(3, random_)]); }
+  Symbol symbol() { return {stigmergic_ && random_.fraction() < 0.5 ? element() : agent()}; }
+  double probability() { return tidied(math::pow(0.005, random_.fraction())); }
+
+  Word successor(const std::string& predecessor) {
+    Word word{{random_.fraction() < 0.7 ? predecessor : agent()}};
+    for (size_t more = anyOf(longestSuccessor, random_); more > 0; --more) word.push_back(symbol());
+    return word;
+  }
+
+  std::vector<Condition> conditions() {
+    const size_t kind = stigmergic_ ? anyOf(4, random_) : 3;
+    if (kind == 3) return {};
+    if (kind == 0)
+      return {{Condition::Test::Every, false, "", static_cast<uint32_t>(2 + anyOf(20, random_))}};
+    const bool negated = random_.fraction() < 0.4;
+    return {{kind == 1 ? Condition::Test::Smells : Condition::Test::Sees, negated, element()}};
+  }
+
+  Rule rule() {
+    Rule made{{agent()}};
+    made.successor = successor(made.predecessor.name);
+    made.probability = probability();
+    made.conditions = conditions();
+    return made;
+  }
+
+ private:
+  const std::vector<std::string>& symbols_;
+  Random& random_;
+  bool stigmergic_;
+};
+
+using Modules = std::vector<std::string>;
+
+// From a module or a `[` to the end of what it opens.
+size_t endOfSubtree(const Modules& modules, size_t at) {
+  for (int depth = 0; at < modules.size();) {
+    depth += leading(modules[at], {"[", "{"}) != 0 ? 1 : leading(modules[at], {"]", "}"}) != 0 ? -1 : 0;
+    ++at;
+    if (depth <= 0) break;
+  }
+  return at;
+}
+
+Modules anySubtree(const Modules& parts, Random& random, int depth = 0) {
+  if (depth == 2 || random.fraction() < 0.6) return {parts[anyOf(parts.size(), random)]};
+  Modules branch{"[", random.fraction() < 0.5 ? "+" : "-"};
+  for (size_t count = 1 + anyOf(3, random); count > 0; --count) {
+    for (std::string& module : anySubtree(parts, random, depth + 1)) branch.push_back(std::move(module));
+  }
+  branch.emplace_back("]");
+  return branch;
+}
+
+// Scales one of the numbers that stand by themselves in the text. Returns false if there is none.
+bool varyNumber(std::string& text, Random& random) {
+  std::vector<std::pair<size_t, size_t>> numbers;
+  for (size_t at = 0; at < text.size();) {
+    const size_t length = std::min(text.find_first_not_of("0123456789.", at), text.size()) - at;
+    if (length != 0 && readNumber(text.substr(at, length))) numbers.emplace_back(at, length);
+    at += std::max<size_t>({length, leadingIdentifier(std::string_view(text).substr(at)), 1});
+  }
+  if (numbers.empty()) return false;
+  const auto [at, length] = numbers[anyOf(numbers.size(), random)];
+  text.replace(
+      at, length,
+      writeNumber(tidied(*readNumber(text.substr(at, length)) * math::exp(0.18 * aboutNormal(random)))));
+  return true;
+}
+
+}  // namespace
+
+bool isStigmergic(const Block& block) {
+  const auto builds = [](const Symbol& symbol) { return elementNamed(symbol.name).has_value(); };
+  return std::any_of(block.rules.begin(), block.rules.end(), [&](const Rule& rule) {
+    return !rule.conditions.empty() || std::any_of(rule.successor.begin(), rule.successor.end(), builds);
+  });
+}
+
+void mutateRules(Block& grower, const std::vector<std::string>& symbols, Random& random) {
+  RuleMaker make(grower, symbols, random);
+  std::vector<Rule>& rules = grower.rules;
+  const double pick = random.fraction();
+  if (rules.empty() || (pick < 0.15 && rules.size() < mostRules)) return rules.push_back(make.rule());
+  const auto rule = rules.begin() + static_cast<ptrdiff_t>(anyOf(rules.size(), random));
+  if (pick < 0.2) {
+    *rule = make.rule();
+  } else if (pick < 0.28 && rules.size() > 1) {
+    rules.erase(rule);
+  } else if (pick < 0.42 || rule->successor.empty()) {
+    rule->successor = make.successor(rule->predecessor.name);
+  } else if (pick < 0.55) {
+    const size_t at = anyOf(rule->successor.size(), random);
+    rule->successor[at] = make.symbol();
+  } else if (pick < 0.7 && make.stigmergic()) {
+    rule->conditions = make.conditions();
+  } else {
+    rule->probability = std::min(tidied(rule->probability * math::exp(0.6 * aboutNormal(random))), 1.0);
+  }
+}
+
+void mutateSystem(Block& lsystem, Random& random) {
+  std::vector<std::string>& lines = lsystem.system.lines;
+  if (lines.empty()) return;
+  std::string& line = lines[anyOf(lines.size(), random)];
+  if (line.starts_with("define ")) {
+    if (!isLocked(lsystem, line.substr(7, line.find(' ', 7) - 7))) varyNumber(line, random);
+    return;
+  }
+  const size_t arrow = std::min(line.find(" -> "), line.find(" => ")) + 4;
+  const std::vector<std::string_view> sides =
+      splitOutsideParentheses(std::string_view(line).substr(arrow), ':');
+  const ByLetter<std::string>& names = lsystem.system.productions->names;
+  const auto written = readModules(sides[0], {names.begin(), names.end()});
+  if (!written || written->empty()) return;
+  Modules modules;
+  Modules parts{"F", "+", "-"};
+  for (const WrittenModule& m : *written) {
+    modules.push_back(m.arguments.empty() ? m.name
+                                          : fmt::format("{}({})", m.name, fmt::join(m.arguments, ", ")));
+    if (leading(m.name, {"[", "]", "{", "}", "%"}) == 0) parts.push_back(modules.back());
+  }
+  const size_t at = anyOf(modules.size(), random);
+  if (const size_t open = modules[at].find('(');
+      open == std::string::npos || random.fraction() < 0.3 || !varyNumber(modules[at], random)) {
+    const double pick = leading(modules[at], {"]", "}"}) != 0 ? 1 : random.fraction();
+    const auto place = modules.begin() + static_cast<ptrdiff_t>(at);
+    const Modules fresh = pick < 0.15 ? Modules() : anySubtree(parts, random);
+    modules.insert(pick < 0.55 ? modules.erase(place, modules.begin() +
+                                                          static_cast<ptrdiff_t>(endOfSubtree(modules, at)))
+                               : place,
+                   fresh.begin(), fresh.end());
+  }
+  const bool spaced = !lsystem.system.productions->lettersAreText();
+  line = fmt::format("{}{}{}{}", line.substr(0, arrow), fmt::join(modules, spaced ? " " : ""),
+                     sides.size() > 1 ? " : " : "", sides.size() > 1 ? sides[1] : "");
+}
+
+}  // namespace pleach

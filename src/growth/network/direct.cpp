@@ -1,0 +1,28 @@
+// The weights, listed: from every input to each hidden neuron, then from the inputs and those to each output.
+#include <fmt/core.h>
+
+#include "growth/network/network.hpp"
+#include "language/values.hpp"
+
+namespace pleach {
+
+Result<Network> decodeDirect(std::string_view genome, Ports ports) {
+  const std::vector<std::string> words = wordsOf(genome);
+  const size_t least = ports.inputs * ports.outputs;
+  const size_t perHidden = ports.inputs + ports.outputs;
+  if (words.size() < least || (words.size() - least) % perHidden != 0)
+    return Failure{fmt::format("these lamps take {} weights, and {} more for each hidden neuron, not {}",
+                               least, perHidden, words.size())};
+  const auto senders = static_cast<uint32_t>(ports.inputs + (words.size() - least) / perHidden);
+  Network network{senders + ports.outputs};
+  for (uint32_t to = ports.inputs; to < network.neurons; ++to) {
+    for (uint32_t from = 0; from < (to < senders ? ports.inputs : senders); ++from) {
+      const std::string& word = words[network.links.size()];
+      if (!readNumber(word)) return Failure{cited(word) + " is not a weight"};
+      network.links.push_back({from, to, static_cast<float>(*readNumber(word))});
+    }
+  }
+  return network;
+}
+
+}  // namespace pleach

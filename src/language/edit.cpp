@@ -1,0 +1,259 @@
+#include "language/edit.hpp"
+
+#include <fmt/core.h>
+
+#include "language/characters.hpp"
+#include "language/syntax.hpp"
+#include "language/values.hpp"
+
+namespace pleach::edit {
+namespace {
+
+double stepOf(const Entry& entry) {
+  return entry.timed() ? readNumber(entry.head.tokens[0].text.substr(1)).value_or(0) : 0;
+}
+
+// The block that an entry defines, or that a line of the timeline acts on.
+std::string_view subjectOf(const Entry& entry) {
+  const std::vector<Token>& tokens = entry.head.tokens;
+  if (entry.braces) return tokens.empty() ? "" : std::string_view(tokens.back().text);
+  if (!entry.timed() || tokens.size() < 3) return "";
+  return std::string_view(tokens[2].text).substr(0, tokens[2].text.find('.'));
+}
+
+bool states(const Statement& statement, std::string_view property) {
+  return !statement.arrow && !statement.tokens.empty() &&
+         keyword(statement.tokens[0].text) == keyword(property);
+}
+
+class Source {
+ public:
+  explicit Source(std::string_view text)
+      : text_(text), newline_(text.find("\r\n") == std::string_view::npos ? "\n" : "\r\n") {
+    Diagnostics ignored;
+    entries_ = readSyntax(text, ignored);
+  }
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  Result<const Entry*> definition(std::string_view name, uint32_t step) const {
+    const Entry* found = nullptr;
+    std::vector<std::string_view> known;
+    for (const Entry& entry : entries_) {
+      if (!entry.braces) continue;
+      known.push_back(subjectOf(entry));
+      if (known.back() != name) continue;
+      if (found == nullptr ||
+          (stepOf(entry) <= step && (stepOf(entry) >= stepOf(*found) || stepOf(*found) > step))) {
+        found = &entry;
+      }
+    }
+    if (found != nullptr) return found;
+    return Failure{
+        fmt::format("there is no block named {}; {}", cited(name), suggest(name, known, "check its name"))};
+  }
+
+  std::string replace(Span span, std::string_view with) const {
+    return fmt::format("{}{}{}", text_.substr(0, span.begin), with, text_.substr(span.end));
+  }
+
+  // Replaces all that follows the statement's token number `last`.
+  std::string replaceValue(const Statement& statement, size_t last, std::string_view value) const {
+    if (last + 1 < statement.tokens.size()) {
+      return replace({statement.tokens[last + 1].span.begin, statement.span.end}, value);
+    }
+    return replace({statement.span.end, statement.span.end}, fmt::format(" {}", value));
+  }
+
+  // After whatever ends at `at`, on a line of its own unless more follows on that line.
+  std::string insertAfter(size_t at, std::string_view statement, std::string_view indent = "") const {
+    const size_t next = text_.find_first_not_of(" \t;", at);
+    if (next != std::string_view::npos && text_[next] != '#' && !isLineEnd(text_[next])) {
+      return replace({at, at}, fmt::format("; {}", statement));
+    }
+    const size_t end = std::min(text_.find_first_of("\r\n", at), text_.size());
+    return replace({end, end}, fmt::format("{}{}{}", newline_, indent, statement));
+  }
+
+  std::string insertLineAt(size_t at, std::string_view statement) const {
+    return replace({at, at}, fmt::format("{}{}", statement, newline_));
+  }
+
+  std::string appendParagraph(std::string_view statement) const {
+    const bool ended = text_.empty() || isLineEnd(text_.back());
+    return fmt::format("{}{}{}{}{}", text_, ended ? "" : newline_, text_.empty() ? "" : newline_, statement,
+                       newline_);
+  }
+
+  // Properties go after the last property, so that rules stay at the end.
+  std::string insertInto(const Entry& block, std::string_view statement) const {
+    const Statement* last = nullptr;
+    for (const Statement& other : block.body) last = other.arrow ? last : &other;
+    const Span braces = *block.braces;
+    const bool oneLine = braces.in(text_).find_first_of("\r\n") == std::string_view::npos;
+    if (last == nullptr && oneLine) {
+      const bool padded = text_.substr(braces.begin, 2) == "{ ";
+      return replace({braces.begin + 1, braces.begin + 1},
+                     fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " "));
+    }
+    const Statement* model = last != nullptr ? last : block.body.empty() ? nullptr : block.body.data();
+    return insertAfter(last != nullptr ? last->span.end : braces.begin + 1, statement,
+                       model != nullptr ? indentAt(model->span.begin) : "  ");
+  }
+
+  // The span, widened to its whole lines when nothing else stands on them.
+  Span withLine(Span span) const {
+    const size_t begin = lineStart(span.begin);
+    const size_t end = std::min(text_.find_first_not_of(" \t", span.end), text_.size());
+    const bool alone =
+        begin + indentAt(span.begin).size() == span.begin && (end == text_.size() || isLineEnd(text_[end]));
+    return alone ? Span{begin, end + leading(text_.substr(end), {"\r\n", "\n", "\r"})} : span;
+  }
+
+ private:
+  size_t lineStart(size_t at) const { return text_.substr(0, at).find_last_of("\r\n") + 1; }
+
+  std::string_view indentAt(size_t at) const {
+    const size_t begin = lineStart(at);
+    return text_.substr(begin, text_.find_first_not_of(" \t", begin) - begin);
+  }
+
+  std::string_view text_, newline_;
+  std::vector<Entry> entries_;
+};
+
+std::string setSetting(const Source& source, const Assignment& assignment) {
+  const Entry* last = nullptr;
+  for (const Entry& entry : source.entries()) {
+    if (entry.braces || entry.timed()) continue;
+    if (states(entry.head, assignment.property)) return source.replaceValue(entry.head, 0, assignment.value);
+    last = &entry;
+  }
+  const std::string line = fmt::format("{} {}", assignment.property, assignment.value);
+  return last != nullptr ? source.insertAfter(last->span().end, line) : source.insertLineAt(0, line);
+}
+
+}  // namespace
+
+Result<std::string> set(std::string_view text, const Assignment& assignment, uint32_t step) {
+  const Source source(text);
+  if (assignment.block.empty()) return setSetting(source, assignment);
+  const auto block = source.definition(assignment.block, step);
+  if (!block) return Failure{block.error()};
+  const std::string_view constant = assignment.property.starts_with("define.") ? assignment.property.substr(7)
+                                    : tableOf(Kind::LSystem).find(assignment.property) ? ""
+                                                                                       : assignment.property;
+  for (const Statement& statement : (*block)->body) {
+    if (!constant.empty() && states(statement, "define") && statement.tokens.size() > 1 &&
+        statement.tokens[1].text == constant)
+      return source.replaceValue(statement, 1, assignment.value);
+    if (!states(statement, assignment.property)) continue;
+    // The new value stands for all of a repeated property.
+    std::string out(text);
+    for (const Statement* later = &(*block)->body.back(); later != &statement; --later) {
+      const Span span = source.withLine(later->span);
+      if (states(*later, assignment.property)) out.erase(span.begin, span.end - span.begin);
+    }
+    return out.size() == text.size() ? source.replaceValue(statement, 0, assignment.value)
+                                     : set(out, assignment, step);
+  }
+  return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));
+}
+
+Result<std::string> setFrom(std::string_view text, const Assignment& assignment, uint32_t step) {
+  const Source source(text);
+  const auto block = source.definition(assignment.block, step);
+  if (!block) return Failure{block.error()};
+  for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
+    if (entry->braces || subjectOf(*entry) != assignment.block || stepOf(*entry) != step) continue;
+    const std::string& target = entry->head.tokens[2].text;
+    if (keyword(target.substr(target.find('.') + 1)) == assignment.property) {
+      return source.replaceValue(entry->head, 2, assignment.value);
+    }
+  }
+  if (stepOf(**block) == step) return set(text, assignment, step);
+  return record(text, fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value),
+                step);
+}
+
+Result<std::string> setRules(std::string_view text, std::string_view name,
+                             const std::vector<std::string>& lines) {
+  const Source source(text);
+  const auto block = source.definition(name, 0);
+  if (!block) return Failure{block.error()};
+  std::vector<Span> old;
+  for (const Statement& statement : (*block)->body) {
+    if (statement.arrow || states(statement, "define")) old.push_back(statement.span);
+  }
+  if (old.size() < lines.size()) {
+    const std::vector<Statement>& body = (*block)->body;
+    return setRules(body.empty() ? source.insertInto(**block, "A -> A")
+                                 : source.insertAfter(body.back().span.end, "A -> A", "  "),
+                    name, lines);
+  }
+  std::string out(text);
+  for (size_t i = old.size(); i-- > 0;) {
+    const Span span = i < lines.size() ? old[i] : source.withLine(old[i]);
+    out.replace(span.begin, span.end - span.begin, i < lines.size() ? lines[i] : "");
+  }
+  return out;
+}
+
+std::string clearTimeline(std::string_view text, std::string_view block, std::string_view property) {
+  const Source source(text);
+  std::string out(text);
+  for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
+    if (entry->braces || subjectOf(*entry) != block) continue;
+    const std::string& target = entry->head.tokens[2].text;
+    const Span span = source.withLine(entry->span());
+    if (target.size() > block.size() && keyword(target.substr(block.size() + 1)) == property)
+      out.erase(span.begin, span.end - span.begin);
+  }
+  return out;
+}
+
+std::string record(std::string_view text, std::string_view action, uint32_t step) {
+  const Source source(text);
+  const std::string line = fmt::format("@{} {}", step, action);
+  const Entry* before = nullptr;
+  const Entry* first = nullptr;
+  for (const Entry& entry : source.entries()) {
+    if (!entry.timed()) continue;
+    first = first != nullptr ? first : &entry;
+    before = stepOf(entry) <= step ? &entry : before;
+  }
+  if (before != nullptr) return source.insertAfter(before->span().end, line);
+  return first != nullptr ? source.insertLineAt(first->span().begin, line) : source.appendParagraph(line);
+}
+
+std::string add(std::string_view text, std::string_view block, uint32_t step) {
+  if (step > 0) return record(text, fmt::format("add {}", block), step);
+  const Source source(text);
+  const Entry* last = nullptr;
+  for (const Entry& entry : source.entries()) last = entry.braces && !entry.timed() ? &entry : last;
+  return last != nullptr ? source.insertAfter(last->span().end, block) : source.appendParagraph(block);
+}
+
+Result<std::string> remove(std::string_view text, std::string_view name, uint32_t step) {
+  const Source source(text);
+  const auto block = source.definition(name, step);
+  if (!block) return Failure{block.error()};
+  const bool neverSeen = stepOf(**block) >= step;
+  double nameReused = infinity;
+  for (const Entry& entry : source.entries()) {
+    if (entry.braces && subjectOf(entry) == name && stepOf(entry) > stepOf(**block)) {
+      nameReused = std::min(nameReused, stepOf(entry));
+    }
+  }
+  std::string out(text);
+  for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
+    const bool later =
+        !entry->braces && subjectOf(*entry) == name && stepOf(*entry) >= step && stepOf(*entry) < nameReused;
+    if (!later && !(neverSeen && &*entry == *block)) continue;
+    const Span span = source.withLine(entry->span());
+    out.erase(span.begin, span.end - span.begin);
+  }
+  return neverSeen ? out : record(out, fmt::format("remove {}", name), step);
+}
+
+}  // namespace pleach::edit

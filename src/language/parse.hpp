@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "language/design.hpp"
+
+namespace pleach {
+
+struct Parsed {
+  std::shared_ptr<const Design> design;  // Null exactly when there are diagnostics.
+  std::vector<Diagnostic> diagnostics;
+};
+
+// Reads and checks a design, reporting all of its errors at once.
+Parsed parse(std::string_view text);
+
+}  // namespace pleach

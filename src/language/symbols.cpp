@@ -1,0 +1,98 @@
+#include "language/symbols.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace pleach {
+namespace {
+
+class Agents {
+ public:
+  Agents(const Design& design, Diagnostics& diagnostics) : diagnostics_(diagnostics) {
+    for (const Block& block : design.blocks) {
+      if (block.kind == Kind::Agent) names_.emplace_back(block.name);
+    }
+    sorted_.insert(names_.begin(), names_.end());
+  }
+
+  std::string_view first() const { return names_.empty() ? "" : names_[0]; }
+
+  void check(const Symbol& symbol) const {
+    if (has(symbol.name) || diagnostics_.full()) return;
+    diagnostics_.add(
+        symbol.span, "there is no agent named " + cited(symbol.name),
+        suggest(symbol.name, names_, "define it: " + cited("agent " + symbol.name + " { rise 0.1 }")));
+  }
+
+  void check(const Condition& condition, Span span) const {
+    if (condition.test != Condition::Test::Every && !elementNamed(condition.what))
+      check({condition.what, 1, span});
+  }
+
+  void resolve(Word& word, bool mayBuild = false) const {
+    Word resolved;
+    for (const Symbol& symbol : word) {
+      const auto isAgent = [this](const char& letter) { return has({&letter, 1}); };
+      if (!has(symbol.name) && symbol.count == 1 &&
+          std::all_of(symbol.name.begin(), symbol.name.end(), isAgent)) {
+        for (const char letter : symbol.name) resolved.push_back({std::string(1, letter), 1, symbol.span});
+      } else {
+        if (!mayBuild || elementNamed(symbol.name).value_or(Element::Trail) == Element::Trail) check(symbol);
+        resolved.push_back(symbol);
+      }
+    }
+    word = std::move(resolved);
+  }
+
+ private:
+  bool has(std::string_view name) const { return sorted_.count(name) != 0; }
+
+  Diagnostics& diagnostics_;
+  std::vector<std::string_view> names_;
+  std::set<std::string_view> sorted_;
+};
+
+void checkTip(const Symbol& symbol, Diagnostics& diagnostics) {
+  if (std::count(tipKindNames.begin(), tipKindNames.end(), symbol.name) != 0) return;
+  diagnostics.add(symbol.span, "a plant's rules have no symbol " + cited(symbol.name),
+                  suggest(symbol.name, tipKindNames, "use " + oneOf(tipKindNames)));
+}
+
+}  // namespace
+
+void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& diagnostics) {
+  for (const Block& plant : design.blocks) {
+    if (plant.kind != Kind::Plant) continue;
+    for (const Symbol& symbol : plant["axiom"].word) checkTip(symbol, diagnostics);
+    for (const Rule& rule : plant.rules) {
+      checkTip(rule.predecessor, diagnostics);
+      if (!rule.conditions.empty())
+        diagnostics.add(rule.predecessor.span, "a plant's rules have no conditions",
+                        "they fire on nutrition; set `branching`");
+      for (const Symbol& symbol : rule.successor) checkTip(symbol, diagnostics);
+    }
+  }
+  const Agents agents(design, diagnostics);
+  for (size_t i = 0; i < design.blocks.size(); ++i) {
+    Block& swarm = design.blocks[i];
+    if (swarm.kind != Kind::Swarm) continue;
+    for (Rule& rule : swarm.rules) {
+      agents.check(rule.predecessor);
+      for (const Condition& condition : rule.conditions) agents.check(condition, rule.predecessor.span);
+      agents.resolve(rule.successor, true);
+    }
+    Word& axiom = swarm.values[*tableOf(Kind::Swarm).find("axiom")].word;
+    if (!axiom.empty()) {
+      agents.resolve(axiom);
+    } else if (!swarm.rules.empty()) {
+      axiom = {swarm.rules[0].predecessor};
+    } else if (!agents.first().empty()) {
+      axiom = {{std::string(agents.first())}};
+    } else {
+      diagnostics.add(names[i], "this swarm has no agent to start with",
+                      "define one: `agent A { rise 0.1 }`");
+    }
+  }
+}
+
+}  // namespace pleach

@@ -1,0 +1,77 @@
+// Values, rules and blocks as text that reads back as the same.
+#include <fmt/core.h>
+
+#include "language/values.hpp"
+
+namespace pleach {
+
+std::string writeNumber(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
+
+std::string writeValue(const Property& property, const Value& value) {
+  std::string out;
+  const auto append = [&out](const std::string& part) { out += (out.empty() ? "" : " ") + part; };
+  switch (property.type) {
+    case Type::Numbers:
+    case Type::Points:
+    case Type::Integer:
+      for (const double number : value.numbers) append(writeNumber(number));
+      break;
+    case Type::Color:
+    case Type::Colors:
+      for (const double number : value.numbers) {
+        const auto color = static_cast<Color>(number);
+        append(fmt::format("\"#{:02x}{:02x}{:02x}\"", color & 255, color >> 8 & 255, color >> 16 & 255));
+      }
+      break;
+    case Type::Flag:
+      return value.numbers[0] != 0 ? "true" : "false";
+    case Type::Modules:
+    case Type::Choice:
+      return value.text;
+    case Type::Text:
+      return quote(value.text);
+    case Type::Sowings:
+      for (const Symbol& s : value.word)
+        append(fmt::format("{} {}{}{}", s.name, s.count, s.area.empty() ? "" : " in ", s.area));
+      break;
+    case Type::Names:
+    case Type::Word:
+      for (const Symbol& symbol : value.word) {
+        append(symbol.count == 1 ? symbol.name : fmt::format("{}*{}", symbol.name, symbol.count));
+      }
+      break;
+  }
+  return out;
+}
+
+std::string writeRule(const Rule& rule) {
+  std::string guard = rule.predecessor.name;
+  for (const Condition& c : rule.conditions) {
+    guard += c.test == Condition::Test::Every
+                 ? fmt::format(" every {}", c.steps)
+                 : fmt::format("{} {} {}", c.negated ? " not" : "",
+                               c.test == Condition::Test::Sees ? "sees" : "smells", c.what);
+  }
+  return fmt::format("{} -> {}{}", guard, writeValue({.type = Type::Word}, {.word = rule.successor}),
+                     rule.probability == 1 ? "" : " : " + writeNumber(rule.probability));
+}
+
+std::vector<std::string> linesOf(const Block& block) {
+  std::vector<std::string> lines = block.system.lines;
+  for (const Rule& rule : block.rules) lines.push_back(writeRule(rule));
+  return lines;
+}
+
+std::string writeBlock(const Block& block) {
+  const Table& table = tableOf(block.kind);
+  std::string text = fmt::format("{} {} {{\n", table.name, block.name);
+  for (size_t i = 0; i < block.values.size(); ++i) {
+    if (block.values[i].given)
+      text += fmt::format("  {} {}\n", table.properties[i].name,
+                          writeValue(table.properties[i], block.values[i]));
+  }
+  for (const std::string& line : linesOf(block)) text += "  " + line + '\n';
+  return text + '}';
+}
+
+}  // namespace pleach

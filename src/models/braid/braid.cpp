@@ -1,0 +1,220 @@
+#include "models/braid/braid.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace pleach {
+namespace {
+
+constexpr float cosStraightEnough = 0.985F;  // For one prop to stand for a stretch of the braid.
+
+Weave weaveOf(const Block& braid) {
+  const std::string& name = braid["pattern"].text;
+  const Pattern pattern = name == "flat" ? Pattern::Flat : name == "tube" ? Pattern::Tube : Pattern::Twist;
+  return {pattern, braid["control"].text == "loom",
+          pattern == Pattern::Twist && !braid["threads"].given ? 2 : braid.integer("threads")};
+}
+
+}  // namespace
+
+Braid::Braid(const CurrentBlocks& blocks, size_t block, Growth& growth)
+    : block_(static_cast<uint16_t>(block)),
+      origin_(blocks[block]->exactPoint("at")),
+      random_(blocks.design().settings.integer("seed"), blocks[block]->name),
+      radius_(blocks[block]->number("radius")),
+      toward_(unit(blocks[block]->point("toward"), up)),
+      weave_(weaveOf(*blocks[block])) {
+  confined_ = true;
+  retune(blocks);
+  front_.frame = rotationBetween(up, toward_);
+  const auto home = std::find_if(volumes_.begin(), volumes_.end(),
+                                 [](const Volume& volume) { return volume.contains(Vec3(0)); });
+  confined_ = home != volumes_.end();
+  // It sets out along a cylinder or an arc, away from the nearer end, and a plait lies flat to the bend.
+  if (confined_ && home->shape != Volume::Shape::Box) {
+    const Volume::Station station = home->stationNear(Vec3(0));
+    front_.frame =
+        rotationFacing(station.tangent * (station.ahead >= station.behind ? 1.0F : -1.0F), station.outward);
+  }
+  if (!confined_) volumes_.clear();
+  solidFrom_ = front_;
+  if (!growth.admitAgents(weave_.agents.size())) weave_.agents.clear();
+  for (Braider& agent : weave_.agents) {
+    agent.strand = growth.newStrand();
+    agent.end = endOf(agent, front_);
+    growth.shapes.bounds.include(placed(agent.end), radius_);
+  }
+}
+
+void Braid::retune(const CurrentBlocks& blocks) {
+  const Block& braid = *blocks[block_];
+  speed_ = braid.number("speed");
+  noise_ = braid.number("noise");
+  wantedThreads_ = braid.integer("threads");
+  colors_ = {braid.color("color"), braid.color("second-color")};
+  volumes_.clear();
+  for (size_t i = 0; i < blocks.size() && confined_; ++i) {
+    if (blocks[i] != nullptr && blocks[i]->kind == Kind::Volume) volumes_.emplace_back(*blocks[i], origin_);
+  }
+}
+
+// A fast braid takes several strides in a step, so that its weave is the same at any speed.
+void Braid::step(const Stage& stage, Growth& growth) {
+  while (weave_.agents.size() > wantedThreads_) remove(weave_.agents.size() / 2, growth);
+  if (finished_ || speed_ == 0 || weave_.agents.empty()) return;
+  const Course course{stage, volumes_, weave_.halfSize() * (2 * radius_), weave_.round(), toward_};
+  const double strides = std::ceil(speed_ / (2 * radius_ * weave_.stride()));
+  const uint64_t perStride = weave_.agents.size() + 256 * (stage.solids.size() + volumes_.size());
+  if (!growth.admitWork(static_cast<uint64_t>(strides) * perStride)) return;
+  for (uint64_t i = 0; i < static_cast<uint64_t>(strides) && !finished_ && !growth.stopped(); ++i) {
+    choice_ = course.choose(front_);
+    finished_ = !advance(course, choice_.bend, static_cast<float>(speed_ / strides), growth);
+  }
+}
+
+// Where a thread would leave the volumes, meet a prop or go into the ground, the braid ends instead.
+bool Braid::advance(const Course& course, Vec2 bend, float length, Growth& growth) {
+  const Front front = front_.advanced(bend, length);
+  Weave weave = weave_;
+  weave.advance(length / (2 * radius_), noise_, random_);
+  const bool grounded = !confined_ && front.position.y < 0 && toward_.y > 0;
+  const auto isOpen = [&](const Braider& agent) {
+    return course.isOpen(agent.end, endOf(agent, front), 0.9F * radius_);
+  };
+  if (grounded || !std::all_of(weave.agents.begin(), weave.agents.end(), isOpen)) return false;
+  front_ = front;
+  weave_ = std::move(weave);
+  for (Braider& agent : weave_.agents) {
+    if (!growth.admitSegment()) break;
+    const Vec3 end = endOf(agent, front_);
+    const Segment segment{
+        placed(agent.end),    radius_, placed(end), radius_,       agent.segment, agent.strand,
+        colors_[agent.shade], block_,  0,           Wood::Settled, growth.step};
+    agent.segment = growth.shapes.add(segment);
+    agent.length += glm::distance(std::exchange(agent.end, end), end);
+    measure_.height = std::max(measure_.height, end.y);
+    measure_.volume += volumeOf(segment);
+  }
+  laySolid();
+  return true;
+}
+
+void Braid::laySolid() {
+  const Vec2 half = weave_.halfSize() * (2 * radius_);
+  const Vec3 run = front_.position - solidFrom_.position;
+  const Quat frame = rotationFacing(unit(run, front_.heading()), front_.frame * Vec3(0, 0, 1));
+  if (solids_.empty()) solids_.emplace_back();
+  solids_.back() = Solid(block_, weave_.round(), solidFrom_.position + run / 2.0F,
+                         {half.x, glm::length(run) / 2 + 0.1F * half.y, half.y}, glm::mat3_cast(frame));
+  if (glm::dot(front_.heading(), solidFrom_.heading()) > cosStraightEnough) return;
+  solidFrom_ = front_;
+  solids_.push_back(solids_.back());
+}
+
+void Braid::addSolids(std::vector<Solid>& solids, Point origin) const {
+  for (const Solid& solid : solids_)
+    solids.emplace_back(solid.block, solid.round, solid.centre + Vec3(origin_ - origin), solid.half,
+                        solid.axes);
+}
+
+void Braid::remove(size_t index, Growth& growth) {
+  removed_.push_back(weave_.agents[index]);
+  weave_.remove(index);
+  growth.releaseAgents(1);
+}
+
+void Braid::prune(Point point, Growth& growth) {
+  const Vec3 local(point - origin_);
+  const auto nearer = [local](const Braider& a, const Braider& b) {
+    return lengthSquared(a.end - local) < lengthSquared(b.end - local);
+  };
+  if (!weave_.agents.empty())
+    remove(std::min_element(weave_.agents.begin(), weave_.agents.end(), nearer) - weave_.agents.begin(),
+           growth);
+}
+
+BraidReport Braid::report() const {
+  std::vector<Braider> all = weave_.agents;
+  all.insert(all.end(), removed_.begin(), removed_.end());
+  std::sort(all.begin(), all.end(), [](const Braider& a, const Braider& b) { return a.strand < b.strand; });
+  BraidReport report{block_};
+  uint64_t passes = 0, successive = 0, alternations = 0;
+  for (const Braider& agent : all) {
+    report.threadLengths.push_back(agent.length);
+    passes += agent.crossings;
+    successive += std::max(agent.crossings, 1U) - 1;
+    alternations += agent.alternations;
+  }
+  report.crossings = static_cast<uint32_t>(passes / 2);
+  report.alternating =
+      successive == 0
+          ? 1
+          : static_cast<float>(static_cast<double>(alternations) / static_cast<double>(successive));
+  return report;
+}
+
+void Braid::show(Shapes& shapes) const {
+  for (size_t i = 0; i < weave_.agents.size() && !finished_; ++i) {
+    const Braider& agent = weave_.agents[i];
+    const Segment* last = agent.segment < 0 ? nullptr : &shapes.segments[agent.segment];
+    shapes[Layer::MovingAgents].push(
+        {placed(agent.end), rgb(0xe86a92), radius_ * Vec3(1.1F, 3.5F, 1.1F), 0,
+         rotationBetween(up, last != nullptr ? unit(last->to - last->from, up) : front_.heading())});
+  }
+}
+
+void Braid::list(std::vector<AgentRecord>& records) const {
+  for (const Braider& agent : weave_.agents)
+    records.push_back({block_, block_, placed(agent.end), finished_ ? 0.0F : 1.0F});
+}
+
+void Braid::findNearest(ProbeSearch& search) const {
+  for (const Braider& agent : weave_.agents) search.consider(block_, agent.strand, placed(agent.end));
+}
+
+Explanation Braid::explain(uint32_t strand, const CurrentBlocks& blocks) const {
+  const auto agent = std::find_if(weave_.agents.begin(), weave_.agents.end(),
+                                  [strand](const Braider& a) { return a.strand == strand; });
+  const bool twists = weave_.pattern() == Pattern::Twist;
+  const bool crossing = agent->crossing != 0;
+  const bool loom = (*blocks[block_])["control"].text == "loom";
+  const char* side = agent->over != 0 ? "over" : "under";
+  Explanation why{strand, placed(agent->end), "Agent of " + blocks[block_]->name};
+  why.rule = loom       ? "the loom's program"
+             : twists   ? "circle the common axis"
+             : crossing ? "meeting head-on: swap places, then flip the bit"
+             : weave_.ahead(agent - weave_.agents.begin()) == nullptr
+                 ? "nobody ahead: turn round"
+                 : "the one ahead is not free to cross: wait";
+  why.state = finished_ ? "The braid has ended: there is no room ahead."
+              : twists  ? "It circles its neighbours."
+                        : fmt::format(fmt::runtime(crossing ? "It is passing {} its neighbour."
+                                                            : "It waits, and will pass {} next."),
+                                      side);
+  const BraidReport all = report();
+  float total = 0;
+  for (const float length : all.threadLengths) total += length;
+  const float metres = blocks.design().settings.number("unit");
+  why.state += fmt::format(
+      " Its thread is {:.3g} m long, of {:.3g} m in all. The braid has {} crossings, and {:.0f}% alternate.",
+      agent->length * metres, total * metres, all.crossings, all.alternating * 100);
+  if (finished_) return why;
+  const Vec3 outward = front_.frame * (weave_.round() ? unit(weave_.positionOf(*agent)) : Vec3(0, 0, 1));
+  why.addUrge("ahead", front_.heading());
+  if (crossing || twists)
+    why.addUrge("sideways",
+                glm::cross(front_.heading(), outward) * (twists || agent->direction > 0 ? 0.6F : -0.6F));
+  if (crossing) why.addUrge(side, outward * (agent->over != 0 ? 0.5F : -0.5F));
+  why.addUrge(choice_.deflects ? "away from what is ahead" : "along its course",
+              front_.frame * Vec3(choice_.bend.x, 0, choice_.bend.y) * (16 * radius_));
+  return why;
+}
+
+void Braid::addTo(Digest& digest) const {
+  digest.add(random_.state());
+  digest.add(std::span<const Braider>(weave_.agents));
+  digest.add(std::span<const Front>(&front_, 1));
+}
+
+}  // namespace pleach

@@ -1,0 +1,108 @@
+#include "models/braid/course.hpp"
+
+#include <algorithm>
+
+namespace pleach {
+namespace {
+
+constexpr int samplesAhead = 8;
+constexpr float diagonal = 0.70710678F;
+constexpr std::array<Vec2, 8> sideways{{{0, 1},
+                                        {0, -1},
+                                        {1, 0},
+                                        {-1, 0},
+                                        {diagonal, diagonal},
+                                        {-diagonal, diagonal},
+                                        {diagonal, -diagonal},
+                                        {-diagonal, -diagonal}}};
+
+}  // namespace
+
+Front Front::advanced(Vec2 bend, float length) const {
+  const Quat half = glm::normalize(Quat(1, Vec3(bend.y, 0, -bend.x) * (length / 4)));
+  return {position + frame * half * up * length, glm::normalize(frame * half * half)};
+}
+
+// Any tighter, and the threads on the inside of the bend would crowd each other.
+Vec2 Course::tightest() const {
+  return 0.26F / Vec2(halfSize.x, round ? halfSize.y : std::max(1.6F * halfSize.y, 0.25F * halfSize.x));
+}
+
+// Where volumes overlap, the one that leads furthest on has its way. A box only keeps it parallel to a side.
+Vec3 Course::wantedHeading(const Front& front, float response) const {
+  const Vec3 heading = front.heading();
+  const Vec3 point = front.position + heading * response;
+  Vec3 wanted = volumes.empty() ? toward : heading;
+  float furthest = -1;
+  for (const Volume& volume : volumes) {
+    if (!volume.contains(point) && !volume.contains(front.position)) continue;
+    const Volume::Station station = volume.stationNear(point);
+    const bool forward = glm::dot(station.tangent, heading) >= 0;
+    const float left = forward ? station.ahead : station.behind;
+    if (left <= furthest || (left < 1e-6F && !volume.contains(point))) continue;
+    furthest = left;
+    if (volume.shape != Volume::Shape::Box) {
+      wanted = unit(station.tangent * (forward ? 1.0F : -1.0F) +
+                    across(volume.stationNear(front.position).point - front.position, heading) /
+                        (2.5F * response));
+      continue;
+    }
+    const Vec3 local = heading * volume.axes;
+    const Vec3 size = glm::abs(local);
+    const int side = size.y >= std::max(size.x, size.z) ? 1 : size.x >= size.z ? 0 : 2;
+    wanted = volume.axes[side] * (local[side] < 0 ? -1.0F : 1.0F);
+  }
+  return wanted;
+}
+
+Vec2 Course::wantedBend(const Front& front) const {
+  const Vec2 limit = tightest();
+  const float response = 0.5F / limit.y;
+  const Vec3 wanted = glm::conjugate(front.frame) * wantedHeading(front, response);
+  const Vec2 shares = Vec2(wanted.x, wanted.z) / response / limit;
+  return shares / std::max(glm::length(shares), 1.0F) * limit;
+}
+
+bool Course::isOpen(Vec3 from, Vec3 to, float margin) const {
+  const bool inside =
+      volumes.empty() ||
+      std::any_of(volumes.begin(), volumes.end(), [to](const Volume& volume) { return volume.contains(to); });
+  return inside && !stage.firstHit(from, to - from, margin);
+}
+
+// Follows a fixed bend and then its own wishes, for a quarter turn's length.
+bool Course::isClear(Front front, Vec2 bend, int samplesBent) const {
+  const float stride = 1.7F / tightest().y / samplesAhead;
+  // Among volumes, a bend must lead somewhere, and not just put off the dead end.
+  const int samples = samplesBent > 0 && !volumes.empty() ? 2 * samplesAhead : samplesAhead;
+  for (int sample = 0; sample < samples; ++sample) {
+    const Front next = front.advanced(sample < samplesBent ? bend : wantedBend(front), stride);
+    for (const Vec2 side : sideways) {
+      const Vec2 offset = (round ? side : glm::sign(side)) * halfSize;
+      const Vec3 local(offset.x, 0, offset.y);
+      if (!isOpen(front.position + front.frame * local, next.position + next.frame * local, 0)) return false;
+    }
+    front = next;
+  }
+  return true;
+}
+
+// Of the bends that stay clear, the nearest to what it wants. With none, it goes on to the dead end.
+Course::Choice Course::choose(const Front& front) const {
+  const Vec2 wanted = wantedBend(front);
+  if ((volumes.empty() && stage.solids.empty()) || isClear(front, wanted, 0)) return {wanted, false};
+  Choice best{wanted, false};
+  float least = infinity;
+  for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {
+    for (size_t way = 0; way < (share == 0 ? 1 : sideways.size()); ++way) {
+      const Vec2 bend = sideways[way] * tightest() * share;
+      if (glm::distance(bend, wanted) >= 0.999F * least) continue;
+      if (!isClear(front, bend, samplesAhead) && !isClear(front, bend, samplesAhead / 2)) continue;
+      least = glm::distance(bend, wanted);
+      best = {bend, true};
+    }
+  }
+  return best;
+}
+
+}  // namespace pleach

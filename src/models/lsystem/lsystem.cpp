@@ -1,0 +1,181 @@
+#include "models/lsystem/lsystem.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "language/characters.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr uint32_t mostExcerpts = 1000;
+
+std::string tooLarge(uint64_t size, const char* what, const Block& settings, const char* setting,
+                     limits::Growth limit) {
+  return fmt::format(
+      "it would have {} {}, past the limit of {}; {}", size, what, settings.integer(setting),
+      static_cast<double>(size) <= limit.ceiling
+          ? fmt::format("to raise it, set `{}` in the design, up to {}", setting,
+                        static_cast<uint64_t>(limit.ceiling))
+          : fmt::format("`{}` goes up to {} only", setting, static_cast<uint64_t>(limit.ceiling)));
+}
+
+std::string stoppedBefore(const Block& lsystem, uint32_t generation, const std::string& why) {
+  return fmt::format("{} stopped before generation {}: {}", cited(lsystem.name), generation, why);
+}
+
+Result<ModuleWord> axiomOf(const Productions& productions, Random& random) {
+  ModuleWord word;
+  if (word.append(productions.axiom, nullptr, random)) return word;
+  return Failure{"its axiom has a parameter that is not a finite number; check it for a division by zero"};
+}
+
+Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings, Random& random) {
+  if (rewriting.size() <= settings.integer("max-symbols")) return rewriting.carryOut(random);
+  return Failure{tooLarge(rewriting.size(), "symbols", settings, "max-symbols", limits::symbols)};
+}
+
+Environment environmentOf(const CurrentBlocks& blocks, const StagePlan& plan, uint32_t step, Point origin) {
+  Environment environment{plan.at(step, origin)};
+  for (size_t i = 0; i < blocks.size(); ++i) {
+    if (blocks[i] != nullptr && blocks[i]->kind == Kind::Volume)
+      environment.volumes.emplace_back(*blocks[i], origin);
+  }
+  return environment;
+}
+
+}  // namespace
+
+LSystem::LSystem(const CurrentBlocks& blocks, size_t block, const StagePlan& plan, Growth& growth)
+    : tuned_(std::make_shared<const Block>(*blocks[block])),
+      random_(blocks.design().settings.integer("seed"), tuned_->name),
+      drawingRandom_(~random_.state(), ""),
+      pace_(paceOf(*tuned_)),
+      pose_{.generation = std::make_shared<const Generation>(),
+            .block = static_cast<uint16_t>(block),
+            .origin = tuned_->exactPoint("at")} {
+  auto word = axiomOf(productions(), random_);
+  if (!word) growth.stop(stoppedBefore(*tuned_, 0, word.error()));
+  if (word && draw(std::move(*word), nullptr, blocks, plan, growth)) note(growth);
+}
+
+void LSystem::retune(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth) {
+  if (*blocks[block()] == *tuned_) return;
+  tuned_ = std::make_shared<const Block>(*blocks[block()]);
+  draw(pose_.generation->word, nullptr, blocks, plan, growth);
+}
+
+void LSystem::step(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth) {
+  if (stepsLeft_ == 0 && generation_ < tuned_->integer("generations")) {
+    const std::shared_ptr<const Generation> last = pose_.generation;
+    const Rewriting rewriting(productions(), last->word, random_);
+    auto word = withinLimit(rewriting, blocks.design().settings, random_);
+    if (!word) return growth.stop(stoppedBefore(*tuned_, generation_ + 1, word.error()));
+    if (!draw(std::move(*word), &rewriting, blocks, plan, growth)) return;
+    ++generation_;
+    stepsLeft_ = pace_;
+    note(growth);
+  }
+  if (stepsLeft_ > 0) --stepsLeft_;
+  if (stepsLeft_ == 0) pose_.start.reset();
+  pose_.share = pose_.start ? 1 - static_cast<float>(stepsLeft_) / static_cast<float>(pace_) : 1;
+}
+
+// Keeps the last figure when the new one cannot be drawn.
+bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const CurrentBlocks& blocks, const StagePlan& plan,
+                   Growth& growth) {
+  const Block& settings = blocks.design().settings;
+  const uint64_t others = growth.shapes.segments.size() + growth.figurePieces - figure().pieces();
+  const WalkLimits most{
+      settings.integer("max-segments") - std::min<uint64_t>(others, settings.integer("max-segments")),
+      settings.integer("max-work")};
+  Walk drawn =
+      walk(*tuned_, word, environmentOf(blocks, plan, growth.step, pose_.origin), drawingRandom_, most);
+  const std::string refusal =
+      !drawn.finite ? "its turtle would leave the range of numbers; check its lengths and widths"
+      : drawn.work > most.work
+          ? "drawing it would take too long; to allow more, raise `max-work` in the design"
+      : drawn.pieces > most.pieces
+          ? tooLarge(others + drawn.pieces, "segments", settings, "max-segments", limits::segments)
+          : "";
+  if (!refusal.empty()) {
+    growth.stop(stoppedBefore(*tuned_, generation_ + (rewriting != nullptr ? 1 : 0), refusal));
+    return false;
+  }
+  growth.countWork(drawn.work);
+  growth.figurePieces += drawn.figure.pieces() - figure().pieces();
+  measure_ = {};
+  for (Segment& segment : drawn.figure.segments) {
+    segment.owner = pose_.block;
+    segment.born = growth.step;
+    measure_.height = std::max(measure_.height, segment.to.y);
+    measure_.volume += volumeOf(segment);
+  }
+  auto next = std::make_shared<const Generation>(
+      Generation{std::move(word), std::move(drawn.figure), std::move(drawn.trace)});
+  Figure start = rewriting != nullptr && pace_ > 1
+                     ? folded(productions(), *pose_.generation, *rewriting, *next)
+                     : Figure();
+  pose_.start = start.pieces() != 0 ? std::make_shared<const Figure>(std::move(start)) : nullptr;
+  pose_.generation = std::move(next);
+
+  Digest digest;
+  digest.add(std::span<const Letter>(pose_.generation->word.letters));
+  digest.add(std::span<const double>(pose_.generation->word.parameters));
+  digest.add(std::span<const Segment>(figure().segments));
+  digest.add(std::span<const Facet>(figure().facets));
+  for (const Figure::Ornament& ornament : figure().ornaments) digest.add(std::span(&ornament.instance, 1));
+  digest_ = digest.value();
+  return true;
+}
+
+void LSystem::note(Growth& growth) const {
+  if (generation_ >= mostExcerpts) return;
+  const ModuleWord& word = pose_.generation->word;
+  Excerpt excerpt{pose_.block, generation_, growth.step + stepsLeft_ - (stepsLeft_ > 0 ? 1 : 0),
+                  static_cast<uint32_t>(word.letters.size())};
+  std::string text = word.text(productions(), excerpt.text.size());
+  if (text.size() >= excerpt.text.size()) {
+    size_t end = excerpt.text.size() - 4;
+    while (continuesCharacter(text[end])) --end;
+    text = text.substr(0, end) + "...";
+  }
+  std::copy(text.begin(), text.end(), excerpt.text.begin());
+  growth.shapes.words.push(excerpt);
+}
+
+Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generations) {
+  const auto block = std::find_if(design.blocks.begin(), design.blocks.end(),
+                                  [](const Block& b) { return b.kind == Kind::LSystem; });
+  if (block == design.blocks.end()) return Failure{"this design has no `lsystem`"};
+  const Productions& productions = *block->system.productions;
+  const bool asks = std::any_of(productions.names.begin(), productions.names.end(),
+                                [](const std::string& name) { return name.starts_with('?'); });
+  CurrentBlocks blocks(std::make_shared<const Design>(design));
+  blocks.advanceTo(0);
+  const Environment environment = environmentOf(blocks, StagePlan(blocks), 0, block->exactPoint("at"));
+  Random random(design.settings.integer("seed"), block->name);
+  const Random drawingRandom(~random.state(), "");
+  auto word = axiomOf(productions, random);
+  for (uint32_t generation = 0;; ++generation) {
+    if (!word) return Failure{stoppedBefore(*block, generation, word.error())};
+    if (asks) walk(*block, *word, environment, drawingRandom, {0, design.settings.integer("max-work")});
+    if (generation == generations) return Derived{std::move(*word), &productions};
+    word = withinLimit(Rewriting(productions, *word, random), design.settings, random);
+  }
+}
+
+void LSystem::addTo(Digest& digest) const {
+  for (const uint64_t part : {digest_, random_.state(), uint64_t{stepsLeft_}}) digest.add(part);
+  digest.add(std::span(&pose_.origin, 1));
+}
+
+size_t LSystem::bytesApartFrom(const LSystem* other) const {
+  if (other != nullptr && other->pose_.generation == pose_.generation) return sizeof(LSystem);
+  const Generation& held = *pose_.generation;
+  return held.word.letters.size() + held.word.parameters.size() * sizeof(double) +
+         held.trace.places.size() * sizeof(Vec3) +
+         held.figure.pieces() * sizeof(Segment) * (pose_.start ? 2 : 1);
+}
+
+}  // namespace pleach

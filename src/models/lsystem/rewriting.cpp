@@ -1,0 +1,157 @@
+#include "models/lsystem/rewriting.hpp"
+
+#include <fmt/core.h>
+
+#include <cstring>
+#include <numeric>
+
+#include "language/diagnostics.hpp"
+#include "models/lsystem/choice.hpp"
+#include "models/lsystem/context.hpp"
+
+namespace pleach {
+namespace {
+
+bool isPlain(const Productions& productions) {
+  return productions.names['%'].empty() && productions.arity == ByLetter<uint8_t>{};
+}
+
+}  // namespace
+
+Rewriting::Rewriting(const Productions& productions, const ModuleWord& word, Random& random)
+    : productions_(productions), word_(word) {
+  if (planByLetter()) return;
+  contexts_ = std::make_shared<const Contexts>(productions, word);
+  std::vector<uint32_t> parametersOfRule;
+  for (const Production& rule : productions.rules) {
+    uint32_t& count = parametersOfRule.emplace_back(0);
+    for (const Module& module : rule.successor) count += productions.arity[module.letter];
+  }
+  RuleChoice choice(productions.rules);
+  ruleAt_.assign(word.letters.size(), kept);
+  if (planByContext(choice)) return;
+  for (uint32_t at = 0; at < word.letters.size(); ++at) {
+    if (word.letters[at] == '%') {
+      for (int depth = 0; at < word.letters.size() && (word.letters[at] != ']' || depth > 0); ++at) {
+        depth += word.letters[at] == '[' ? 1 : word.letters[at] == ']' ? -1 : 0;
+        ruleAt_[at] = cut;
+      }
+      if (at == word.letters.size()) break;
+    }
+    const Letter letter = word.letters[at];
+    const auto match = [&](const Production& rule, double* variables) {
+      return contexts_->match(rule, at, variables);
+    };
+    const Production* rule = choice.of(letter).empty() ? nullptr : choice.choose(letter, random, match);
+    if (rule != nullptr) ruleAt_[at] = static_cast<uint16_t>(rule - productions.rules.data());
+    letters_ += rule != nullptr ? rule->successor.size() : 1;
+    parameters_ += rule != nullptr ? parametersOfRule[ruleAt_[at]] : productions.arity[letter];
+  }
+}
+
+// Where each letter has at most one rule and nothing has parameters, rewriting is only copying.
+bool Rewriting::planByLetter() {
+  ruleOfLetter_.fill(kept);
+  if (!isPlain(productions_)) return false;
+  ByLetter<uint32_t> length;
+  length.fill(1);
+  for (size_t i = 0; i < productions_.rules.size(); ++i) {
+    const Production& rule = productions_.rules[i];
+    if (rule.rank() > 0 || !rule.probability.empty() || ruleOfLetter_[rule.letter] != kept) return false;
+    ruleOfLetter_[rule.letter] = static_cast<uint16_t>(i);
+    length[rule.letter] = rule.successor.size();
+  }
+  uint64_t total = 0;
+  for (const Letter letter : word_.letters) total += length[letter];
+  letters_ = total;
+  return true;
+}
+
+// Where nothing is left to chance or arithmetic, the first rule whose contexts hold applies.
+bool Rewriting::planByContext(const RuleChoice& choice) {
+  if (!isPlain(productions_) || !choice.isCertain()) return false;
+  const Contexts& contexts = *contexts_;
+  const Letter* letters = word_.letters.data();
+  const auto size = static_cast<uint32_t>(word_.letters.size());
+  uint64_t total = size;
+  for (uint32_t at = 0; at < size; ++at) {
+    for (const Production* rule : choice.of(letters[at])) {
+      if (!contexts.walk(*rule, at, [](uint32_t /*found*/, int /*side*/) {})) continue;
+      ruleAt_[at] = static_cast<uint16_t>(rule - productions_.rules.data());
+      total = total + rule->successor.size() - 1;
+      break;
+    }
+  }
+  letters_ = total;
+  return true;
+}
+
+// Successors are copied in whole chunks. What a chunk writes too much, the next one overwrites.
+ModuleWord Rewriting::copyLetters() const {
+  constexpr size_t chunk = 32;
+  struct Place {
+    uint32_t begin, length;
+  };
+  ByLetter<Place> ofLetter;
+  std::vector<Place> ofRule;
+  std::vector<Letter> successors(ofLetter.size());
+  std::iota(successors.begin(), successors.end(), 0);
+  for (const Production& rule : productions_.rules) {
+    ofRule.push_back(
+        {static_cast<uint32_t>(successors.size()), static_cast<uint32_t>(rule.successor.size())});
+    for (const Module& module : rule.successor) successors.push_back(module.letter);
+  }
+  successors.resize(successors.size() + chunk);
+  ModuleWord next;
+  next.letters.resize(letters_ + chunk);
+  auto write = [out = next.letters.data(), from = successors.data()](Place place) mutable {
+    std::memcpy(out, from + place.begin, chunk);
+    if (place.length > chunk) std::memcpy(out, from + place.begin, place.length);
+    out += place.length;
+  };
+  if (contexts_) {
+    const Letter* letter = word_.letters.data();
+    for (const uint16_t rule : ruleAt_) {
+      write(rule < cut ? ofRule[rule] : Place{*letter, rule == kept ? 1U : 0U});
+      ++letter;
+    }
+  } else {
+    for (uint32_t letter = 0; letter < ofLetter.size(); ++letter)
+      ofLetter[letter] = ruleOfLetter_[letter] == kept ? Place{letter, 1} : ofRule[ruleOfLetter_[letter]];
+    for (const Letter letter : word_.letters) write(ofLetter[letter]);
+  }
+  next.letters.resize(letters_);
+  return next;
+}
+
+Result<ModuleWord> Rewriting::carryOut(Random& random) const {
+  if (word_.parameters.empty() && parameters_ == 0) return copyLetters();
+  ModuleWord next;
+  next.letters.reserve(letters_);
+  next.parameters.reserve(parameters_);
+  std::array<double, mostVariables> variables{};
+  const double* parameter = word_.parameters.data();
+  for (uint32_t at = 0; at < word_.letters.size(); ++at) {
+    const size_t arity = productions_.arity[word_.letters[at]];
+    if (ruleAt_[at] == kept) {
+      next.letters.push_back(word_.letters[at]);
+      if (arity != 0) next.parameters.insert(next.parameters.end(), parameter, parameter + arity);
+    } else if (ruleAt_[at] != cut) {
+      const Production& rule = productions_.rules[ruleAt_[at]];
+      if (!word_.parameters.empty()) contexts_->match(rule, at, variables.data());
+      if (!next.append(rule.successor, variables.data(), random))
+        return Failure{
+            fmt::format("{} gives a parameter that is not a finite number; check it for a division by zero",
+                        cited(rule.text))};
+    }
+    parameter += arity;
+  }
+  return next;
+}
+
+uint32_t Rewriting::offspring(size_t at) const {
+  const uint16_t rule = contexts_ ? ruleAt_[at] : ruleOfLetter_[word_.letters[at]];
+  return rule == kept ? 1 : rule == cut ? 0 : productions_.rules[rule].successor.size();
+}
+
+}  // namespace pleach

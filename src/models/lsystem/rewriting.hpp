@@ -1,0 +1,34 @@
+#pragma once
+
+#include "models/lsystem/word.hpp"
+
+namespace pleach {
+
+// One generation, in two stages, so that its size is known before any memory is spent on it.
+class Rewriting {
+ public:
+  // Chooses each module's rule. Both arguments must outlive this.
+  Rewriting(const Productions& productions, const ModuleWord& word, Random& random);
+
+  // The next word's modules and parameters.
+  uint64_t size() const { return letters_ + parameters_; }
+  Result<ModuleWord> carryOut(Random& random) const;
+  // How many modules of the next word come from this one.
+  uint32_t offspring(size_t at) const;
+
+ private:
+  static constexpr uint16_t kept = 0xffff, cut = 0xfffe;
+
+  bool planByLetter();
+  bool planByContext(const class RuleChoice& choice);
+  ModuleWord copyLetters() const;
+
+  const Productions& productions_;
+  const ModuleWord& word_;
+  std::shared_ptr<const class Contexts> contexts_;  // Null where the letter alone decides.
+  ByLetter<uint16_t> ruleOfLetter_;
+  std::vector<uint16_t> ruleAt_;
+  uint64_t letters_ = 0, parameters_ = 0;
+};
+
+}  // namespace pleach

@@ -1,0 +1,190 @@
+#include "models/meadow/crew.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float movesPerHour = 600;
+
+Vec2 swung(Vec2 heading, float angle) {
+  return {heading.x * math::cos(angle) - heading.y * math::sin(angle),
+          heading.x * math::sin(angle) + heading.y * math::cos(angle)};
+}
+
+Vec2 directionTo(Vec2 offset, Vec2 fallback) {
+  return glm::dot(offset, offset) > 1e-12F ? offset / glm::length(offset) : fallback;
+}
+
+}  // namespace
+
+Outlook lookAt(std::span<const Vec2> spots, Vec2 from, Vec2 heading, float field, float sight) {
+  Outlook outlook;
+  float least = infinity;
+  for (const Vec2 spot : spots) {
+    const Vec2 offset = spot - from;
+    const float distance = glm::length(offset);
+    if (distance > sight) continue;
+    const float share =
+        math::atan2(heading.x * offset.y - heading.y * offset.x, glm::dot(heading, offset)) / field + 0.5F;
+    if (share < 0 || share > 1) continue;
+    ++outlook.strips[std::min(static_cast<size_t>(share * viewStrips), viewStrips - 1)];
+    if (distance < least) outlook.nearest = spot;
+    least = std::min(least, distance);
+  }
+  return outlook;
+}
+
+Crew::Crew(const CurrentBlocks& blocks, size_t block, int32_t now)
+    : block_(block), appeared_(now), random_(blocks.design().settings.integer("seed"), blocks[block]->name) {}
+
+void Crew::retune(const CurrentBlocks& blocks, Point origin, const Field& field) {
+  settings_ = std::make_shared<const Block>(*blocks[block_]);
+  reach_ = settings_->number("reach");
+  apart_ = settings_->number("apart");
+  std::vector<Task> tasks;
+  for (const Symbol& name : settings()["tasks"].word) {
+    if (const auto task = blocks.find(name.name); task && blocks[*task]->kind == Kind::Task)
+      tasks.emplace_back(blocks, *blocks[*task], origin, field);
+  }
+  tasks_ = std::make_shared<const std::vector<Task>>(std::move(tasks));
+  for (Gardener& gardener : gardeners_) gardener.task = -1;
+}
+
+void Crew::arrive(Field& field, Growth& growth) {
+  const Block& block = settings();
+  const double day = block.number("first") + static_cast<double>(scheduled_) * block.number("every");
+  const uint32_t most = block.number("every") == 0     ? 1
+                        : block.integer("visits") == 0 ? UINT32_MAX
+                                                       : block.integer("visits");
+  const bool onSchedule =
+      block.number("first") >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
+  const auto dry = [&](const Task& task) { return task.isDry(field, block.number("dry")); };
+  if (!gardeners_.empty() || !(onSchedule || called_ || std::any_of(tasks_->begin(), tasks_->end(), dry)))
+    return;
+  scheduled_ += onSchedule ? 1 : 0;
+  called_ = false;
+
+  const Raster plots(2.0F * field.soil.fine.half, reach_, 64);
+  unfinished_.clear();
+  plots.forEachIn({-plots.half, plots.half}, [&](size_t, Vec2 at) {
+    const Rect plot{at - plots.side * 0.501F, at + plots.side * 0.501F};
+    if (!spotsIn(field, plot).empty()) unfinished_.push_back(plot);
+  });
+  if (unfinished_.empty() || !growth.admitAgents(block.integer("count"))) return;
+  movesLeft_ = static_cast<uint32_t>(block.number("hours") * movesPerHour);
+  for (uint32_t i = 0; i < block.integer("count"); ++i) {
+    const Rect& start = unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer("count"))];
+    gardeners_.push_back({(start.low + start.high) / 2.0F,
+                          swung({0, -1}, math::radians(block.number("bearing"))), growth.newStrand(), 1});
+  }
+}
+
+void Crew::leave(Growth& growth) {
+  growth.releaseAgents(gardeners_.size());
+  gardeners_.clear();
+  unfinished_.clear();
+}
+
+void Crew::work(Field& field, Growth& growth) {
+  for (uint32_t moves = settings().integer("pace"); moves > 0 && !gardeners_.empty(); --moves) {
+    if (movesLeft_ == 0 || !nearestWork(gardeners_[0].position, field)) return leave(growth);
+    --movesLeft_;
+    for (Gardener& gardener : gardeners_) {
+      move(gardener, field);
+      if (!growth.admitWork(100 * spots_.size() + unfinished_.size())) return;
+    }
+  }
+}
+
+const std::vector<Vec2>& Crew::spotsIn(Field& field, const Rect& rect) {
+  spots_.clear();
+  for (const Task& task : *tasks_) task.find(field, rect, spots_);
+  return spots_;
+}
+
+std::optional<Vec2> Crew::nearestWork(Vec2 from, Field& field) {
+  while (!unfinished_.empty()) {
+    const auto apart = [from](const Rect& plot) {
+      return glm::distance(from, (plot.low + plot.high) / 2.0F);
+    };
+    const auto plot = std::min_element(unfinished_.begin(), unfinished_.end(),
+                                       [&](const Rect& a, const Rect& b) { return apart(a) < apart(b); });
+    if (!spotsIn(field, *plot).empty()) return spots_[0];
+    unfinished_.erase(plot);
+  }
+  return {};
+}
+
+// Work beside a busy colleague is that colleague's.
+std::optional<Vec2> Crew::goalInView(Gardener& gardener, Field& field) {
+  const float sight = settings().number("sight");
+  const float angle = math::radians(settings().number("field"));
+  spotsIn(field, Rect::around(gardener.position, sight));
+  for (const Gardener& other : gardeners_) {
+    if (&other != &gardener && other.busy() &&
+        glm::distance(other.position, gardener.position) < sight + apart_)
+      std::erase_if(spots_, [&](Vec2 spot) { return glm::distance(spot, other.position) < apart_; });
+  }
+  const Outlook outlook = lookAt(spots_, gardener.position, gardener.heading, angle, sight);
+  if (!outlook.nearest) return {};
+  Vec2 way = directionTo(*outlook.nearest - gardener.position, gardener.heading);
+  if (settings()["mode"].text == "density") {
+    size_t best = viewStrips / 2;
+    for (size_t i = 0; i < viewStrips; ++i) best = outlook.strips[i] > outlook.strips[best] ? i : best;
+    way = swung(gardener.heading, angle * ((static_cast<float>(best) + 0.5F) / viewStrips - 0.5F));
+  }
+  if (settings()["walk"].text == "directed") {
+    const Vec2 row = swung({0, -1}, math::radians(settings().number("bearing")));
+    way = directionTo(row * (glm::dot(row, gardener.heading) < 0 ? -4.0F : 4.0F) + way, row);
+  }
+  return gardener.position + way * reach_;
+}
+
+// It first looks about, then goes to help whoever is busy nearby, and else to the nearest work that is left.
+Vec2 Crew::goalWhenIdle(Gardener& gardener, Field& field) {
+  if (gardener.idleMoves < 2 && settings()["walk"].text == "directed") {
+    gardener.side = -gardener.side;
+    return gardener.position + swung(gardener.heading, gardener.side * math::radians(100)) * reach_;
+  }
+  if (gardener.idleMoves < 2)
+    return gardener.position + swung(gardener.heading, 2.5F * random_.signedFraction()) * reach_;
+  const Vec2 work = nearestWork(gardener.position, field).value_or(gardener.position);
+  for (const Gardener& other : gardeners_) {
+    const float distance = glm::distance(other.position, gardener.position);
+    if (other.busy() && distance > apart_ + reach_ &&
+        distance < 1.2F * glm::distance(work, gardener.position))
+      return other.position;
+  }
+  return work;
+}
+
+void Crew::move(Gardener& gardener, Field& field) {
+  const std::optional<Vec2> seen = gardener.idleMoves < 3 ? goalInView(gardener, field) : std::nullopt;
+  const Vec2 offset = (seen ? *seen : goalWhenIdle(gardener, field)) - gardener.position;
+  gardener.heading = directionTo(offset, gardener.heading);
+  gardener.position += gardener.heading * std::min(glm::length(offset), reach_);
+  bool crowded = false;
+  for (const Gardener& other : gardeners_) {
+    const Vec2 away = gardener.position - other.position;
+    if (&other == &gardener || !other.busy() || glm::length(away) >= apart_) continue;
+    gardener.position = other.position + directionTo(away, -gardener.heading) * (apart_ * 1.001F);
+  }
+  gardener.position = glm::clamp(gardener.position, -field.soil.fine.half, field.soil.fine.half);
+  for (const Gardener& other : gardeners_)
+    crowded = crowded || (&other != &gardener && other.busy() &&
+                          glm::distance(other.position, gardener.position) < apart_);
+  ++gardener.idleMoves;
+  for (size_t i = 0; i < tasks_->size() && !crowded; ++i) {
+    if (!(*tasks_)[i].carryOut(field, gardener.position, reach_)) continue;
+    gardener.idleMoves = 0;
+    gardener.task = static_cast<int32_t>(i);
+  }
+}
+
+std::string Crew::doing(const Gardener& gardener) const {
+  if (gardener.busy() && gardener.task >= 0)
+    return "Busy with the task " + (*tasks_)[gardener.task].name() + ".";
+  return gardener.idleMoves < 3 ? "Looking about for work."
+                                : "On the way to help, or to the nearest work that is left.";
+}
+
+}  // namespace pleach

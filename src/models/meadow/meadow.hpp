@@ -1,0 +1,67 @@
+// An ecosystem and its gardeners (Beneš, Córdoba and Soto 2003). Positions are relative to the meadow's `at`.
+#pragma once
+
+#include "growth/explanation.hpp"
+#include "models/meadow/crew.hpp"
+
+namespace pleach {
+
+// A meadow's plant as exports and the package list it.
+struct PlantRecord {
+  uint16_t owner;    // The index of a block.
+  uint16_t species;  // An index into the design's flora.
+  Vec3 position;
+  float radius;
+};
+
+class SpeciesMeshes;
+
+class Meadow {
+ public:
+  // What stands round and over it. Asked for only now and then.
+  using Surroundings = std::function<std::pair<Stage, Shapes>()>;
+
+  Meadow(const CurrentBlocks& blocks, size_t block, const Surroundings& surroundings, Growth& growth);
+
+  // Takes up the timeline's changes, and those of its events that concern it.
+  void follow(const CurrentBlocks& blocks, std::span<const Event> events, const Surroundings& surroundings,
+              Growth& growth);
+  // Half a day, or a while of the gardeners' work, during which the meadow's time stands still.
+  void step(const CurrentBlocks& blocks, const Surroundings& surroundings, Growth& growth);
+  void disband(Growth& growth);
+
+  size_t block() const { return block_; }
+  Point origin() const { return origin_; }
+  const Field& field() const { return field_; }
+  const std::vector<Crew>& crews() const { return crews_; }
+  void show(const CurrentBlocks& blocks, Shapes& shapes) const;
+  void list(std::vector<AgentRecord>& records) const;
+  void list(std::vector<PlantRecord>& records) const;
+  void findNearest(ProbeSearch& search) const;
+  Explanation explain(uint32_t strand) const;
+  void addTo(Digest& digest) const;
+  size_t bytesApartFrom(const Meadow* other) const;
+
+ private:
+  Vec3 placed(Vec2 at) const { return origin_ + Point(at.x, 0, at.y); }
+  bool tended() const;
+  void sow(const CurrentBlocks& blocks, const Symbol& sowing, bool established, Growth& growth);
+  void seedAndSuffer(Growth& growth);
+  void survey(const Surroundings& surroundings);
+  void settle(Growth& growth);
+  void count(Growth& growth);
+
+  uint16_t block_;
+  Point origin_;
+  Random random_;
+  bool checksAll_;
+  Field field_;
+  std::vector<Crew> crews_;
+  size_t blocksSeen_ = 0;
+  uint32_t counted_ = 0;  // Its plants, as the limit knows them.
+  std::bitset<256> everSeen_;
+  PagedArray<Headcount> census_;
+  std::shared_ptr<SpeciesMeshes> meshes_;  // Meshes, made when first shown.
+};
+
+}  // namespace pleach

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <bitset>
+#include <functional>
+
+#include "scene/area.hpp"
+#include "models/meadow/soil.hpp"
+
+namespace pleach {
+
+struct Field {
+  Stand stand;
+  Soil soil;
+
+  // A young plant, for which what is in the way is dug out, as long as all of that is `mine`.
+  bool transplant(uint8_t species, Vec2 at, const std::function<bool(Vec2)>& mine, bool really = true);
+};
+
+// A `task` block: where work is left, and doing it.
+class Task {
+ public:
+  Task(const CurrentBlocks& blocks, const Block& task, Point origin, const Field& field);
+
+  // Adds the places in the patch where there is something to do.
+  void find(Field& field, const Rect& rect, std::vector<Vec2>& spots) const;
+  // Does all of it within `reach`. Returns whether there was any.
+  bool carryOut(Field& field, Vec2 centre, float reach) const;
+  // Whether a plant that it waters stands in soil drier than this.
+  bool isDry(const Field& field, float moisture) const;
+
+  const Rect& bounds() const { return bounds_; }
+  const std::string& name() const { return name_; }
+
+ private:
+  using Choice = std::bitset<256>;
+  enum class Act : uint8_t { None, Kill, Cut, Water, Spray };
+
+  bool covers(Vec2 point) const {
+    return bounds_.contains(point) && (everywhere_ || in_.contains(point)) && !outside_.contains(point);
+  }
+  Act actOn(const CoverPlant& plant, const Field& field) const;
+  template <class Visit>
+  void forEachUnpaved(const Field& field, const Rect& rect, Visit visit) const;
+  template <class Visit>
+  void forEachGap(const Field& field, const Rect& rect, Visit visit) const;
+
+  std::string name_;
+  Area in_, outside_, positions_;
+  bool everywhere_, anyPosition_, paves_;
+  Rect bounds_;
+  Choice kill_, cut_, water_, spray_, seeded_;
+  std::vector<uint8_t> seeds_;
+  float spacing_;
+};
+
+}  // namespace pleach

@@ -1,0 +1,48 @@
+#include <fmt/core.h>
+
+#include "models/plant/plant.hpp"
+
+namespace pleach {
+namespace {
+
+std::string doing(const TipUrges& urges, const CurrentBlocks& blocks) {
+  if (urges.grip != Grip::Free) {
+    return fmt::format("It {} {}.", urges.grip == Grip::Twining ? "twines up" : "creeps over",
+                       blocks[urges.held.solid->block]->name);
+  }
+  if (urges.illumination.shaded) return "It is in shade, so it rises 75% slower and turns sideways.";
+  return urges.illumination.amount > 0 ? "It is lit, and turns to the light." : "No light is on it.";
+}
+
+}  // namespace
+
+void Plant::findNearest(ProbeSearch& search) const {
+  for (const Tip& tip : tips_) search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
+}
+
+Explanation Plant::explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage,
+                           const Canopy& canopy) const {
+  const Tip& tip = *std::find_if(tips_.begin(), tips_.end(),
+                                 [strand](const Tip& other) { return other.strand == strand; });
+  const Vec3 position = skeleton_.endOf(tip.node);
+  const AmongLeaves leaves{canopy, origin(), strand};
+  const TipUrges urges = urgesOn(tip, position, traits_, stage, leaves);
+
+  Explanation why{strand, skeleton_.placed(position),
+                  fmt::format("{} of {}", tip.order == 0 ? "Main tip" : "Side shoot", blocks[block_]->name),
+                  doing(urges, blocks)};
+  if (traits_.branching > 0)
+    why.state +=
+        fmt::format(" It has {:.0f}% of the nutrition to branch.", std::max(tip.nutrition, 0.0F) * 100);
+  why.setRule(*blocks[block_], tip.rule);
+  why.addLights(blocks, stage, position, &leaves);
+  why.addUrge("up", urges.gravity);
+  why.addUrge("light", urges.light);
+  why.addUrge("out of the shade", urges.escape);
+  why.addUrge("support", urges.support);
+  why.addUrge("wind", urges.wind);
+  why.addUrge("wander", urges.wander);
+  return why;
+}
+
+}  // namespace pleach

@@ -1,0 +1,71 @@
+// A plant is a swarm grammar whose agents are tips. In a step each tip senses, turns, extends its
+// node and may branch; then the body matures. Positions, the stage's included, are relative to the
+// plant's foot, so that moving a scene changes no result.
+#pragma once
+
+#include <memory>
+
+#include "language/current_blocks.hpp"
+#include "growth/explanation.hpp"
+#include "growth/grammar.hpp"
+#include "models/plant/skeleton.hpp"
+#include "models/plant/tip.hpp"
+
+namespace pleach {
+
+// A plant's first tip.
+struct Leader {
+  Vec3 position, heading;
+  uint32_t strand;
+};
+
+class Plant {
+ public:
+  Plant(const CurrentBlocks& blocks, size_t block, Growth& growth);
+
+  void retune(const CurrentBlocks& blocks) { traits_ = PlantTraits(*blocks[block_]); }
+  void step(const Stage& stage, const Canopy& canopy, Growth& growth);
+
+  // Cuts the wood nearest to the point. If that takes growing or spent tips, buds below it wake.
+  void prune(Point point, Growth& growth);
+  // It is pulled up, and leaves nothing.
+  void disband(Growth& growth);
+
+  size_t block() const { return block_; }
+  Point origin() const { return skeleton_.origin(); }
+  std::optional<Leader> leader() const {
+    if (tips_.empty() || tips_[0].order != 0) return {};
+    return Leader{skeleton_.placed(skeleton_.endOf(tips_[0].node)), tips_[0].heading, tips_[0].strand};
+  }
+  Crown crown() const { return {block_, origin(), &skeleton_.foliage()}; }
+  Measure measure() const { return {skeleton_.height(), skeleton_.volume(), light_}; }
+  void show(Shapes& shapes) const;
+  void list(std::vector<AgentRecord>& records) const;
+  void findNearest(ProbeSearch& search) const;
+  Explanation explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage, const Canopy& canopy) const;
+  void addTo(Digest& digest) const;
+  size_t bytesApartFrom(const Plant* other) const;
+
+ private:
+  uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : traits_.life; }
+  Vec3 aroundStem(Tip& tip);
+
+  // Returns whether the tip lives on.
+  bool grow(Tip& tip, const Stage& stage, const Canopy& canopy, Growth& growth);
+  bool lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const Stage& stage, Growth& growth);
+  void leaf(Tip& tip, const TipUrges& urges, Growth& growth);
+  bool branch(Tip& tip, Growth& growth);
+  void bear(Tip& parent, TipKind kind, float angle, Growth& growth);
+  void wakeBuds(int32_t stump, uint16_t order, Growth& growth);
+
+  uint16_t block_;
+  uint32_t sown_;  // A step.
+  PlantTraits traits_;
+  Random random_;
+  std::shared_ptr<const Grammar> grammar_;
+  Skeleton skeleton_;
+  std::vector<Tip> tips_, born_;  // born_ is empty between steps.
+  float light_ = 0;
+};
+
+}  // namespace pleach

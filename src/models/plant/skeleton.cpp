@@ -1,0 +1,202 @@
+#include "models/plant/skeleton.hpp"
+
+#include <algorithm>
+
+#include "models/plant/bending.hpp"
+#include "scene/light.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float unfoldingSteps = 45;
+
+}  // namespace
+
+int32_t Skeleton::sprout(int32_t parent, uint32_t strand, uint16_t order, float light, Growth& growth) {
+  const auto index = static_cast<int32_t>(nodes_.size());
+  const Vec3 start = endOf(parent);
+  const int32_t segment = growth.shapes.add({.from = placed(start),
+                                             .to = placed(start),
+                                             .parent = parent < 0 ? -1 : nodes_[parent].segment,
+                                             .strand = strand,
+                                             .owner = owner_,
+                                             .state = Wood::Supple,
+                                             .born = growth.step,
+                                             .light = perCent(light)});
+  const int32_t sibling = parent < 0 ? Node::none : std::exchange(nodes_.edit(parent).firstChild, index);
+  nodes_.push(
+      {start, parent, Node::none, sibling, segment, Node::none, Node::none, Foliage::noCell, 0, order});
+  living_.push_back({.start = start, .end = start, .parent = parent, .born = growth.step});
+  return index;
+}
+
+void Skeleton::extend(int32_t node, Vec3 end, bool held) {
+  Living& wood = living_[node - firstLiving()];
+  wood.end = end;
+  wood.steps += 1;
+  wood.held = held ? 1 : wood.held;
+}
+
+void Skeleton::addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits,
+                   Growth& growth) {
+  PagedArray<Instance>& leaves = growth.shapes[*traits.leaf];
+  Node& bearer = nodes_.edit(node);
+  bearer.leaf = static_cast<int32_t>(leaves.size());
+  bearer.leafCell =
+      foliage_.add(endOf(node) + rotation * up * (size / 2), growth.shapes.segments[bearer.segment].strand);
+  living_[node - firstLiving()].leafSize = size;
+  leaves.push({growth.shapes.segments[bearer.segment].to, color, Vec3(0), 0, rotation});
+}
+
+// A node's flowers are consecutive instances, so they are all added in one step.
+void Skeleton::addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth) {
+  PagedArray<Instance>& flowers = growth.shapes[Layer::Flowers];
+  Node& bearer = nodes_.edit(node);
+  if (bearer.flowers == 0) bearer.flower = static_cast<int32_t>(flowers.size());
+  if (bearer.flowers == UINT8_MAX || bearer.flower + bearer.flowers != static_cast<int32_t>(flowers.size()))
+    return;
+  ++bearer.flowers;
+  flowers.push(
+      {growth.shapes.segments[bearer.segment].to + offset, traits.flowerColor, Vec3(0), 0, rotation});
+}
+
+void Skeleton::mature(const PlantTraits& traits, const Stage& stage, Growth& growth) {
+  const std::vector<Load> loads = loadsOn(living_, firstLiving());
+  if (traits.bending > 0) {
+    bend(living_, firstLiving(), loads, traits, stage, growth.step);
+  } else {
+    for (Living& wood : living_) wood.turn = Quat(1, 0, 0, 0);
+  }
+  livingHeight_ = 0;
+  for (size_t i = 0; i < living_.size(); ++i) {
+    if (living_[i].cut == 0) show(i, loads[i].steps, traits, growth);
+  }
+  if (!living_.empty()) demandedAt_ = growth.step;
+  settle(traits, growth);
+  thicken(traits, growth);
+}
+
+// No stem is wider than the one that supplies it.
+void Skeleton::show(size_t livingIndex, float bandwidth, const PlantTraits& traits, Growth& growth) {
+  Living& wood = living_[livingIndex];
+  const int32_t index = firstLiving() + static_cast<int32_t>(livingIndex);
+  Segment segment = growth.shapes.segments[nodes_[index].segment];
+  const auto age = static_cast<float>(growth.step - wood.born);
+  const float stability = std::min(age / traits.lignify, 1.0F);
+  const float supply = segment.parent < 0 ? infinity : growth.shapes.segments[segment.parent].radius;
+  const float tipTaper = std::min(0.4F + age / 30, 1.0F);
+  wood.radius = std::min(std::max(wood.radius, traits.radiusFor(bandwidth) * tipTaper), supply);
+  moveOrgans(livingIndex, segment.to, placed(wood.end), age, traits, growth);
+  segment.from = placed(wood.start);
+  segment.to = placed(wood.end);
+  segment.radius = wood.radius;
+  segment.fromRadius = std::min(supply, 1.2F * wood.radius);
+  segment.color = blend(traits.shootColor, traits.color, stability);
+  segment.stability = perCent(stability);
+  replace(nodes_[index].segment, segment, growth);
+  growth.shapes.bounds.include(segment.to, std::max(wood.radius, wood.leafSize));
+  livingHeight_ = std::max(livingHeight_, wood.end.y);
+}
+
+// Leaves and flowers unfold, and go with their node, whose end has moved `from` one place `to` another.
+void Skeleton::moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, const PlantTraits& traits,
+                      Growth& growth) {
+  const Living& wood = living_[livingIndex];
+  const Node& node = nodes_[firstLiving() + livingIndex];
+  const float share = std::min((age + 1) / std::min(unfoldingSteps, traits.lignify), 1.0F);
+  const auto move = [&](Instance& organ, float size) {
+    organ.position = to + (organ.position - from);
+    organ.rotation = wood.turn * organ.rotation;
+    organ.scale = Vec3(size * share * (2 - share));
+  };
+  if (node.leaf != Node::none) move(growth.shapes[*traits.leaf].edit(node.leaf), wood.leafSize);
+  for (int32_t i = 0; i < node.flowers; ++i)
+    move(growth.shapes[Layer::Flowers].edit(node.flower + i), 0.3F * traits.leafSize);
+}
+
+void Skeleton::replace(int32_t segment, const Segment& with, Growth& growth) {
+  Segment& kept = growth.shapes.segments.edit(segment);
+  volume_ += (with.state == Wood::Cut ? 0 : volumeOf(with)) - volumeOf(kept);
+  kept = with;
+}
+
+void Skeleton::settle(const PlantTraits& traits, Growth& growth) {
+  size_t count = 0;
+  for (; count < living_.size() && static_cast<float>(growth.step - living_[count].born) >= traits.lignify;
+       ++count) {
+    const Living& wood = living_[count];
+    Node& node = nodes_.edit(firstLiving() + count);
+    node.end = wood.end;
+    if (wood.cut != 0) continue;
+    growth.shapes.segments.edit(node.segment).state = Wood::Settled;
+    settledHeight_ = std::max(settledHeight_, wood.end.y);
+  }
+  living_.erase(living_.begin(), living_.begin() + static_cast<ptrdiff_t>(count));
+}
+
+void Skeleton::shed(int32_t index, const PlantTraits& traits, Growth& growth) {
+  Node& node = nodes_.edit(index);
+  if (node.leaf != Node::none) growth.shapes[*traits.leaf].edit(node.leaf).scale = Vec3(0);
+  if (node.leafCell != Foliage::noCell) foliage_.remove(node.leafCell);
+  for (int32_t i = 0; i < node.flowers; ++i)
+    growth.shapes[Layer::Flowers].edit(node.flower + i).scale = Vec3(0);
+  node.leaf = Node::none;
+  node.leafCell = Foliage::noCell;
+  node.flowers = 0;
+}
+
+int32_t Skeleton::nearest(Vec3 point) const {
+  int32_t nearest = Node::none;
+  float least = infinity;
+  for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
+    const float squared = lengthSquared(point - (endOf(nodes_[i].parent) + endOf(i)) / 2.0F);
+    if (nodes_[i].cut != 0 || squared >= least) continue;
+    least = squared;
+    nearest = i;
+  }
+  return nearest;
+}
+
+void Skeleton::cut(int32_t node, const PlantTraits& traits, Growth& growth) {
+  for (std::vector<int32_t> pending{node}; !pending.empty();) {
+    const int32_t index = pending.back();
+    pending.pop_back();
+    if (nodes_[index].cut != 0) continue;
+    shed(index, traits, growth);
+    nodes_.edit(index).cut = 1;
+    if (living(index) != nullptr) living_[index - firstLiving()].cut = 1;
+    Segment segment = growth.shapes.segments[nodes_[index].segment];
+    segment.state = Wood::Cut;
+    replace(nodes_[index].segment, segment, growth);
+    ++growth.cutSegments;
+    for (int32_t child = nodes_[index].firstChild; child != Node::none; child = nodes_[child].nextSibling)
+      pending.push_back(child);
+  }
+  settledHeight_ = livingHeight_ = 0;
+  for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
+    float& height = living(i) != nullptr ? livingHeight_ : settledHeight_;
+    if (nodes_[i].cut == 0) height = std::max(height, endOf(i).y);
+  }
+}
+
+void Skeleton::cutAll(const PlantTraits& traits, Growth& growth) {
+  for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
+    if (nodes_[i].cut == 0) cut(i, traits, growth);
+  }
+}
+
+void Skeleton::addTo(Digest& digest) const {
+  nodes_.addTo(digest);
+  foliage_.cells().addTo(digest);
+  digest.add(std::span<const Living>(living_));
+  digest.add(static_cast<uint64_t>(sweepAt_));
+}
+
+size_t Skeleton::bytesApartFrom(const Skeleton* other) const {
+  return living_.size() * sizeof(Living) +
+         nodes_.bytesApartFrom(other != nullptr ? other->nodes_ : PagedArray<Node>()) +
+         foliage_.cells().bytesApartFrom(other != nullptr ? other->foliage_.cells()
+                                                          : PagedArray<FoliageCell>());
+}
+
+}  // namespace pleach

@@ -1,0 +1,109 @@
+// A plant's articulated body. Nodes are in order of birth, so parents come before children, and the
+// living (supple) wood is the end of the array. A step reads all of that, and a bounded share of the
+// rest. Positions are relative to the plant's foot. The structs have no padding: they are hashed.
+#pragma once
+
+#include <vector>
+
+#include "growth/growth.hpp"
+#include "models/plant/traits.hpp"
+#include "scene/foliage.hpp"
+#include "scene/stage.hpp"
+
+namespace pleach {
+
+inline constexpr uint32_t stepsPerNode = 4;
+
+struct Node {
+  static constexpr int32_t none = -1;
+
+  Vec3 end;  // For living wood, see Living.
+  int32_t parent, firstChild, nextSibling;
+  int32_t segment;
+  int32_t leaf, flower;  // Instances.
+  uint32_t leafCell;
+  float bandwidth;  // In steps of growth that it supplies, its own included.
+  uint16_t order;   // Of the shoot that made it: 0 for a main stem.
+  uint8_t flowers;
+  uint8_t cut;
+};
+static_assert(sizeof(Node) == 48);
+
+struct Living {
+  Vec3 start, end;
+  Quat turn{1, 0, 0, 0};  // In the last step.
+  int32_t parent;
+  uint32_t born;
+  float steps = 0;  // Of growth in this node.
+  float radius = 0;
+  float leafSize = 0;  // When grown.
+  uint16_t held = 0;   // By a support.
+  uint16_t cut = 0;
+};
+static_assert(sizeof(Living) == 64);
+
+class Skeleton {
+ public:
+  Skeleton(uint16_t owner, Point origin, const PlantTraits& traits)
+      : owner_(owner), origin_(origin), foliage_(traits.leafSize) {}
+
+  // A new node of no length at the end of `parent`, or at the foot.
+  int32_t sprout(int32_t parent, uint32_t strand, uint16_t order, float light, Growth& growth);
+  void extend(int32_t node, Vec3 end, bool held);
+  void addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits, Growth& growth);
+  void addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth);
+
+  // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
+  void mature(const PlantTraits& traits, const Stage& stage, Growth& growth);
+
+  // The uncut node whose wood is nearest to a point.
+  int32_t nearest(Vec3 point) const;
+  // Removes a node and all that grew from it.
+  void cut(int32_t node, const PlantTraits& traits, Growth& growth);
+  void cutAll(const PlantTraits& traits, Growth& growth);
+
+  const Node& node(int32_t index) const { return nodes_[index]; }
+  const Living* living(int32_t index) const {
+    return index >= firstLiving() ? &living_[index - firstLiving()] : nullptr;
+  }
+  Vec3 endOf(int32_t index) const {
+    return index < 0 ? Vec3(0) : living(index) != nullptr ? living(index)->end : nodes_[index].end;
+  }
+  Vec3 placed(Vec3 local) const { return origin_ + Point(local); }
+  Point origin() const { return origin_; }
+  const Foliage& foliage() const { return foliage_; }
+  size_t livingCount() const { return living_.size(); }
+  float height() const { return std::max(settledHeight_, livingHeight_); }
+  double volume() const { return volume_; }
+
+  void addTo(Digest& digest) const;
+  size_t bytesApartFrom(const Skeleton* other) const;
+
+ private:
+  int32_t firstLiving() const { return static_cast<int32_t>(nodes_.size() - living_.size()); }
+  float bandwidthOf(int32_t index) const;
+
+  void show(size_t livingIndex, float bandwidth, const PlantTraits& traits, Growth& growth);
+  void moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, const PlantTraits& traits, Growth& growth);
+  void settle(const PlantTraits& traits, Growth& growth);
+  void thicken(const PlantTraits& traits, Growth& growth);
+  void widen(int32_t index, const PlantTraits& traits, Growth& growth);
+  void shed(int32_t index, const PlantTraits& traits, Growth& growth);
+  void replace(int32_t segment, const Segment& with, Growth& growth);
+
+  uint16_t owner_;
+  Point origin_;
+  PagedArray<Node> nodes_;
+  std::vector<Living> living_;
+  Foliage foliage_;
+  float settledHeight_ = 0, livingHeight_ = 0;
+  double volume_ = 0;
+
+  // The sweep over settled wood: down to the root to gather demand, then up to widen.
+  enum class Sweep : uint8_t { Resting, Down, Up };
+  Sweep sweep_ = Sweep::Resting;
+  int32_t sweepAt_ = 0;
+  uint32_t demandedAt_ = 0, sweptAt_ = 0;  // Steps.
+};
+
+}  // namespace pleach

@@ -1,0 +1,47 @@
+#include "models/plant/steering/controller.hpp"
+
+namespace pleach {
+
+Controller::Controller(const Design& design, size_t block)
+    : block_(block), random_(design.settings.integer("seed"), design.blocks[block].name) {
+  const Block& controller = design.blocks[block];
+  const Block& goal = design.blocks[*namedOrFirst(design, Kind::Goal, controller["goal"].word)];
+  plant_ = *namedOrFirst(design, Kind::Plant, goal["plant"].word);
+  Wiring wiring{*networkOf(design, controller),
+                steeredLamps(design, controller["lamps"].word),
+                {},
+                toleranceOf(design, goal)};
+  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i)
+    wiring.points.emplace_back(goal.exactPoint("through", i));
+  activations_.resize(wiring.network.neurons);
+  wiring_ = std::make_shared<const Wiring>(std::move(wiring));
+}
+
+// A point is behind it once the tip is close, or has grown past it.
+void Controller::decide(Vec3 tip, Vec3 heading, float noise, Switches& switches) {
+  const std::vector<Vec3>& points = wiring_->points;
+  const auto passed = [&](Vec3 offset) {
+    return glm::length(offset) < wiring_->tolerance || (offset.y < 0 && glm::dot(offset, heading) < 0);
+  };
+  while (next_ < points.size() && passed(points[next_] - tip)) ++next_;
+  const Vec3 offset = next_ < points.size() ? points[next_] - tip : up * 1e6F;
+  const Vec3 way = unit(offset);
+  const std::array<float, senseCount> senses{
+      way.x, way.z, 1 / (1 + 0.25F * glm::length(offset) / wiring_->tolerance), heading.x, heading.z, 1};
+  for (size_t i = 0; i < senseCount; ++i)
+    activations_[i] = senses[i] + (i + 1 < senseCount ? noise * random_.signedFraction() : 0);
+  wiring_->network.update(activations_, senseCount);
+  const size_t lamps = wiring_->lamps.size();
+  for (size_t i = 0; i < lamps; ++i)
+    switches.push_back({static_cast<uint32_t>(wiring_->lamps[i]),
+                        activations_[activations_.size() - lamps + i] > 0 ? 1U : 0U});
+}
+
+void Controller::show(Shapes& shapes) const {
+  if (shapes.neurons.size() != 0) return;
+  for (const float activation : activations_) shapes.neurons.push(activation);
+  for (const Network::Link& link : wiring_->network.links)
+    shapes.synapses.push({link.from, link.to, link.weight});
+}
+
+}  // namespace pleach

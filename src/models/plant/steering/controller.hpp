@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/random.hpp"
+#include "models/plant/steering/goal.hpp"
+#include "shapes/shapes.hpp"
+
+namespace pleach {
+
+// Lamps held on or off, whatever their blocks say.
+using Switches = std::vector<LampSwitch>;
+
+// A `controller` block at work.
+class Controller {
+ public:
+  Controller(const Design& design, size_t block);
+
+  size_t block() const { return block_; }
+  size_t plant() const { return plant_; }
+  // Senses the tip, and sets its lamps in `switches`.
+  void decide(Vec3 tip, Vec3 heading, float noise, Switches& switches);
+  void show(Shapes& shapes) const;
+
+ private:
+  struct Wiring {
+    Network network;
+    std::vector<size_t> lamps;
+    std::vector<Vec3> points;
+    float tolerance;
+  };
+
+  size_t block_, plant_;
+  Random random_;
+  std::shared_ptr<const Wiring> wiring_;
+  std::vector<float> activations_;
+  size_t next_ = 0;
+};
+
+}  // namespace pleach

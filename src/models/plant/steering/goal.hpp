@@ -1,0 +1,21 @@
+// What a design's goal and controller refer to. Both take the blocks that exist without the timeline.
+#pragma once
+
+#include "language/design.hpp"
+#include "growth/network/network.hpp"
+
+namespace pleach {
+
+// The way to the next point (x, z), how near that is, the tip's heading (x, z), and a constant.
+inline constexpr uint32_t senseCount = 6;
+inline constexpr size_t mostSteeredLamps = 8;
+
+// The block of this kind that the first of the names gives, or without names the first of its kind.
+std::optional<size_t> namedOrFirst(const Design& design, Kind kind, const Word& names = {});
+// Those named, or without names the first that follow no schedule of their own.
+std::vector<size_t> steeredLamps(const Design& design, const Word& names = {});
+Result<Network> networkOf(const Design& design, const Block& controller);
+// How near a goal's points must be passed.
+float toleranceOf(const Design& design, const Block& goal);
+
+}  // namespace pleach

@@ -1,0 +1,96 @@
+#include "models/plant/tip.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float turnRate = 0.08F;    // Eq. 3's interpolation, for a step.
+constexpr float lightWeight = 1.8F;  // Against a gravitropism of 1.
+constexpr float riseInShade = 0.25F;
+constexpr float sidewaysInShade = 0.96824584F;  // With riseInShade, a unit vector.
+constexpr float reachInSteps = 40;              // How far away a climber notices a support.
+constexpr float twiningRise = 0.68F;
+
+// Side shoots grow more slowly with each order.
+float paceOf(const Tip& tip) { return 1 / (1 + 0.3F * tip.order); }
+
+void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTraits& traits,
+                 const Stage& stage) {
+  const bool twines = traits.twining != 0 && tip.order == 0;
+  if (!twines && traits.creeping == 0) return;
+  const float readiness = twines ? std::abs(traits.twining) : traits.creeping;
+  const auto support = stage.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness,
+                                     traits.creeping == 0);
+  if (!support) return;
+  const Vec3 axis = support->solid->axes[1] * (support->solid->axes[1].y < 0 ? -1.0F : 1.0F);
+  const bool winds = twines && support->solid->round;
+  if (winds ? glm::dot(support->normal, axis) > 0.1F : traits.creeping == 0) return;  // Past a pole's top.
+  if (support->distance > traits.clearance() + 2 * traits.speed) {
+    urges.support = support->normal * (-2.5F * readiness);
+    return;
+  }
+  urges.held = *support;
+  urges.grip = winds ? Grip::Twining : Grip::Creeping;
+  if (!winds) return;
+  const Vec3 round = glm::cross(axis, support->normal) * (traits.twining > 0 ? 1.0F : -1.0F);
+  urges.support = unit(axis * twiningRise + round * (1 - twiningRise * twiningRise)) * 12.0F;
+}
+
+// Keeps a gripping tip at its clearance from the surface.
+Vec3 alongSupport(Vec3 position, Vec3 move, const TipUrges& urges, const PlantTraits& traits) {
+  const Surface there = urges.held.solid->surfaceNear(position + move);
+  const float gap = there.distance - 1.1F * traits.clearance();
+  return move - there.normal * glm::clamp(gap, -glm::length(move), glm::length(move) / 2);
+}
+
+}  // namespace
+
+TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const Stage& stage,
+               const AmongLeaves& leaves) {
+  TipUrges urges{.wander = tip.drift * traits.wander,
+                    .wind = stage.wind * 0.6F,
+                    .illumination = illuminate(stage, position, &leaves)};
+  const Illumination& light = urges.illumination;
+  if (light.shaded) {
+    const Vec3 outward = unit(level(tip.heading) + unit(level(position)) * 0.5F, {1, 0, 0});
+    urges.gravity = up * (2 * riseInShade);
+    urges.escape = (light.wayOut != Vec3(0) ? light.wayOut : outward) * (2 * sidewaysInShade);
+  } else {
+    const float spread = tip.bearing == Vec3(0) ? 0 : traits.spread;
+    urges.gravity = unit(glm::mix(traits.toward, tip.bearing, spread), up) * traits.gravitropism;
+    urges.light = clampLength(light.toward, 3) * (lightWeight * traits.phototropism);
+  }
+  seekSupport(urges, tip, position, traits, stage);
+  return urges;
+}
+
+Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const Stage& stage) {
+  const float stride = traits.speed * paceOf(tip);
+  const bool gripping = urges.grip != Grip::Free;
+  const Vec3 wanted =
+      unit(gripping ? across(urges.sum(), urges.held.normal) : urges.sum(), tip.heading);
+  Vec3 turn = wanted - tip.heading;
+  if (glm::dot(wanted, tip.heading) < -0.999F) turn = perpendicular(tip.heading);
+  tip.heading = unit(tip.heading + turn * (urges.grip == Grip::Twining ? 0.5F : turnRate), up);
+  if (gripping)
+    tip.heading = unit(across(tip.heading, urges.held.normal), perpendicular(urges.held.normal));
+
+  Vec3 move = tip.heading * stride;
+  if (gripping) move = alongSupport(position, move, urges, traits);
+  if (urges.illumination.shaded) move.y = std::min(move.y, riseInShade * stride);
+  move.y = std::max(move.y, std::min(traits.radius - traits.hang - position.y, 0.0F));
+
+  Slide slide = stage.slide(position, move, traits.clearance());
+  if (slide.touched == nullptr) return move;
+  // Stopped head-on, it turns toward the nearest edge.
+  if (lengthSquared(slide.move) < lengthSquared(move) / 4) {
+    const Vec3 way =
+        unit(across(tip.heading, slide.normal) + slide.touched->wayRound(position, slide.normal) * 0.3F,
+             perpendicular(slide.normal));
+    const Slide turned = stage.slide(position, (way + slide.normal * 0.01F) * stride, traits.clearance());
+    if (lengthSquared(turned.move) > lengthSquared(slide.move)) slide.move = turned.move;
+  }
+  tip.heading = unit(slide.move, unit(slide.normal + perpendicular(tip.heading)));
+  return slide.move;
+}
+
+}  // namespace pleach

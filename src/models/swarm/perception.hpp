@@ -1,0 +1,74 @@
+// What each agent of a swarm perceives of the others.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/cell_grid.hpp"
+#include "base/lanes.hpp"
+#include "growth/growth.hpp"
+
+namespace pleach {
+
+struct Eye {
+  float sight = 0;  // 0 for an agent with no use for its neighbours.
+  float crowding = 0;
+  float cosHalfField = -1;
+};
+
+// Sums over the neighbours in view.
+struct Percept {
+  Vec3 toward{0};   // Their offsets.
+  Vec3 heading{0};  // Their headings.
+  Vec3 away{0};     // Away from each that crowds it, by the inverse of the distance.
+  uint16_t neighbours = 0;
+  uint16_t coincident = 0;  // Others at its very position, in no direction and so in no sum.
+};
+
+// Holds only scratch space, so one can serve every swarm of a thread.
+class Perception {
+ public:
+  // Together, because sorting fetches them from all over memory.
+  struct alignas(32) Neighbour {
+    Vec3 position, heading;
+    uint16_t type;  // An index into `eyes`.
+  };
+
+  // The caller fills these with one entry for each agent. Headings are unit vectors.
+  std::vector<Vec3> positions;
+  std::vector<Neighbour> bodies;
+
+  // Empty if that takes more work than `growth` admits. In a crowd past limits::crowdSample, the
+  // sums are over a sample that changes with the step.
+  std::span<const Percept> perceive(std::span<const Eye> eyes, Growth& growth);
+
+ private:
+  // Positions and headings, a coordinate at a time.
+  struct Columns {
+    std::array<std::vector<float>, 6> values;
+
+    void resize(size_t count);
+    Lanes3 load(size_t first, size_t at) const {
+      return {loadLanes(&values[first][at]), loadLanes(&values[first + 1][at]),
+              loadLanes(&values[first + 2][at])};
+    }
+    Vec3 get(size_t first, size_t at) const {
+      return {values[first][at], values[first + 1][at], values[first + 2][at]};
+    }
+  };
+  enum class Pass : uint8_t { Everything, CrowdingOnly };
+
+  bool sweep(Pass pass, float reach, std::span<const Eye> eyes, Growth& growth);
+  void deliver(Pass pass, std::span<const uint32_t> agents);
+  uint32_t gather(const CellGrid::Surroundings& around, uint32_t step);
+  template <bool AllRound>
+  Percept look(uint32_t slot, const Eye& eye, uint32_t candidates) const;
+
+  CellGrid grid_;
+  Columns sorted_, nearby_;
+  std::vector<uint16_t> sortedTypes_;
+  std::vector<Percept> percepts_, pending_;
+  bool sampled_ = false;
+};
+
+}  // namespace pleach

@@ -1,0 +1,304 @@
+#include "models/swarm/swarm.hpp"
+
+#include <algorithm>
+
+#include "models/swarm/urges.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float forkTaper = 0.08F;
+constexpr uint32_t longestTaper = 60;  // Steps.
+
+bool due(uint32_t age, uint32_t period) { return period == 1 || (period != 0 && age % period == 0); }
+
+// Less than half a step's loss is rounding, so that a loss of 0.01 lasts exactly 100 steps.
+float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 : energy - loss; }
+
+}  // namespace
+
+Swarm::Swarm(const CurrentBlocks& blocks, size_t block, Growth& growth)
+    : block_(static_cast<uint16_t>(block)),
+      origin_(blocks[block]->exactPoint("at")),
+      random_(blocks.design().settings.integer("seed"), blocks[block]->name) {
+  const Block& swarm = *blocks[block];
+  const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(blocks, name); };
+  lineages_ = {{nullptr, std::make_shared<const Grammar>(swarm.rules, number)}};
+  const Grammar::Production axiom = Grammar::produce(swarm["axiom"].word, number);
+  types_ = traits_.size();
+  retune(blocks);
+  prepareSensing();
+  sow(swarm, axiom, growth);
+}
+
+uint32_t Swarm::typeNumber(const CurrentBlocks& blocks, const std::string& name) {
+  for (uint32_t i = 0; i < traits_.size(); ++i) {
+    if (blocks[traits_[i].block]->name == name) return i;
+  }
+  const size_t block = blocks.find(name).value_or(block_);
+  if (blocks[block]->kind != Kind::Agent)
+    return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
+  traits_.emplace_back(*blocks[block], block, origin_);
+  return static_cast<uint32_t>(traits_.size() - 1);
+}
+
+// A name that is neither one of its agents nor an element gives a symbol that nothing has.
+uint32_t Swarm::symbolOf(const std::string& name) const {
+  const Genes& genes = *lineages_[0].genes;
+  for (uint32_t i = 0; i < types_; ++i) {
+    if (genes[i].name == name) return i;
+  }
+  const auto element = elementNamed(name);
+  return Grammar::firstAction + (element ? static_cast<uint32_t>(*element) : elementNames.size());
+}
+
+void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth) {
+  const float reach = swarm.number("spread") / 2;
+  const bool ring = swarm["start"].text == "ring";
+  const Vec3 extent(reach, swarm["start"].text == "cube" ? reach : 0, reach);
+  for (const Grammar::Run& run : axiom.successor) {
+    for (uint32_t i = 0; i < run.count && growth.admitAgents(1); ++i) {
+      const double angle =
+          2 * math::pi * static_cast<double>(agents_.size()) / static_cast<double>(axiom.length);
+      const Vec3 place = ring ? Vec3(math::cos(angle), 0, -math::sin(angle)) : random_.inCube();
+      agents_.push_back({.position = place * extent, .type = static_cast<uint16_t>(run.symbol)});
+      trails_.push_back({agents_.back().position, traits_[run.symbol].radius, -1, growth.newStrand()});
+    }
+  }
+}
+
+void Swarm::retune(const CurrentBlocks& blocks) {
+  Genes genes;
+  for (size_t i = 0; i < types_; ++i)
+    traits_[i] = Traits(genes.emplace_back(*blocks[traits_[i].block]), traits_[i].block, origin_);
+  genes.push_back(*blocks[block_]);
+  lineages_[0].genes = std::make_shared<const Genes>(std::move(genes));
+}
+
+void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
+  std::span<const Percept> percepts;
+  measure_.light = 0;
+  if (agents_.empty() || !growth.admitWork(agents_.size() * stage.checksPerPoint()) ||
+      !perceive(perception, growth, percepts))
+    return;
+  const Percept nothing;
+  uint64_t seen = 0;
+  for (const Percept& percept : percepts) seen += percept.neighbours + percept.coincident;
+  growth.tally.looks += agents_.size();
+  growth.tally.seenShare +=
+      static_cast<double>(seen) / static_cast<double>(std::max<size_t>(agents_.size() - 1, 1));
+  lightOnAgent_ = 0;
+  const size_t count = agents_.size();
+  for (size_t i = 0; i < count; ++i) {
+    Agent& agent = agents_[i];
+    const Traits& traits = traits_[agent.type];
+    move(i, percepts.empty() ? nothing : percepts[i], stage, growth);
+    if (!stage.lights.empty()) {
+      const float light = illuminate(stage, agent.position).amount;
+      measure_.light += light / static_cast<float>(count);
+      lightOnAgent_ = perCent(light);
+    }
+    agent.energy = afterLoss(agent.energy, traits.energyLoss);
+    ++agent.age;
+    if (due(agent.age, traits.drawEvery)) draw(i, growth);
+    if (agent.energy == 0) {
+      rest(i, growth);
+    } else if (due(agent.age, traits.rewriteEvery)) {
+      rewrite(i, growth);
+    }
+  }
+  dropDead();
+}
+
+bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const {
+  const auto looks = [this](const Agent& agent) { return traits_[agent.type].eye.sight > 0; };
+  if (std::none_of(agents_.begin(), agents_.end(), looks)) return true;
+  std::vector<Eye> eyes;
+  eyes.reserve(traits_.size());
+  for (const Traits& traits : traits_) eyes.push_back(traits.eye);
+  perception.positions.resize(agents_.size());
+  perception.bodies.resize(agents_.size());
+  for (size_t i = 0; i < agents_.size(); ++i) {
+    perception.positions[i] = agents_[i].position;
+    perception.bodies[i] = {agents_[i].position, traits_[agents_[i].type].headingOf(agents_[i]),
+                            agents_[i].type};
+  }
+  percepts = perception.perceive(eyes, growth);
+  return !percepts.empty();
+}
+
+void Swarm::move(size_t index, const Percept& percept, const Stage& stage, Growth& growth) {
+  Agent& agent = agents_[index];
+  const Traits& traits = traits_[agent.type];
+  const Vec3 acceleration =
+      clampLength(urgesOf(agent, traits, percept, stage, random_).sum(), traits.maxAcceleration);
+  agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
+  Vec3 stride = agent.velocity + up * traits.rise + traits.drift;
+  if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
+    stride += random_.inCube() * Vec3(traits.jitter, 0, traits.jitter);
+  }
+  if (!stage.solids.empty()) {
+    const Slide slide = stage.slide(agent.position, stride, traits.radius);
+    if (slide.touched && glm::dot(agent.velocity, slide.normal) < 0)
+      agent.velocity = across(agent.velocity, slide.normal);
+    stride = slide.move;
+    // A segment that spans several steps must not cut the corner that the agent went round.
+    const Vec3 drawn = trails_[index].end;
+    if (drawn != agent.position && stage.firstHit(drawn, agent.position + stride - drawn, traits.radius / 2))
+      draw(index, growth);
+  }
+  agent.position += stride;
+}
+
+// Brings the trail up to the agent.
+void Swarm::draw(size_t index, Growth& growth) {
+  const Agent& agent = agents_[index];
+  const Traits& traits = traits_[agent.type];
+  Trail& trail = trails_[index];
+  // Past a fork, the trail tapers from its parent's radius to its own.
+  const float thinning = forkTaper * glm::distance(trail.end, agent.position) +
+                         traits.radius * traits.energyLoss * static_cast<float>(2 * traits.drawEvery);
+  const float own = traits.radius * agent.energy;
+  const float radius = agent.age <= longestTaper ? std::max(own, trail.radius - thinning) : own;
+  if (traits.drawEvery == 0) {
+    trail.segment = -1;
+  } else if (agent.position == trail.end || !growth.admitSegment()) {
+    return;
+  } else {
+    const Segment segment{placed(trail.end),
+                          trail.radius,
+                          placed(agent.position),
+                          radius,
+                          trail.segment,
+                          trail.strand,
+                          traits.colorAt(agent.energy),
+                          block_,
+                          traits.sides,
+                          Wood::Settled,
+                          growth.step,
+                          100,
+                          lightOnAgent_};
+    trail.segment = growth.shapes.add(segment);
+    if (sensesTrails_)
+      built_.add(
+          {agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});
+    measure_.height = std::max(measure_.height, agent.position.y);
+    measure_.volume += volumeOf(segment);
+  }
+  trail.end = agent.position;
+  trail.radius = radius;
+}
+
+void Swarm::rewrite(size_t index, Growth& growth) {
+  const uint32_t symbol = agents_[index].type % types_;
+  const uint32_t first = agents_[index].type - symbol;
+  const Lineage& lineage = lineages_[first / types_];
+  const std::vector<Rule>& rules = lineage.genes->back().rules;
+  const auto applies = [&](uint32_t rule) {
+    return std::all_of(rules[rule].conditions.begin(), rules[rule].conditions.end(),
+                       [&](const Condition& c) { return holds(c, index, growth); });
+  };
+  const Grammar& grammar = *lineage.grammar;
+  const Grammar::Production* production =
+      grammar.hasConditions() ? grammar.choose(symbol, random_, applies) : grammar.choose(symbol, random_);
+  if (production == nullptr || (production->length > 1 && !growth.admitAgents(production->length - 1)))
+    return;
+  for (const Condition& condition : rules[production->rule].conditions)
+    growth.tally.stigmergy += condition.test != Condition::Test::Every && !condition.negated ? 1 : 0;
+  for (const Grammar::Run& run : production->actions) {
+    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i)
+      build(index, static_cast<Element>(run.symbol - Grammar::firstAction), growth);
+  }
+  // An agent that only builds goes on as it is.
+  if (!production->actions.empty() && production->length == 1 && production->successor[0].symbol == symbol) {
+    agents_[index].rule = ruleMark(production->rule);
+    return;
+  }
+  if (production->length == 0) growth.releaseAgents(1);
+  draw(index, growth);
+  const Agent parent = agents_[index];
+  const Trail trail = trails_[index];
+  agents_[index].die();
+  for (const Grammar::Run& run : production->successor) {
+    const Traits& traits = traits_[first + run.symbol];
+    const float energy = parent.energy * traits.inherit;
+    for (uint32_t i = 0; i < run.count; ++i) {
+      agents_.push_back({parent.position, parent.velocity, energy, static_cast<uint16_t>(first + run.symbol),
+                         parent.marks, ruleMark(production->rule)});
+      const float radius = traits.radius * energy;
+      trails_.push_back(
+          {trail.end, std::clamp(trail.radius, radius, 1.6F * radius), trail.segment, growth.newStrand()});
+    }
+  }
+}
+
+void Swarm::rest(size_t index, Growth& growth) {
+  draw(index, growth);
+  PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
+  resting_.push({agents_[index], static_cast<uint32_t>(shown.size()), trails_[index].strand});
+  restingTrails_.push(trails_[index]);
+  shown.push(pyramid(agents_[index]));
+  growth.shapes.bounds.include(placed(agents_[index].position));
+  agents_[index].die();
+}
+
+void Swarm::dropDead() {
+  size_t kept = 0;
+  while (kept < agents_.size() && !agents_[kept].dead()) ++kept;
+  for (size_t i = kept; i < agents_.size(); ++i) {
+    if (agents_[i].dead()) continue;
+    agents_[kept] = agents_[i];
+    trails_[kept++] = trails_[i];
+  }
+  agents_.resize(kept);
+  trails_.resize(kept);
+}
+
+void Swarm::disband(Growth& growth) {
+  for (size_t i = 0; i < agents_.size(); ++i) draw(i, growth);
+  for (size_t i = 0; i < resting_.size(); ++i) {
+    growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);
+  }
+  growth.releaseAgents(agents_.size());
+  forEachResting([&](const Resting&) { growth.releaseAgents(1); });
+}
+
+Instance Swarm::pyramid(const Agent& agent) const {
+  const Traits& traits = traits_[agent.type];
+  const float length = traits.size * traits.radius * (0.3F + 0.7F * agent.energy);
+  return {placed(agent.position), blend(traits.colorAt(agent.energy), rgb(0xffffff), 0.15F),
+          length * Vec3(0.36F, 1, 0.36F), 0, rotationBetween(up, traits.headingOf(agent))};
+}
+
+void Swarm::show(Shapes& shapes) const {
+  for (const Agent& agent : agents_) {
+    const Instance instance = pyramid(agent);
+    shapes.bounds.include(instance.position, instance.scale.y);
+    if (instance.scale.y > 0) shapes[Layer::MovingAgents].push(instance);
+  }
+}
+
+void Swarm::list(std::vector<AgentRecord>& records) const {
+  const auto add = [&](const Agent& agent) {
+    records.push_back({block_, traits_[agent.type].block, placed(agent.position), agent.energy});
+  };
+  for (const Agent& agent : agents_) add(agent);
+  forEachResting([&](const Resting& resting) { add(resting.agent); });
+}
+
+void Swarm::addTo(Digest& digest) const {
+  digest.add(random_.state());
+  digest.add(std::span<const Agent>(agents_));
+  digest.add(std::span<const Trail>(trails_));
+  resting_.addTo(digest);
+}
+
+size_t Swarm::bytesApartFrom(const Swarm* other) const {
+  return agents_.size() * (sizeof(Agent) + sizeof(Trail)) + traits_.size() * sizeof(Traits) +
+         (other != nullptr
+              ? built_.bytesApartFrom(other->built_) + restingTrails_.bytesApartFrom(other->restingTrails_)
+              : 0) +
+         resting_.bytesApartFrom(other != nullptr ? other->resting_ : PagedArray<Resting>());
+}
+
+}  // namespace pleach

@@ -1,0 +1,43 @@
+// von Mammen and Jacob (2009), eq. 1: an agent accelerates by a weighted sum of unit vectors.
+#pragma once
+
+#include "base/random.hpp"
+#include "scene/light.hpp"
+#include "models/swarm/agent.hpp"
+
+namespace pleach {
+
+struct Urges {
+  Vec3 separation, cohesion, alignment, attraction, swirl, noise, light, climbing;
+
+  Vec3 sum() const {
+    return separation + cohesion + alignment + attraction + swirl + noise + light + climbing;
+  }
+};
+
+// Up a surface that is steep enough to climb, and in toward it. On top there is nothing left to climb.
+inline Vec3 climbingDirection(const Agent& agent, const Traits& traits, const Stage& stage) {
+  const auto support = stage.nearest(agent.position, traits.sight);
+  if (!support || std::abs(support->normal.y) > 0.7F) return Vec3(0);
+  return unit(across(up, support->normal) - support->normal * 0.5F);
+}
+
+inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& percept, const Stage& stage,
+                     Random& random) {
+  Urges urges{};
+  if (traits.separation != 0) {
+    // Siblings are born at one point, where only chance can tell them which way to part.
+    urges.separation = (percept.coincident > 0 ? random.direction() : unit(percept.away)) * traits.separation;
+  }
+  if (traits.cohesion != 0) urges.cohesion = unit(percept.toward) * traits.cohesion;
+  if (traits.alignment != 0) urges.alignment = unit(percept.heading) * traits.alignment;
+  if (traits.attraction != 0) urges.attraction = unit(traits.center - agent.position) * traits.attraction;
+  if (traits.swirl != 0) urges.swirl = unit(glm::cross(up, agent.position - traits.center)) * traits.swirl;
+  if (traits.noise != 0) urges.noise = random.direction() * traits.noise;
+  if (traits.phototropism != 0)
+    urges.light = unit(illuminate(stage, agent.position).toward) * traits.phototropism;
+  if (traits.climbing != 0) urges.climbing = climbingDirection(agent, traits, stage) * traits.climbing;
+  return urges;
+}
+
+}  // namespace pleach

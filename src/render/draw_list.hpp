@@ -1,0 +1,77 @@
+// Everything that the renderer is told about a frame, apart from the shapes.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "render/colouring.hpp"
+#include "render/drawing.hpp"
+
+namespace pleach {
+
+struct View {
+  Mat4 view;  // From design units to the eye. It may scale, evenly.
+  Mat4 projection;
+  glm::ivec4 viewport;  // x, y, width and height in pixels.
+
+  // None, or the metres to the real world on a square grid over the view, top row first.
+  static constexpr int depthGrid = 48;
+  std::vector<float> realDepths;
+
+  Vec3 eye() const { return glm::inverse(view)[3]; }
+  // The angle that a pixel covers.
+  float pixelAngle() const { return 2 / (projection[1][1] * static_cast<float>(viewport.w)); }
+};
+
+// A lamp's light, and a box that stops it, as shaders/frame.glsl reads them.
+struct Spot {
+  Vec3 position;
+  float cosHalfCone;
+  Vec3 direction;
+  float reach;  // Of its visible beam.
+  Vec3 color;   // Linear.
+  float power;
+};
+struct Blocker {
+  Vec4 centre, half;
+  Quat toLocal;
+};
+
+// A part of the panels' picture, standing in the scene.
+struct BoardQuad {
+  Mat4 placement;  // Of the square from -1 to 1 in x and y.
+  Vec4 part;       // Its corner and size, as shares of the picture from the top left.
+};
+
+struct DrawList {
+  static constexpr size_t mostSpots = 8;
+  static constexpr size_t mostBlockers = 12;
+
+  std::vector<View> views;
+  uint32_t framebuffer = 0;
+  bool passthrough = false;  // The real world shows wherever nothing is drawn.
+  bool showsGrowth = true;
+  // On paper there is no ground, sky or shadow. A flat figure is hardly shaded either.
+  enum class Paper : uint8_t { None, Flat, Lit } paper = Paper::None;
+  uint32_t triangleBudget = 0;  // For all views and the shadow pass together.
+
+  float detail = 1;  // At 0.5, tubes are made for half the resolution.
+
+  Vec3 towardSun = unit(Vec3(-0.55F, 0.78F, 0.42F));
+  float groundLevel = 0;
+  float floorLevel = infinity;  // Where it is lower than the ground, that is a table.
+  float metresPerUnit = 1;
+  float daylight = 1;                      // From 0 at night to 1.
+  Bounds bounds{Vec3(-0.5F), Vec3(0.5F)};  // Of all that casts a shadow. Never empty.
+  Colouring colouring;
+
+  Drawing props;                  // Lit, with shadows.
+  Drawing occluders;              // Real things: they are not drawn, but hide what is behind them.
+  Drawing overlay;                // In front of everything.
+  std::vector<BoardQuad> boards;  // In front of that. At most 8.
+  Drawing gear;                   // Controllers and hands, among the boards.
+  std::vector<Spot> spots;
+  std::vector<Blocker> blockers;
+};
+
+}  // namespace pleach

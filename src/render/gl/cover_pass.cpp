@@ -1,0 +1,91 @@
+#include "render/gl/cover_pass.hpp"
+
+#include "base/bytes.hpp"
+
+namespace pleach::gl {
+namespace {
+
+constexpr size_t texelsPerRow = 2048;  // shaders/cover.vert has the same.
+constexpr size_t bytesPerTexel = 16;
+constexpr uint32_t leastFacetsCastingShadows = 48;
+
+void filter(GLint how) {
+  for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glTexParameteri(GL_TEXTURE_2D, name, how);
+  for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+    glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+}
+
+void bindAt(TextureUnit unit, GLuint texture) {
+  glActiveTexture(GL_TEXTURE0 + unit);
+  glBindTexture(GL_TEXTURE_2D, texture);
+}
+
+void uploadTexels(std::vector<uint8_t> bytes) {
+  const size_t rows = bytes.size() / (texelsPerRow * bytesPerTexel) + 1;
+  bytes.resize(rows * texelsPerRow * bytesPerTexel);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, texelsPerRow, static_cast<GLsizei>(rows), 0, GL_RGBA_INTEGER,
+               GL_UNSIGNED_INT, bytes.data());
+  filter(GL_NEAREST);
+}
+
+}  // namespace
+
+bool CoverPass::update(CoverMirror& cover, const View& view, size_t triangleBudget) {
+  const bool fresh = shown_.columns == 0;
+  const bool newMeshes = fresh || !cover.facets.changed.empty() || facets_ != cover.facets.items.size();
+  if (newMeshes) {
+    std::vector<uint8_t> bytes;
+    writeBytes(bytes, cover.facets.items.data(), facets_ = cover.facets.items.size());
+    bindAt(MeshUnit, meshes_);
+    uploadTexels(std::move(bytes));
+    if (!cover.facets.changed.empty() && cover.facets.changed[0].begin == 0) picker_ = {};
+  }
+  if (fresh || !cover.colors.changed.empty() || shown_.columns != cover.ground.columns ||
+      shown_.rows != cover.ground.rows) {
+    bindAt(CoverUnit, cover_);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(cover.ground.columns),
+                 static_cast<GLsizei>(cover.ground.rows), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 cover.colors.items.data());
+    filter(GL_LINEAR);
+  }
+  const bool changed = newMeshes || !cover.plants.changed.empty() || !cover.forms.changed.empty() ||
+                       !sameBits(shown_, cover.ground);
+  shown_ = cover.ground;
+  cover.plants.forgetChanges();
+  cover.colors.forgetChanges();
+  cover.forms.forgetChanges();
+  cover.facets.forgetChanges();
+  if (!picker_.update(cover, changed, view, triangleBudget)) return false;
+  std::vector<uint8_t> bytes;
+  for (const std::vector<Planted>& batch : picker_.batches()) writeBytes(bytes, batch.data(), batch.size());
+  bindAt(TubeUnit, plants_);
+  uploadTexels(std::move(bytes));
+  return true;
+}
+
+void CoverPass::draw(bool depthOnly) const {
+  const Style& style = depthOnly ? depth_ : lit_;
+  glBindVertexArray(noAttributes_);
+  bindAt(TubeUnit, plants_);
+  bindAt(MeshUnit, meshes_);
+  style.program.use();
+  glUniform3fv(style.centre, 1, &shown_.centre.x);
+  size_t first = 0;
+  for (size_t i = 0; i < batchFacets.size(); first += picker_.batches()[i++].size()) {
+    const size_t count = picker_.batches()[i].size();
+    if (count == 0 || (depthOnly && batchFacets[i] < leastFacetsCastingShadows)) continue;
+    glUniform2i(style.batch, static_cast<GLint>(first), static_cast<GLint>(batchFacets[i]));
+    glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(3 * count * batchFacets[i]));
+  }
+  if (depthOnly) return;
+  bindAt(CoverUnit, cover_);
+  ground_.use();
+  const Vec4 path = channels(shown_.pathColor);
+  glUniform3fv(groundCentre_, 1, &shown_.centre.x);
+  glUniform2fv(groundSize_, 1, &shown_.size.x);
+  glUniform3fv(pathColor_, 1, &path.x);
+  glDrawArrays(GL_TRIANGLES, 0, 6 * 16 * 16);
+}
+
+}  // namespace pleach::gl

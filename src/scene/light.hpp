@@ -1,0 +1,41 @@
+// What light reaches a point (von Mammen et al. 2017, section 2.1.4).
+#pragma once
+
+#include <algorithm>
+
+#include "scene/foliage.hpp"
+#include "scene/stage.hpp"
+
+namespace pleach {
+
+enum class Verdict : uint8_t { Off, OutsideCone, BehindProp, BehindLeaves, Seen };
+
+struct Sighting {
+  Verdict verdict;
+  Vec3 toward{0};      // A unit vector.
+  float distance = 0;  // To the light, or to the prop in the way.
+  float amount = 0;
+  uint16_t blocker = 0;  // A block, when the light is behind something.
+  Vec3 wayOut{0};        // From behind a prop.
+};
+
+// For a tip, which leaves shade too. Agents pass under leaves unshaded.
+struct AmongLeaves {
+  const Canopy& canopy;
+  Point origin;
+  uint32_t strand;
+};
+
+struct Illumination {
+  Vec3 toward{0};  // The sum of the directions to the lights, each times its amount.
+  float amount = 0;
+  bool shaded = false;  // Lights cover the point, and all are blocked.
+  Vec3 wayOut{0};       // Level. Zero when only leaves are in the way.
+};
+
+Sighting sight(const Stage& stage, const Light& light, Vec3 point, const AmongLeaves* leaves = nullptr);
+Illumination illuminate(const Stage& stage, Vec3 point, const AmongLeaves* leaves = nullptr);
+
+inline uint16_t perCent(float share) { return static_cast<uint16_t>(std::min(share * 100 + 0.5F, 60000.0F)); }
+
+}  // namespace pleach

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "language/design.hpp"
+
+namespace pleach {
+
+// The level unit vector at this many degrees clockwise from -z, seen from above.
+Vec3 directionOfBearing(double degrees);
+
+// A `sun` block, in the form that a step needs.
+class Sun {
+ public:
+  explicit Sun(const Block& sun);
+
+  Vec3 directionAt(uint32_t step) const;  // Toward it.
+
+ private:
+  bool overSite_;
+  double period_, elevation_, bearing_, latitude_, declination_, hour_, heading_;
+};
+
+}  // namespace pleach

@@ -1,0 +1,150 @@
+#include "search/fitness.hpp"
+
+#include <unordered_set>
+
+#include "models/meadow/soil.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr float cellsAcrossTarget = 12;
+constexpr double cutOffTime = 100;  // The paper's t at the budget.
+
+Block settingsOf(const Design& design) {
+  const auto found = std::find_if(design.blocks.begin(), design.blocks.end(),
+                                  [](const Block& b) { return b.kind == Kind::Fitness; });
+  return found != design.blocks.end() ? *found : Block::ofKind(Kind::Fitness);
+}
+
+// Calls visit(point) all through what is built, about `gap` apart.
+template <class Visit>
+void forEachPointIn(const Shapes& shapes, float gap, Visit visit) {
+  const auto fill = [&](Vec3 centre, Vec3 half, Quat rotation) {
+    const glm::ivec3 counts(glm::clamp(glm::ceil(2.0F * half / gap), 1.0F, 16.0F));
+    for (int i = 0; i < counts.x * counts.y * counts.z; ++i) {
+      const Vec3 cell(i % counts.x, i / counts.x % counts.y, i / (counts.x * counts.y));
+      visit(centre + rotation * (((cell + 0.5F) / Vec3(counts) * 2.0F - 1.0F) * half));
+    }
+  };
+  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.figures}) {
+    for (size_t i = 0; i < segments->size(); ++i) {
+      const Segment& s = (*segments)[i];
+      if (s.state != Wood::Cut)
+        fill((s.from + s.to) / 2.0F, {s.radius, glm::distance(s.from, s.to) / 2, s.radius},
+             rotationBetween(up, unit(s.to - s.from, up)));
+    }
+  }
+  for (auto layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes);
+       ++layer) {
+    for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
+      const Instance& piece = shapes.layers[layer][i];
+      const bool solid = layer >= static_cast<size_t>(Layer::Balls);
+      fill(piece.position + piece.rotation * up * (solid ? 0 : piece.scale.y / 2),
+           piece.scale * (solid ? Vec3(1) : Vec3(0.3F, 0.5F, 0)), piece.rotation);
+    }
+  }
+  for (size_t i = 0; i < shapes.facets.size(); ++i) visit(shapes.facets[i].corners[0].position);
+}
+
+// Space is cut into cells. Each that is built in counts for the design inside the target, and against it
+// outside.
+double shapeTerm(const Design& design, const Shapes& shapes) {
+  std::vector<Volume> volumes;
+  Bounds bounds;
+  for (const Block& block : design.blocks) {
+    if (block.kind != Kind::Volume) continue;
+    const Volume& volume = volumes.emplace_back(block, Point(0));
+    const Vec3 half = volume.shape == Volume::Shape::Arc
+                          ? Vec3(Vec2(volume.half.x + volume.half.y), volume.half.z)
+                          : volume.half;
+    for (int corner = 0; corner < 8; ++corner)
+      bounds.include(volume.centre + volume.axes * Bounds{-half, half}.corner(corner));
+  }
+  if (volumes.empty()) return 0;
+  const float side = std::max({bounds.size().x, bounds.size().y, bounds.size().z, 1e-6F}) / cellsAcrossTarget;
+  const auto inside = [&](Vec3 cell) {
+    return std::any_of(volumes.begin(), volumes.end(),
+                       [&](const Volume& v) { return v.contains(bounds.low + (cell + 0.5F) * side); });
+  };
+  constexpr int across = static_cast<int>(cellsAcrossTarget);
+  int target = 0;
+  for (int i = 0; i < across * across * across; ++i)
+    target += inside(Vec3(i % across, i / across % across, i / (across * across))) ? 1 : 0;
+  std::unordered_set<uint64_t> built;
+  int64_t balance = 0;
+  forEachPointIn(shapes, side * 0.7F, [&](Vec3 point) {
+    const Vec3 cell = glm::clamp(glm::floor((point - bounds.low) / side), -1e6F, 1e6F);
+    const glm::u64vec3 key(cell + 1e6F);
+    if (built.insert(key.x << 42 | key.y << 21 | key.z).second) balance += inside(cell) ? 1 : -1;
+  });
+  return std::max(static_cast<double>(balance) / std::max(target, 1), -100.0);
+}
+
+// From the first sun if it is up at the end, else from straight above.
+double shadeTerm(const World& world, const Word& over, const Shapes& shapes) {
+  const Area area(world.blocks(), over, Point(0));
+  if (area.bounds().empty()) return 0;
+  Vec3 toSun = up;
+  for (const Light& light : StagePlan(world.blocks()).at(world.step()).lights) {
+    if (light.distant && light.on && toSun == up) toSun = -light.direction;
+  }
+  const Vec2 middle = (area.bounds().low + area.bounds().high) / 2.0F;
+  const Raster raster(glm::max(area.bounds().high - area.bounds().low, 1e-6F), 0, 32);
+  std::vector<bool> shaded(raster.count());
+  forEachPointIn(shapes, raster.side.x * 0.7F, [&](Vec3 point) {
+    const Vec3 shadow = point - toSun * (point.y / toSun.y);
+    if (point.y > 0 && area.bounds().contains({shadow.x, shadow.z}))
+      shaded[raster.indexAt(Vec2(shadow.x, shadow.z) - middle)] = true;
+  });
+  double all = 0;
+  double dark = 0;
+  raster.forEachIn({-raster.half, raster.half}, [&](size_t cell, Vec2 at) {
+    all += area.contains(at + middle) ? 1 : 0;
+    dark += area.contains(at + middle) && shaded[cell] ? 1 : 0;
+  });
+  return dark / std::max(all, 1.0);
+}
+
+}  // namespace
+
+FitnessTerms termsOf(const Trial& trial) {
+  const World& world = trial.world;
+  const Block settings = settingsOf(world.design());
+  const Shapes shapes = world.structures();
+  const Growth& growth = world.growth();
+  const Tally& tally = growth.tally;
+  const auto peakAtHundred = [](uint64_t count) {
+    return math::sin(math::pi * 0.005 * static_cast<double>(std::min<uint64_t>(count, 200)));
+  };
+  const double time = cutOffTime * static_cast<double>(trial.work) / settings.integer("budget");
+  FitnessTerms terms{
+      shapeTerm(world.design(), shapes),
+      math::sin(math::pi * tally.seenShare / std::max<double>(tally.looks, 1)),
+      (peakAtHundred(growth.shapes.segments.size() + growth.figurePieces) + peakAtHundred(tally.born)) /
+          std::sqrt(std::max(time, 1.0)),
+      static_cast<double>(tally.stigmergy) / (static_cast<double>(tally.stigmergy) + 50)};
+  const double metres = world.design().settings.number("unit");
+  const PagedArray<Segment> segments = world.segments();
+  for (size_t i = 0; i < segments.size(); ++i) terms.material += volumeOf(segments[i]);
+  for (size_t i = 0; i < shapes[Layer::Boxes].size(); ++i) {
+    const Vec3 half = shapes[Layer::Boxes][i].scale;
+    terms.material += 8.0 * half.x * half.y * half.z;
+  }
+  terms.material *= metres * metres * metres;
+  terms.shade = shadeTerm(world, settings["over"].word, shapes);
+  return terms;
+}
+
+double fitnessOf(const Design& design) {
+  const Block weights = settingsOf(design);
+  const Trial trial(design, weights.integer("budget"));
+  if (trial.cutOff) return leastFitness;
+  const FitnessTerms terms = termsOf(trial);
+  const double sum = weights.number("shape") * terms.shape + weights.number("company") * terms.company +
+                     weights.number("variety") * terms.variety +
+                     weights.number("stigmergy") * terms.stigmergy -
+                     weights.number("material") * terms.material + weights.number("shade") * terms.shade;
+  return std::isfinite(sum) ? std::max(sum, leastFitness + 1) : leastFitness;
+}
+
+}  // namespace pleach

@@ -1,0 +1,23 @@
+// von Mammen and Jacob (2009), eqs. 4 to 7, with the terms that a `fitness` block adds.
+#pragma once
+
+#include "search/trial.hpp"
+
+namespace pleach {
+
+inline constexpr double leastFitness = -1000;
+
+// Before their weights.
+struct FitnessTerms {
+  double shape = 0;      // r_p
+  double company = 0;    // g_n
+  double variety = 0;    // (g_c + g_a) / sqrt(max(t, 1))
+  double stigmergy = 0;  // From 0 toward 1.
+  double material = 0;   // Cubic metres.
+  double shade = 0;
+};
+
+FitnessTerms termsOf(const Trial& trial);
+double fitnessOf(const Design& design);
+
+}  // namespace pleach

@@ -1,0 +1,66 @@
+#include "search/genome.hpp"
+
+#include "language/edit.hpp"
+#include "language/parse.hpp"
+#include "language/values.hpp"
+
+namespace pleach {
+namespace {
+
+Genes genesOf(const Design& design) {
+  Genes genes;
+  std::copy_if(design.blocks.begin(), design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks),
+               std::back_inserter(genes), [](const Block& block) { return isHeritable(block.kind); });
+  return genes;
+}
+
+Result<std::string> rewritten(const std::string& original, const Genes& before, const Genes& after) {
+  Result<std::string> text = original;
+  for (size_t b = 0; b < after.size() && text; ++b) {
+    const Block& block = after[b];
+    if (b >= before.size()) {
+      text = edit::add(*text, writeBlock(block), 0);
+      continue;
+    }
+    const std::vector<Property>& properties = tableOf(block.kind).properties;
+    for (size_t p = 0; p < properties.size() && text; ++p) {
+      // An axiom that is left out follows the first rule, so it is spelled out before that changes.
+      const bool pinned =
+          block.kind == Kind::Swarm && properties[p].name == "axiom" && block.rules != before[b].rules;
+      if (pinned || block.values[p].numbers != before[b].values[p].numbers)
+        text = edit::set(*text, {block.name, properties[p].name, writeValue(properties[p], block.values[p])});
+    }
+    if (text && (block.rules != before[b].rules || block.system != before[b].system))
+      text = edit::setRules(*text, block.name, linesOf(block));
+  }
+  return text;
+}
+
+}  // namespace
+
+Result<Genome> Genome::read(std::string text) {
+  const Parsed parsed = parse(text);
+  if (!parsed.design) return Failure{"the text has errors; mend them before you breed it"};
+  Genes genes = genesOf(*parsed.design);
+  Random random(0, "");
+  if (!mutate(genes, random, false))
+    return Failure{
+        "there is nothing to breed; that takes a swarm, a plant or an L-system that is not all locked"};
+  return Genome{std::move(text), parsed.design};
+}
+
+Genome offspringOf(const Genome& parent, const Genome* mate, Crossover how, int mutations, Random& random) {
+  constexpr int attempts = 12;
+  const Genes before = genesOf(*parent.design);
+  for (int attempt = 0; attempt < attempts; ++attempt) {
+    Genes genes = before;
+    if (mate != nullptr) cross(genes, genesOf(*mate->design), how, random);
+    for (int i = 0; i < mutations; ++i) mutate(genes, random, true);
+    auto text = rewritten(parent.text, before, genes);
+    if (!text || *text == parent.text) continue;
+    if (auto design = parse(*text).design) return {std::move(*text), std::move(design)};
+  }
+  return parent;
+}
+
+}  // namespace pleach

@@ -1,0 +1,102 @@
+#include "search/steering/attempt.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <numeric>
+
+namespace pleach {
+
+Result<SteeringGoal> SteeringGoal::of(const std::shared_ptr<const Design>& design) {
+  const auto controller = namedOrFirst(*design, Kind::Controller);
+  const Block steerer = controller ? design->blocks[*controller] : Block::ofKind(Kind::Controller);
+  const auto index = namedOrFirst(*design, Kind::Goal, steerer["goal"].word);
+  if (!index) return Failure{"there is no goal to steer for; add one like `goal path { through 0.3 1 0 }`"};
+  const Block& goal = design->blocks[*index];
+  SteeringGoal aim{design,
+          *namedOrFirst(*design, Kind::Plant, goal["plant"].word),
+          {},
+          toleranceOf(*design, goal),
+          steeredLamps(*design, steerer["lamps"].word)};
+  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i)
+    aim.points.emplace_back(goal.exactPoint("through", i));
+  if (aim.points.empty()) return Failure{cited(goal.name) + " has no points; add `through X Y Z`"};
+  if (aim.lamps.empty())
+    return Failure{"there is no lamp to steer with; it must stand from step 0, and have no `schedule`"};
+  return aim;
+}
+
+std::vector<float> missesOf(std::span<const Vec3> path, std::span<const Vec3> points) {
+  // For each point, the best way to meet it and those before it within the path so far.
+  std::vector<float> sums(points.size(), infinity);
+  std::vector<std::vector<float>> best(points.size());
+  for (size_t i = 0; i < path.size(); ++i) {
+    const Vec3 run = path[i] - path[i - std::min<size_t>(i, 1)];
+    for (size_t k = 0; k < points.size(); ++k) {
+      const float back =
+          glm::clamp(glm::dot(path[i] - points[k], run) / (lengthSquared(run) + 1e-30F), 0.0F, 1.0F);
+      const float squared = lengthSquared(path[i] - run * back - points[k]);
+      if (squared + (k > 0 ? sums[k - 1] : 0) >= sums[k]) continue;
+      sums[k] = squared + (k > 0 ? sums[k - 1] : 0);
+      best[k].clear();
+      if (k > 0) best[k] = best[k - 1];
+      best[k].push_back(std::sqrt(squared));
+    }
+  }
+  best.back().resize(points.size(), 1e15F);
+  return best.back();
+}
+
+float Attempt::cost() const {
+  return worst() +
+         0.3F * std::accumulate(misses.begin(), misses.end(), 0.0F) / static_cast<float>(misses.size());
+}
+
+Attempt attempt(const SteeringGoal& aim, World world, const std::function<void(World&)>& before) {
+  std::vector<Vec3> path{aim.design->blocks[aim.plant].point("at")};
+  Attempt out{.stem = path};
+  const auto first = world.leaderOf(aim.plant);
+  while (world.step() < aim.design->steps() && !world.stopped()) {
+    if (before) before(world);
+    world.advance();
+    if (const auto leader = world.leaderOf(aim.plant)) path.push_back(leader->position);
+  }
+  const PagedArray<Segment>& segments = world.growth().shapes.segments;
+  for (size_t i = 0; first && i < segments.size(); ++i) {
+    if (segments[i].strand == first->strand && segments[i].state != Wood::Cut)
+      out.stem.push_back(segments[i].to);
+  }
+  out.misses = missesOf(path, aim.points);
+  const std::vector<float> ofStem = missesOf(out.stem, aim.points);
+  for (size_t i = 0; i < ofStem.size(); ++i) out.misses[i] = std::max(out.misses[i], ofStem[i]);
+  return out;
+}
+
+std::string shortfallOf(const SteeringGoal& aim, const Attempt& best) {
+  if (best.worst() <= aim.tolerance) return "";
+  const size_t index = std::max_element(best.misses.begin(), best.misses.end()) - best.misses.begin();
+  const Vec3 point = aim.points[index];
+  return fmt::format(
+      "point {} ({} {} {}) is out of reach: the best growth misses it by {:.3g}, where {:.3g} is allowed; {}",
+      index + 1, point.x, point.y, point.z, best.worst(), aim.tolerance,
+      best.stem.back().y < point.y ? "try more `steps`" : "move it, or add a lamp on that side");
+}
+
+// A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
+std::string scheduleAsCsv(const std::shared_ptr<const Design>& design) {
+  const auto goal = namedOrFirst(*design, Kind::Goal);
+  const double stepTime = goal ? design->blocks[*goal]["step-time"].numbers[0] : 1;
+  std::string csv = "time,lamp,state\r\n";
+  std::map<uint16_t, bool> states;
+  for (World world(design); world.step() < design->steps() && !world.stopped(); world.advance()) {
+    for (const Light& light : world.stageAt(world.step(), Point(0)).lights) {
+      const auto [state, first] = states.try_emplace(light.block, light.on);
+      if (!light.distant && (std::exchange(state->second, light.on) != light.on || first))
+        csv += fmt::format("{:.12g},{},{}\r\n", world.step() * stepTime, design->blocks[light.block].name,
+                           light.on ? "on" : "off");
+    }
+  }
+  return csv;
+}
+
+}  // namespace pleach

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "base/result.hpp"
+#include "world/world.hpp"
+
+namespace pleach {
+
+// A design's goal, ready to be tried.
+struct SteeringGoal {
+  std::shared_ptr<const Design> design;
+  size_t plant;
+  std::vector<Vec3> points;
+  float tolerance;
+  std::vector<size_t> lamps;
+
+  // The goal of the first controller, or else the first goal.
+  static Result<SteeringGoal> of(const std::shared_ptr<const Design>& design);
+};
+
+// By how much a path misses each point. The points take places on it in their order, with the least sum of
+// squares.
+std::vector<float> missesOf(std::span<const Vec3> path, std::span<const Vec3> points);
+
+// Both the tip on its way and the stem as it ends up must pass the points, since young wood goes on bending.
+struct Attempt {
+  std::vector<float> misses;
+  std::vector<Vec3> stem;
+
+  float worst() const { return *std::max_element(misses.begin(), misses.end()); }
+  // Mostly the worst miss, so that the others still count.
+  float cost() const;
+};
+
+// Grows the world to its `steps`, calling before(world) ahead of each.
+Attempt attempt(const SteeringGoal& aim, World world, const std::function<void(World&)>& before = {});
+
+// Empty if the attempt meets the goal.
+std::string shortfallOf(const SteeringGoal& aim, const Attempt& best);
+
+// Each switching of a lamp as the design grows, as `time,lamp,state`.
+std::string scheduleAsCsv(const std::shared_ptr<const Design>& design);
+
+}  // namespace pleach

@@ -1,0 +1,88 @@
+// Evolves a controller's genome for the least mean miss over several seeds, in wind and with noisy senses.
+#include "search/evolution.hpp"
+#include "search/steering/genes.hpp"
+#include "search/steering/search.hpp"
+#include "language/edit.hpp"
+#include "language/syntax.hpp"
+
+namespace pleach {
+namespace {
+
+constexpr size_t population = 32;
+constexpr int generations = 50;
+constexpr uint32_t trainingSeeds = 4;
+
+class ControllerSearch : public SteeringSearch {
+ public:
+  ControllerSearch(std::string text, const SteeringGoal& aim, uint32_t seed)
+      : SteeringSearch(aim),
+        text_(std::move(text)),
+        block_(*namedOrFirst(*aim.design, Kind::Controller)),
+        random_(seed, "controller") {
+    if (!controller()["genome"].text.empty()) genomes_.push_back(controller()["genome"].text);
+    while (genomes_.size() < 3 * population)
+      genomes_.push_back(anyGenome(controller()["encoding"].text, ports(), random_));
+    champion_ = genomes_[0];
+    best_ = tried(champion_, 0);
+  }
+
+  float advance(const Spread& spread) override {
+    std::vector<double> fitness(genomes_.size());
+    spread(genomes_.size(), [&](size_t i) {
+      for (uint32_t seed = 1; seed <= trainingSeeds; ++seed) fitness[i] -= tried(genomes_[i], seed).cost();
+    });
+    champion_ = genomes_[std::max_element(fitness.begin(), fitness.end()) - fitness.begin()];
+    best_ = tried(champion_, 0);
+    std::vector<std::string> next{champion_};
+    while (next.size() < population) {
+      const std::string& parent = next.size() % 4 == 0 ? champion_ : genomes_[tournament(fitness, random_)];
+      std::string child = mutatedGenome(controller()["encoding"].text, parent, ports(), random_);
+      if (!child.empty() && networkOf(controller()["encoding"].text, child, ports()))
+        next.push_back(std::move(child));
+    }
+    genomes_ = std::move(next);
+    return static_cast<float>(++generation_) / generations;
+  }
+
+  std::string text() const override {
+    return *edit::set(text_, {controller().name, "genome", quote(champion_)});
+  }
+
+ private:
+  const Block& controller() const { return aim_.design->blocks[block_]; }
+  Ports ports() const { return {senseCount, static_cast<uint32_t>(aim_.lamps.size())}; }
+
+  // Seed 0 stands for the design as it is.
+  Attempt tried(const std::string& genome, uint32_t seed) const {
+    auto design = std::make_shared<Design>(seed == 0 ? *aim_.design : weathered(*aim_.design, seed));
+    design->blocks[block_].values[*tableOf(Kind::Controller).find("genome")].text = genome;
+    return attempt(aim_, World(design));
+  }
+
+  std::string text_;
+  size_t block_;
+  Random random_;
+  std::vector<std::string> genomes_;
+  std::string champion_;
+  int generation_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const SteeringGoal& aim, uint32_t seed) {
+  return std::make_unique<ControllerSearch>(text, aim, seed);
+}
+
+Design weathered(Design design, uint32_t seed) {
+  constexpr double goldenAngle = 137.5;
+  design.settings.values[*tableOf(Kind::Garden).find("seed")].numbers[0] = seed;
+  if (namedOrFirst(design, Kind::Wind)) return design;
+  Block wind = Block::ofKind(Kind::Wind, "wind");
+  wind.values[*tableOf(Kind::Wind).find("bearing")].numbers[0] = std::fmod(seed * goldenAngle, 360);
+  design.blocks.insert(design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks), std::move(wind));
+  for (Event& event : design.events) event.block += event.block >= design.initialBlocks ? 1 : 0;
+  ++design.initialBlocks;
+  return design;
+}
+
+}  // namespace pleach

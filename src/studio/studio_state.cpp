@@ -1,0 +1,141 @@
+#include "studio/studio_state.hpp"
+
+#include <imgui.h>
+
+#include "studio/panels/gui.hpp"
+#include "studio/panels/measures.hpp"
+#include "studio/panels/network.hpp"
+#include "studio/panels/why.hpp"
+#include "studio/panels/words.hpp"
+#include "studio/scenery/scenery.hpp"
+
+namespace pleach {
+namespace {
+
+// In the order of StudioState::Pane.
+constexpr std::array<std::string_view, 6> paneCommands{"", "inspector", "measures", "", "words", "network"};
+constexpr std::array paneTitles{"", "", "Measure", "Why?", "Words", "Network"};
+
+}  // namespace
+
+void StudioState::open(const Link& link) {
+  tools.release(workspace, false);
+  workspace.document.open(link.text);
+  const Design& design = *workspace.document.design();
+  workspace.playback.begin(design, link.step);
+  workspace.selection.clear();
+  workspace.refresh();
+  inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
+  breeding.run("close");
+  guide.end(tools);
+  tools.run("select", workspace);
+  if (pane == Pane::Why) pane = Pane::None;
+  probe_.reset();
+}
+
+bool StudioState::run(std::string_view command) {
+  workspace.refresh();
+  if (breeding.run(command) || workspace.playback.run(command)) return true;
+  if (command == "undo" || command == "redo") {
+    tools.release(workspace, false);
+    command == "undo" ? workspace.document.undo() : workspace.document.redo();
+  } else if (command == "steer" || command == "schedule") {
+    job = command;
+  } else if (const auto* named = std::find(paneCommands.begin(), paneCommands.end(), command);
+             named != paneCommands.end() && !command.empty()) {
+    const auto wanted = static_cast<Pane>(named - paneCommands.begin());
+    pane = pane == wanted ? Pane::None : wanted;
+  } else if (command == "escape") {
+    tools.release(workspace, true);
+    if (tools.tool() == "select") workspace.selection.clear();
+    if (pane == Pane::Why) pane = Pane::None;
+    tools.run("select", workspace);
+  } else if (command == "by-eye") {
+    workspace.playback.pause();
+    pane = Pane::None;
+    breeding.open(workspace.document.text());
+  } else if (command == "bare") {
+    pane = Pane::None;
+    workspace.selection.clear();
+  } else if (command == "skip") {
+    guide.end(tools);
+  } else {
+    return tools.run(command, workspace);
+  }
+  return true;
+}
+
+void StudioState::tap(const Pointer& pointer) {
+  const auto probe = tools.tap(workspace, pointer);
+  if (!probe) return;
+  probe_ = probe;
+  ++questionNumber_;
+}
+
+// Once a tip or agent is found, the question follows it; when it is gone, its nearest kin.
+void StudioState::answer(uint32_t number, std::span<const uint8_t> explanation) {
+  if (number != questionNumber_ || !probe_ || explanation.empty()) return;
+  const bool fresh = probe_->strand == Probe::noStrand;
+  if (!fresh && pane != Pane::Why) return probe_.reset();
+  why_ = explanationFromBytes(explanation);
+  if (why_.strand != Probe::noStrand) {
+    probe_ = Probe{why_.strand, {why_.position, Vec3(0)}};
+    if (fresh) workspace.selection.clear();
+    pane = Pane::Why;
+  } else if (fresh) {
+    pane = tools.tool() == "why" ? Pane::Why : pane == Pane::Why ? Pane::None : pane;
+    probe_.reset();
+  }
+}
+
+void StudioState::showPane(Vec2 corner, Vec2 size) {
+  ImGui::SetNextWindowPos({corner.x, corner.y});
+  ImGui::SetNextWindowSize({size.x, size.y});
+  if (ImGui::Begin("Pane", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) fillPane();
+  ImGui::End();
+}
+
+void StudioState::fillPane() {
+  if (pane == Pane::Inspector) return inspector_.show(workspace);
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextUnformatted(paneTitles[static_cast<size_t>(pane)]);
+  ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize("Close").x -
+                  2 * ImGui::GetStyle().FramePadding.x);
+  const bool closed = ImGui::Button("Close");
+  ImGui::BeginChild("pane", {}, ImGuiChildFlags_None, ImGuiWindowFlags_NavFlattened);
+  if (pane == Pane::Why && showWhy(why_)) breeding.taken = why_.design;
+  if (pane == Pane::Words) showWords(workspace);
+  if (pane == Pane::Network) showNetwork(workspace);
+  if (pane == Pane::Measures && showMeasures(workspace, colouring_)) wantsCsv = true;
+  Gui::scrollByDragging();
+  ImGui::EndChild();
+  if (closed) pane = Pane::None;
+}
+
+// Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
+void StudioState::advance(float seconds) {
+  workspace.refresh();
+  if (!tools.gizmo.dragging() && !tools.brush.painting() && !workspace.holding &&
+      !(pane == Pane::Inspector && inspector_.holdsTime()))
+    workspace.playback.tick(seconds);
+  workspace.refresh();
+  guide.update(workspace, tools);
+}
+
+DrawList StudioState::list(Vec3 eye, float handleAngle) {
+  DrawList list;
+  addScenery(list, workspace);
+  if (pane == Pane::Measures && colouring_ != Colouring::By::Nature) {
+    list.colouring = {colouring_, std::max(workspace.playback.length(), 1U)};
+    list.daylight = 1;
+  }
+  tools.gizmo.watchFrom(eye, handleAngle);
+  tools.draw(workspace, list.overlay);
+  guide.draw(workspace, list.overlay);
+  if (pane == Pane::Why && why_.strand != Probe::noStrand) {
+    addExplanation(list.overlay, why_, 1.1F * handleAngle * glm::distance(eye, why_.position));
+  }
+  return list;
+}
+
+}  // namespace pleach

@@ -1,0 +1,51 @@
+// All of the application that does not depend on how it is seen: on a screen or in a headset.
+#pragma once
+
+#include "render/draw_list.hpp"
+#include "studio/guide.hpp"
+#include "studio/breeding_grid.hpp"
+#include "studio/panels/inspector.hpp"
+#include "studio/tools/toolbox.hpp"
+
+namespace pleach {
+
+class StudioState {
+ public:
+  enum class Pane : uint8_t { None, Inspector, Measures, Why, Words, Network };
+
+  Workspace workspace;
+  Toolbox tools;
+  Guide guide;
+  BreedingGrid breeding;
+  Pane pane = Pane::None;
+  std::string job;        // "steer" or "schedule", for the shell to run and clear.
+  bool wantsCsv = false;  // The shell clears this when it has offered the file.
+
+  void open(const Link& link);
+
+  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words,
+  // network, steer, schedule, bare, skip, by-eye.
+  bool run(std::string_view command);
+  void tap(const Pointer& pointer);
+
+  // What to ask the world along with each step; empty for nothing. The number changes with each new question.
+  std::vector<uint8_t> question() const { return probe_ ? toBytes(*probe_) : std::vector<uint8_t>(); }
+  uint32_t questionNumber() const { return questionNumber_; }
+  void answer(uint32_t number, std::span<const uint8_t> explanation);
+
+  void showPane(Vec2 corner, Vec2 size);
+  void advance(float seconds);
+  // Everything but the views. Handles and arrows take up `handleAngle`, seen from `eye`.
+  DrawList list(Vec3 eye, float handleAngle);
+
+ private:
+  void fillPane();
+
+  Inspector inspector_;
+  Colouring::By colouring_ = Colouring::By::Nature;
+  std::optional<Probe> probe_;
+  uint32_t questionNumber_ = 0;
+  Explanation why_;
+};
+
+}  // namespace pleach

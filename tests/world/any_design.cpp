@@ -1,0 +1,86 @@
+#include "language/values.hpp"
+#include "world/replay.hpp"
+#include "support/geometry.hpp"
+
+namespace pleach::test {
+namespace {
+
+// Mostly within a slider's range, and now and then at the very edge of what is valid.
+std::string anyValue(const Property& property, Random& random) {
+  if (property.type == Type::Choice)
+    return std::string(property.choices[random.bits() % property.choices.size()]);
+  if (property.type == Type::Flag) return random.fraction() < 0.7 ? "true" : "false";
+  if (property.name == "lock") return "rules";
+  if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
+  if (property.ranges.empty()) return std::string(property.fallback);
+  std::string text;
+  for (size_t i = 0;
+       i < (property.type == Type::Points ? 2 * property.ranges.size() : property.ranges.size()); ++i) {
+    const Range& range = property.ranges[i % property.ranges.size()];
+    const double pick = random.fraction();
+    double number =
+        range.usualLow + (range.usualHigh - range.usualLow) * random.fraction() * random.fraction();
+    if (pick < 0.15)
+      number = pick < 0.03 ? range.low : pick < 0.06 ? range.high : std::clamp(0.0, range.low, range.high);
+    text += " " + writeNumber(property.type == Type::Integer ? std::ceil(number) : number);
+  }
+  return text;
+}
+
+std::string anyDesign(Random& random) {
+  std::string text = "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
+  for (const Table& table : tables().subspan(1)) {
+    text += fmt::format("{0} {0} {{\n", table.name);
+    std::string timeline;
+    for (const Property& property : table.properties) {
+      const double pick = random.fraction();
+      if (property.type == Type::Word || property.type == Type::Modules || property.type == Type::Sowings ||
+          pick > 0.4)
+        continue;
+      text += fmt::format("{} {}\n", property.name, anyValue(property, random));
+      if (pick < 0.1 && !property.fixedAtStart)
+        timeline += fmt::format("@30 set {}.{} {}\n", table.name, property.name, anyValue(property, random));
+    }
+    text += fmt::format("{}}}\n{}",
+                        table.kind == Kind::Swarm
+                            ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
+                        : table.kind == Kind::Meadow  ? "sow grass 300 species 40 tree 2\n"
+                        : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
+                                                      : "",
+                        timeline);
+  }
+  return text +
+         "@40 prune plant 0 0.2 0\n@41 prune braid 0 0 0\n@42 prune braid 0 0 0\n@43 prune plant 0 0 0\n@70 "
+         "remove plant\n";
+}
+
+}  // namespace
+
+TEST_CASE("any valid design stays finite, connected, explicable and the same when scrubbed") {
+  int valid = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    Random random(seed, "any design");
+    const std::string text = anyDesign(random);
+    const auto design = parse(text).design;
+    if (!design) continue;
+    ++valid;
+    CAPTURE(text);
+    Replay replay(design);
+    replay.seek(80);
+    replay.seek(60);
+    const World& world = replay.world();
+    REQUIRE(world.summary().digest == grown(text, 60).summary().digest);
+    REQUIRE(world.summary().agents == world.agents().size());
+    const std::vector<Segment> segments = allOf(world);
+    REQUIRE(std::all_of(segments.begin(), segments.end(), [&](const Segment& s) {
+      return std::isfinite(s.to.x + s.to.y + s.to.z + s.radius + s.fromRadius) &&
+             (s.parent < 0 || s.from == segments[s.parent].to);
+    }));
+    for (const AgentRecord& agent : world.agents())
+      REQUIRE(std::isfinite(agent.position.x + agent.position.y + agent.position.z));
+    REQUIRE(world.explain({.ray = {Vec3(0), up}}).title.empty() == world.agents().empty());
+  }
+  CHECK(valid > 250);
+}
+
+}  // namespace pleach::test

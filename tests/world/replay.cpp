@@ -1,0 +1,52 @@
+#include "world/replay.hpp"
+
+#include "shapes/patch.hpp"
+#include "support/designs.hpp"
+
+namespace pleach::test {
+
+TEST_CASE("scrubbing reaches the state of plain growth, within the memory cap") {
+  const size_t cap = GENERATE(limits::checkpointBytes, size_t{100'000});
+  Replay replay(designOf(example("coral")), cap);
+  for (const uint32_t step : {200, 31, 250, 0, 97, 96, 250}) {
+    replay.seek(step);
+    CHECK(replay.world().summary().digest == grown(example("coral"), step).summary().digest);
+    CHECK((step < 250 || replay.checkpointBytes() <= 2 * cap));
+  }
+}
+
+TEST_CASE("a changed design keeps only the past that it shares") {
+  const std::string text = example("sl4");
+  const auto [addition, kept] = GENERATE(table<std::string, uint32_t>({{"# note", 200},
+                                                                       {"@300 remove sl4", 200},
+                                                                       {"@96 set C.rise 1", 80},
+                                                                       {"@150 add swarm t {}", 144},
+                                                                       {"swarm t {}", 0}}));
+  Replay replay(designOf(text));
+  replay.seek(200);
+  replay.redesign(designOf(text + addition));
+  CHECK(replay.world().step() == kept);
+  replay.seek(320);
+  CHECK(replay.world().summary().digest == grown(text + addition, 320).summary().digest);
+}
+
+TEST_CASE("patches keep a mirror equal, and carry only what changed") {
+  Replay replay(designOf(example("sl4")));
+  Shapes sent;
+  ShapeMirror mirror;
+  size_t bytes = 0;
+  for (const uint32_t step : {300, 100, 500, 501}) {
+    replay.seek(step);
+    const Shapes now = replay.world().shapes();
+    const std::vector<uint8_t> patch = writePatch(sent, now);
+    mirror.apply(patch);
+    sent = now;
+    bytes = patch.size();
+    REQUIRE(mirror.segments.items.size() == now.segments.size());
+    for (size_t i = 0; i < now.segments.size(); ++i)
+      REQUIRE(mirror.segments.items[i].to == now.segments[i].to);
+  }
+  CHECK(bytes < 200 + replay.world().agents().size() * (sizeof(Segment) + sizeof(Instance)));
+}
+
+}  // namespace pleach::test
