@@ -13,12 +13,16 @@ if(EMSCRIPTEN)
 endif()
 
 if(PLEACH_FUZZ)
-  add_compile_options(-g1 -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
-                      -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 include(cmake/libraries.cmake)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+if(PLEACH_CHECKED)
+  add_compile_options(-g1 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(PLEACH_ASSERTS _GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 # Most of a file's time goes on the libraries' headers, so a folder's files are compiled as one. Their private
 # names must differ.
@@ -46,7 +50,7 @@ function(pleach_layer name)
 endfunction()
 
 pleach_layer(base glm fmt)
-pleach_layer(language pleach_base fast_float zlib pleach_models)
+pleach_layer(language pleach_base fast_float zlib)
 pleach_layer(shapes pleach_base)
 pleach_layer(scene pleach_language pleach_shapes)
 pleach_layer(growth pleach_scene)
@@ -63,7 +67,7 @@ if(EMSCRIPTEN)
 elseif(PLEACH_FUZZ)
   add_executable(fuzzer tools/fuzzing/entry.cpp)
   target_include_directories(fuzzer PRIVATE tests)
-  target_link_libraries(fuzzer PRIVATE pleach_world -fsanitize=fuzzer,address,undefined)
+  target_link_libraries(fuzzer PRIVATE pleach_world -fsanitize=fuzzer)
 else()
   include(cmake/native.cmake)
 endif()

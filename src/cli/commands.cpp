@@ -9,12 +9,12 @@
 #include "cli/json.hpp"
 #include "cli/output.hpp"
 #include "language/characters.hpp"
-#include "language/edit.hpp"
 #include "language/encoding.hpp"
 #include "language/slips.hpp"
 #include "language/syntax.hpp"
 #include "marker/sheet.hpp"
 #include "export/snapshot.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -30,7 +30,7 @@ std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   // The shell has taken the quotes that these would have in a design.
   if (!value.starts_with('"') && (value.starts_with('#') || key == "title")) value = quote(value);
 
-  auto text = edit::set(opened.input.link.text, {block, key, value});
+  auto text = edit(opened.input.link.text).set({block, key, value});
   if (!text) return Failure{text.error()};
   const Parsed parsed = parse(*text);
   if (!parsed.design) return Failure{parsed.diagnostics[0].message()};

@@ -11,6 +11,7 @@
 #include "search/fitness.hpp"
 #include "cli/cluster.hpp"
 #include "cli/output.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {

@@ -11,6 +11,7 @@
 #include "base/limits.hpp"
 #include "language/encoding.hpp"
 #include "language/import/import.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -38,14 +39,14 @@ Result<std::string> readFile(const std::string& path) {
 }
 
 Result<Input> fromLink(const std::string& name, std::string_view url) {
-  auto link = readLink(url);
+  auto link = readLink(schema(), url);
   if (!link) return Failure{fmt::format("{}: {}", name, link.error())};
   return Input{name, std::move(*link)};
 }
 
 Result<Input> fromGrammar(const std::string& name, const std::string& text, std::string_view dialect,
                           const Source& source) {
-  auto imported = importGrammar(text, dialect, source.entry);
+  auto imported = importGrammar(schema(), text, dialect, source.entry);
   if (!imported) return Failure{fmt::format("{}: {}", name, imported.error())};
   if (source.dialect.empty())
     fmt::print(stderr, "{}: read in the dialect `{}`; --dialect picks another\n", name, dialect);
@@ -78,7 +79,7 @@ Result<Input> readInput(const Source& source) {
   if (isLink(*text)) return fromLink(name, text->substr(0, text->find_last_not_of("\r\n") + 1));
   const std::string_view dialect = !source.dialect.empty() ? std::string_view(source.dialect)
                                    : !source.entry.empty() ? "fractint"
-                                                           : dialectOf(*text);
+                                                           : dialectOf(schema(), *text);
   if (!dialect.empty() && dialect != "garden") return fromGrammar(name, *text, dialect, source);
   return Input{name, {std::move(*text)}};
 }

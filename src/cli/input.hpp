@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "language/link.hpp"
-#include "language/parse.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 

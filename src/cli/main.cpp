@@ -7,6 +7,7 @@
 #include "cli/steer.hpp"
 #include "language/characters.hpp"
 #include "language/import/import.hpp"
+#include "models/plant/steering/tables.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -67,7 +68,7 @@ void describe(CLI::App& command, EvolveOptions& options) {
 }
 
 void describe(CLI::App& command, SteerOptions& options) {
-  const std::vector<std::string_view>& encodings = tableOf(Kind::Controller).properties[2].choices;
+  const std::vector<std::string_view>& encodings = controllerKind.encoding.property().choices;
   command.add_option("--controller", options.encoding, "Evolve feedback in this encoding, not a schedule")
       ->check(CLI::IsMember(std::vector<std::string>(encodings.begin(), encodings.end())));
   command.add_option("--seed", options.seed, "Of the search")->check(number(true))->capture_default_str();

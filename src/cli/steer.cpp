@@ -7,19 +7,19 @@
 #include "search/steering/search.hpp"
 #include "cli/evolve.hpp"
 #include "cli/output.hpp"
-#include "language/edit.hpp"
+#include "world/schema.hpp"
+#include "models/plant/steering/tables.hpp"
 
 namespace pleach::cli {
 namespace {
 
 Result<std::string> withController(const Opened& opened, const std::string& encoding) {
   const std::string& text = opened.input.link.text;
-  const auto index = namedOrFirst(*opened.design, Kind::Controller);
-  if (!index) return edit::add(text, fmt::format("controller feedback {{ encoding {} }}", encoding), 0);
+  const auto index = namedOrFirst(*opened.design, controllerKind);
+  if (!index) return edit(text).add(fmt::format("controller feedback {{ encoding {} }}", encoding), 0);
   const Block& controller = opened.design->blocks[*index];
-  if (controller["encoding"].text == encoding) return text;
-  return edit::set(*edit::set(text, {controller.name, "genome", "\"\""}),
-                   {controller.name, "encoding", encoding});
+  if (controller.text(controllerKind.encoding) == encoding) return text;
+  return edit(*edit(text).set({controller.name, controllerKind.genome.name(), "\"\""})).set({controller.name, controllerKind.encoding.name(), encoding});
 }
 
 // The mean of the worst misses, on seeds that no search has seen.

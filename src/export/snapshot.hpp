@@ -1,25 +1,26 @@
 #pragma once
 
-#include "language/productions/read.hpp"
+#include "scene/props/prop.hpp"
 #include "export/export.hpp"
 #include "world/world.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach {
 
 // What has grown, with the panels and poles. Agents, gardeners, lamps and the site's own walls stay behind.
 inline Snapshot snapshotOf(const World& world) {
   const Design& design = world.design();
-  Snapshot snapshot{design.title(), design.settings.number("unit"), isFlat(design)};
+  Snapshot snapshot{design.title(), design.metresPerUnit(), isFlat(design)};
   for (const Block& block : design.blocks) snapshot.names.push_back(block.name);
   const PagedArray<Segment> segments = world.segments();
   for (size_t i = 0; i < segments.size(); ++i) snapshot.segments.push_back(segments[i]);
   for (const Solid& solid : StagePlan(world.blocks()).at(world.step()).solids) {
     const Block& block = *world.blocks()[solid.block];
-    if (block.kind != Kind::Panel || !block.flag("real"))
+    if (!propKindOf(block)->isReal(block))
       snapshot.props.push_back(
           {solid.block,
            solid.round,
-           {solid.centre, block.color("color"), solid.half, 0, glm::quat_cast(solid.axes)}});
+           {solid.centre, propKindOf(block)->colorOf(block), solid.half, 0, glm::quat_cast(solid.axes)}});
   }
   snapshot.shapes = world.structures();
   snapshot.shapes.covers = world.shapes().covers;

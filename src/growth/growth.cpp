@@ -7,10 +7,10 @@
 namespace pleach {
 
 Growth::Growth(const Block& settings)
-    : maxAgents_(settings.integer("max-agents")),
-      maxSegments_(settings.integer("max-segments")),
-      maxWork_(settings.integer("max-work")),
-      maxPlants_(settings.integer("max-plants")) {}
+    : maxAgents_(settings.integer(settingsKind.maxAgents)),
+      maxSegments_(settings.integer(settingsKind.maxSegments)),
+      maxWork_(settings.integer(settingsKind.maxWork)),
+      maxPlants_(settings.integer(settingsKind.maxPlants)) {}
 
 bool Growth::admit(bool fits, Limit limit) {
   if (!fits && !stopped()) reached_ = limit;

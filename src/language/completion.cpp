@@ -2,22 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <optional>
+#include <utility>
+
 #include "language/design.hpp"
 #include "language/syntax.hpp"
-#include "language/table.hpp"
+#include "language/timeline.hpp"
 
 namespace pleach {
-namespace {
 
-using Completions = std::vector<Completion>;
+namespace {
 
 // Stands in for the caret, so that the word being typed exists even when it is empty.
 constexpr char caret = '\x01';
-
-const Table* tableHeading(const Entry& entry) {
-  const std::vector<Token>& head = entry.head.tokens;
-  return entry.braces && head.size() >= 2 ? findBlockTable(head[head.size() - 2].text) : nullptr;
-}
 
 std::optional<size_t> tokenAtCaret(const Statement& statement) {
   for (size_t i = 0; i < statement.tokens.size(); ++i) {
@@ -26,93 +23,99 @@ std::optional<size_t> tokenAtCaret(const Statement& statement) {
   return {};
 }
 
-void addProperties(Completions& out, const Table& table, const std::string& prefix = "") {
-  for (const Property& property : table.properties) {
-    if (!prefix.empty() && property.fixedAtStart) continue;
-    out.push_back({prefix + std::string(property.name),
-                   fmt::format("{} {}", property.fallback, property.unit), std::string(property.help)});
+class Completer {
+ public:
+  Completer(const Schema& schema, std::vector<Entry> entries) : schema_(schema), entries_(std::move(entries)) {}
+
+  std::vector<Completion> find() && {
+    for (const Entry& entry : entries_) {
+      if (const auto token = tokenAtCaret(entry.head)) atTopLevel(entry, *token);
+      for (const Statement& statement : entry.body) {
+        const auto token = tokenAtCaret(statement);
+        if (const Kind* kind = token ? kindOf(entry) : nullptr) inBlock(*kind, statement, *token);
+      }
+    }
+    return std::move(out_);
   }
-}
 
-void addKinds(Completions& out) {
-  for (const Table& table : tables().subspan(1))
-    out.push_back({std::string(table.name), "block", std::string(table.help)});
-}
+ private:
+  const Kind* kindOf(const Entry& entry) const {
+    const std::vector<Token>& head = entry.head.tokens;
+    return entry.braces && head.size() >= 2 ? schema_.find(head[head.size() - 2].text) : nullptr;
+  }
 
-void addNames(Completions& out, const std::vector<Entry>& entries, bool agents) {
-  for (const Entry& entry : entries) {
-    const Table* table = tableHeading(entry);
-    if (table != nullptr && (table->kind == Kind::Agent) == agents) {
-      out.push_back({entry.head.tokens.back().text, std::string(table->name)});
+  void addProperties(const Kind& kind, const std::string& prefix = "") {
+    for (const Property& property : kind.properties) {
+      if (!prefix.empty() && property.fixedAtStart) continue;
+      out_.push_back({prefix + std::string(property.name), fmt::format("{} {}", property.fallback, property.unit), std::string(property.help)});
     }
   }
-}
 
-void addSymbols(Completions& out, const std::vector<Entry>& entries, const Table& table) {
-  if (table.kind == Kind::Swarm) addNames(out, entries, true);
-  if (table.kind != Kind::Plant) return;
-  for (const std::string_view name : tipKindNames) out.push_back({std::string(name), "kind of tip"});
-}
+  void addKinds() {
+    for (const Kind* kind : schema_.kinds) out_.push_back({std::string(kind->name), "block", std::string(kind->help)});
+  }
 
-Completions inBlock(const std::vector<Entry>& entries, const Table& table, const Statement& statement,
-                    size_t token) {
-  Completions out;
-  if (statement.arrow || token == 0) {
-    if (!statement.arrow) addProperties(out, table);
-    if (!statement.arrow && table.kind == Kind::LSystem)
-      out.push_back({"define", "NAME VALUE", "A constant, with a slider."});
-    addSymbols(out, entries, table);
-  } else if (const auto index = table.find(statement.tokens[0].text)) {
-    const Property& property = table.properties[*index];
-    for (const std::string_view choice : property.choices) out.push_back({std::string(choice)});
-    if (property.type == Type::Flag) out = {{"true"}, {"false"}};
-    if (property.type == Type::Word) addSymbols(out, entries, table);
-    const Kind named = property.type == Type::Sowings ? Kind::Species : property.refersTo;
-    for (size_t i = 0; named == Kind::Species && i < tableOf(named).presets.size(); ++i)
-      out.push_back({std::string(tableOf(named).properties[0].choices[i]), "species"});
-    for (const Entry& entry : entries) {
-      if (tableHeading(entry) == &tableOf(named))
-        out.push_back({entry.head.tokens.back().text, std::string(tableOf(named).name)});
+  template <class Test>
+  void addBlocks(Test wanted) {
+    for (const Entry& entry : entries_) {
+      if (const Kind* kind = kindOf(entry); kind != nullptr && wanted(*kind)) out_.push_back({entry.head.tokens.back().text, std::string(kind->name)});
     }
   }
-  return out;
-}
 
-Completions atTopLevel(const std::vector<Entry>& entries, const Entry& entry, size_t token) {
-  Completions out;
-  if (!entry.timed()) {
-    if (token != 0) return out;
-    addKinds(out);
-    addProperties(out, tableOf(Kind::Garden));
-  } else if (token == 1) {
-    out = {{"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"},        {"remove", "NAME"},
-           {"prune", "PLANT X Y Z"},       {"sow", "MEADOW SPECIES COUNT"}, {"call", "NAME"}};
-  } else if (token == 2) {
-    const std::string action = keyword(entry.head.tokens[1].text);
-    if (action == "add") addKinds(out);
-    if (action != "add" && action != "set") addNames(out, entries, false);
-    for (const Entry& other : entries) {
-      const Table* table = action == "set" ? tableHeading(other) : nullptr;
-      if (table != nullptr) addProperties(out, *table, other.head.tokens.back().text + ".");
+  void addSymbols(const Kind& kind) {
+    addBlocks([&kind](const Kind& other) { return &other == kind.symbolKind; });
+    for (const std::string_view name : kind.symbols) out_.push_back({std::string(name), "symbol"});
+  }
+
+  void addValues(const Kind& kind, const Property& property) {
+    for (const std::string_view choice : property.choices) out_.push_back({std::string(choice)});
+    if (property.type == Type::Flag) out_ = {{"true"}, {"false"}};
+    if (property.type == Type::Word) addSymbols(kind);
+    if (const Kind* named = property.refersTo; named != nullptr && named->presetsAreBlocks) {
+      for (const std::string_view preset : named->roles.preset->property().choices) out_.push_back({std::string(preset), std::string(named->name)});
+    }
+    addBlocks([&](const Kind& other) { return &other == property.refersTo || (property.namesShape && other.lendsShape); });
+  }
+
+  void inBlock(const Kind& kind, const Statement& statement, size_t token) {
+    if (statement.arrow || token == 0) {
+      if (!statement.arrow) addProperties(kind);
+      if (!statement.arrow && kind.ruleSyntax == RuleSyntax::Modules) out_.push_back({"define", "NAME VALUE", "A constant, with a slider."});
+      addSymbols(kind);
+    } else if (const auto key = kind.find(statement.tokens[0].text)) {
+      addValues(kind, key->property());
     }
   }
-  return out;
-}
+
+  void addSubjects(const std::string& action) {
+    if (action == "add") addKinds();
+    addBlocks([&action](const Kind& kind) { return action == "remove" ? kind.timelessAdvice.empty() : kind.findVerb(action) != nullptr; });
+    for (const Entry& other : entries_) {
+      if (const Kind* kind = action == "set" ? kindOf(other) : nullptr) addProperties(*kind, other.head.tokens.back().text + ".");
+    }
+  }
+
+  void atTopLevel(const Entry& entry, size_t token) {
+    if (!entry.timed() && token == 0) {
+      addKinds();
+      addProperties(settingsKind);
+    } else if (entry.timed() && token == 1) {
+      for (const auto& [name, usage] : timelineActions(schema_)) out_.push_back({std::string(name), std::string(usage)});
+    } else if (entry.timed() && token == 2) {
+      addSubjects(keyword(entry.head.tokens[1].text));
+    }
+  }
+
+  const Schema& schema_;
+  std::vector<Entry> entries_;
+  std::vector<Completion> out_;
+};
 
 }  // namespace
 
-Completions complete(std::string_view before, std::string_view after) {
+std::vector<Completion> complete(const Schema& schema, std::string_view before, std::string_view after) {
   Diagnostics ignored;
-  const std::vector<Entry> entries = readSyntax(fmt::format("{}{}{}", before, caret, after), ignored);
-  for (const Entry& entry : entries) {
-    if (const auto token = tokenAtCaret(entry.head)) return atTopLevel(entries, entry, *token);
-    for (const Statement& statement : entry.body) {
-      const auto token = tokenAtCaret(statement);
-      const Table* table = token ? tableHeading(entry) : nullptr;
-      if (table != nullptr) return inBlock(entries, *table, statement, *token);
-    }
-  }
-  return {};
+  return Completer(schema, readSyntax(schema, fmt::format("{}{}{}", before, caret, after), ignored)).find();
 }
 
 }  // namespace pleach

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "language/schema.hpp"
+
 namespace pleach {
 
 struct Completion {
@@ -13,6 +15,6 @@ struct Completion {
 };
 
 // All that could stand as the word being typed between `before` and `after`, unfiltered.
-std::vector<Completion> complete(std::string_view before, std::string_view after);
+std::vector<Completion> complete(const Schema& schema, std::string_view before, std::string_view after);
 
 }  // namespace pleach

@@ -36,4 +36,18 @@ std::optional<size_t> CurrentBlocks::find(std::string_view name) const {
   return {};
 }
 
+std::vector<size_t> CurrentBlocks::indicesOf(const Kind& kind) const {
+  std::vector<size_t> indices;
+  for (size_t i = 0; i < blocks_.size(); ++i) {
+    if (blocks_[i] && blocks_[i]->is(kind)) indices.push_back(i);
+  }
+  return indices;
+}
+
+std::vector<const Block*> CurrentBlocks::all(const Kind& kind) const {
+  std::vector<const Block*> found;
+  for (const size_t i : indicesOf(kind)) found.push_back(blocks_[i].get());
+  return found;
+}
+
 }  // namespace pleach

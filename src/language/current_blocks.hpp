@@ -26,6 +26,9 @@ class CurrentBlocks {
   // Null once the block is removed.
   const Block* operator[](size_t index) const { return blocks_[index].get(); }
   std::optional<size_t> find(std::string_view name) const;
+  // Those of a kind that are present.
+  std::vector<size_t> indicesOf(const Kind& kind) const;
+  std::vector<const Block*> all(const Kind& kind) const;
 
  private:
   void share(size_t index);

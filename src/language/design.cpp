@@ -1,54 +1,36 @@
 #include "language/design.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
-#include "language/values.hpp"
 
 namespace pleach {
 
-Block Block::ofKind(Kind kind, std::string name) {
-  static const auto defaults = [] {
-    std::vector<std::vector<Value>> byKind;
-    for (const Table& table : tables()) {
-      byKind.emplace_back();
-      for (const Property& property : table.properties) byKind.back().push_back(defaultValue(property));
-    }
-    return byKind;
-  }();
-  return {kind, std::move(name), defaults[static_cast<size_t>(kind)]};
+Point Block::exactPoint(PointKey key) const {
+  const std::vector<double>& numbers = (*this)[key].numbers;
+  return {numbers[0], numbers[1], numbers[2]};
 }
 
-const Value& Block::operator[](std::string_view property) const {
-  const std::vector<Property>& properties = tableOf(kind).properties;
-  for (size_t i = 0; i < properties.size(); ++i) {
-    if (properties[i].name == property) return values[i];
+std::vector<Point> Block::points(PointsKey key) const {
+  PLEACH_ASSERT(key.property().ranges.size() == 3);
+  const std::vector<double>& numbers = (*this)[key].numbers;
+  std::vector<Point> points;
+  for (size_t i = 0; i < numbers.size(); i += 3) points.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
+  return points;
+}
+
+std::vector<size_t> Design::indicesOf(const Kind& kind) const {
+  std::vector<size_t> indices;
+  for (size_t i = 0; i < blocks.size(); ++i) {
+    if (blocks[i].is(kind)) indices.push_back(i);
   }
-  std::abort();  // A misspelling in our code, never in the user's.
-}
-
-float Block::number(std::string_view property, size_t part) const {
-  return static_cast<float>((*this)[property].numbers[part]);
-}
-
-uint32_t Block::integer(std::string_view property) const {
-  return static_cast<uint32_t>((*this)[property].numbers[0]);
-}
-
-Point Block::exactPoint(std::string_view property, size_t index) const {
-  const std::vector<double>& numbers = (*this)[property].numbers;
-  return {numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]};
-}
-
-uint32_t paceOf(const Block& lsystem) {
-  const uint32_t given = lsystem.integer("pace");
-  return given != 0 ? given : std::clamp(300 / std::max(lsystem.integer("generations"), 1U), 1U, 40U);
+  return indices;
 }
 
 uint32_t firstDifference(const Design& a, const Design& b) {
-  for (const Property& setting : tableOf(Kind::Garden).properties) {
-    const bool affectsGrowth = setting.name != "title" && setting.name != "steps";
-    if (affectsGrowth && a.settings[setting.name].numbers != b.settings[setting.name].numbers) return 0;
+  for (size_t i = 0; i < settingsKind.properties.size(); ++i) {
+    const Key setting{&settingsKind, i};
+    const bool affectsGrowth = setting != settingsKind.title && setting != settingsKind.steps;
+    if (affectsGrowth && (a.settings[setting].numbers != b.settings[setting].numbers || a.settings[setting].text != b.settings[setting].text)) return 0;
   }
   if (a.initialBlocks != b.initialBlocks) return 0;
   for (size_t i = 0; i < a.initialBlocks; ++i) {

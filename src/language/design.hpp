@@ -2,41 +2,26 @@
 // order. So a change to the timeline from some step on renumbers nothing that exists before it.
 #pragma once
 
-#include <memory>
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
+#include "base/assert.hpp"
 #include "base/color.hpp"
 #include "base/vectors.hpp"
 #include "language/diagnostics.hpp"
 #include "language/productions/productions.hpp"
-#include "language/table.hpp"
+#include "language/settings.hpp"
 
 namespace pleach {
 
 // Equality of these types is of meaning: it ignores where they stand in the text.
 
-struct Symbol {
-  std::string name;
-  uint32_t count = 1;
-  Span span;
-  std::string area;  // Of a sowing.
 
-  bool operator==(const Symbol& other) const {
-    return name == other.name && count == other.count && area == other.area;
-  }
-};
 
-using Word = std::vector<Symbol>;
 
-// What a swarm's agents build.
-enum class Element : uint8_t { Body, Layer, Rod, Trail };
-inline constexpr std::array<std::string_view, 4> elementNames{"body", "layer", "rod", "trail"};
-inline std::optional<Element> elementNamed(std::string_view name) {
-  const auto* found = std::find(elementNames.begin(), elementNames.end(), name);
-  return found != elementNames.end() ? std::optional(static_cast<Element>(found - elementNames.begin()))
-                                     : std::nullopt;
-}
 
 struct Condition {
   enum class Test : uint8_t { Every, Smells, Sees };
@@ -58,21 +43,12 @@ struct Rule {
   bool operator==(const Rule&) const = default;
 };
 
-// What the symbols of a plant's rules stand for.
-enum class TipKind : uint8_t { Tip, Side, Flower };
-inline const std::vector<std::string_view> tipKindNames{"Tip", "Side", "Flower"};
 
-struct Value {
-  std::vector<double> numbers;  // Also a flag's 0 or 1, and a colour's bits.
-  std::string text;             // Also a choice.
-  Word word;
-  bool given = false;
 
-  bool operator==(const Value&) const = default;
-};
+
 
 struct Block {
-  Kind kind = Kind::Garden;
+  const Kind* kind = &settingsKind;
   std::string name;
   std::vector<Value> values;  // In the order of the kind's table.
   std::vector<Rule> rules;
@@ -80,46 +56,67 @@ struct Block {
   WrittenRules system;
 
   // A block with every property at its default.
-  static Block ofKind(Kind kind, std::string name = "");
+  static Block ofKind(const Kind& kind, std::string name = "") { return {&kind, std::move(name), kind.defaults}; }
 
-  // `property` must be in the kind's table.
-  const Value& operator[](std::string_view property) const;
-  float number(std::string_view property, size_t part = 0) const;
-  uint32_t integer(std::string_view property) const;
-  bool flag(std::string_view property) const { return integer(property) != 0; }
-  Color color(std::string_view property) const { return integer(property); }
-  Vec3 point(std::string_view property) const { return exactPoint(property); }
-  Point exactPoint(std::string_view property, size_t index = 0) const;
+  bool is(const Kind& other) const { return kind == &other; }
+
+  // Every key must be of this block's kind.
+  const Value& operator[](Key key) const {
+    PLEACH_ASSERT(key.kind == kind);
+    return values[key.index];
+  }
+  Value& operator[](Key key) {
+    PLEACH_ASSERT(key.kind == kind);
+    return values[key.index];
+  }
+  double exact(NumberKey key) const { return (*this)[key].numbers[0]; }
+  float number(NumberKey key) const { return static_cast<float>(exact(key)); }
+  float number(NumbersKey key, size_t part) const { return static_cast<float>((*this)[key].numbers[part]); }
+  uint32_t integer(IntegerKey key) const { return static_cast<uint32_t>(exact(key)); }
+  bool flag(FlagKey key) const { return (*this)[key].numbers[0] != 0; }
+  Color color(ColorKey key) const { return static_cast<Color>((*this)[key].numbers[0]); }
+  Vec3 point(PointKey key) const { return exactPoint(key); }
+  Point exactPoint(PointKey key) const;
+  // For a kind that has one.
+  Point place() const { return exactPoint(*kind->roles.place); }
+  // For a property with three numbers to each point.
+  std::vector<Point> points(PointsKey key) const;
+  const std::string& text(TextKey key) const { return (*this)[key].text; }
+  const Word& word(WordKey key) const { return (*this)[key].word; }
+  template <class Enum>
+  Enum choice(ChoiceKey<Enum> key) const { return key.of(text(key)); }
 
   bool operator==(const Block&) const = default;
 };
 
 // An event of step n is part of the world at step n: it follows the growth that leads there.
 struct Event {
-  enum class Action : uint8_t { Set, Add, Remove, Prune, Sow, Call };
+  enum class Action : uint8_t { Set, Add, Remove, Verb };
 
   uint32_t step = 0;
   Action action = Action::Set;
   size_t block = 0;
   size_t property = 0;
-  Value value;  // For Prune, the point of the cut; for Sow, the sowings; for Call, what a breeder does this
-                // once.
+  Value value;
+  const Verb* verb = nullptr;
 
   bool operator==(const Event&) const = default;
 };
 
 struct Design {
-  Block settings = Block::ofKind(Kind::Garden);
+  Block settings = Block::ofKind(settingsKind);
   std::vector<Block> blocks;
   size_t initialBlocks = 0;   // How many of them exist without the timeline.
   std::vector<Event> events;  // By step, then in text order.
 
-  const std::string& title() const { return settings["title"].text; }
-  uint32_t steps() const { return settings.integer("steps"); }
+  const std::string& title() const { return settings.text(settingsKind.title); }
+  uint32_t steps() const { return settings.integer(settingsKind.steps); }
+  uint32_t seed() const { return settings.integer(settingsKind.seed); }
+  float metresPerUnit() const { return settings.number(settingsKind.unit); }
+  std::vector<size_t> indicesOf(const Kind& kind) const;
 };
 
-// How many steps each generation of an L-system takes.
-uint32_t paceOf(const Block& lsystem);
+
 
 // The first step at which the two designs' worlds may differ; UINT32_MAX if they never do.
 uint32_t firstDifference(const Design& a, const Design& b);

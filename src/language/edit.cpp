@@ -6,7 +6,7 @@
 #include "language/syntax.hpp"
 #include "language/values.hpp"
 
-namespace pleach::edit {
+namespace pleach {
 namespace {
 
 double stepOf(const Entry& entry) {
@@ -28,10 +28,10 @@ bool states(const Statement& statement, std::string_view property) {
 
 class Source {
  public:
-  explicit Source(std::string_view text)
+  Source(const Schema& schema, std::string_view text)
       : text_(text), newline_(text.find("\r\n") == std::string_view::npos ? "\n" : "\r\n") {
     Diagnostics ignored;
-    entries_ = readSyntax(text, ignored);
+    entries_ = readSyntax(schema, text, ignored);
   }
 
   const std::vector<Entry>& entries() const { return entries_; }
@@ -135,33 +135,34 @@ std::string setSetting(const Source& source, const Assignment& assignment) {
 
 }  // namespace
 
-Result<std::string> set(std::string_view text, const Assignment& assignment, uint32_t step) {
-  const Source source(text);
+Result<std::string> TextEdit::set(const Assignment& assignment, uint32_t step) const {
+  const Source source(schema_, text_);
   if (assignment.block.empty()) return setSetting(source, assignment);
   const auto block = source.definition(assignment.block, step);
   if (!block) return Failure{block.error()};
-  const std::string_view constant = assignment.property.starts_with("define.") ? assignment.property.substr(7)
-                                    : tableOf(Kind::LSystem).find(assignment.property) ? ""
-                                                                                       : assignment.property;
+  const std::vector<Token>& head = (*block)->head.tokens;
+  const Kind* kind = head.size() >= 2 ? schema_.find(head[head.size() - 2].text) : nullptr;
+  const bool isProperty = kind != nullptr && kind->find(assignment.property);
+  const std::string_view constant = isProperty ? "" : assignment.property.substr(leading(assignment.property, {"define."}));
   for (const Statement& statement : (*block)->body) {
     if (!constant.empty() && states(statement, "define") && statement.tokens.size() > 1 &&
         statement.tokens[1].text == constant)
       return source.replaceValue(statement, 1, assignment.value);
     if (!states(statement, assignment.property)) continue;
     // The new value stands for all of a repeated property.
-    std::string out(text);
+    std::string out(text_);
     for (const Statement* later = &(*block)->body.back(); later != &statement; --later) {
       const Span span = source.withLine(later->span);
       if (states(*later, assignment.property)) out.erase(span.begin, span.end - span.begin);
     }
-    return out.size() == text.size() ? source.replaceValue(statement, 0, assignment.value)
-                                     : set(out, assignment, step);
+    return out.size() == text_.size() ? source.replaceValue(statement, 0, assignment.value)
+                                     : TextEdit(schema_, out).set(assignment, step);
   }
   return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));
 }
 
-Result<std::string> setFrom(std::string_view text, const Assignment& assignment, uint32_t step) {
-  const Source source(text);
+Result<std::string> TextEdit::setFrom(const Assignment& assignment, uint32_t step) const {
+  const Source source(schema_, text_);
   const auto block = source.definition(assignment.block, step);
   if (!block) return Failure{block.error()};
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
@@ -171,14 +172,14 @@ Result<std::string> setFrom(std::string_view text, const Assignment& assignment,
       return source.replaceValue(entry->head, 2, assignment.value);
     }
   }
-  if (stepOf(**block) == step) return set(text, assignment, step);
-  return record(text, fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value),
+  if (stepOf(**block) == step) return set(assignment, step);
+  return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value),
                 step);
 }
 
-Result<std::string> setRules(std::string_view text, std::string_view name,
-                             const std::vector<std::string>& lines) {
-  const Source source(text);
+Result<std::string> TextEdit::setRules(std::string_view name,
+                             const std::vector<std::string>& lines) const {
+  const Source source(schema_, text_);
   const auto block = source.definition(name, 0);
   if (!block) return Failure{block.error()};
   std::vector<Span> old;
@@ -187,11 +188,10 @@ Result<std::string> setRules(std::string_view text, std::string_view name,
   }
   if (old.size() < lines.size()) {
     const std::vector<Statement>& body = (*block)->body;
-    return setRules(body.empty() ? source.insertInto(**block, "A -> A")
-                                 : source.insertAfter(body.back().span.end, "A -> A", "  "),
-                    name, lines);
+    const std::string longer = body.empty() ? source.insertInto(**block, "A -> A") : source.insertAfter(body.back().span.end, "A -> A", "  ");
+    return TextEdit(schema_, longer).setRules(name, lines);
   }
-  std::string out(text);
+  std::string out(text_);
   for (size_t i = old.size(); i-- > 0;) {
     const Span span = i < lines.size() ? old[i] : source.withLine(old[i]);
     out.replace(span.begin, span.end - span.begin, i < lines.size() ? lines[i] : "");
@@ -199,9 +199,9 @@ Result<std::string> setRules(std::string_view text, std::string_view name,
   return out;
 }
 
-std::string clearTimeline(std::string_view text, std::string_view block, std::string_view property) {
-  const Source source(text);
-  std::string out(text);
+std::string TextEdit::clearTimeline(std::string_view block, std::string_view property) const {
+  const Source source(schema_, text_);
+  std::string out(text_);
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
     if (entry->braces || subjectOf(*entry) != block) continue;
     const std::string& target = entry->head.tokens[2].text;
@@ -212,8 +212,8 @@ std::string clearTimeline(std::string_view text, std::string_view block, std::st
   return out;
 }
 
-std::string record(std::string_view text, std::string_view action, uint32_t step) {
-  const Source source(text);
+std::string TextEdit::record(std::string_view action, uint32_t step) const {
+  const Source source(schema_, text_);
   const std::string line = fmt::format("@{} {}", step, action);
   const Entry* before = nullptr;
   const Entry* first = nullptr;
@@ -226,16 +226,16 @@ std::string record(std::string_view text, std::string_view action, uint32_t step
   return first != nullptr ? source.insertLineAt(first->span().begin, line) : source.appendParagraph(line);
 }
 
-std::string add(std::string_view text, std::string_view block, uint32_t step) {
-  if (step > 0) return record(text, fmt::format("add {}", block), step);
-  const Source source(text);
+std::string TextEdit::add(std::string_view block, uint32_t step) const {
+  if (step > 0) return record(fmt::format("add {}", block), step);
+  const Source source(schema_, text_);
   const Entry* last = nullptr;
   for (const Entry& entry : source.entries()) last = entry.braces && !entry.timed() ? &entry : last;
   return last != nullptr ? source.insertAfter(last->span().end, block) : source.appendParagraph(block);
 }
 
-Result<std::string> remove(std::string_view text, std::string_view name, uint32_t step) {
-  const Source source(text);
+Result<std::string> TextEdit::remove(std::string_view name, uint32_t step) const {
+  const Source source(schema_, text_);
   const auto block = source.definition(name, step);
   if (!block) return Failure{block.error()};
   const bool neverSeen = stepOf(**block) >= step;
@@ -245,7 +245,7 @@ Result<std::string> remove(std::string_view text, std::string_view name, uint32_
       nameReused = std::min(nameReused, stepOf(entry));
     }
   }
-  std::string out(text);
+  std::string out(text_);
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
     const bool later =
         !entry->braces && subjectOf(*entry) == name && stepOf(*entry) >= step && stepOf(*entry) < nameReused;
@@ -253,7 +253,7 @@ Result<std::string> remove(std::string_view text, std::string_view name, uint32_
     const Span span = source.withLine(entry->span());
     out.erase(span.begin, span.end - span.begin);
   }
-  return neverSeen ? out : record(out, fmt::format("remove {}", name), step);
+  return neverSeen ? out : TextEdit(schema_, out).record(fmt::format("remove {}", name), step);
 }
 
-}  // namespace pleach::edit
+}  // namespace pleach

@@ -134,7 +134,7 @@ std::string fragmentOf(std::string_view url) {
 }
 
 // The text of a `#text=` link. How its spaces are written shows how many times it was encoded.
-std::string typedText(std::string_view encoded) {
+std::string typedText(const Schema& schema, std::string_view encoded) {
   std::string joined;
   bool wrapped = false;
   for (const char c : encoded) {
@@ -147,7 +147,7 @@ std::string typedText(std::string_view encoded) {
                                                        : percentDecoded(encoded);
   // With no checksum to go by, punctuation is dropped only if that is what keeps it from being a design.
   const std::string bare = text.substr(0, text.find_last_not_of(".,:!?)>") + 1);
-  return bare != text && !parse(text).design && parse(bare).design ? bare : text;
+  return bare != text && !parse(schema, text).design && parse(schema, bare).design ? bare : text;
 }
 
 bool isPacked(std::string_view fragment) {
@@ -171,14 +171,14 @@ bool isLink(std::string_view url) {
   return isPacked(start) || start.starts_with("text=");
 }
 
-Result<Link> readLink(std::string_view url) {
+Result<Link> readLink(const Schema& schema, std::string_view url) {
   if (url.size() > 4 * limits::textBytes) return Failure{"this link is refused: " + textTooLarge().message};
   std::string fragment = fragmentOf(url);
   if (fragment.starts_with("text=")) {
     // People type `&` unencoded, so only our own fields end the text.
     const size_t end =
         std::min({fragment.find("&step="), fragment.find("&view="), fragment.find("&ar="), fragment.size()});
-    return withFields(typedText(std::string_view(fragment).substr(5, end - 5)), fragment.substr(end));
+    return withFields(typedText(schema, std::string_view(fragment).substr(5, end - 5)), fragment.substr(end));
   }
   if (!isPacked(fragment)) return Failure{"this link holds no design: it has no `#g1=` or `#text=`"};
   if (!fragment.starts_with("g1=")) return Failure{"this link is from a newer Pleach; open it there"};

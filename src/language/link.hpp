@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "base/result.hpp"
+#include "language/schema.hpp"
 
 namespace pleach {
 
@@ -28,6 +29,6 @@ bool isLink(std::string_view url);
 
 // Reads a whole URL or only its fragment, also after a chat app has wrapped, re-encoded or
 // punctuated it.
-Result<Link> readLink(std::string_view url);
+Result<Link> readLink(const Schema& schema, std::string_view url);
 
 }  // namespace pleach

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "language/design.hpp"
+#include "language/schema.hpp"
 
 namespace pleach {
 
@@ -14,6 +15,6 @@ struct Parsed {
 };
 
 // Reads and checks a design, reporting all of its errors at once.
-Parsed parse(std::string_view text);
+Parsed parse(const Schema& schema, std::string_view text);
 
 }  // namespace pleach

@@ -4,7 +4,7 @@
 
 #include "base/limits.hpp"
 #include "language/diagnostics.hpp"
-#include "language/table.hpp"
+#include "language/settings.hpp"
 
 namespace pleach {
 namespace {
@@ -50,24 +50,26 @@ std::string valuesOf(const Property& property) {
 
 }  // namespace
 
-std::string languageReference() {
+std::string languageReference(const Schema& schema) {
+  std::vector<const Kind*> kinds{&settingsKind};
+  kinds.insert(kinds.end(), schema.kinds.begin(), schema.kinds.end());
   std::string out;
-  for (const Table& table : tables()) {
+  for (const Kind* kind : kinds) {
     out += fmt::format(
         "\n### {}\n\n{}\n\n| Property | Default | Unit | Values | Meaning |\n|---|---|---|---|---|\n",
-        table.kind == Kind::Garden ? "Settings" : cited(table.name), table.help);
-    for (const Property& property : table.properties) {
+        kind == &settingsKind ? "Settings" : cited(kind->name), kind->help);
+    for (const Property& property : kind->properties) {
       out += fmt::format("| `{}`{} | {} | {} | {} | {} |\n", property.name, property.fixedAtStart ? " †" : "",
                          property.fallback.empty() ? "" : cited(property.fallback), property.unit,
                          valuesOf(property), property.help);
     }
-    for (size_t i = 1; i < table.presets.size(); ++i) {
-      out += fmt::format(table.kind == Kind::Species
+    for (size_t i = 1; i < kind->presets.size(); ++i) {
+      out += fmt::format(kind->presetsAreBlocks
                              ? fmt::runtime("\n- `preset {}`: `{}`")
                              : fmt::runtime("\n`preset {}` stands for:\n\n```\n{}\n```\n"),
-                         table.properties[*table.find("preset")].choices[i], table.presets[i]);
+                         kind->roles.preset->nameOf(i), kind->presets[i]);
     }
-    if (table.kind == Kind::Species) out += '\n';
+    if (kind->presetsAreBlocks) out += '\n';
   }
   return out;
 }

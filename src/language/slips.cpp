@@ -24,9 +24,7 @@ std::string_view adviceOnValues(std::span<const Token> tooManyOrFew) {
 }
 
 std::string_view adviceOnDesign(const Design& valid) {
-  const auto isAgent = [](const Block& block) { return block.kind == Kind::Agent; };
-  if (valid.blocks.empty() || !std::all_of(valid.blocks.begin(), valid.blocks.end(), isAgent)) return {};
-  return "nothing grows, because no swarm uses the agents; add `swarm s { }`";
+  return valid.blocks.empty() ? std::string_view() : valid.blocks[0].kind->advice(valid);
 }
 
 }  // namespace pleach

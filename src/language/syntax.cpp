@@ -11,7 +11,7 @@ namespace {
 
 class Reader {
  public:
-  Reader(std::string_view text, Diagnostics& diagnostics) : text_(text), diagnostics_(diagnostics) {}
+  Reader(const Schema& schema, std::string_view text, Diagnostics& diagnostics) : schema_(schema), text_(text), diagnostics_(diagnostics) {}
 
   std::vector<Entry> entries() && {
     for (size_t count = 0; skipSeparators(); ++count) {
@@ -25,7 +25,7 @@ class Reader {
         closeBlock();
       } else if (peek() == '{') {
         openBlock({.span = {at_, at_}});
-      } else if (auto asWritten = inSystem() ? readSystemStatement(text_, at_, diagnostics_) : std::nullopt) {
+      } else if (auto asWritten = open_ && verbatim_ != nullptr ? readSystemStatement(*verbatim_, text_, at_, diagnostics_) : std::nullopt) {
         at_ = asWritten->span.end;
         entries_.back().body.push_back(std::move(*asWritten));
       } else {
@@ -39,11 +39,10 @@ class Reader {
  private:
   char peek() const { return at_ < text_.size() ? text_[at_] : '\n'; }
   std::string_view rest() const { return text_.substr(at_); }
-  bool inSystem() const {
-    if (!open_) return false;
-    const std::vector<Token>& head = entries_.back().head.tokens;
-    const size_t kind = entries_.back().timed() ? 2 : 0;
-    return kind < head.size() && keyword(head[kind].text) == "lsystem";
+  const Kind* kindWithModules(const Entry& entry) const {
+    const size_t at = entry.timed() ? 2 : 0;
+    const Kind* kind = at < entry.head.tokens.size() ? schema_.find(entry.head.tokens[at].text) : nullptr;
+    return kind != nullptr && kind->ruleSyntax == RuleSyntax::Modules ? kind : nullptr;
   }
 
   bool atStatementEnd() const {
@@ -82,6 +81,7 @@ class Reader {
     abandonOpenBlock();
     entries_.push_back({std::move(head), Span{at_, at_ + 1}});
     open_ = true;
+    verbatim_ = kindWithModules(entries_.back());
     ++at_;
   }
 
@@ -154,17 +154,19 @@ class Reader {
     return token;
   }
 
+  const Schema& schema_;
   std::string_view text_;
   Diagnostics& diagnostics_;
   size_t at_ = 0;
   std::vector<Entry> entries_;
   bool open_ = false;
+  const Kind* verbatim_ = nullptr;  // The kind of the open block, if it has modules.
 };
 
 }  // namespace
 
-std::vector<Entry> readSyntax(std::string_view text, Diagnostics& diagnostics) {
-  return Reader(text, diagnostics).entries();
+std::vector<Entry> readSyntax(const Schema& schema, std::string_view text, Diagnostics& diagnostics) {
+  return Reader(schema, text, diagnostics).entries();
 }
 
 std::string keyword(std::string_view word) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "language/diagnostics.hpp"
+#include "language/schema.hpp"
 
 namespace pleach {
 
@@ -34,7 +35,7 @@ struct Entry {
 };
 
 // Reads all of the text, recovering from each error so that later ones are found too.
-std::vector<Entry> readSyntax(std::string_view text, Diagnostics& diagnostics);
+std::vector<Entry> readSyntax(const Schema& schema, std::string_view text, Diagnostics& diagnostics);
 
 // A keyword in the language's own spelling: lower case, `color`, `center`.
 std::string keyword(std::string_view word);

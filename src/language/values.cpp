@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "base/limits.hpp"
-#include "scene/bitmap.hpp"
 #include "language/characters.hpp"
 #include "language/slips.hpp"
 
@@ -39,7 +38,7 @@ bool readNumbers(const Property& property, Tokens tokens, Value& value, Diagnost
     const auto number = readNumber(tokens[i], diagnostics);
     if (!number) continue;
     const Range& range = property.ranges[i % property.ranges.size()];
-    if (property.name == "garden" && *number > range.high) {
+    if (property.isVersion && *number > range.high) {
       diagnostics.add(tokens[i].span, fmt::format("this design is in version {} of the format", *number),
                       "open it in a newer Pleach");
     } else if (*number < range.low || *number > range.high) {
@@ -262,8 +261,8 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
     case Type::Modules:
     case Type::Text:
       value.text = tokens[0].text;
-      if (const auto bitmap = Bitmap::read(property.name == "painted" ? value.text : ""); !bitmap)
-        diagnostics.add(tokens[0].span, bitmap.error(), "undo the change, or paint it again");
+      if (const std::string fault = property.fault != nullptr ? property.fault(value.text) : ""; !fault.empty())
+ diagnostics.add(tokens[0].span, fault, std::string(property.remedy));
       break;
     case Type::Names:
     case Type::Sowings:
@@ -281,7 +280,7 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
 Value defaultValue(const Property& property) {
   if (property.fallback.empty()) return {};
   Diagnostics none;
-  Value value = readValue(property, {}, readSyntax(property.fallback, none)[0].head.tokens, none).value();
+  Value value = readValue(property, {}, readSyntax({}, property.fallback, none)[0].head.tokens, none).value();
   value.given = false;
   return value;
 }

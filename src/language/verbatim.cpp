@@ -27,7 +27,7 @@ Token tokenBetween(std::string_view text, size_t begin, size_t end) {
 
 }  // namespace
 
-std::optional<Statement> readSystemStatement(std::string_view text, size_t at, Diagnostics& diagnostics) {
+std::optional<Statement> readSystemStatement(const Kind& kind, std::string_view text, size_t at, Diagnostics& diagnostics) {
   const size_t end = endOfStatement(text, at);
   Statement statement{.span = tokenBetween(text, at, end).span};
   for (size_t i = at; i < end && !statement.arrow; ++i) {
@@ -45,7 +45,7 @@ std::optional<Statement> readSystemStatement(std::string_view text, size_t at, D
       const size_t begin = tokenBetween(text, next, end).span.begin;
       next = begin + leadingIdentifier(text.substr(begin));
       statement.tokens.push_back(tokenBetween(text, begin, next));
-    } else if (name != "axiom" && name != "ignore" && name != "consider" && name != "modules") {
+    } else if (const auto key = kind.find(name); !key || key->property().type != Type::Modules) {
       return {};
     }
     Token value = tokenBetween(text, next, end);

@@ -7,6 +7,6 @@ namespace pleach {
 
 // The statement at `at`, if it is a rule, a `define` or a property that takes modules. A rule has two tokens,
 // one for each side of its arrow.
-std::optional<Statement> readSystemStatement(std::string_view text, size_t at, Diagnostics& diagnostics);
+std::optional<Statement> readSystemStatement(const Kind& kind, std::string_view text, size_t at, Diagnostics& diagnostics);
 
 }  // namespace pleach

@@ -63,12 +63,12 @@ std::vector<std::string> linesOf(const Block& block) {
 }
 
 std::string writeBlock(const Block& block) {
-  const Table& table = tableOf(block.kind);
-  std::string text = fmt::format("{} {} {{\n", table.name, block.name);
+  const Kind& kind = *block.kind;
+  std::string text = fmt::format("{} {} {{\n", kind.name, block.name);
   for (size_t i = 0; i < block.values.size(); ++i) {
     if (block.values[i].given)
-      text += fmt::format("  {} {}\n", table.properties[i].name,
-                          writeValue(table.properties[i], block.values[i]));
+      text += fmt::format("  {} {}\n", kind.properties[i].name,
+                          writeValue(kind.properties[i], block.values[i]));
   }
   for (const std::string& line : linesOf(block)) text += "  " + line + '\n';
   return text + '}';

@@ -1,5 +1,7 @@
 #include "scene/area.hpp"
 
+#include "scene/tables.hpp"
+
 namespace pleach {
 
 Area::Area(const CurrentBlocks& blocks, const Word& names, Point origin) {
@@ -11,18 +13,18 @@ Area::Area(const CurrentBlocks& blocks, const Word& names, Point origin) {
   };
   for (const Symbol& name : names) {
     const auto index = blocks.find(name.name);
-    if (!index || blocks[*index]->kind != Kind::Area) continue;
+    if (!index || !blocks[*index]->is(areaKind)) continue;
     const Block& area = *blocks[*index];
-    const std::vector<double>& rects = area["rect"].numbers;
-    const std::vector<double>& circles = area["circle"].numbers;
-    const std::vector<double>& frame = area["frame"].numbers;
+    const std::vector<double>& rects = area[areaKind.rect].numbers;
+    const std::vector<double>& circles = area[areaKind.circle].numbers;
+    const std::vector<double>& frame = area[areaKind.frame].numbers;
     for (size_t i = 0; i < rects.size(); i += 4)
       rects_.push_back(include(local(&rects[i]), local(&rects[i + 2])));
     for (size_t i = 0; i < circles.size(); i += 3) {
       const Vec3 circle = circles_.emplace_back(local(&circles[i]), circles[i + 2]);
       include(Vec2(circle) - circle.z, Vec2(circle) + circle.z);
     }
-    if (auto bitmap = Bitmap::read(area["painted"].text); bitmap && !bitmap->cells.empty() && !frame.empty())
+    if (auto bitmap = Bitmap::read(area.text(areaKind.painted)); bitmap && !bitmap->cells.empty() && !frame.empty())
       paintings_.emplace_back(include(local(frame.data()), local(&frame[2])), std::move(*bitmap));
   }
 }

@@ -2,7 +2,7 @@
 
 #include "scene/bitmap.hpp"
 #include "language/current_blocks.hpp"
-#include "models/meadow/stand.hpp"
+#include "scene/raster.hpp"
 
 namespace pleach {
 

@@ -1,6 +1,8 @@
 #include "scene/plan.hpp"
 
 #include "base/random.hpp"
+#include "scene/props/prop.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 
@@ -9,49 +11,42 @@ StagePlan::StagePlan(const CurrentBlocks& blocks) {
     if (blocks[i] == nullptr) continue;
     const Block& block = *blocks[i];
     const auto index = static_cast<uint16_t>(i);
-    if (block.kind == Kind::Lamp) {
+    if (block.is(lampKind)) {
       addLamp(block, index);
-    } else if (block.kind == Kind::Panel || block.kind == Kind::Pole) {
-      addProp(block, index);
-    } else if (block.kind == Kind::Sun) {
+    } else if (const PropKind* prop = propKindOf(block)) {
+ props_.push_back({block.place(), prop->solidOf(block)});
+ props_.back().solid.block = index;
+    } else if (block.is(sunKind)) {
       suns_.emplace_back(
-          Light{.block = index, .on = block.flag("on"), .distant = true, .power = block.number("power")},
+          Light{.block = index, .on = block.flag(sunKind.on), .distant = true, .power = block.number(sunKind.power)},
           Sun(block));
-    } else if (block.kind == Kind::Wind) {
-      winds_.push_back({block.number("strength"), block.number("bearing"), block.number("gusts"),
-                        Random(blocks.design().settings.integer("seed"), block.name).bits()});
+    } else if (block.is(windKind)) {
+      winds_.push_back({block.number(windKind.strength), block.number(windKind.bearing), block.number(windKind.gusts),
+                        Random(blocks.design().seed(), block.name).bits()});
     }
   }
 }
 
 void StagePlan::addLamp(const Block& block, uint16_t index) {
-  const std::vector<double>& schedule = block["schedule"].numbers;
+  const std::vector<double>& schedule = block[lampKind.schedule].numbers;
   Lamp lamp{.light = {.block = index,
-                      .on = block.flag("on"),
-                      .cosHalfCone = math::cos(block.number("cone") * (math::pi / 360)),
-                      .power = block.number("power")},
-            .at = block.exactPoint("at"),
-            .aim = block.exactPoint("aim") - block.exactPoint("at"),
-            .speed = block.number("speed"),
+                      .on = block.flag(lampKind.on),
+                      .cosHalfCone = math::cos(block.number(lampKind.cone) * (math::pi / 360)),
+                      .power = block.number(lampKind.power)},
+            .at = block.exactPoint(lampKind.at),
+            .aim = block.exactPoint(lampKind.aim) - block.exactPoint(lampKind.at),
+            .speed = block.number(lampKind.speed),
             .onFor = schedule[0],
             .offFor = schedule[1],
             .firstOn = schedule[2]};
-  for (size_t i = 0; i < block["path"].numbers.size() / 3; ++i)
-    lamp.path.emplace_back(block.exactPoint("path", i) - lamp.at);
+  for (const Point& point : block.points(lampKind.path)) lamp.path.emplace_back(point - lamp.at);
   lamp.path.emplace_back(0);
   Vec3 last(0);
   for (const Vec3& point : lamp.path) lamp.pathLength += glm::distance(std::exchange(last, point), point);
   lamps_.push_back(std::move(lamp));
 }
 
-void StagePlan::addProp(const Block& block, uint16_t index) {
-  const glm::mat3 axes = glm::mat3_cast(rotationOfTurn(block.point("turn")));
-  const bool round = block.kind == Kind::Pole;
-  const Vec3 half = round ? Vec3(block.number("radius"), block.number("height") / 2, block.number("radius"))
-                          : block.point("size") / 2.0F;
-  props_.push_back(
-      {block.exactPoint("at"), Solid(index, round, round ? axes[1] * half.y : Vec3(0), half, axes)});
-}
+
 
 Vec3 StagePlan::Lamp::drivenBy(uint32_t step) const {
   Vec3 last(0);

@@ -38,7 +38,7 @@ class StagePlan {
   };
 
   void addLamp(const Block& block, uint16_t index);
-  void addProp(const Block& block, uint16_t index);
+  
 
   std::vector<Prop> props_;
   std::vector<Lamp> lamps_;

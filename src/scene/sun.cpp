@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "scene/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -22,14 +24,14 @@ Vec3 directionOfBearing(double degrees) {
 }
 
 Sun::Sun(const Block& sun)
-    : overSite_(sun["latitude"].given || sun["date"].given || sun["hour"].given),
-      period_(sun.number("period")),
-      elevation_(sun.number("elevation") * degree),
-      bearing_(sun.number("bearing")),
-      latitude_(sun.number("latitude") * degree),
-      declination_(declinationOn(sun["date"].numbers)),
-      hour_(sun.number("hour")),
-      heading_(sun.number("heading")) {}
+    : overSite_(sun[sunKind.latitude].given || sun[sunKind.date].given || sun[sunKind.hour].given),
+      period_(sun.number(sunKind.period)),
+      elevation_(sun.number(sunKind.elevation) * degree),
+      bearing_(sun.number(sunKind.bearing)),
+      latitude_(sun.number(sunKind.latitude) * degree),
+      declination_(declinationOn(sun[sunKind.date].numbers)),
+      hour_(sun.number(sunKind.hour)),
+      heading_(sun.number(sunKind.heading)) {}
 
 Vec3 Sun::directionAt(uint32_t step) const {
   const double turns = period_ > 0 ? std::fmod(step, period_) / period_ : 0;

@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
+#include "scene/tables.hpp"
+
 namespace pleach {
 
 Volume::Volume(const Block& block, Point origin)
-    : shape(block["shape"].text == "box"   ? Shape::Box
-            : block["shape"].text == "arc" ? Shape::Arc
-                                           : Shape::Cylinder),
-      centre(block.exactPoint("at") - origin),
-      half(glm::max(block.point("size") / 2.0F, 1e-9F)),
-      axes(glm::mat3_cast(rotationOfTurn(block.point("turn")))),
-      sweep_(math::radians(block.number("sweep"))),
+    : shape(block.choice(volumeKind.shape)),
+      centre(block.exactPoint(volumeKind.at) - origin),
+      half(glm::max(block.point(volumeKind.size) / 2.0F, 1e-9F)),
+      axes(glm::mat3_cast(rotationOfTurn(block.point(volumeKind.turn)))),
+      sweep_(math::radians(block.number(volumeKind.sweep))),
       reach_(1.001F * (half.x + half.y + half.z)),
       longest_(shape != Shape::Box || half.y >= std::max(half.x, half.z) ? 1
                : half.x >= half.z                                        ? 0

@@ -3,13 +3,14 @@
 #include <array>
 
 #include "language/design.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 
 // A `volume` block, relative to some origin.
 class Volume {
  public:
-  enum class Shape : uint8_t { Box, Cylinder, Arc };
+  using Shape = VolumeShape;
 
   // A place on its centre line, which for a box runs along its longest side.
   struct Station {

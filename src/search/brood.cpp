@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "search/trial.hpp"
-#include "language/productions/read.hpp"
+#include "models/lsystem/tables.hpp"
 #include "shapes/low_poly.hpp"
 
 namespace pleach {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "language/parse.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 

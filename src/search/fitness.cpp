@@ -3,6 +3,8 @@
 #include <unordered_set>
 
 #include "models/meadow/soil.hpp"
+#include "scene/tables.hpp"
+#include "world/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -12,8 +14,8 @@ constexpr double cutOffTime = 100;  // The paper's t at the budget.
 
 Block settingsOf(const Design& design) {
   const auto found = std::find_if(design.blocks.begin(), design.blocks.end(),
-                                  [](const Block& b) { return b.kind == Kind::Fitness; });
-  return found != design.blocks.end() ? *found : Block::ofKind(Kind::Fitness);
+                                  [](const Block& b) { return b.is(fitnessKind); });
+  return found != design.blocks.end() ? *found : Block::ofKind(fitnessKind);
 }
 
 // Calls visit(point) all through what is built, about `gap` apart.
@@ -52,7 +54,7 @@ double shapeTerm(const Design& design, const Shapes& shapes) {
   std::vector<Volume> volumes;
   Bounds bounds;
   for (const Block& block : design.blocks) {
-    if (block.kind != Kind::Volume) continue;
+    if (!block.is(volumeKind)) continue;
     const Volume& volume = volumes.emplace_back(block, Point(0));
     const Vec3 half = volume.shape == Volume::Shape::Arc
                           ? Vec3(Vec2(volume.half.x + volume.half.y), volume.half.z)
@@ -116,14 +118,14 @@ FitnessTerms termsOf(const Trial& trial) {
   const auto peakAtHundred = [](uint64_t count) {
     return math::sin(math::pi * 0.005 * static_cast<double>(std::min<uint64_t>(count, 200)));
   };
-  const double time = cutOffTime * static_cast<double>(trial.work) / settings.integer("budget");
+  const double time = cutOffTime * static_cast<double>(trial.work) / settings.integer(fitnessKind.budget);
   FitnessTerms terms{
       shapeTerm(world.design(), shapes),
       math::sin(math::pi * tally.seenShare / std::max<double>(tally.looks, 1)),
       (peakAtHundred(growth.shapes.segments.size() + growth.figurePieces) + peakAtHundred(tally.born)) /
           std::sqrt(std::max(time, 1.0)),
       static_cast<double>(tally.stigmergy) / (static_cast<double>(tally.stigmergy) + 50)};
-  const double metres = world.design().settings.number("unit");
+  const double metres = world.design().metresPerUnit();
   const PagedArray<Segment> segments = world.segments();
   for (size_t i = 0; i < segments.size(); ++i) terms.material += volumeOf(segments[i]);
   for (size_t i = 0; i < shapes[Layer::Boxes].size(); ++i) {
@@ -131,19 +133,19 @@ FitnessTerms termsOf(const Trial& trial) {
     terms.material += 8.0 * half.x * half.y * half.z;
   }
   terms.material *= metres * metres * metres;
-  terms.shade = shadeTerm(world, settings["over"].word, shapes);
+  terms.shade = shadeTerm(world, settings.word(fitnessKind.over), shapes);
   return terms;
 }
 
 double fitnessOf(const Design& design) {
   const Block weights = settingsOf(design);
-  const Trial trial(design, weights.integer("budget"));
+  const Trial trial(design, weights.integer(fitnessKind.budget));
   if (trial.cutOff) return leastFitness;
   const FitnessTerms terms = termsOf(trial);
-  const double sum = weights.number("shape") * terms.shape + weights.number("company") * terms.company +
-                     weights.number("variety") * terms.variety +
-                     weights.number("stigmergy") * terms.stigmergy -
-                     weights.number("material") * terms.material + weights.number("shade") * terms.shade;
+  const double sum = weights.number(fitnessKind.shape) * terms.shape + weights.number(fitnessKind.company) * terms.company +
+                     weights.number(fitnessKind.variety) * terms.variety +
+                     weights.number(fitnessKind.stigmergy) * terms.stigmergy -
+                     weights.number(fitnessKind.material) * terms.material + weights.number(fitnessKind.shade) * terms.shade;
   return std::isfinite(sum) ? std::max(sum, leastFitness + 1) : leastFitness;
 }
 

@@ -1,8 +1,7 @@
 #include "search/genome.hpp"
 
-#include "language/edit.hpp"
-#include "language/parse.hpp"
 #include "language/values.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 Genes genesOf(const Design& design) {
   Genes genes;
   std::copy_if(design.blocks.begin(), design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks),
-               std::back_inserter(genes), [](const Block& block) { return isHeritable(block.kind); });
+               std::back_inserter(genes), [](const Block& block) { return block.kind->heritable; });
   return genes;
 }
 
@@ -19,19 +18,19 @@ Result<std::string> rewritten(const std::string& original, const Genes& before, 
   for (size_t b = 0; b < after.size() && text; ++b) {
     const Block& block = after[b];
     if (b >= before.size()) {
-      text = edit::add(*text, writeBlock(block), 0);
+      text = edit(*text).add(writeBlock(block), 0);
       continue;
     }
-    const std::vector<Property>& properties = tableOf(block.kind).properties;
+    const std::vector<Property>& properties = block.kind->properties;
     for (size_t p = 0; p < properties.size() && text; ++p) {
       // An axiom that is left out follows the first rule, so it is spelled out before that changes.
       const bool pinned =
-          block.kind == Kind::Swarm && properties[p].name == "axiom" && block.rules != before[b].rules;
+          properties[p].inferred && block.rules != before[b].rules;
       if (pinned || block.values[p].numbers != before[b].values[p].numbers)
-        text = edit::set(*text, {block.name, properties[p].name, writeValue(properties[p], block.values[p])});
+        text = edit(*text).set({block.name, properties[p].name, writeValue(properties[p], block.values[p])});
     }
     if (text && (block.rules != before[b].rules || block.system != before[b].system))
-      text = edit::setRules(*text, block.name, linesOf(block));
+      text = edit(*text).setRules(block.name, linesOf(block));
   }
   return text;
 }

@@ -11,11 +11,11 @@ constexpr uint64_t piece = 10;
 
 std::shared_ptr<const Design> withinBudget(const Design& design, uint64_t budget) {
   auto capped = std::make_shared<Design>(design);
-  for (const auto& [name, most] : {std::pair{"max-agents", budget / agentStep},
-                                   {"max-segments", budget / piece},
-                                   {"max-symbols", budget},
-                                   {"max-work", budget}}) {
-    double& limit = capped->settings.values[*tableOf(Kind::Garden).find(name)].numbers[0];
+  for (const auto& [key, most] : {std::pair{settingsKind.maxAgents, budget / agentStep},
+                                   {settingsKind.maxSegments, budget / piece},
+                                   {settingsKind.maxSymbols, budget},
+                                   {settingsKind.maxWork, budget}}) {
+    double& limit = capped->settings[key].numbers[0];
     limit = std::min(limit, static_cast<double>(most + 1));
   }
   return capped;

@@ -1,6 +1,7 @@
 #include "studio/document.hpp"
 
 #include "base/limits.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 

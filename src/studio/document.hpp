@@ -3,7 +3,7 @@
 #include <deque>
 #include <string>
 
-#include "language/parse.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 

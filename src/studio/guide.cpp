@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "studio/scenery/scenery.hpp"
+#include "scene/tables.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -73,7 +75,7 @@ void Guide::aim(Workspace& workspace, Toolbox& tools) {
                                   : "Drag the lamp's orange target to the green mark on the pole.";
   if (lamp == nullptr) {
     task_ = Task::Place;
-  } else if (glm::dot(unit(lamp->point("aim") - lamp->point("at")), unit(aimHere - lamp->point("at"))) >
+  } else if (glm::dot(unit(lamp->point(lampKind.aim) - lamp->point(lampKind.at)), unit(aimHere - lamp->point(lampKind.at))) >
              cosWellAimed) {
     tools.run("lead", workspace);
     lamp_.clear();
@@ -84,7 +86,7 @@ void Guide::aim(Workspace& workspace, Toolbox& tools) {
 void Guide::lead(Workspace& workspace, Toolbox& tools) {
   const Block* plant = workspace.find("shoot");
   if (plant == nullptr) return end(tools);
-  float at = degreesRound(plant->point("at"));
+  float at = degreesRound(plant->point(plantKind.at));
   float turned = 0;
   for (const Segment& segment : workspace.shapes.segments.items) {
     if (segment.strand != 0 || segment.state == Wood::Cut) continue;
@@ -131,8 +133,8 @@ void Guide::draw(const Workspace& workspace, Drawing& overlay) const {
   if (task_ == Task::Aim) overlay.ball(aimHere, 0.075F, mark);
   const Block* lamp = task_ == Task::Lead && waiting_ ? workspace.find(lamp_) : nullptr;
   if (lamp == nullptr) return;
-  target(level(lamp->point("at")), ringRadius);
-  overlay.arrow(lamp->point("at") + up * 0.55F, lamp->point("at") + up * 0.15F, 0.022F, mark);
+  target(level(lamp->point(lampKind.at)), ringRadius);
+  overlay.arrow(lamp->point(lampKind.at) + up * 0.55F, lamp->point(lampKind.at) + up * 0.15F, 0.022F, mark);
 }
 
 }  // namespace pleach

@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include "models/meadow/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -23,7 +25,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts
 
 bool liesOnTheGround(const Workspace& workspace) {
   const Vec3 size = workspace.bounds().size();
-  return workspace.has(Kind::Meadow) ||
+  return workspace.has(meadowKind) ||
          (workspace.playback.shown() > 30 && size.y < 0.05F * std::min(size.x, size.z));
 }
 

@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "language/edit.hpp"
-#include "language/productions/read.hpp"
+#include "models/lsystem/tables.hpp"
 #include "scene/plan.hpp"
 #include "studio/scenery/outline.hpp"
+#include "world/schema.hpp"
+#include "scene/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/braid/tables.hpp"
 
 namespace pleach {
 
@@ -25,26 +29,24 @@ void Workspace::refresh() {
   }
   stageBounds_ = {};
   for (const Solid& solid : stage_.solids) stageBounds_.include(solid.bounds);
-  for (size_t i = 0; i < blocks_.size(); ++i) {
-    const Block* block = blocks_[i];
-    if (block != nullptr && block->kind == Kind::Plant) {
-      stageBounds_.include(block->point("at") + up * (0.4F * block->number("scale")),
-                           0.4F * block->number("scale"));
-    }
-    for (size_t p = 0;
-         block != nullptr && block->kind == Kind::Goal && p < (*block)["through"].numbers.size() / 3; ++p)
-      stageBounds_.include(block->exactPoint("through", p));
-    if (block != nullptr && block->kind == Kind::Braid)
-      stageBounds_.include(block->point("at") + up * (30 * block->number("radius")),
-                           30 * block->number("radius"));
-    if (block != nullptr && block->kind == Kind::Volume) {
-      for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) stageBounds_.include(from);
-    }
-    if (block == nullptr || block->kind != Kind::Lamp) continue;
-    stageBounds_.include(block->point("at"), 1.5F * block->number("size"));
-    stageBounds_.include(level(block->point("at")));
-    for (size_t p = 0; p < (*block)["path"].numbers.size() / 3; ++p)
-      stageBounds_.include(block->exactPoint("path", p), block->number("size"));
+  for (const Block* plant : blocks_.all(plantKind)) {
+    const float size = 0.4F * plant->number(plantKind.scale);
+    stageBounds_.include(plant->point(plantKind.at) + up * size, size);
+  }
+  for (const Block* goal : blocks_.all(goalKind)) {
+    for (const Point& point : goal->points(goalKind.through)) stageBounds_.include(point);
+  }
+  for (const Block* braid : blocks_.all(braidKind)) {
+    const float size = 30 * braid->number(braidKind.radius);
+    stageBounds_.include(braid->point(braidKind.at) + up * size, size);
+  }
+  for (const Block* volume : blocks_.all(volumeKind)) {
+    for (const auto& [from, to] : outlineOf(Volume(*volume, Point(0)))) stageBounds_.include(from);
+  }
+  for (const Block* lamp : blocks_.all(lampKind)) {
+    stageBounds_.include(lamp->point(lampKind.at), 1.5F * lamp->number(lampKind.size));
+    stageBounds_.include(level(lamp->point(lampKind.at)));
+    for (const Point& point : lamp->points(lampKind.path)) stageBounds_.include(point, lamp->number(lampKind.size));
   }
 }
 
@@ -53,9 +55,8 @@ const Block* Workspace::find(std::string_view name) const {
   return index ? blocks_[*index] : nullptr;
 }
 
-bool Workspace::has(Kind kind) const {
-  const std::vector<Block>& blocks = document.design()->blocks;
-  return std::any_of(blocks.begin(), blocks.end(), [kind](const Block& block) { return block.kind == kind; });
+bool Workspace::has(const Kind& kind) const {
+  return !document.design()->indicesOf(kind).empty();
 }
 
 Bounds Workspace::bounds() const {
@@ -92,17 +93,17 @@ bool Workspace::commit(Result<std::string> text, std::string_view gesture) {
 bool Workspace::set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture) {
   const Block* subject = find(block);
   if (subject == nullptr) return false;
-  const Table& table = tableOf(subject->kind);
+  
   Result<std::string> text = document.text();
   for (const Change& change : changes) {
-    const edit::Assignment assignment{block, change.property, change.value};
-    const bool fixed = table.properties[*table.find(change.property)].fixedAtStart;
-    if (text) text = fixed ? edit::set(*text, assignment, step_) : edit::setFrom(*text, assignment, step_);
+    const Assignment assignment{block, change.key.name(), change.value};
+    const bool fixed = change.key.property().fixedAtStart;
+    if (text) text = fixed ? edit(*text).set(assignment, step_) : edit(*text).setFrom(assignment, step_);
   }
   return commit(std::move(text), gesture);
 }
 
-std::string Workspace::add(Kind kind, std::string_view stem, std::string_view body,
+std::string Workspace::add(const Kind& kind, std::string_view stem, std::string_view body,
                            std::string_view gesture) {
   const std::vector<Block>& blocks = document.design()->blocks;
   stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
@@ -112,14 +113,14 @@ std::string Workspace::add(Kind kind, std::string_view stem, std::string_view bo
     if (std::any_of(blocks.begin(), blocks.end(), [&name](const Block& b) { return b.name == name; }))
       name.clear();
   }
-  const std::string block = fmt::format("{} {} {{ {} }}", tableOf(kind).name, name, body);
-  return commit(edit::add(document.text(), block, step_), gesture) ? selection = name : "";
+  const std::string block = fmt::format("{} {} {{ {} }}", kind.name, name, body);
+  return commit(edit(document.text()).add(block, step_), gesture) ? selection = name : "";
 }
 
-void Workspace::remove(const std::string& block) { commit(edit::remove(document.text(), block, step_), ""); }
+void Workspace::remove(const std::string& block) { commit(edit(document.text()).remove(block, step_), ""); }
 
 void Workspace::record(std::string_view action, std::string_view gesture) {
-  commit(edit::record(document.text(), action, step_), gesture);
+  commit(edit(document.text()).record(action, step_), gesture);
 }
 
 std::string rounded(double number, double grain) {

@@ -13,7 +13,8 @@
 namespace pleach {
 
 struct Change {
-  std::string property, value;
+  Key key;
+  std::string value;  // As it is to be written.
 };
 
 // What tools and panels work on: the design as it stands at the playhead, and edits made there.
@@ -39,7 +40,7 @@ class Workspace {
   Bounds bounds() const;
   float groundLevel() const;
   bool flat() const { return flat_; }
-  bool has(Kind kind) const;
+  bool has(const Kind& kind) const;
   // The power of ten that a person's height would be in this design, to judge by its size.
   float scale() const;
   // What positions are rounded to.
@@ -49,7 +50,7 @@ class Workspace {
   // `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
   bool set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture = "");
   // Returns the new block's name, made from `stem`, and selects it.
-  std::string add(Kind kind, std::string_view stem, std::string_view body, std::string_view gesture = "");
+  std::string add(const Kind& kind, std::string_view stem, std::string_view body, std::string_view gesture = "");
   void remove(const std::string& block);
   void record(std::string_view action, std::string_view gesture = "");
   bool commit(Result<std::string> text, std::string_view gesture);

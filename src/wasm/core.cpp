@@ -3,9 +3,9 @@
 #include <emscripten/emscripten.h>
 
 #include "language/link.hpp"
-#include "language/parse.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/garden.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 namespace {
@@ -41,7 +41,7 @@ class GardenApi : public Garden {
   uint32_t step() const { return world().step(); }
   uint32_t steps() const { return world().design().steps(); }
   std::string title() const { return world().design().title(); }
-  double unit() const { return world().design().settings["unit"].numbers[0]; }
+  double unit() const { return world().design().settings[settingsKind.unit].numbers[0]; }
   std::string whyStopped() const { return world().whyStopped(); }
 
   val summary() const {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "language/parse.hpp"
 #include "world/replay.hpp"
 #include "wasm/values.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 

@@ -3,14 +3,15 @@
 
 #include "language/import/import.hpp"
 #include "wasm/values.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 namespace {
 
-std::string dialectValue(const std::string& source) { return std::string(dialectOf(source)); }
+std::string dialectValue(const std::string& source) { return std::string(dialectOf(schema(), source)); }
 
 val importValue(const std::string& source, const std::string& dialect, const std::string& entry) {
-  const auto imported = importGrammar(source, dialect, entry);
+  const auto imported = importGrammar(schema(), source, dialect, entry);
   if (!imported) return objectWith("error", imported.error());
   val out = objectWith("text", imported->text);
   out.set("dialect", imported->dialect);

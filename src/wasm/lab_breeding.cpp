@@ -5,9 +5,9 @@
 #include "search/brood.hpp"
 #include "search/evolution.hpp"
 #include "search/fitness.hpp"
-#include "language/parse.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/values.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 namespace {

@@ -2,8 +2,8 @@
 #include <emscripten/bind.h>
 
 #include "search/steering/search.hpp"
-#include "language/parse.hpp"
 #include "wasm/values.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 namespace {

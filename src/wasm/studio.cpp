@@ -2,10 +2,15 @@
 #include <emscripten/bind.h>
 
 #include "language/completion.hpp"
-#include "language/parse.hpp"
 #include "language/slips.hpp"
 #include "studio/panels/measures.hpp"
 #include "wasm/page.hpp"
+#include "world/schema.hpp"
+#include "scene/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/braid/tables.hpp"
+#include "models/lsystem/tables.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach::wasm {
 namespace {
@@ -75,7 +80,7 @@ val toolState(Page& page) {
   out.set("hint", std::string(state.tools.hint()));
   out.set("selection", state.workspace.selected() != nullptr ? state.workspace.selection : "");
   out.set("choices", choices);
-  out.set("hasWords", state.workspace.has(Kind::LSystem));
+  out.set("hasWords", state.workspace.has(lsystemKind));
   out.set("complaint", state.workspace.complaint);
   out.set("guideHeading", state.guide.heading());
   out.set("guideAdvice", state.guide.advice());
@@ -89,8 +94,8 @@ std::string takeCsv(Page& page) {
 }
 
 bool hasGarden(Page& page) {
-  return page.workspace().has(Kind::Plant) || page.workspace().has(Kind::Braid) || page.workspace().has(Kind::Lamp) ||
-         page.workspace().has(Kind::Meadow);
+  return page.workspace().has(plantKind) || page.workspace().has(braidKind) || page.workspace().has(lampKind) ||
+         page.workspace().has(meadowKind);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -100,7 +105,7 @@ val pixelOf(Page& page, float x, float y, float z) {
 
 val completions(const std::string& before, const std::string& after) {
   val list = val::array();
-  for (const Completion& completion : complete(before, after)) {
+  for (const Completion& completion : complete(schema(), before, after)) {
     val item = val::object();
     item.set("label", completion.label);
     item.set("detail", completion.detail);

@@ -2,6 +2,7 @@
 
 #include "language/encoding.hpp"
 #include "language/link.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 val objectWith(const char* key, const std::string& text) {
@@ -24,7 +25,7 @@ val toValue(std::span<const Diagnostic> diagnostics) {
 }
 
 val readLinkValue(const std::string& url) {
-  const auto link = readLink(url);
+  const auto link = readLink(schema(), url);
   if (!link) return objectWith("error", link.error());
   val out = objectWith("text", link->text);
   if (link->step) out.set("step", *link->step);

@@ -2,6 +2,14 @@
 
 #include <algorithm>
 
+#include "growth/verbs.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/braid/tables.hpp"
+#include "models/lsystem/tables.hpp"
+#include "models/meadow/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -23,7 +31,7 @@ World::World(std::shared_ptr<const Design> design)
   followTimeline();
   for (size_t i = 0; i < blocks_.design().initialBlocks; ++i) {
     const Block& block = blocks_.design().blocks[i];
-    if (block.kind == Kind::Controller && !block["genome"].text.empty())
+    if (block.is(controllerKind) && !block.text(controllerKind.genome).empty())
       controllers_.emplace_back(blocks_.design(), i);
   }
   runControllers();
@@ -72,7 +80,7 @@ void World::runControllers() {
   for (Controller& controller : controllers_) {
     const auto tip = leaderOf(controller.plant());
     if (tip && blocks_[controller.block()] != nullptr)
-      controller.decide(tip->position, tip->heading, blocks_[controller.block()]->number("noise"), switches_);
+      controller.decide(tip->position, tip->heading, blocks_[controller.block()]->number(controllerKind.noise), switches_);
   }
 }
 
@@ -98,14 +106,14 @@ void World::followTimeline() {
   for (; started_ < blocks_.size(); ++started_) {
     const Block* block = blocks_[started_];
     if (block != nullptr && isOnlyAShape(*block)) continue;
-    if (block != nullptr && block->kind == Kind::Swarm) swarms_.emplace_back(blocks_, started_, growth_);
-    if (block != nullptr && block->kind == Kind::Plant) plants_.emplace_back(blocks_, started_, growth_);
-    if (block != nullptr && block->kind == Kind::Braid) braids_.emplace_back(blocks_, started_, growth_);
-    if (block != nullptr && block->kind == Kind::LSystem)
+    if (block != nullptr && block->is(swarmKind)) swarms_.emplace_back(blocks_, started_, growth_);
+    if (block != nullptr && block->is(plantKind)) plants_.emplace_back(blocks_, started_, growth_);
+    if (block != nullptr && block->is(braidKind)) braids_.emplace_back(blocks_, started_, growth_);
+    if (block != nullptr && block->is(lsystemKind))
       systems_.emplace_back(blocks_, started_, *plan_, growth_);
   }
   for (const Event& event : events) {
-    if (event.action != Event::Action::Prune) continue;
+    if (event.verb != &pruneVerb) continue;
     const auto prune = [&](auto& grower) {
       const std::vector<double>& at = event.value.numbers;
       if (grower.block() == event.block) grower.prune({at[0], at[1], at[2]}, growth_);
@@ -121,7 +129,7 @@ void World::followTimeline() {
 std::vector<const Block*> World::breeders() const {
   std::vector<const Block*> found;
   for (size_t i = 0; i < blocks_.size(); ++i) {
-    if (design().blocks[i].kind == Kind::Breeder) found.push_back(blocks_[i]);
+    if (design().blocks[i].is(breederKind)) found.push_back(blocks_[i]);
   }
   return found;
 }
@@ -130,29 +138,29 @@ void World::runBreeders(std::span<const Event> events) {
   if (!hasBreeders_) return;
   const std::vector<const Block*> all = breeders();
   const auto run = [&](const Block* breeder, const std::string& does) {
-    const BreederAct act{*breeder, does.empty() ? (*breeder)["does"].text : does,
+    const BreederAct act{*breeder, does.empty() ? breeder->choice(breederKind.does) : breederKind.does.of(does),
                          static_cast<uint8_t>(std::find(all.begin(), all.end(), breeder) - all.begin() + 1)};
     std::vector<std::shared_ptr<const Genes>> mates;
-    for (size_t i = 0; act.does == "cross" && i < swarms_.size(); ++i) swarms_[i].addGenesInside(act, mates);
+    for (size_t i = 0; act.does == BreederDoes::Cross && i < swarms_.size(); ++i) swarms_[i].addGenesInside(act, mates);
     for (Swarm& swarm : swarms_) swarm.breed(act, mates, growth_);
   };
   for (const Event& event : events) {
     const Block* block = blocks_[event.block];
-    if (event.action == Event::Action::Call && block != nullptr && block->kind == Kind::Breeder)
+    if (event.verb == &breederKind.call && block != nullptr)
       run(block, event.value.text);
   }
   for (const Block* breeder : all) {
-    if (breeder != nullptr && breeder->integer("every") != 0 && step() % breeder->integer("every") == 0)
+    if (breeder != nullptr && breeder->integer(breederKind.every) != 0 && step() % breeder->integer(breederKind.every) == 0)
       run(breeder, "");
   }
 }
 
 bool World::isOnlyAShape(const Block& block) const {
   const auto isItsShape = [&block](const Block& other) {
-    return other.kind == Kind::Species && !other["shape"].word.empty() &&
-           other["shape"].word[0].name == block.name;
+    return other.is(speciesKind) && !other.word(speciesKind.shape).empty() &&
+           other.word(speciesKind.shape)[0].name == block.name;
   };
-  return (block.kind == Kind::Plant || block.kind == Kind::LSystem) && !block["at"].given &&
+  return block.kind->lendsShape && !block[*block.kind->roles.place].given &&
          std::any_of(design().blocks.begin(), design().blocks.end(), isItsShape);
 }
 
@@ -166,8 +174,8 @@ void World::followInMeadows(std::span<const Event> events, size_t firstNew) {
   }
   std::erase_if(meadows_, [this](const Meadow& meadow) { return blocks_[meadow.block()] == nullptr; });
   for (size_t i = firstNew; i < blocks_.size(); ++i) {
-    if (blocks_[i] != nullptr && blocks_[i]->kind == Kind::Meadow)
-      meadows_.emplace_back(blocks_, i, surroundingsOf(blocks_[i]->exactPoint("at")), growth_);
+    if (blocks_[i] != nullptr && blocks_[i]->is(meadowKind))
+      meadows_.emplace_back(blocks_, i, surroundingsOf(blocks_[i]->place()), growth_);
   }
   for (Meadow& meadow : meadows_) meadow.follow(blocks_, events, surroundingsOf(meadow.origin()), growth_);
 }
@@ -176,7 +184,7 @@ void World::followInMeadows(std::span<const Event> events, size_t firstNew) {
 void World::record() {
   PagedArray<Sample>& history = growth_.shapes.history;
   if (step() % (1U << history.size() / samplesAtEveryStep) != 0) return;
-  const double metres = design().settings.number("unit");
+  const double metres = design().metresPerUnit();
   const auto sample = [&](const auto& grower) {
     const Measure measure = grower.measure();
     history.push({step(), static_cast<uint32_t>(grower.block()), static_cast<float>(measure.height * metres),

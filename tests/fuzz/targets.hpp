@@ -4,14 +4,13 @@
 #include <string>
 
 #include "language/completion.hpp"
-#include "language/edit.hpp"
 #include "language/encoding.hpp"
 #include "language/import/import.hpp"
 #include "language/link.hpp"
-#include "language/parse.hpp"
 #include "language/values.hpp"
 #include "shapes/patch.hpp"
 #include "world/world.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::fuzz {
 
@@ -25,31 +24,31 @@ inline bool isUtf8(const std::string& text) {
 
 inline Fault readDesign(const std::string& text) {
   const Parsed parsed = parse(text);
-  complete(text, "");
+  complete(schema(), text, "");
   if ((parsed.design == nullptr) == parsed.diagnostics.empty()) return "a design or errors, never both";
   for (const Diagnostic& error : parsed.diagnostics) {
     if (error.from.line == 0 || error.from.column == 0) return "an error has a place";
     if (!isUtf8(error.message())) return "an error cuts no character in two";
   }
   if (!parsed.design) return "";
-  const auto edited = edit::set(text, {"", "seed", "7"});
+  const auto edited = edit(text).set({"", "seed", "7"});
   const auto after = edited ? parse(*edited).design : nullptr;
-  if (!after || after->settings.integer("seed") != 7 || after->blocks != parsed.design->blocks)
+  if (!after || after->seed() != 7 || after->blocks != parsed.design->blocks)
     return "an edit changes only what it is asked to";
   return "";
 }
 
 inline Fault readAddress(std::string_view url) {
   isLink(url);
-  const auto link = readLink(url);
+  const auto link = readLink(schema(), url);
   if (!link) return "";
-  const auto again = readLink(writeLink(*link, ""));
+  const auto again = readLink(schema(), writeLink(*link, ""));
   return again && again->text == link->text && again->step == link->step ? "" : "a link round-trips";
 }
 
 inline Fault readGrammar(const std::string& text, std::string_view dialect) {
-  dialectOf(text);
-  const auto imported = importGrammar(text, dialect);
+  dialectOf(schema(), text);
+  const auto imported = importGrammar(schema(), text, dialect);
   if (!imported) return "";
   if (!isUtf8(imported->text)) return "an import cuts no character in two";
   const bool broken = std::any_of(imported->notes.begin(), imported->notes.end(), [](const ImportNote& note) {

@@ -1,10 +1,10 @@
-#include "language/edit.hpp"
 
 #include <filesystem>
 #include "language/syntax.hpp"
 
 #include "language/values.hpp"
 #include "support/designs.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 
@@ -17,37 +17,37 @@ TEST_CASE("setting a property touches only its span") {
       {"agent A {\r\n}\r\n", "agent A {\r\n  rise 2\r\n}\r\n"},
       {"# agent A { rise 0 }\nagent A { RISE 1 }", "# agent A { rise 0 }\nagent A { RISE 2 }"},
   }));
-  CHECK(*edit::set(before, {"A", "rise", "2"}) == after);
+  CHECK(*edit(before).set({"A", "rise", "2"}) == after);
 }
 
 TEST_CASE("settings and rules keep their places") {
-  CHECK(*edit::set("title \"x\" # t\n\nagent A {}", {"", "seed", "2"}) ==
+  CHECK(*edit("title \"x\" # t\n\nagent A {}").set({"", "seed", "2"}) ==
         "title \"x\" # t\nseed 2\n\nagent A {}");
-  CHECK(*edit::set("agent A {}", {"", "seed", "2"}) == "seed 2\nagent A {}");
-  CHECK(*edit::set("swarm s { A -> A }", {"s", "spread", "2"}) == "swarm s { spread 2; A -> A }");
-  CHECK_THAT(edit::set("agent Tip {}", {"Tpi", "rise", "2"}).error(),
+  CHECK(*edit("agent A {}").set({"", "seed", "2"}) == "seed 2\nagent A {}");
+  CHECK(*edit("swarm s { A -> A }").set({"s", "spread", "2"}) == "swarm s { spread 2; A -> A }");
+  CHECK_THAT(edit("agent Tip {}").set({"Tpi", "rise", "2"}).error(),
              ContainsSubstring("did you mean `Tip`?"));
 }
 
 TEST_CASE("a title stays text") {
   const std::string title = R"(a "b" \ } # ; “c”)";
-  CHECK(designOf(*edit::set("", {"", "title", quote(title)}))->title() == title);
+  CHECK(designOf(*edit("").set({"", "title", quote(title)}))->title() == title);
 }
 
 TEST_CASE("the timeline stays in order, with one line for a property at a step") {
-  std::string text = *edit::setFrom("agent A {}\n", {"A", "rise", "1"}, 20);
-  text = *edit::setFrom(text, {"A", "rise", "3"}, 10);
-  text = *edit::setFrom(text, {"A", "rise", "2"}, 20);
-  text = *edit::setFrom(text, {"A", "rise", "4"}, 0);
+  std::string text = *edit("agent A {}\n").setFrom({"A", "rise", "1"}, 20);
+  text = *edit(text).setFrom({"A", "rise", "3"}, 10);
+  text = *edit(text).setFrom({"A", "rise", "2"}, 20);
+  text = *edit(text).setFrom({"A", "rise", "4"}, 0);
   CHECK(text == "agent A { rise 4 }\n\n@10 set A.rise 3\n@20 set A.rise 2\n");
 }
 
 TEST_CASE("removing a block leaves its past") {
-  const std::string text = edit::add("agent A {}\n", "swarm s {}", 5);
-  CHECK(*edit::remove(text, "s", 9) == "agent A {}\n\n@5 add swarm s {}\n@9 remove s\n");
-  CHECK(*edit::remove(*edit::remove(text, "s", 9), "s", 7) ==
+  const std::string text = edit("agent A {}\n").add("swarm s {}", 5);
+  CHECK(*edit(text).remove("s", 9) == "agent A {}\n\n@5 add swarm s {}\n@9 remove s\n");
+  CHECK(*edit(*edit(text).remove("s", 9)).remove("s", 7) ==
         "agent A {}\n\n@5 add swarm s {}\n@7 remove s\n");
-  CHECK(*edit::remove(*edit::remove(text, "s", 9), "s", 5) == "agent A {}\n\n");
+  CHECK(*edit(*edit(text).remove("s", 9)).remove("s", 5) == "agent A {}\n\n");
 }
 
 TEST_CASE("any edit of any example changes only its property, and undoes itself") {
@@ -60,23 +60,23 @@ TEST_CASE("any edit of any example changes only its property, and undoes itself"
     for (int trial = 0; trial < 60; ++trial) {
       const size_t b = random.bits() % design->initialBlocks;
       const Block& block = design->blocks[b];
-      const Table& table = tableOf(block.kind);
-      const size_t p = random.bits() % table.properties.size();
-      const Property& property = table.properties[p];
+      
+      const size_t p = random.bits() % block.kind->properties.size();
+      const Property& property = block.kind->properties[p];
       if (property.type != Type::Numbers || property.ranges.size() != 1) continue;
       const double value =
           std::lerp(property.ranges[0].usualLow, property.ranges[0].usualHigh, 0.25 * (1 + trial % 3));
       CAPTURE(file.path(), block.name, property.name, value);
-      const std::string edited = *edit::set(text, {block.name, property.name, writeNumber(value)});
+      const std::string edited = *edit(text).set({block.name, property.name, writeNumber(value)});
       std::vector<Block> after = designOf(edited)->blocks;
-      REQUIRE(after[b].number(property.name) == Approx(value));
+      REQUIRE(after[b].values[p].numbers[0] == Approx(value));
       after[b].values[p] = block.values[p];
       REQUIRE(after == design->blocks);
       REQUIRE(std::count(edited.begin(), edited.end(), '#') == std::count(text.begin(), text.end(), '#'));
-      const std::string other = *edit::set(edited, {block.name, property.name, "1"});
-      REQUIRE(*edit::set(other, {block.name, property.name, writeNumber(value)}) == edited);
+      const std::string other = *edit(edited).set({block.name, property.name, "1"});
+      REQUIRE(*edit(other).set({block.name, property.name, writeNumber(value)}) == edited);
       const auto step = static_cast<uint32_t>(random.bits() % 300);
-      REQUIRE(designOf(*edit::remove(edit::add(text, "pole new { }", step), "new", step))->blocks ==
+      REQUIRE(designOf(*edit(edit(text).add("pole new { }", step)).remove("new", step))->blocks ==
               design->blocks);
       ++edits;
     }

@@ -1,13 +1,15 @@
 #include "language/import/import.hpp"
 
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach::test {
 namespace {
 
 Imported imported(const std::string& source, const std::string& dialect, const std::string& entry = "") {
-  REQUIRE(dialectOf(source) == dialect);
-  auto result = importGrammar(source, dialect, entry);
+  REQUIRE(dialectOf(schema(), source) == dialect);
+  auto result = importGrammar(schema(), source, dialect, entry);
   if (!result) FAIL(result.error());
   return *result;
 }
@@ -37,7 +39,7 @@ TEST_CASE("a figure's caption from the book imports as printed") {
   const Imported plant = imported("n=5,\u03b4=25.7\u25e6\nF\nF \u2192F[+F]F[\u2212F]F", "abop");
   CHECK(plant.notes.empty());
   CHECK(wordOf(plant, 1) == "F[+F]F[-F]F");
-  CHECK(designOf(plant.text)->blocks[0].number("angle") == 25.7F);
+  CHECK(designOf(plant.text)->blocks[0].number(lsystemKind.angle) == 25.7F);
   CHECK(grown(plant.text).summary().segments == 3125);
 
   const Imported dragon = imported("n=10, \u03b4=90\u00b0\nFl\nFl\u2192Fl+Fr+\nFr\u2192-Fl-Fr", "abop");
@@ -110,15 +112,15 @@ TEST_CASE("a Fractint file has entries, two headings and rules that add up") {
   const std::vector<Segment> second = linesOf(imported(file, "fractint", "SECOND"), 3);
   CHECK(second[0].to == Vec3(0, 0.5, 0));
   CHECK(math::degrees(std::atan2(second[1].to.y - 0.5F, second[1].to.x)) == Approx(72 - 144));
-  CHECK_THAT(importGrammar(file, "fractint", "Empty").error(), ContainsSubstring("no axiom"));
-  CHECK_THAT(importGrammar(file, "fractint", "Secnd").error(), ContainsSubstring("did you mean `Second`"));
+  CHECK_THAT(importGrammar(schema(), file, "fractint", "Empty").error(), ContainsSubstring("no axiom"));
+  CHECK_THAT(importGrammar(schema(), file, "fractint", "Secnd").error(), ContainsSubstring("did you mean `Second`"));
 }
 
 TEST_CASE("designs and prose are not taken for grammars") {
   for (const std::string& text :
        {example("fern"), example("sl1"), std::string("Dear all,\nthe meeting is at ten."),
         std::string("swarm s {\nA -> B")})
-    CHECK(dialectOf(text).empty());
+    CHECK(dialectOf(schema(), text).empty());
 }
 
 }  // namespace pleach::test

@@ -4,6 +4,7 @@
 #include "language/reference.hpp"
 #include "language/values.hpp"
 #include "support/designs.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 
@@ -88,14 +89,16 @@ TEST_CASE("every prefix of a design gives a design or an error") {
 }
 
 TEST_CASE("defaults write as they read, and match the limits") {
-  for (const Table& table : tables()) {
-    for (const Property& property : table.properties)
+  std::vector<const Kind*> kinds = schema().kinds;
+  kinds.push_back(&settingsKind);
+  for (const Kind* kind : kinds) {
+    for (const Property& property : kind->properties)
       CHECK(writeValue(property, defaultValue(property)) == property.fallback);
   }
   const Design design;
-  CHECK(design.settings.integer("max-agents") == limits::agents.usual);
-  CHECK(design.settings.integer("max-segments") == limits::segments.usual);
-  CHECK(design.settings.integer("max-work") == limits::work.usual);
+  CHECK(design.settings.integer(settingsKind.maxAgents) == limits::agents.usual);
+  CHECK(design.settings.integer(settingsKind.maxSegments) == limits::segments.usual);
+  CHECK(design.settings.integer(settingsKind.maxWork) == limits::work.usual);
 }
 
 // With PLEACH_WRITE_REFERENCE set, this brings the manual up to date.
@@ -104,14 +107,14 @@ TEST_CASE("the manual prints the tables") {
   const std::string heading = "\n## Properties\n";
   const size_t tables = manual.find("\n### ", manual.find(heading));
   if (std::getenv("PLEACH_WRITE_REFERENCE") != nullptr) {
-    std::ofstream(PLEACH_ROOT "/docs/language.md") << manual.substr(0, tables) << languageReference();
+    std::ofstream(PLEACH_ROOT "/docs/language.md") << manual.substr(0, tables) << languageReference(schema());
   }
-  CHECK(readFile("docs/language.md").ends_with(languageReference()));
+  CHECK(readFile("docs/language.md").ends_with(languageReference(schema())));
 }
 
 TEST_CASE("completion offers what can stand at the caret") {
   const auto offers = [](std::string_view before, std::string_view after, std::string_view label) {
-    const std::vector<Completion> all = complete(before, after);
+    const std::vector<Completion> all = complete(schema(), before, after);
     return std::any_of(all.begin(), all.end(), [label](const Completion& c) { return c.label == label; });
   };
   CHECK(offers("sw", "", "swarm"));
@@ -120,7 +123,7 @@ TEST_CASE("completion offers what can stand at the caret") {
   CHECK(offers("swarm s { A -> ", " }\nagent Tip {}", "Tip"));
   CHECK(offers("swarm s { start ", "", "ring"));
   CHECK(offers("agent A {}\n@3 set A.", "", "A.rise"));
-  CHECK(complete("# a comm", "").empty());
+  CHECK(complete(schema(), "# a comm", "").empty());
 }
 
 }  // namespace pleach::test

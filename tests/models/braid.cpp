@@ -1,6 +1,9 @@
 #include <map>
 
 #include "support/geometry.hpp"
+#include "scene/tables.hpp"
+#include "scene/props/panel.hpp"
+#include "models/braid/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -10,7 +13,7 @@ using Thread = std::vector<Vec3>;
 std::vector<Thread> threadsOf(const World& world, float above = 0) {
   std::map<uint32_t, Thread> byStrand;
   for (const Segment& segment : allOf(world)) {
-    if (segment.to.y >= above && world.design().blocks[segment.owner].kind == Kind::Braid)
+    if (segment.to.y >= above && world.design().blocks[segment.owner].is(braidKind))
       byStrand[segment.strand].push_back(segment.to);
   }
   std::vector<Thread> threads;
@@ -138,9 +141,9 @@ TEST_CASE("a braid deflects from a plate, and rises again beyond it") {
   const World world = grown(GENERATE(
       example("deflection"), std::string("steps 500\nbraid b {}\npanel p { at 0 1 0; size 1 0.02 1 }")));
   const Block& plate = world.design().blocks[1];
-  const Quat back = glm::angleAxis(glm::radians(-plate.point("turn").z), Vec3(0, 0, 1));
+  const Quat back = glm::angleAxis(glm::radians(-plate.point(panelKind.turn).z), Vec3(0, 0, 1));
   CHECK(tipOf(world).y > 1.2F);
-  CHECK_FALSE(enters(allOf(world), [&, at = plate.point("at"), half = plate.point("size") / 2.0F](Vec3 p) {
+  CHECK_FALSE(enters(allOf(world), [&, at = plate.point(panelKind.at), half = plate.point(panelKind.size) / 2.0F](Vec3 p) {
     return glm::all(glm::lessThan(glm::abs(back * (p - at)), half + 0.01F));
   }));
   CHECK(closestApproach(threadsOf(world)) >= 0.9F * diameter);
@@ -158,16 +161,16 @@ TEST_CASE("no thread leaves its volumes, and each braid reaches their end") {
   const World columns = grown(example("columns"));
   for (const Segment& segment : allOf(columns)) {
     const Block& volume = columns.design().blocks[segment.owner - 3];
-    REQUIRE(glm::length(level(segment.to - volume.point("at"))) < volume.point("size").x / 2 - 0.012F);
-    REQUIRE(segment.to.y <= volume.point("size").y + 1e-3F);
+    REQUIRE(glm::length(level(segment.to - volume.point(volumeKind.at))) < volume.point(volumeKind.size).x / 2 - 0.012F);
+    REQUIRE(segment.to.y <= volume.point(volumeKind.size).y + 1e-3F);
   }
   CHECK(tipOf(columns).y == Approx(1.2).margin(0.01));
 
   const World pavilion = grown(example("pavilion"), 329);
   for (const Segment& segment : allOf(pavilion)) {
     const Block& volume = pavilion.design().blocks[segment.owner - 1];
-    const Vec3 p = glm::angleAxis(glm::radians(-volume.point("turn").y), up) * segment.to;
-    REQUIRE(std::hypot(std::hypot(p.x, p.y) - volume.point("size").x / 2, p.z) < 0.2F - 0.02F);
+    const Vec3 p = glm::angleAxis(glm::radians(-volume.point(volumeKind.turn).y), up) * segment.to;
+    REQUIRE(std::hypot(std::hypot(p.x, p.y) - volume.point(volumeKind.size).x / 2, p.z) < 0.2F - 0.02F);
   }
   for (const AgentRecord& agent : pavilion.agents()) CHECK(agent.position.y < 0.05F);
 }

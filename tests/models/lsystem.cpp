@@ -2,6 +2,8 @@
 #include "models/lsystem/polygon.hpp"
 #include "world/replay.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -190,7 +192,7 @@ TEST_CASE("the topiary keeps within a shoot's length of its volumes") {
 TEST_CASE("a generation unfolds from the last without a jump") {
   for (const char* name : {"koch", "fern", "bush", "hilbert"}) {
     World world(designOf(example(name)));
-    const uint32_t pace = paceOf(world.design().blocks[0]);
+    const uint32_t pace = lsystemKind.stepsPerGeneration(world.design().blocks[0]);
     world.advanceTo(2 * pace);
     std::vector<Segment> before = allOf(world);
     const float size = glm::length(world.shapes().bounds.size());

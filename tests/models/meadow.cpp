@@ -3,6 +3,7 @@
 #include "models/meadow/forms.hpp"
 #include "world/replay.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {
@@ -289,8 +290,8 @@ TEST_CASE("an agent description file imports with its spaced tags, and its agent
       "kill: p1;\nconstraints: 5<x<7;\n< /agent1 >\n< agent2 >#sower\nseed: p1;\n < position >\n "
       "circle[9,8],0.5;circle[9,6],0.5;\n < /position >\n"
       "water:p1;\nprune: p2;\nconstraints: 0<x<10;\n< /agent2 >";
-  REQUIRE(dialectOf(file) == "agents");
-  const auto imported = importGrammar(file, "agents");
+  REQUIRE(dialectOf(schema(), file) == "agents");
+  const auto imported = importGrammar(schema(), file, "agents");
   CHECK(imported->notes[0].line == 20);
   World world(designOf(imported->text));
   finishVisit(world);

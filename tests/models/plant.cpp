@@ -1,6 +1,7 @@
-#include "language/edit.hpp"
 #include "language/values.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
+#include "models/swarm/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -8,7 +9,7 @@ namespace {
 const std::string stem = "plant p { speed 0.01; branching 0; bending 0 }\n";
 
 std::string with(const std::string& text, const char* block, const char* property, const char* value) {
-  return *edit::set(text, {block, property, value});
+  return *edit(text).set({block, property, value});
 }
 
 // The design with every position in it moved.
@@ -16,10 +17,11 @@ std::string shifted(std::string text, Point by) {
   const auto design = designOf(text);
   for (const Block& block : design->blocks) {
     for (const char* name : {"at", "aim", "path", "center"}) {
-      if (!tableOf(block.kind).find(name) || (block.kind == Kind::Agent && !block[name].given)) continue;
-      Value value = block[name];
+      const auto key = block.kind->find(name);
+      if (!key || (block.is(agentKind) && !block[*key].given)) continue;
+      Value value = block[*key];
       for (size_t i = 0; i < value.numbers.size(); ++i) value.numbers[i] += by[static_cast<int>(i % 3)];
-      text = *edit::set(text, {block.name, name, writeValue({.type = Type::Points}, value)});
+      text = *edit(text).set({block.name, name, writeValue({.type = Type::Points}, value)});
     }
   }
   return text;

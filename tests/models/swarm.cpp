@@ -1,11 +1,11 @@
-#include "language/edit.hpp"
 #include "support/designs.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {
 
 std::string seeded(const std::string& text, int seed) {
-  return *edit::set(text, {"", "seed", std::to_string(seed)});
+  return *edit(text).set({"", "seed", std::to_string(seed)});
 }
 
 float width(const World& world) {
@@ -48,13 +48,13 @@ TEST_CASE("SL2 strays one step in ten, by up to 0.5") {
 }
 
 TEST_CASE("SL3 branches 1% a step") {
-  const World world = grown(*edit::set(example("sl3"), {"sl3", "axiom", "B*3000"}), 100);
+  const World world = grown(*edit(example("sl3")).set({"sl3", "axiom", "B*3000"}), 100);
   CHECK(static_cast<double>(world.summary().agents) == Approx(3000 * std::pow(1.01, 100)).epsilon(0.04));
 }
 
 TEST_CASE("SL4 spreads by separation") {
   const std::string text = seeded(example("sl4"), GENERATE(1, 2, 3));
-  CHECK(width(grown(text)) > 2 * width(grown(*edit::set(text, {"C", "separation", "0"}))));
+  CHECK(width(grown(text)) > 2 * width(grown(*edit(text).set({"C", "separation", "0"}))));
 }
 
 TEST_CASE("the three-way tree has 243 agents at its ninth rewrite") {

@@ -4,6 +4,8 @@
 #include "language/link.hpp"
 #include "world/replay.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
+#include "models/swarm/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -68,7 +70,7 @@ TEST_CASE("figure 7: two spent agents are revived and copied, build on, and the 
   const std::vector<Segment> segments = allOf(last);
   CHECK(std::count_if(segments.begin(), segments.end(), [](const Segment& s) { return s.parent < 0; }) == 1);
 
-  Replay replay(designOf(readLink(writeLink({text}, "https://example.org/"))->text));
+  Replay replay(designOf(readLink(schema(), writeLink({text}, "https://example.org/"))->text));
   replay.seek(last.step() + 20);
   replay.seek(last.step());
   CHECK(replay.world().summary().digest == last.summary().digest);
@@ -89,7 +91,7 @@ TEST_CASE("groups carry their own grammars, which breeders mutate and cross, and
   const auto child = designOf(grammarNear(grown(text + "@4 set b.radius 2\n@5 call b cross", 5), {5, 0, 0}));
   std::set<int> parents;
   for (const auto& [property, ofFirst] :
-       {std::pair{"radius", 1.0F}, {"drag", 0.5F}, {"sight", 3.0F}, {"field", 100.0F}, {"crowding", 3.0F}})
+       {std::pair{agentKind.radius, 1.0F}, {agentKind.drag, 0.5F}, {agentKind.sight, 3.0F}, {agentKind.field, 100.0F}, {agentKind.crowding, 3.0F}})
     parents.insert(child->blocks[0].number(property) == ofFirst ? 1 : 2);
   CHECK(parents.size() == 2);
   CHECK(grown(text + "@5 call b move", 5).agents()[0].position == Vec3(5, 7, 0));
@@ -111,7 +113,8 @@ TEST_CASE("10,000 offspring are valid, keep their comments and locks, and grow w
   for (const std::string& text : founders) {
     const Genome founder = *Genome::read(text);
     std::vector<Genome> family(8, founder);
-    const std::string locked = founder.design->blocks[0]["lock"].word[0].name;
+    const Block& first = founder.design->blocks[0];
+    const Key locked = *first.kind->find(first.word(*first.kind->roles.lock)[0].name);
     std::set<std::string> different;
     Random random(1, text);
     for (int i = 0; i < 2000; ++i) {
@@ -119,7 +122,7 @@ TEST_CASE("10,000 offspring are valid, keep their comments and locks, and grow w
       const Genome child = viableOffspring(family[i % 8], i % 2 == 0 ? &mate : nullptr, 2, 20'000, random);
       const auto design = designOf(child.text);
       REQUIRE((!Trial(*design, 20'000).cutOff && child.text.find("# Short.") != std::string::npos &&
-               design->blocks[0].number(locked) == 0.1F));
+               design->blocks[0][locked].numbers[0] == 0.1));
       different.insert(child.text);
       family[i % 8] = i % 80 < 8 ? founder : child;
     }
@@ -143,8 +146,8 @@ TEST_CASE("crossover by agent keeps each agent whole, and by gene does not") {
       cross(child, genesOf(2), how, random);
       const auto rule = std::find_if(child[2].rules.begin(), child[2].rules.end(),
                                      [](const Rule& r) { return r.predecessor.name == "A"; });
-      split[how] += child[0].number("noise") != child[0].number("sight") ||
-                            child[0].number("noise") != Approx(10 * rule->probability)
+      split[how] += child[0].number(agentKind.noise) != child[0].number(agentKind.sight) ||
+                            child[0].number(agentKind.noise) != Approx(10 * rule->probability)
                         ? 1
                         : 0;
     }

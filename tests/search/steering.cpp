@@ -1,7 +1,7 @@
 #include "search/steering/search.hpp"
-#include "language/edit.hpp"
 #include "language/link.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {
@@ -80,7 +80,7 @@ TEST_CASE("misses count the points in their order") {
 
 TEST_CASE("on new seeds in wind, the evolved controller misses by less than the fixed schedule") {
   const std::string feedback = example("feedback");
-  const std::string schedule = searched(*edit::remove(feedback, "feedback", 0))->text();
+  const std::string schedule = searched(*edit(feedback).remove("feedback", 0))->text();
   const SteeringGoal aim = *SteeringGoal::of(designOf(feedback));
   std::map<std::string, float> missed;
   for (uint32_t seed = 500; seed < 520; ++seed) {
@@ -94,7 +94,7 @@ TEST_CASE("on new seeds in wind, the evolved controller misses by less than the 
 }
 
 TEST_CASE("the bean goes through the window, and its link replays") {
-  const World world = grown(readLink(writeLink({example("window")}, ""))->text);
+  const World world = grown(readLink(schema(), writeLink({example("window")}, ""))->text);
   const std::vector<Segment> stem = allOf(world);
   const auto crossing =
       std::find_if(stem.begin(), stem.end(), [](const Segment& s) { return s.from.x < 0 && s.to.x >= 0; });

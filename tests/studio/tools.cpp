@@ -27,7 +27,7 @@ struct Gardener {
     for (const Vec3 point : {(from + to) / 2.0F, to}) state.tools.move(state.workspace, at(point));
     state.tools.release(state.workspace, cancelled);
   }
-  float handleLength() const { return 0.1F * glm::distance(eye, state.workspace.selected()->point("at")); }
+  float handleLength() const { return 0.1F * glm::distance(eye, Vec3(state.workspace.selected()->place())); }
   const std::string& text() const { return state.workspace.document.text(); }
 };
 

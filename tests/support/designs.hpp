@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "language/parse.hpp"
 #include "world/world.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 

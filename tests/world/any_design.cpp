@@ -1,6 +1,10 @@
 #include "language/values.hpp"
 #include "world/replay.hpp"
 #include "support/geometry.hpp"
+#include "world/schema.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/lsystem/tables.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -11,7 +15,8 @@ std::string anyValue(const Property& property, Random& random) {
     return std::string(property.choices[random.bits() % property.choices.size()]);
   if (property.type == Type::Flag) return random.fraction() < 0.7 ? "true" : "false";
   if (property.name == "lock") return "rules";
-  if (property.type == Type::Names) return std::string(tableOf(property.refersTo).name);
+  if (property.namesShape) return "lsystem";
+  if (property.type == Type::Names) return std::string(property.refersTo->name);
   if (property.ranges.empty()) return std::string(property.fallback);
   std::string text;
   for (size_t i = 0;
@@ -29,23 +34,23 @@ std::string anyValue(const Property& property, Random& random) {
 
 std::string anyDesign(Random& random) {
   std::string text = "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
-  for (const Table& table : tables().subspan(1)) {
-    text += fmt::format("{0} {0} {{\n", table.name);
+  for (const Kind* kind : schema().kinds) {
+    text += fmt::format("{0} {0} {{\n", kind->name);
     std::string timeline;
-    for (const Property& property : table.properties) {
+    for (const Property& property : kind->properties) {
       const double pick = random.fraction();
       if (property.type == Type::Word || property.type == Type::Modules || property.type == Type::Sowings ||
           pick > 0.4)
         continue;
       text += fmt::format("{} {}\n", property.name, anyValue(property, random));
       if (pick < 0.1 && !property.fixedAtStart)
-        timeline += fmt::format("@30 set {}.{} {}\n", table.name, property.name, anyValue(property, random));
+        timeline += fmt::format("@30 set {}.{} {}\n", kind->name, property.name, anyValue(property, random));
     }
     text += fmt::format("{}}}\n{}",
-                        table.kind == Kind::Swarm
+                        kind == &swarmKind
                             ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
-                        : table.kind == Kind::Meadow  ? "sow grass 300 species 40 tree 2\n"
-                        : table.kind == Kind::LSystem ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
+                        : kind == &meadowKind  ? "sow grass 300 species 40 tree 2\n"
+                        : kind == &lsystemKind ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
                                                       : "",
                         timeline);
   }

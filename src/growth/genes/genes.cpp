@@ -9,15 +9,8 @@
 namespace pleach {
 namespace {
 
-constexpr size_t mostAgentTypes = 3;
-
-// Where a thing stands and how it is shown are not its nature.
 bool varies(const Property& property) {
-  constexpr std::array settled{"at",    "turn",       "toward", "tropism", "center",      "scale", "fit",
-                               "pace",  "length",     "width",  "widest",  "color-steps", "hang",  "size",
-                               "sides", "draw-every", "life",   "speed",   "lignify"};
-  return (property.type == Type::Numbers || property.type == Type::Integer || property.type == Type::Color) &&
-         std::find(settled.begin(), settled.end(), property.name) == settled.end();
+  return property.bred && (property.type == Type::Numbers || property.type == Type::Integer || property.type == Type::Color);
 }
 
 double varied(double number, const Range& range, bool whole, Random& random) {
@@ -33,12 +26,13 @@ double varied(double number, const Range& range, bool whole, Random& random) {
   return std::clamp(whole ? result : tidied(result), std::max(low, range.low), std::min(high, range.high));
 }
 
-void mutateValue(const Property& property, Value& value, Random& random) {
+void mutateValue(Key key, Value& value, Random& random) {
+  const Property& property = key.property();
   if (property.type == Type::Color) {
     const float lighter = 0.08F * random.signedFraction();
     value.numbers[0] =
         toColor(channels(static_cast<Color>(value.numbers[0])) + Vec4(random.inCube() * 0.08F + lighter, 0));
-  } else if (property.name == "generations") {
+  } else if (key == key.kind->roles.generations) {
     value.numbers[0] =
         std::clamp(value.numbers[0] + (random.fraction() < 0.5 ? -1 : 1), 1.0, property.ranges[0].high);
   } else {
@@ -49,25 +43,7 @@ void mutateValue(const Property& property, Value& value, Random& random) {
   value.given = true;
 }
 
-std::vector<std::string> agentsOf(const Genes& genes) {
-  std::vector<std::string> names;
-  for (const Block& block : genes) {
-    if (block.kind == Kind::Agent) names.push_back(block.name);
-  }
-  return names;
-}
 
-void addAgent(Genes& genes, size_t swarm, Random& random) {
-  const std::vector<std::string> names = agentsOf(genes);
-  const std::string& parent = names[anyOf(names.size(), random)];
-  const auto named = [&genes](const std::string& name) {
-    return std::find_if(genes.begin(), genes.end(), [&](const Block& b) { return b.name == name; });
-  };
-  Block agent = *named(parent);
-  for (char letter = 'A'; named(agent.name) != genes.end() && letter <= 'Z'; ++letter) agent.name = letter;
-  genes[swarm].rules.push_back({{parent}, {{parent}, {agent.name}}, 0.02});
-  genes.push_back(std::move(agent));
-}
 
 // The block of that name, or else the one in the same place among those of its kind.
 const Block* partnerOf(const Block& block, const Genes& ours, const Genes& theirs) {
@@ -80,10 +56,10 @@ const Block* partnerOf(const Block& block, const Genes& ours, const Genes& their
   return kin.empty() ? nullptr : kin[place % kin.size()];
 }
 
-Rule translated(Rule rule, const Genes& from, const Genes& to) {
+Rule translated(Rule rule, const Kind* symbolKind, const Genes& from, const Genes& to) {
   const auto translate = [&](std::string& name) {
     for (const Block& agent : from) {
-      if (agent.kind != Kind::Agent || agent.name != name) continue;
+      if (agent.kind != symbolKind || agent.name != name) continue;
       if (const Block* partner = partnerOf(agent, from, to)) name = partner->name;
       return;
     }
@@ -98,7 +74,7 @@ void crossRules(Block& block, const Block& partner, const Genes& genes, const Ge
                 const std::function<bool(const std::string&)>& takes, Crossover how, Random& random) {
   std::vector<Rule> theirs;
   for (const Rule& rule : partner.rules)
-    theirs.push_back(block.kind == Kind::Swarm ? translated(rule, other, genes) : rule);
+    theirs.push_back(translated(rule, block.kind->symbolKind, other, genes));
   std::vector<Rule> rules;
   for (size_t i = 0; i < std::max(block.rules.size(), theirs.size()); ++i) {
     const bool swaps = how == Crossover::ByGene && random.fraction() < 0.5;
@@ -115,46 +91,35 @@ void crossRules(Block& block, const Block& partner, const Genes& genes, const Ge
 
 double tidied(double number) { return readNumber(fmt::format("{:.3g}", number)).value_or(number); }
 
-bool isHeritable(Kind kind) { return kind == Kind::Agent || tableOf(kind).hasRules; }
+
 
 bool isLocked(const Block& block, std::string_view property) {
-  const Word& locks = block["lock"].word;
+  const Word& locks = block.word(*block.kind->roles.lock);
   return std::any_of(locks.begin(), locks.end(), [property](const Symbol& s) {
     return s.name == "all" || keyword(s.name) == property || s.name == property;
   });
 }
 
 // What the author has set is likelier to matter, and so is chosen more often.
-bool mutate(Genes& genes, Random& random, bool mayAddAgents) {
+bool mutate(Genes& genes, Random& random, bool mayAddBlocks) {
   constexpr size_t ofRules = SIZE_MAX;
   std::vector<std::pair<size_t, size_t>> sites;
-  const bool builds = std::any_of(genes.begin(), genes.end(), isStigmergic);
   for (size_t b = 0; b < genes.size(); ++b) {
-    const std::vector<Property>& properties = tableOf(genes[b].kind).properties;
-    for (size_t p = 0; p < properties.size(); ++p) {
-      if (!varies(properties[p]) || isLocked(genes[b], properties[p].name)) continue;
-      const std::string_view name = properties[p].name;
-      const bool forBuilding =
-          name.ends_with("-size") ? genes[b].kind == Kind::Agent : name == "variation" || name == "smell";
-      if (!genes[b].values[p].given && (name == "tip-color" || (forBuilding && !builds))) continue;
-      sites.insert(sites.end(), genes[b].values[p].given && properties[p].type != Type::Color ? 3 : 1,
-                   {b, p});
+    const HeritableKind& kind = *heredityOf(genes[b]);
+    for (size_t p = 0; p < kind.properties.size(); ++p) {
+      const Property& property = kind.properties[p];
+      const bool given = genes[b].values[p].given;
+      if (!varies(property) || isLocked(genes[b], property.name) || (!given && kind.isDormant({&kind, p}, genes))) continue;
+      sites.insert(sites.end(), given && property.type != Type::Color ? 3 : 1, {b, p});
     }
-    if (genes[b].kind != Kind::Agent && !isLocked(genes[b], "rules"))
-      sites.insert(sites.end(), genes[b].kind == Kind::Plant ? 5 : 24, {b, ofRules});
+    if (!isLocked(genes[b], "rules")) sites.insert(sites.end(), kind.grammarWeight, {b, ofRules});
   }
   if (sites.empty()) return false;
   const auto [b, p] = sites[anyOf(sites.size(), random)];
   if (p != ofRules) {
-    mutateValue(tableOf(genes[b].kind).properties[p], genes[b].values[p], random);
-  } else if (genes[b].kind == Kind::LSystem) {
-    mutateSystem(genes[b], random);
-  } else if (genes[b].kind == Kind::Plant) {
-    mutateRules(genes[b], {tipKindNames.begin(), tipKindNames.end()}, random);
-  } else if (mayAddAgents && agentsOf(genes).size() < mostAgentTypes && random.fraction() < 0.1) {
-    addAgent(genes, b, random);
+    mutateValue({genes[b].kind, p}, genes[b].values[p], random);
   } else {
-    mutateRules(genes[b], agentsOf(genes), random);
+    heredityOf(genes[b])->mutateGrammar(genes, b, random, mayAddBlocks);
   }
   return true;
 }
@@ -165,7 +130,7 @@ void cross(Genes& genes, const Genes& other, Crossover how, Random& random) {
   for (Block& block : genes) {
     const Block* partner = partnerOf(block, genes, other);
     if (partner == nullptr) continue;
-    const std::vector<Property>& properties = tableOf(block.kind).properties;
+    const std::vector<Property>& properties = block.kind->properties;
     for (size_t p = 0; p < properties.size(); ++p) {
       const bool taken = how == Crossover::ByGene ? random.fraction() < 0.5 : takes(block.name);
       if (taken && varies(properties[p]) && !isLocked(block, properties[p].name))

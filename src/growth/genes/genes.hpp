@@ -3,31 +3,26 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "language/design.hpp"
+#include "growth/genes/heritable.hpp"
 
 namespace pleach {
 
-// Agents, swarms, plants and L-systems. Of an L-system's grammar, only the lines are kept up to date.
-using Genes = std::vector<Block>;
+
 
 enum class Crossover : uint8_t {
   ByGene,   // Each property and each rule comes from either parent.
   ByAgent,  // An agent comes whole from one parent, with the rules that rewrite it.
 };
 
-bool isHeritable(Kind kind);
-// Whether its rules build or have conditions.
-bool isStigmergic(const Block& block);
+
 bool isLocked(const Block& block, std::string_view property);
 
-// One change. Returns false if nothing may change. `mayAddAgents` lets a swarm get up to three types.
-bool mutate(Genes& genes, Random& random, bool mayAddAgents);
+// One change. Returns false if nothing may change. `mayAddBlocks` lets a grammar get more symbols.
+bool mutate(Genes& genes, Random& random, bool mayAddBlocks);
 // `genes` keeps its blocks and their names.
 void cross(Genes& genes, const Genes& other, Crossover how, Random& random);
 
-// Replaces a random part of one of the block's rules with a new one made of these symbols.
-void mutateRules(Block& grower, const std::vector<std::string>& symbols, Random& random);
-void mutateSystem(Block& lsystem, Random& random);
+
 
 // A random index, and a number that is about normal, with a deviation of 1.
 inline size_t anyOf(size_t count, Random& random) { return random.bits() % count; }

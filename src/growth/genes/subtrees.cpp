@@ -1,4 +1,5 @@
-// Subtree mutation. A grammar is a tree of rules, their parts and, in an L-system, nested branches.
+#include "growth/genes/subtrees.hpp"
+
 #include <fmt/format.h>
 
 #include "language/characters.hpp"
@@ -15,13 +16,12 @@ constexpr size_t longestSuccessor = 3;
 
 class RuleMaker {
  public:
-  RuleMaker(const Block& grower, const std::vector<std::string>& symbols, Random& random)
-      : symbols_(symbols), random_(random), stigmergic_(isStigmergic(grower)) {}
+  RuleMaker(const Alphabet& alphabet, Random& random) : alphabet_(alphabet), random_(random) {}
 
-  bool stigmergic() const { return stigmergic_; }
-  std::string agent() { return symbols_[anyOf(symbols_.size(), random_)]; }
-  std::string element() { return std::string(elementNames[anyOf(3, random_)]); }
-  Symbol symbol() { return {stigmergic_ && random_.fraction() < 0.5 ? element() : agent()}; }
+  bool stigmergic() const { return !alphabet_.pieces.empty(); }
+  std::string agent() { return alphabet_.symbols[anyOf(alphabet_.symbols.size(), random_)]; }
+  std::string element() { return alphabet_.pieces[anyOf(alphabet_.pieces.size(), random_)]; }
+  Symbol symbol() { return {stigmergic() && random_.fraction() < 0.5 ? element() : agent()}; }
   double probability() { return tidied(math::pow(0.005, random_.fraction())); }
 
   Word successor(const std::string& predecessor) {
@@ -31,7 +31,7 @@ class RuleMaker {
   }
 
   std::vector<Condition> conditions() {
-    const size_t kind = stigmergic_ ? anyOf(4, random_) : 3;
+    const size_t kind = stigmergic() ? anyOf(4, random_) : 3;
     if (kind == 3) return {};
     if (kind == 0)
       return {{Condition::Test::Every, false, "", static_cast<uint32_t>(2 + anyOf(20, random_))}};
@@ -48,9 +48,9 @@ class RuleMaker {
   }
 
  private:
-  const std::vector<std::string>& symbols_;
+  const Alphabet& alphabet_;
   Random& random_;
-  bool stigmergic_;
+  
 };
 
 using Modules = std::vector<std::string>;
@@ -93,15 +93,10 @@ bool varyNumber(std::string& text, Random& random) {
 
 }  // namespace
 
-bool isStigmergic(const Block& block) {
-  const auto builds = [](const Symbol& symbol) { return elementNamed(symbol.name).has_value(); };
-  return std::any_of(block.rules.begin(), block.rules.end(), [&](const Rule& rule) {
-    return !rule.conditions.empty() || std::any_of(rule.successor.begin(), rule.successor.end(), builds);
-  });
-}
 
-void mutateRules(Block& grower, const std::vector<std::string>& symbols, Random& random) {
-  RuleMaker make(grower, symbols, random);
+
+void mutateRules(Block& grower, const Alphabet& alphabet, Random& random) {
+  RuleMaker make(alphabet, random);
   std::vector<Rule>& rules = grower.rules;
   const double pick = random.fraction();
   if (rules.empty() || (pick < 0.15 && rules.size() < mostRules)) return rules.push_back(make.rule());
@@ -122,7 +117,7 @@ void mutateRules(Block& grower, const std::vector<std::string>& symbols, Random&
   }
 }
 
-void mutateSystem(Block& lsystem, Random& random) {
+void mutateProductions(Block& lsystem, Random& random) {
   std::vector<std::string>& lines = lsystem.system.lines;
   if (lines.empty()) return;
   std::string& line = lines[anyOf(lines.size(), random)];

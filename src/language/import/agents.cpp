@@ -37,7 +37,7 @@ std::vector<Line> statementsOf(std::string_view source) {
 
 class AgentsReader {
  public:
-  Result<std::string> read(std::string_view source, std::vector<ImportNote>& notes) && {
+  Result<std::string> read(const Schema& schema, std::string_view source, std::vector<ImportNote>& notes) && {
     for (const Line& line : statementsOf(source)) {
       const std::string text = withoutSpaces(line.text);
       if (text.starts_with('#')) {
@@ -51,7 +51,7 @@ class AgentsReader {
         out_.leaveOut(line, "it is not understood here");
     }
     if (agents_.empty()) return Failure{"this has no section like `<agent1>`"};
-    const std::string design = write();
+    const std::string design = write(schema);
     notes = std::move(out_.notes);
     return design;
   }
@@ -144,7 +144,7 @@ class AgentsReader {
     return all;
   }
 
-  std::string write() {
+  std::string write(const Schema& schema) {
     const std::array<double, 4> all = extent();
     const double area = std::min((all[2] - all[0]) * (all[3] - all[1]), 5000.0);
     std::string text =
@@ -152,7 +152,7 @@ class AgentsReader {
                     (all[0] + all[2]) / 2, (all[1] + all[3]) / 2, all[2] - all[0], all[3] - all[1]);
     std::string blocks;
     std::set<std::string> sown;
-    const std::vector<std::string_view>& presets = tableOf(Kind::Species).properties[0].choices;
+    const std::vector<std::string_view>& presets = schema.find("species")->roles.preset->property().choices;
     for (const auto& [key, name] : species_) {
       if (!sown.insert(name).second) continue;
       text += fmt::format("  sow {} {:.0f}\n", name,
@@ -209,8 +209,8 @@ bool describesAgents(std::string_view source) {
   });
 }
 
-Result<std::string> readAgents(std::string_view source, std::vector<ImportNote>& notes) {
-  return AgentsReader().read(source, notes);
+Result<std::string> readAgents(const Schema& schema, std::string_view source, std::vector<ImportNote>& notes) {
+  return AgentsReader().read(schema, source, notes);
 }
 
 }  // namespace pleach::importing

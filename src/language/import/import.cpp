@@ -102,22 +102,22 @@ void complete(ParsedGrammar& grammar, const Productions& productions, bool fract
   }
 }
 
-bool isDesign(std::string_view source) {
+bool isDesign(const Schema& schema, std::string_view source) {
   Diagnostics ignored;
-  const std::vector<Entry> entries = readSyntax(source, ignored);
-  return std::any_of(entries.begin(), entries.end(), [](const Entry& entry) {
+  const std::vector<Entry> entries = readSyntax(schema, source, ignored);
+  return std::any_of(entries.begin(), entries.end(), [&schema](const Entry& entry) {
     const std::vector<Token>& head = entry.head.tokens;
     if (head.empty() || entry.head.arrow) return false;
     if (head[0].text == "garden" || (head[0].text == "title" && head.size() == 2 && head[1].quoted))
       return true;
-    return entry.braces && head.size() >= 2 && findBlockTable(head[head.size() - 2].text) != nullptr;
+    return entry.braces && head.size() >= 2 && schema.find(head[head.size() - 2].text) != nullptr;
   });
 }
 
 }  // namespace
 
-std::string_view dialectOf(std::string_view source) {
-  if (source.size() > limits::textBytes || isDesign(source)) return "";
+std::string_view dialectOf(const Schema& schema, std::string_view source) {
+  if (source.size() > limits::textBytes || isDesign(schema, source)) return "";
   if (importing::describesAgents(source)) return "agents";
   const std::vector<Line> lines = importing::linesOf(source);
   const auto any = [&lines](auto test) {
@@ -148,15 +148,15 @@ std::string_view dialectOf(std::string_view source) {
   return equals && !beyondBourke ? "bourke" : "abop";
 }
 
-Result<Imported> importGrammar(std::string_view source, std::string_view dialect, std::string_view entry) {
+Result<Imported> importGrammar(const Schema& schema, std::string_view source, std::string_view dialect, std::string_view entry) {
   if (source.size() > limits::textBytes) return textTooLarge();
   Imported out{.dialect = std::string(dialect)};
   if (dialect != "fractint" && !entry.empty()) return Failure{"only a Fractint file has entries"};
   if (dialect == "agents") {
-    const auto design = importing::readAgents(source, out.notes);
+    const auto design = importing::readAgents(schema, source, out.notes);
     if (!design) return Failure{design.error()};
     out.text = joined(commentsOf(out.notes, dialect)) + *design;
-    for (const Diagnostic& error : parse(*design).diagnostics)
+    for (const Diagnostic& error : parse(schema, *design).diagnostics)
       out.notes.push_back({ImportNote::Weight::Broken, 1, error.message()});
     return out;
   }
@@ -173,7 +173,7 @@ Result<Imported> importGrammar(std::string_view source, std::string_view dialect
     grammar->assume(1, "no axiom is given, so it starts from the first rule's module");
 
   const std::vector<Line> draft = write(*grammar, dialect);
-  const Parsed parsed = parse(joined(draft));
+  const Parsed parsed = parse(schema, joined(draft));
   if (parsed.design) complete(*grammar, *parsed.design->blocks[0].system.productions, dialect == "fractint");
   out.text = joined(write(*grammar, dialect));
   out.notes = std::move(grammar->notes);

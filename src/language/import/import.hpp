@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/result.hpp"
+#include "language/schema.hpp"
 
 namespace pleach {
 
@@ -32,10 +33,10 @@ struct Imported {
 };
 
 // The dialect that a text seems to be in. Empty if it is a design, or no grammar at all.
-std::string_view dialectOf(std::string_view source);
+std::string_view dialectOf(const Schema& schema, std::string_view source);
 
 // Without an `entry`, a Fractint file gives its first that has an axiom.
-Result<Imported> importGrammar(std::string_view source, std::string_view dialect,
+Result<Imported> importGrammar(const Schema& schema, std::string_view source, std::string_view dialect,
                                std::string_view entry = "");
 
 }  // namespace pleach

@@ -39,7 +39,7 @@ struct ParsedGrammar {
 
 // The agent description file is no L-system, so it gives a whole design.
 bool describesAgents(std::string_view source);
-Result<std::string> readAgents(std::string_view source, std::vector<ImportNote>& notes);
+Result<std::string> readAgents(const Schema& schema, std::string_view source, std::vector<ImportNote>& notes);
 
 ParsedGrammar readAbop(std::string_view source);
 ParsedGrammar readWikipedia(std::string_view source);

@@ -16,7 +16,7 @@ constexpr size_t longestContext = 64;
 class SystemReader {
  public:
   SystemReader(const Block& block, const Entry& entry, Diagnostics& diagnostics)
-      : block_(block), entry_(entry), diagnostics_(diagnostics) {}
+      : block_(block), entry_(entry), diagnostics_(diagnostics), keys_(*block.kind->roles.modules) {}
 
   WrittenRules read() && {
     findLongNames();
@@ -42,19 +42,19 @@ class SystemReader {
     complained_ = false;
   }
 
-  std::string property(std::string_view name) {
+  std::string property(TextKey key) {
     turnTo(entry_.head.span);
     for (const Statement& statement : entry_.body) {
-      if (!statement.arrow && keyword(statement.tokens[0].text) == name) turnTo(statement.span);
+      if (!statement.arrow && keyword(statement.tokens[0].text) == key.name()) turnTo(statement.span);
     }
-    return withPlainMarks(block_[name].text);
+    return withPlainMarks(block_.text(key));
   }
 
   void findLongNames() {
     const auto note = [this](std::string_view text) {
       if (leadingIdentifier(text) > 1) longNames_.emplace(text.substr(0, leadingIdentifier(text)));
     };
-    const std::string declared = property("modules");
+    const std::string declared = property(keys_.modules);
     for (const std::string_view name : splitOutsideParentheses(declared, ' ')) note(name);
     for (const Statement& statement : entry_.body) {
       if (statement.arrow) note(splitGuard(withPlainMarks(statement.tokens[0].text)).predecessor);
@@ -140,7 +140,7 @@ class SystemReader {
       open += module.name == "[" ? 1 : module.name == "]" ? -1 : 0;
       closesNothing = closesNothing || open < 0;
     }
-    if ((open != 0 || closesNothing) && !block_.flag("loose-brackets"))
+    if ((open != 0 || closesNothing) && !block_.flag(keys_.looseBrackets))
       complain(closesNothing ? "a `]` here closes no branch" : "a `[` here is never closed",
                "match the brackets, or set `loose-brackets` if this is meant");
     return out;
@@ -179,7 +179,7 @@ class SystemReader {
   }
 
   void axiom() {
-    const std::string text = property("axiom");
+    const std::string text = property(keys_.axiom);
     if (!text.empty() || out_.rules.empty()) {
       out_.axiom = word(text.empty() ? "F" : text, {constants_});
     } else if (const Letter first = out_.rules[0].letter; out_.arity[first] == 0) {
@@ -192,7 +192,7 @@ class SystemReader {
   void markIgnored() {
     for (const bool considering : {true, false}) {
       std::set<std::string> listed;
-      for (WrittenModule& module : modules(property(considering ? "consider" : "ignore")))
+      for (WrittenModule& module : modules(property(considering ? keys_.consider : keys_.ignore)))
         listed.insert(std::move(module.name));
       for (size_t letter = 0; letter < out_.names.size() && !listed.empty(); ++letter) {
         if (letter != '[' && letter != ']' && (listed.count(out_.names[letter]) == 0) == considering)
@@ -204,6 +204,7 @@ class SystemReader {
   const Block& block_;
   const Entry& entry_;
   Diagnostics& diagnostics_;
+  const ModuleKeys& keys_;
   Span span_;
   bool complained_ = false;  // About the statement at span_.
   std::set<std::string> longNames_;
@@ -222,18 +223,6 @@ WrittenRules readSystem(const Block& block, const Entry& entry, Diagnostics& dia
   return SystemReader(block, entry, diagnostics).read();
 }
 
-bool isFlat(const Design& design) {
-  const auto flat = [&design](const Block& block) {
-    if (block.kind != Kind::LSystem || block.number("at", 2) != design.blocks[0].number("at", 2))
-      return false;
-    const ByLetter<std::string>& names = block.system.productions->names;
-    const auto leavesPlane = [](const std::string& name) {
-      return leading(name, {"&", "^", "\\", "/", "$", "~"}) != 0;
-    };
-    return std::none_of(names.begin(), names.end(), leavesPlane) && Vec2(block.point("turn")) == Vec2(0) &&
-           block.number("tropism", 2) * block.number("elasticity") == 0;
-  };
-  return !design.blocks.empty() && std::all_of(design.blocks.begin(), design.blocks.end(), flat);
-}
+
 
 }  // namespace pleach

@@ -11,7 +11,6 @@ bool belongsToSystem(const Statement& statement);
 // Reads and checks the grammar of an `lsystem` whose properties have been read.
 WrittenRules readSystem(const Block& block, const Entry& entry, Diagnostics& diagnostics);
 
-// Whether the design has only L-systems, and all of them keep to one plane that faces +z.
-bool isFlat(const Design& design);
+
 
 }  // namespace pleach

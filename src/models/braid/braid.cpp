@@ -4,26 +4,28 @@
 
 #include <algorithm>
 
+#include "scene/tables.hpp"
+#include "models/braid/tables.hpp"
+
 namespace pleach {
 namespace {
 
 constexpr float cosStraightEnough = 0.985F;  // For one prop to stand for a stretch of the braid.
 
 Weave weaveOf(const Block& braid) {
-  const std::string& name = braid["pattern"].text;
-  const Pattern pattern = name == "flat" ? Pattern::Flat : name == "tube" ? Pattern::Tube : Pattern::Twist;
-  return {pattern, braid["control"].text == "loom",
-          pattern == Pattern::Twist && !braid["threads"].given ? 2 : braid.integer("threads")};
+  const Pattern pattern = braid.choice(braidKind.pattern);
+  return {pattern, braid.choice(braidKind.control) == BraidKind::Control::Loom,
+          pattern == Pattern::Twist && !braid[braidKind.threads].given ? 2 : braid.integer(braidKind.threads)};
 }
 
 }  // namespace
 
 Braid::Braid(const CurrentBlocks& blocks, size_t block, Growth& growth)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint("at")),
-      random_(blocks.design().settings.integer("seed"), blocks[block]->name),
-      radius_(blocks[block]->number("radius")),
-      toward_(unit(blocks[block]->point("toward"), up)),
+      origin_(blocks[block]->exactPoint(braidKind.at)),
+      random_(blocks.design().seed(), blocks[block]->name),
+      radius_(blocks[block]->number(braidKind.radius)),
+      toward_(unit(blocks[block]->point(braidKind.toward), up)),
       weave_(weaveOf(*blocks[block])) {
   confined_ = true;
   retune(blocks);
@@ -49,14 +51,13 @@ Braid::Braid(const CurrentBlocks& blocks, size_t block, Growth& growth)
 
 void Braid::retune(const CurrentBlocks& blocks) {
   const Block& braid = *blocks[block_];
-  speed_ = braid.number("speed");
-  noise_ = braid.number("noise");
-  wantedThreads_ = braid.integer("threads");
-  colors_ = {braid.color("color"), braid.color("second-color")};
+  speed_ = braid.number(braidKind.speed);
+  noise_ = braid.number(braidKind.noise);
+  wantedThreads_ = braid.integer(braidKind.threads);
+  colors_ = {braid.color(braidKind.color), braid.color(braidKind.secondColor)};
   volumes_.clear();
-  for (size_t i = 0; i < blocks.size() && confined_; ++i) {
-    if (blocks[i] != nullptr && blocks[i]->kind == Kind::Volume) volumes_.emplace_back(*blocks[i], origin_);
-  }
+  if (!confined_) return;
+  for (const Block* volume : blocks.all(volumeKind)) volumes_.emplace_back(*volume, origin_);
 }
 
 // A fast braid takes several strides in a step, so that its weave is the same at any speed.
@@ -178,7 +179,7 @@ Explanation Braid::explain(uint32_t strand, const CurrentBlocks& blocks) const {
                                   [strand](const Braider& a) { return a.strand == strand; });
   const bool twists = weave_.pattern() == Pattern::Twist;
   const bool crossing = agent->crossing != 0;
-  const bool loom = (*blocks[block_])["control"].text == "loom";
+  const bool loom = blocks[block_]->choice(braidKind.control) == BraidKind::Control::Loom;
   const char* side = agent->over != 0 ? "over" : "under";
   Explanation why{strand, placed(agent->end), "Agent of " + blocks[block_]->name};
   why.rule = loom       ? "the loom's program"
@@ -195,7 +196,7 @@ Explanation Braid::explain(uint32_t strand, const CurrentBlocks& blocks) const {
   const BraidReport all = report();
   float total = 0;
   for (const float length : all.threadLengths) total += length;
-  const float metres = blocks.design().settings.number("unit");
+  const float metres = blocks.design().metresPerUnit();
   why.state += fmt::format(
       " Its thread is {:.3g} m long, of {:.3g} m in all. The braid has {} crossings, and {:.0f}% alternate.",
       agent->length * metres, total * metres, all.crossings, all.alternating * 100);

@@ -5,10 +5,11 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "models/braid/tables.hpp"
 
 namespace pleach {
 
-enum class Pattern : uint8_t { Flat, Tube, Twist };
+
 
 // No padding: it is hashed.
 struct Braider {

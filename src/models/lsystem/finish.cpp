@@ -1,5 +1,7 @@
 #include "models/lsystem/finish.hpp"
 
+#include "models/lsystem/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -13,7 +15,7 @@ float suitableWidth(const Figure& figure, float size) {
 
 void chooseWidths(const Block& lsystem, Figure& figure, float size) {
   std::vector<Segment>& segments = figure.segments;
-  const float thickening = lsystem.number("thickening");
+  const float thickening = lsystem.number(lsystemKind.thickening);
   std::vector<float> tips(thickening > 0 ? segments.size() : 0, 0);
   float mostTips = 1;
   for (size_t i = tips.size(); i-- > 0;) {
@@ -27,7 +29,7 @@ void chooseWidths(const Block& lsystem, Figure& figure, float size) {
     radius *= (radius < 0 ? -suitable : 1) * (tips.empty() ? 1 : math::pow(tips[i], thickening));
     widest = std::max(widest, 2 * radius);
   }
-  const float allowed = lsystem.number("widest") * size;
+  const float allowed = lsystem.number(lsystemKind.widest) * size;
   for (Segment& segment : segments) {
     if (allowed > 0 && widest > allowed) segment.radius *= allowed / widest;
     const Segment* before = segment.parent >= 0 ? &segments[segment.parent] : nullptr;
@@ -40,10 +42,10 @@ void chooseWidths(const Block& lsystem, Figure& figure, float size) {
 }  // namespace
 
 Palette::Palette(const Block& lsystem)
-    : colors_{lsystem.color("color")},
-      steps_(lsystem.integer("color-steps")),
-      cycles_(lsystem.flag("cycle")) {
-  for (const double color : lsystem["colors"].numbers) colors_.push_back(static_cast<Color>(color));
+    : colors_{lsystem.color(lsystemKind.color)},
+      steps_(lsystem.integer(lsystemKind.colorSteps)),
+      cycles_(lsystem.flag(lsystemKind.cycle)) {
+  for (const double color : lsystem[lsystemKind.colors].numbers) colors_.push_back(static_cast<Color>(color));
 }
 
 Color Palette::operator()(double number) const {
@@ -64,12 +66,12 @@ void finish(const Block& lsystem, Figure& figure, Trace& trace) {
   if (bounds.empty()) return;
   const float size = std::max({bounds.size().x, bounds.size().y, bounds.size().z, 1e-20F});
   if (!figure.segments.empty()) chooseWidths(lsystem, figure, size);
-  if (lsystem.number("fit") == 0) return;
+  if (lsystem.number(lsystemKind.fit) == 0) return;
 
   // What rises from its start keeps its foot there. Anything else is centred over it.
   const bool rooted = bounds.low.y == 0 && lsystem.system.productions->uses("[");
   const Vec3 foot = rooted ? Vec3(0) : Vec3(bounds.centre().x, bounds.low.y, bounds.centre().z);
-  const float scale = trace.scale = lsystem.number("fit") / size;
+  const float scale = trace.scale = lsystem.number(lsystemKind.fit) / size;
   const auto fit = [&](Vec3& point) { point = (point - foot) * scale; };
   Figure::forEachPoint(figure, fit);
   std::for_each(trace.places.begin(), trace.places.end(), fit);

@@ -4,20 +4,22 @@
 
 #include "base/limits.hpp"
 #include "language/characters.hpp"
+#include "scene/tables.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach {
 namespace {
 
 constexpr uint32_t mostExcerpts = 1000;
 
-std::string tooLarge(uint64_t size, const char* what, const Block& settings, const char* setting,
+std::string tooLarge(uint64_t size, const char* what, const Block& settings, IntegerKey setting,
                      limits::Growth limit) {
   return fmt::format(
       "it would have {} {}, past the limit of {}; {}", size, what, settings.integer(setting),
       static_cast<double>(size) <= limit.ceiling
-          ? fmt::format("to raise it, set `{}` in the design, up to {}", setting,
+          ? fmt::format("to raise it, set `{}` in the design, up to {}", setting.name(),
                         static_cast<uint64_t>(limit.ceiling))
-          : fmt::format("`{}` goes up to {} only", setting, static_cast<uint64_t>(limit.ceiling)));
+          : fmt::format("`{}` goes up to {} only", setting.name(), static_cast<uint64_t>(limit.ceiling)));
 }
 
 std::string stoppedBefore(const Block& lsystem, uint32_t generation, const std::string& why) {
@@ -31,16 +33,13 @@ Result<ModuleWord> axiomOf(const Productions& productions, Random& random) {
 }
 
 Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings, Random& random) {
-  if (rewriting.size() <= settings.integer("max-symbols")) return rewriting.carryOut(random);
-  return Failure{tooLarge(rewriting.size(), "symbols", settings, "max-symbols", limits::symbols)};
+  if (rewriting.size() <= settings.integer(settingsKind.maxSymbols)) return rewriting.carryOut(random);
+  return Failure{tooLarge(rewriting.size(), "symbols", settings, settingsKind.maxSymbols, limits::symbols)};
 }
 
 Environment environmentOf(const CurrentBlocks& blocks, const StagePlan& plan, uint32_t step, Point origin) {
   Environment environment{plan.at(step, origin)};
-  for (size_t i = 0; i < blocks.size(); ++i) {
-    if (blocks[i] != nullptr && blocks[i]->kind == Kind::Volume)
-      environment.volumes.emplace_back(*blocks[i], origin);
-  }
+  for (const Block* volume : blocks.all(volumeKind)) environment.volumes.emplace_back(*volume, origin);
   return environment;
 }
 
@@ -48,12 +47,12 @@ Environment environmentOf(const CurrentBlocks& blocks, const StagePlan& plan, ui
 
 LSystem::LSystem(const CurrentBlocks& blocks, size_t block, const StagePlan& plan, Growth& growth)
     : tuned_(std::make_shared<const Block>(*blocks[block])),
-      random_(blocks.design().settings.integer("seed"), tuned_->name),
+      random_(blocks.design().seed(), tuned_->name),
       drawingRandom_(~random_.state(), ""),
-      pace_(paceOf(*tuned_)),
+      pace_(lsystemKind.stepsPerGeneration(*tuned_)),
       pose_{.generation = std::make_shared<const Generation>(),
             .block = static_cast<uint16_t>(block),
-            .origin = tuned_->exactPoint("at")} {
+            .origin = tuned_->exactPoint(lsystemKind.at)} {
   auto word = axiomOf(productions(), random_);
   if (!word) growth.stop(stoppedBefore(*tuned_, 0, word.error()));
   if (word && draw(std::move(*word), nullptr, blocks, plan, growth)) note(growth);
@@ -66,7 +65,7 @@ void LSystem::retune(const CurrentBlocks& blocks, const StagePlan& plan, Growth&
 }
 
 void LSystem::step(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth) {
-  if (stepsLeft_ == 0 && generation_ < tuned_->integer("generations")) {
+  if (stepsLeft_ == 0 && generation_ < tuned_->integer(lsystemKind.generations)) {
     const std::shared_ptr<const Generation> last = pose_.generation;
     const Rewriting rewriting(productions(), last->word, random_);
     auto word = withinLimit(rewriting, blocks.design().settings, random_);
@@ -87,8 +86,8 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const CurrentBlo
   const Block& settings = blocks.design().settings;
   const uint64_t others = growth.shapes.segments.size() + growth.figurePieces - figure().pieces();
   const WalkLimits most{
-      settings.integer("max-segments") - std::min<uint64_t>(others, settings.integer("max-segments")),
-      settings.integer("max-work")};
+      settings.integer(settingsKind.maxSegments) - std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
+      settings.integer(settingsKind.maxWork)};
   Walk drawn =
       walk(*tuned_, word, environmentOf(blocks, plan, growth.step, pose_.origin), drawingRandom_, most);
   const std::string refusal =
@@ -96,7 +95,7 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const CurrentBlo
       : drawn.work > most.work
           ? "drawing it would take too long; to allow more, raise `max-work` in the design"
       : drawn.pieces > most.pieces
-          ? tooLarge(others + drawn.pieces, "segments", settings, "max-segments", limits::segments)
+          ? tooLarge(others + drawn.pieces, "segments", settings, settingsKind.maxSegments, limits::segments)
           : "";
   if (!refusal.empty()) {
     growth.stop(stoppedBefore(*tuned_, generation_ + (rewriting != nullptr ? 1 : 0), refusal));
@@ -146,20 +145,20 @@ void LSystem::note(Growth& growth) const {
 
 Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generations) {
   const auto block = std::find_if(design.blocks.begin(), design.blocks.end(),
-                                  [](const Block& b) { return b.kind == Kind::LSystem; });
+                                  [](const Block& b) { return b.is(lsystemKind); });
   if (block == design.blocks.end()) return Failure{"this design has no `lsystem`"};
   const Productions& productions = *block->system.productions;
   const bool asks = std::any_of(productions.names.begin(), productions.names.end(),
                                 [](const std::string& name) { return name.starts_with('?'); });
   CurrentBlocks blocks(std::make_shared<const Design>(design));
   blocks.advanceTo(0);
-  const Environment environment = environmentOf(blocks, StagePlan(blocks), 0, block->exactPoint("at"));
-  Random random(design.settings.integer("seed"), block->name);
+  const Environment environment = environmentOf(blocks, StagePlan(blocks), 0, block->exactPoint(lsystemKind.at));
+  Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");
   auto word = axiomOf(productions, random);
   for (uint32_t generation = 0;; ++generation) {
     if (!word) return Failure{stoppedBefore(*block, generation, word.error())};
-    if (asks) walk(*block, *word, environment, drawingRandom, {0, design.settings.integer("max-work")});
+    if (asks) walk(*block, *word, environment, drawingRandom, {0, design.settings.integer(settingsKind.maxWork)});
     if (generation == generations) return Derived{std::move(*word), &productions};
     word = withinLimit(Rewriting(productions, *word, random), design.settings, random);
   }

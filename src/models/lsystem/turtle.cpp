@@ -4,6 +4,7 @@
 #include "models/lsystem/finish.hpp"
 #include "models/lsystem/polygon.hpp"
 #include "scene/light.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -40,7 +41,7 @@ class Turtle {
         interpretations_(productions_.interpretations) {
     for (size_t letter = 0; letter < commands_.size(); ++letter)
       commands_[letter] = Command::of(productions_.names[letter]);
-    const std::vector<double>& turn = block["turn"].numbers;
+    const std::vector<double>& turn = block[lsystemKind.turn].numbers;
     for (Point* axis : {&now_.heading, &now_.left, &now_.top}) {
       for (const int about : {2, 0, 1}) {
         const math::Turn by = math::turnOfDegrees(turn[about]);
@@ -52,9 +53,9 @@ class Turtle {
       }
     }
     now_.spare = now_.heading;
-    now_.angle = block["angle"].numbers[0];
+    now_.angle = block[lsystemKind.angle].numbers[0];
     now_.turn = math::turnOfDegrees(now_.angle);
-    now_.width = block.number("width") > 0 ? block.number("width") : -1;
+    now_.width = block.number(lsystemKind.width) > 0 ? block.number(lsystemKind.width) : -1;
   }
 
   Walk walk(ModuleWord& word) && {
@@ -308,13 +309,13 @@ class Turtle {
   ByLetter<Command> commands_;
   ByLetter<bool> expanding_{};
 
-  Point origin_ = block_.exactPoint("at");
-  Point tropism_ = block_.exactPoint("tropism") * block_["elasticity"].numbers[0];
-  double length_ = block_["length"].numbers[0], leafSize_ = block_["leaf-size"].numbers[0];
-  double phototropism_ = block_.number("phototropism");
-  float thinning_ = block_.number("thinning");
+  Point origin_ = block_.exactPoint(lsystemKind.at);
+  Point tropism_ = block_.exactPoint(lsystemKind.tropism) * block_[lsystemKind.elasticity].numbers[0];
+  double length_ = block_[lsystemKind.length].numbers[0], leafSize_ = block_[lsystemKind.leafSize].numbers[0];
+  double phototropism_ = block_.number(lsystemKind.phototropism);
+  float thinning_ = block_.number(lsystemKind.thinning);
   Palette palette_{block_};
-  Color leafColor_ = block_.color("leaf-color"), flowerColor_ = block_.color("flower-color");
+  Color leafColor_ = block_.color(lsystemKind.leafColor), flowerColor_ = block_.color(lsystemKind.flowerColor);
   bool setsColors_ = productions_.uses("'") || productions_.uses("@C");
 
   State now_;

@@ -1,5 +1,7 @@
 #include "models/meadow/crew.hpp"
 
+#include "models/meadow/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -34,15 +36,15 @@ Outlook lookAt(std::span<const Vec2> spots, Vec2 from, Vec2 heading, float field
 }
 
 Crew::Crew(const CurrentBlocks& blocks, size_t block, int32_t now)
-    : block_(block), appeared_(now), random_(blocks.design().settings.integer("seed"), blocks[block]->name) {}
+    : block_(block), appeared_(now), random_(blocks.design().seed(), blocks[block]->name) {}
 
 void Crew::retune(const CurrentBlocks& blocks, Point origin, const Field& field) {
   settings_ = std::make_shared<const Block>(*blocks[block_]);
-  reach_ = settings_->number("reach");
-  apart_ = settings_->number("apart");
+  reach_ = settings_->number(gardenerKind.reach);
+  apart_ = settings_->number(gardenerKind.apart);
   std::vector<Task> tasks;
-  for (const Symbol& name : settings()["tasks"].word) {
-    if (const auto task = blocks.find(name.name); task && blocks[*task]->kind == Kind::Task)
+  for (const Symbol& name : settings().word(gardenerKind.tasks)) {
+    if (const auto task = blocks.find(name.name); task && blocks[*task]->is(taskKind))
       tasks.emplace_back(blocks, *blocks[*task], origin, field);
   }
   tasks_ = std::make_shared<const std::vector<Task>>(std::move(tasks));
@@ -51,13 +53,13 @@ void Crew::retune(const CurrentBlocks& blocks, Point origin, const Field& field)
 
 void Crew::arrive(Field& field, Growth& growth) {
   const Block& block = settings();
-  const double day = block.number("first") + static_cast<double>(scheduled_) * block.number("every");
-  const uint32_t most = block.number("every") == 0     ? 1
-                        : block.integer("visits") == 0 ? UINT32_MAX
-                                                       : block.integer("visits");
+  const double day = block.number(gardenerKind.first) + static_cast<double>(scheduled_) * block.number(gardenerKind.every);
+  const uint32_t most = block.number(gardenerKind.every) == 0     ? 1
+                        : block.integer(gardenerKind.visits) == 0 ? UINT32_MAX
+                                                       : block.integer(gardenerKind.visits);
   const bool onSchedule =
-      block.number("first") >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
-  const auto dry = [&](const Task& task) { return task.isDry(field, block.number("dry")); };
+      block.number(gardenerKind.first) >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
+  const auto dry = [&](const Task& task) { return task.isDry(field, block.number(gardenerKind.dry)); };
   if (!gardeners_.empty() || !(onSchedule || called_ || std::any_of(tasks_->begin(), tasks_->end(), dry)))
     return;
   scheduled_ += onSchedule ? 1 : 0;
@@ -69,12 +71,12 @@ void Crew::arrive(Field& field, Growth& growth) {
     const Rect plot{at - plots.side * 0.501F, at + plots.side * 0.501F};
     if (!spotsIn(field, plot).empty()) unfinished_.push_back(plot);
   });
-  if (unfinished_.empty() || !growth.admitAgents(block.integer("count"))) return;
-  movesLeft_ = static_cast<uint32_t>(block.number("hours") * movesPerHour);
-  for (uint32_t i = 0; i < block.integer("count"); ++i) {
-    const Rect& start = unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer("count"))];
+  if (unfinished_.empty() || !growth.admitAgents(block.integer(gardenerKind.count))) return;
+  movesLeft_ = static_cast<uint32_t>(block.number(gardenerKind.hours) * movesPerHour);
+  for (uint32_t i = 0; i < block.integer(gardenerKind.count); ++i) {
+    const Rect& start = unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer(gardenerKind.count))];
     gardeners_.push_back({(start.low + start.high) / 2.0F,
-                          swung({0, -1}, math::radians(block.number("bearing"))), growth.newStrand(), 1});
+                          swung({0, -1}, math::radians(block.number(gardenerKind.bearing))), growth.newStrand(), 1});
   }
 }
 
@@ -85,7 +87,7 @@ void Crew::leave(Growth& growth) {
 }
 
 void Crew::work(Field& field, Growth& growth) {
-  for (uint32_t moves = settings().integer("pace"); moves > 0 && !gardeners_.empty(); --moves) {
+  for (uint32_t moves = settings().integer(gardenerKind.pace); moves > 0 && !gardeners_.empty(); --moves) {
     if (movesLeft_ == 0 || !nearestWork(gardeners_[0].position, field)) return leave(growth);
     --movesLeft_;
     for (Gardener& gardener : gardeners_) {
@@ -116,8 +118,8 @@ std::optional<Vec2> Crew::nearestWork(Vec2 from, Field& field) {
 
 // Work beside a busy colleague is that colleague's.
 std::optional<Vec2> Crew::goalInView(Gardener& gardener, Field& field) {
-  const float sight = settings().number("sight");
-  const float angle = math::radians(settings().number("field"));
+  const float sight = settings().number(gardenerKind.sight);
+  const float angle = math::radians(settings().number(gardenerKind.field));
   spotsIn(field, Rect::around(gardener.position, sight));
   for (const Gardener& other : gardeners_) {
     if (&other != &gardener && other.busy() &&
@@ -127,13 +129,13 @@ std::optional<Vec2> Crew::goalInView(Gardener& gardener, Field& field) {
   const Outlook outlook = lookAt(spots_, gardener.position, gardener.heading, angle, sight);
   if (!outlook.nearest) return {};
   Vec2 way = directionTo(*outlook.nearest - gardener.position, gardener.heading);
-  if (settings()["mode"].text == "density") {
+  if (settings().choice(gardenerKind.mode) == GardenerKind::Mode::Density) {
     size_t best = viewStrips / 2;
     for (size_t i = 0; i < viewStrips; ++i) best = outlook.strips[i] > outlook.strips[best] ? i : best;
     way = swung(gardener.heading, angle * ((static_cast<float>(best) + 0.5F) / viewStrips - 0.5F));
   }
-  if (settings()["walk"].text == "directed") {
-    const Vec2 row = swung({0, -1}, math::radians(settings().number("bearing")));
+  if (settings().choice(gardenerKind.walk) == GardenerKind::Walk::Directed) {
+    const Vec2 row = swung({0, -1}, math::radians(settings().number(gardenerKind.bearing)));
     way = directionTo(row * (glm::dot(row, gardener.heading) < 0 ? -4.0F : 4.0F) + way, row);
   }
   return gardener.position + way * reach_;
@@ -141,7 +143,7 @@ std::optional<Vec2> Crew::goalInView(Gardener& gardener, Field& field) {
 
 // It first looks about, then goes to help whoever is busy nearby, and else to the nearest work that is left.
 Vec2 Crew::goalWhenIdle(Gardener& gardener, Field& field) {
-  if (gardener.idleMoves < 2 && settings()["walk"].text == "directed") {
+  if (gardener.idleMoves < 2 && settings().choice(gardenerKind.walk) == GardenerKind::Walk::Directed) {
     gardener.side = -gardener.side;
     return gardener.position + swung(gardener.heading, gardener.side * math::radians(100)) * reach_;
   }

@@ -2,6 +2,7 @@
 
 #include "base/random.hpp"
 #include "shapes/low_poly.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -15,10 +16,10 @@ class FormBuilder {
       : stage_(stage),
         far_(far),
         blooms_(stage >= 3),
-        leaf_(blend(species.color("color"), stage == 6 ? rgb(0xb39c55) : rgb(0xa4cf5a),
+        leaf_(blend(species.color(speciesKind.color), stage == 6 ? rgb(0xb39c55) : rgb(0xa4cf5a),
                     stage == 6 ? 0.6F : 0.1F * static_cast<float>(std::max(3 - stage, 0)))),
-        flower_(blend(species.color("flower-color"), rgb(0x8a7040), stage == 6 ? 0.65F : 0)),
-        random_(stage < 3 ? stage : 3, species["preset"].text) {}
+        flower_(blend(species.color(speciesKind.flowerColor), rgb(0x8a7040), stage == 6 ? 0.65F : 0)),
+        random_(stage < 3 ? stage : 3, species.text(speciesKind.preset)) {}
 
   std::vector<Facet> build(const std::string& preset) && {
     if (preset == "grass") blades(far_ ? 1 : 2, 0.035F, 0.3F, 1);
@@ -215,7 +216,7 @@ class FormBuilder {
 }  // namespace
 
 std::vector<Facet> formOf(const Block& species, int stage, bool far) {
-  return FormBuilder(species, stage, far).build(species["preset"].text);
+  return FormBuilder(species, stage, far).build(species.text(speciesKind.preset));
 }
 
 }  // namespace pleach

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "models/meadow/species_meshes.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -12,10 +13,10 @@ constexpr size_t reviewEvery = 16;
 constexpr int32_t surveyEvery = 32;
 constexpr float deadliest = 0.5F;  // The chance of dying at a review, with a need not met at all.
 
-Vec2 sizeOf(const Block& meadow) { return {meadow.number("size", 0), meadow.number("size", 1)}; }
+Vec2 sizeOf(const Block& meadow) { return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)}; }
 
 uint64_t sownIn(const Block& meadow) {
-  const Word& sowings = meadow["sow"].word;
+  const Word& sowings = meadow.word(meadowKind.sow);
   return std::accumulate(sowings.begin(), sowings.end(), uint64_t{0},
                          [](uint64_t sum, const Symbol& s) { return sum + s.count; });
 }
@@ -31,15 +32,15 @@ float hardship(const MeadowSpecies& species, const Soil::Plot& plot) {
 
 Meadow::Meadow(const CurrentBlocks& blocks, size_t block, const Surroundings& surroundings, Growth& growth)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint("at")),
-      random_(blocks.design().settings.integer("seed"), blocks[block]->name),
-      checksAll_((*blocks[block])["checks"].text == "all"),
+      origin_(blocks[block]->exactPoint(meadowKind.at)),
+      random_(blocks.design().seed(), blocks[block]->name),
+      checksAll_(blocks[block]->choice(meadowKind.checks) == MeadowKind::Checks::All),
       field_{Stand(std::make_shared<const Flora>(floraOf(blocks.design())), sizeOf(*blocks[block]),
                    sownIn(*blocks[block])),
              Soil(sizeOf(*blocks[block]))},
       meshes_(std::make_shared<SpeciesMeshes>()) {
   survey(surroundings);
-  Word sowings = (*blocks[block])["sow"].word;
+  Word sowings = blocks[block]->word(meadowKind.sow);
   const Flora& flora = field_.stand.flora();
   const auto radius = [&flora](const Symbol& sowing) { return flora[indexIn(flora, sowing.name)].radius; };
   std::stable_sort(sowings.begin(), sowings.end(),
@@ -171,21 +172,21 @@ void Meadow::follow(const CurrentBlocks& blocks, std::span<const Event> events, 
   }
   std::erase_if(crews_, [&blocks](const Crew& crew) { return blocks[crew.block()] == nullptr; });
   size_t firstMeadow = 0;
-  while (blocks[firstMeadow] == nullptr || blocks[firstMeadow]->kind != Kind::Meadow) ++firstMeadow;
+  while (blocks[firstMeadow] == nullptr || !blocks[firstMeadow]->is(meadowKind)) ++firstMeadow;
   for (; blocksSeen_ < blocks.size(); ++blocksSeen_) {
     const Block* block = blocks[blocksSeen_];
-    if (block == nullptr || block->kind != Kind::Gardener) continue;
-    const Word& where = (*block)["meadow"].word;
+    if (block == nullptr || !block->is(gardenerKind)) continue;
+    const Word& where = block->word(gardenerKind.meadow);
     if (where.empty() ? firstMeadow == block_ : where[0].name == blocks[block_]->name)
       crews_.emplace_back(blocks, blocksSeen_, field_.stand.now);
   }
   if (!events.empty()) survey(surroundings);
   for (const Event& event : events) {
     for (size_t i = 0;
-         event.action == Event::Action::Sow && event.block == block_ && i < event.value.word.size(); ++i)
+         event.verb == &meadowKind.sowLater && event.block == block_ && i < event.value.word.size(); ++i)
       sow(blocks, event.value.word[i], false, growth);
     for (Crew& crew : crews_) {
-      if (event.action == Event::Action::Call && event.block == crew.block()) crew.call();
+      if (event.verb == &gardenerKind.call && event.block == crew.block()) crew.call();
     }
   }
   for (Crew& crew : crews_) crew.retune(blocks, origin_, field_);

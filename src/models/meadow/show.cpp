@@ -3,6 +3,7 @@
 
 #include "models/meadow/meadow.hpp"
 #include "models/meadow/species_meshes.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -63,9 +64,9 @@ void Meadow::show(const CurrentBlocks& blocks, Shapes& shapes) const {
   meshes_->build(blocks.design(), field_.stand.flora(), everSeen_);
   shapes.covers.push_back(
       {{origin_, 2.0F * raster.half, field_.stand.now, block_, static_cast<uint32_t>(raster.cells.x),
-        static_cast<uint32_t>(raster.cells.y), block.color("path-color")},
+        static_cast<uint32_t>(raster.cells.y), block.color(meadowKind.pathColor)},
        field_.stand.plants(),
-       coverOf(field_, *meshes_, block.color("color")),
+       coverOf(field_, *meshes_, block.color(meadowKind.color)),
        meshes_->forms,
        meshes_->facets,
        census_});
@@ -75,8 +76,8 @@ void Meadow::show(const CurrentBlocks& blocks, Shapes& shapes) const {
   shapes.bounds.include({placed(-raster.half), placed(raster.half) + up * height});
   for (const Crew& crew : crews_) {
     for (const Gardener& gardener : crew.gardeners())
-      addGardener(shapes, gardener, placed(gardener.position), crew.settings().color("color"),
-                  crew.movesLeft() / crew.settings().integer("pace") / 3);
+      addGardener(shapes, gardener, placed(gardener.position), crew.settings().color(gardenerKind.color),
+                  crew.movesLeft() / crew.settings().integer(gardenerKind.pace) / 3);
   }
 }
 

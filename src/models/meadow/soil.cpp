@@ -1,5 +1,7 @@
 #include "models/meadow/soil.hpp"
 
+#include "models/meadow/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -18,9 +20,9 @@ Soil::Soil(Vec2 size)
       plots(coarse.count()) {}
 
 void Soil::weather(const Block& meadow, int32_t now, Random& random) {
-  const float drying = meadow.number("drying");
-  const float pests = meadow.number("pests");
-  const bool rains = random.fraction() * meadow.number("rain") < 1 && meadow.number("rain") > 0;
+  const float drying = meadow.number(meadowKind.drying);
+  const float pests = meadow.number(meadowKind.pests);
+  const bool rains = random.fraction() * meadow.number(meadowKind.rain) < 1 && meadow.number(meadowKind.rain) > 0;
   for (Plot& plot : plots) {
     plot.moisture = rains ? 1 : plot.moisture * (1 - drying * plot.light);
     if (plot.moisture < 1e-6F) plot.moisture = 0;

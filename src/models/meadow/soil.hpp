@@ -8,33 +8,7 @@
 
 namespace pleach {
 
-// Nearly square cells over the whole meadow.
-struct Raster {
-  Raster(Vec2 size, float finest, float mostAcross)
-      : half(size / 2.0F),
-        cells(glm::max(glm::round(size / std::max(finest, std::max(size.x, size.y) / mostAcross)), 1.0F)),
-        side(size / Vec2(cells)) {}
 
-  size_t count() const { return cells.x * cells.y; }
-  glm::ivec2 cellAt(Vec2 point) const {
-    return glm::ivec2(glm::clamp((point + half) / side, Vec2(0), Vec2(cells - 1)));
-  }
-  size_t indexAt(Vec2 point) const { return cellAt(point).y * cells.x + cellAt(point).x; }
-
-  // Calls visit(index, centre) for each cell that the patch touches.
-  template <class Visit>
-  void forEachIn(Rect rect, Visit visit) const {
-    if (rect.within({-half, half}).empty()) return;
-    for (int row = cellAt(rect.low).y; row <= cellAt(rect.high).y; ++row) {
-      for (int column = cellAt(rect.low).x; column <= cellAt(rect.high).x; ++column)
-        visit(static_cast<size_t>(row) * cells.x + column, (Vec2(column, row) + 0.5F) * side - half);
-    }
-  }
-
-  Vec2 half;
-  glm::ivec2 cells;
-  Vec2 side;
-};
 
 class Soil {
  public:

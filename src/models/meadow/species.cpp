@@ -3,33 +3,34 @@
 #include <fmt/core.h>
 
 #include "language/parse.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 
 MeadowSpecies::MeadowSpecies(Block species)
     : block(std::move(species)),
-      lifeline{block.number("height"), static_cast<int32_t>(2 * block.number("mature")),
-               static_cast<int32_t>(2 * block.number("life"))},
-      radius(block.number("radius")),
+      lifeline{block.number(speciesKind.height), static_cast<int32_t>(2 * block.number(speciesKind.mature)),
+               static_cast<int32_t>(2 * block.number(speciesKind.life))},
+      radius(block.number(speciesKind.radius)),
       seedRadius(std::min(0.4F * radius, 0.003F + 0.05F * radius)),
-      strength(block.number("strength")),
-      seedsPerStep(block.number("seeds") / static_cast<float>(std::max(lifeline.life - lifeline.mature, 16))),
-      scatter(block.number("scatter")),
-      density(block.number("density")),
-      thirst(block.number("thirst")),
-      light(block.number("light")),
-      tender(block.number("tender")) {}
+      strength(block.number(speciesKind.strength)),
+      seedsPerStep(block.number(speciesKind.seeds) / static_cast<float>(std::max(lifeline.life - lifeline.mature, 16))),
+      scatter(block.number(speciesKind.scatter)),
+      density(block.number(speciesKind.density)),
+      thirst(block.number(speciesKind.thirst)),
+      light(block.number(speciesKind.light)),
+      tender(block.number(speciesKind.tender)) {}
 
 Flora floraOf(const Design& design) {
   static const Flora presets = [] {
     Flora flora;
-    for (const std::string_view name : tableOf(Kind::Species).properties[0].choices)
-      flora.emplace_back(parse(fmt::format("species {} {{ }}", name)).design->blocks[0]);
+    for (const std::string_view name : speciesKind.preset.property().choices)
+      flora.emplace_back(parse({{&speciesKind}}, fmt::format("species {} {{ }}", name)).design->blocks[0]);
     return flora;
   }();
   Flora flora = presets;
   for (const Block& block : design.blocks) {
-    if (block.kind != Kind::Species) continue;
+    if (!block.is(speciesKind)) continue;
     const size_t index = indexIn(flora, block.name);
     if (index < flora.size()) {
       flora[index] = MeadowSpecies(block);

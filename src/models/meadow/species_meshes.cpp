@@ -3,6 +3,7 @@
 #include "shapes/low_poly.hpp"
 #include "models/meadow/forms.hpp"
 #include "world/world.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -14,12 +15,10 @@ Stages stagesOfBlock(const Design& design, const std::string& name) {
   constexpr size_t farFacets = 64;
   auto alone = std::make_shared<Design>(Design{design.settings, {}, 1});
   alone->blocks = {*std::find_if(design.blocks.begin(), design.blocks.end(), [&](const Block& b) {
-    return b.name == name && (b.kind == Kind::Plant || b.kind == Kind::LSystem);
+    return b.name == name && b.kind->lendsShape;
   })};
   const Block& block = alone->blocks[0];
-  const uint32_t steps = block.kind == Kind::LSystem  ? block.integer("generations") * paceOf(block)
-                         : block.integer("life") != 0 ? std::min(block.integer("life"), 2000U)
-                                                      : 300;
+  const uint32_t steps = block.kind->stepsToShape(block);
   World world(alone);
   Stages stages;
   for (uint32_t stage = 0; stage < stages.size(); ++stage) {
@@ -28,7 +27,7 @@ Stages stagesOfBlock(const Design& design, const std::string& name) {
     for (const bool far : {false, true}) {
       std::vector<Facet>& mesh = stages[stage][far ? 1 : 0] =
           lowPolyOf(shapes, far ? farFacets : Form::mostFacets);
-      const Vec3 foot = block.point("at");
+      const Vec3 foot = Vec3(block.place());
       const float height =
           std::max({shapes.bounds.high.y - foot.y, 0.2F * glm::length(shapes.bounds.size()), 1e-6F});
       for (Facet& facet : mesh) {
@@ -60,13 +59,13 @@ void SpeciesMeshes::build(const Design& design, const Flora& flora, const std::b
     if (!wanted[i] || forms[i].name[0] != 0) continue;
     const Block& species = flora[i].block;
     Stages stages;
-    if (!species["shape"].word.empty()) stages = stagesOfBlock(design, species["shape"].word[0].name);
+    if (!species.word(speciesKind.shape).empty()) stages = stagesOfBlock(design, species.word(speciesKind.shape)[0].name);
     Form& form = forms.edit(i);
     std::copy(species.name.begin(), species.name.end(), form.name.begin());
     for (int stage = 0; stage < Lifeline::stages; ++stage) {
       for (const bool far : {false, true}) {
         std::vector<Facet>& mesh = stages[stage][far ? 1 : 0];
-        if (species["shape"].word.empty()) mesh = formOf(species, stage, far);
+        if (species.word(speciesKind.shape).empty()) mesh = formOf(species, stage, far);
         (far ? form.far : form.near)[stage] = {static_cast<uint32_t>(facets.size()),
                                                static_cast<uint32_t>(mesh.size())};
         for (const Facet& facet : mesh) facets.push(facet);

@@ -8,18 +8,11 @@
 #include <memory>
 
 #include "models/meadow/species.hpp"
+#include "scene/raster.hpp"
 
 namespace pleach {
 
-// Part of the ground, as x and z from the meadow's centre.
-struct Rect {
-  Vec2 low, high;
 
-  static Rect around(Vec2 centre, float reach) { return {centre - reach, centre + reach}; }
-  Rect within(const Rect& other) const { return {glm::max(low, other.low), glm::min(high, other.high)}; }
-  bool empty() const { return low.x > high.x || low.y > high.y; }
-  bool contains(Vec2 p) const { return p.x >= low.x && p.y >= low.y && p.x <= high.x && p.y <= high.y; }
-};
 
 class Stand {
  public:
@@ -40,7 +33,7 @@ class Stand {
   void compete(bool all);
   static bool weaker(const CoverPlant& a, const CoverPlant& b, const Flora& flora, int32_t now);
 
-  // Calls visit(slot, plant) for each plant whose centre is in the patch. With `touching`, also for others
+  // Calls visit(slot, plant) for each plant whose centre is in the rectangle. With `touching`, also for others
   // whose grown neighbourhoods may reach it. `visit` must change nothing.
   template <class Visit>
   void forEachIn(const Rect& rect, bool touching, Visit visit) const {

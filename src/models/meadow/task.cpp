@@ -1,5 +1,7 @@
 #include "models/meadow/task.hpp"
 
+#include "models/meadow/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -29,28 +31,28 @@ bool Field::transplant(uint8_t species, Vec2 at, const std::function<bool(Vec2)>
 
 Task::Task(const CurrentBlocks& blocks, const Block& task, Point origin, const Field& field)
     : name_(task.name),
-      in_(blocks, task["in"].word, origin),
-      outside_(blocks, task["outside"].word, origin),
-      positions_(blocks, task["positions"].word, origin),
-      everywhere_(task["in"].word.empty()),
-      anyPosition_(task["positions"].word.empty()),
-      paves_(task.flag("pave")),
+      in_(blocks, task.word(taskKind.in), origin),
+      outside_(blocks, task.word(taskKind.outside), origin),
+      positions_(blocks, task.word(taskKind.positions), origin),
+      everywhere_(task.word(taskKind.in).empty()),
+      anyPosition_(task.word(taskKind.positions).empty()),
+      paves_(task.flag(taskKind.pave)),
       bounds_{-field.soil.fine.half, field.soil.fine.half},
-      spacing_(task.number("spacing")) {
+      spacing_(task.number(taskKind.spacing)) {
   const Flora& flora = field.stand.flora();
-  const auto chosen = [&](const char* property) {
+  const auto chosen = [&](WordKey property) {
     Choice choice;
-    for (const Symbol& name : task[property].word)
+    for (const Symbol& name : task.word(property))
       name.name == "all" ? choice.set() : choice.set(indexIn(flora, name.name));
     return choice;
   };
   if (!everywhere_) bounds_ = bounds_.within(in_.bounds());
-  seeded_ = chosen("seed");
-  kill_ = chosen("kill") & ~chosen("spare") & ~seeded_;
-  cut_ = chosen("cut") & ~chosen("spare") & ~seeded_;
-  water_ = chosen("water");
-  spray_ = chosen("spray");
-  for (const Symbol& name : task["seed"].word) {
+  seeded_ = chosen(taskKind.seed);
+  kill_ = chosen(taskKind.kill) & ~chosen(taskKind.spare) & ~seeded_;
+  cut_ = chosen(taskKind.cut) & ~chosen(taskKind.spare) & ~seeded_;
+  water_ = chosen(taskKind.water);
+  spray_ = chosen(taskKind.spray);
+  for (const Symbol& name : task.word(taskKind.seed)) {
     seeds_.push_back(indexIn(flora, name.name));
     spacing_ = std::max(spacing_, 2.3F * flora[seeds_.back()].radius);
   }

@@ -21,7 +21,7 @@ class Task {
  public:
   Task(const CurrentBlocks& blocks, const Block& task, Point origin, const Field& field);
 
-  // Adds the places in the patch where there is something to do.
+  // Adds the places in the rectangle where there is something to do.
   void find(Field& field, const Rect& rect, std::vector<Vec2>& spots) const;
   // Does all of it within `reach`. Returns whether there was any.
   bool carryOut(Field& field, Vec2 centre, float reach) const;

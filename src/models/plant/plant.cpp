@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "models/plant/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -20,10 +22,10 @@ Plant::Plant(const CurrentBlocks& blocks, size_t block, Growth& growth)
     : block_(static_cast<uint16_t>(block)),
       sown_(growth.step),
       traits_(*blocks[block]),
-      random_(blocks.design().settings.integer("seed"), blocks[block]->name),
+      random_(blocks.design().seed(), blocks[block]->name),
       grammar_(std::make_shared<const Grammar>(blocks[block]->rules, kindNumber)),
-      skeleton_(block_, blocks[block]->exactPoint("at"), traits_) {
-  const Grammar::Production axiom = Grammar::produce((*blocks[block])["axiom"].word, kindNumber);
+      skeleton_(block_, blocks[block]->exactPoint(plantKind.at), traits_) {
+  const Grammar::Production axiom = Grammar::produce(blocks[block]->word(plantKind.axiom), kindNumber);
   Tip seed{.heading = traits_.toward,
            .bearing = Vec3(0),
            .node = Node::none,

@@ -3,6 +3,7 @@
 
 #include "models/plant/traits.hpp"
 #include "scene/light.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 

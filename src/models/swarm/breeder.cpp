@@ -6,6 +6,7 @@
 
 #include "language/values.hpp"
 #include "models/swarm/swarm.hpp"
+#include "models/swarm/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -61,12 +62,12 @@ void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const G
   const auto offspringOf = [&](size_t lineage) {
     if (const auto known = offspring.find(lineage); known != offspring.end()) return known->second;
     Genes genes = *lineages_[lineage].genes;
-    for (uint32_t i = 0; act.does == "mutate" && i < act.breeder.integer("changes"); ++i)
+    for (uint32_t i = 0; act.does == BreederDoes::Mutate && i < act.breeder.integer(breederKind.changes); ++i)
       mutate(genes, random_, false);
     std::vector<std::shared_ptr<const Genes>> others;
     std::remove_copy(mates.begin(), mates.end(), std::back_inserter(others), lineages_[lineage].genes);
-    if (act.does == "cross" && others.empty()) return offspring[lineage] = std::nullopt;
-    if (act.does == "cross") {
+    if (act.does == BreederDoes::Cross && others.empty()) return offspring[lineage] = std::nullopt;
+    if (act.does == BreederDoes::Cross) {
       const Genes& mate = *others[anyOf(others.size(), random_)];
       cross(genes, mate, Crossover::ByGene, random_);
     }
@@ -77,13 +78,13 @@ void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const G
     if (!act.reaches(origin_ + Point(agents_[i].position))) continue;
     agents_[i].marks = static_cast<uint8_t>(act.mark << 1);
     size_t subject = i;
-    if (act.does == "energize") {
+    if (act.does == BreederDoes::Energize) {
       agents_[i].energy = 1;
-    } else if (act.does == "move") {
-      trails_[i] = {agents_[i].position += act.breeder.point("by"), trails_[i].radius, -1,
+    } else if (act.does == BreederDoes::Move) {
+      trails_[i] = {agents_[i].position += act.breeder.point(breederKind.by), trails_[i].radius, -1,
                     growth.newStrand()};
     } else if (const auto first = offspringOf(agents_[i].type / types_)) {
-      if (act.does == "copy") {
+      if (act.does == BreederDoes::Copy) {
         if (!growth.admitAgents(1)) break;
         subject = agents_.size();
         agents_.push_back(Agent(agents_[i]));
@@ -103,9 +104,9 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
   const auto tie = [&](const Agent& agent) {
     const size_t mark = agent.marks >> 1;
     if (mark == 0 || breeders[mark - 1] == nullptr || shapes[Layer::Ties].size() >= mostTies) return;
-    const Vec3 from = breeders[mark - 1]->point("at");
+    const Vec3 from = breeders[mark - 1]->point(breederKind.at);
     const Vec3 to = placed(agent.position);
-    const float width = 0.006F * breeders[mark - 1]->number("radius");
+    const float width = 0.006F * breeders[mark - 1]->number(breederKind.radius);
     shapes[Layer::Ties].push({(from + to) / 2.0F,
                               rgb(0xb765d8),
                               {width, glm::distance(from, to) / 2, width},
@@ -119,10 +120,10 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
 std::string Swarm::lifted(const Agent& agent, const Design& design) const {
   const Genes& genes = *lineages_[agent.type / types_].genes;
   std::string text = fmt::format("title {}\nunit {}\nsteps {}\n", quote("From " + design.title()),
-                                 writeNumber(design.settings["unit"].numbers[0]), design.steps());
+                                 writeNumber(design.settings[settingsKind.unit].numbers[0]), design.steps());
   for (Block block : genes) {
-    if (block.kind == Kind::Swarm)
-      block.values[*tableOf(Kind::Swarm).find("axiom")] = {.word = {{genes[agent.type % types_].name}},
+    if (block.is(swarmKind))
+      block[swarmKind.axiom] = {.word = {{genes[agent.type % types_].name}},
                                                            .given = true};
     text += '\n' + writeBlock(block) + '\n';
   }

@@ -2,6 +2,7 @@
 
 #include "base/paged_array.hpp"
 #include "language/design.hpp"
+#include "models/swarm/tables.hpp"
 
 namespace pleach {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "models/swarm/urges.hpp"
+#include "models/swarm/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -19,12 +20,12 @@ float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 
 
 Swarm::Swarm(const CurrentBlocks& blocks, size_t block, Growth& growth)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint("at")),
-      random_(blocks.design().settings.integer("seed"), blocks[block]->name) {
+      origin_(blocks[block]->exactPoint(swarmKind.at)),
+      random_(blocks.design().seed(), blocks[block]->name) {
   const Block& swarm = *blocks[block];
   const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(blocks, name); };
   lineages_ = {{nullptr, std::make_shared<const Grammar>(swarm.rules, number)}};
-  const Grammar::Production axiom = Grammar::produce(swarm["axiom"].word, number);
+  const Grammar::Production axiom = Grammar::produce(swarm.word(swarmKind.axiom), number);
   types_ = traits_.size();
   retune(blocks);
   prepareSensing();
@@ -36,7 +37,7 @@ uint32_t Swarm::typeNumber(const CurrentBlocks& blocks, const std::string& name)
     if (blocks[traits_[i].block]->name == name) return i;
   }
   const size_t block = blocks.find(name).value_or(block_);
-  if (blocks[block]->kind != Kind::Agent)
+  if (!blocks[block]->is(agentKind))
     return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
   traits_.emplace_back(*blocks[block], block, origin_);
   return static_cast<uint32_t>(traits_.size() - 1);
@@ -53,9 +54,9 @@ uint32_t Swarm::symbolOf(const std::string& name) const {
 }
 
 void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth) {
-  const float reach = swarm.number("spread") / 2;
-  const bool ring = swarm["start"].text == "ring";
-  const Vec3 extent(reach, swarm["start"].text == "cube" ? reach : 0, reach);
+  const float reach = swarm.number(swarmKind.spread) / 2;
+  const bool ring = swarm.choice(swarmKind.start) == SwarmKind::Start::Ring;
+  const Vec3 extent(reach, swarm.choice(swarmKind.start) == SwarmKind::Start::Cube ? reach : 0, reach);
   for (const Grammar::Run& run : axiom.successor) {
     for (uint32_t i = 0; i < run.count && growth.admitAgents(1); ++i) {
       const double angle =

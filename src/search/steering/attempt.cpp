@@ -5,21 +5,23 @@
 #include <map>
 #include <numeric>
 
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+
 namespace pleach {
 
 Result<SteeringGoal> SteeringGoal::of(const std::shared_ptr<const Design>& design) {
-  const auto controller = namedOrFirst(*design, Kind::Controller);
-  const Block steerer = controller ? design->blocks[*controller] : Block::ofKind(Kind::Controller);
-  const auto index = namedOrFirst(*design, Kind::Goal, steerer["goal"].word);
+  const auto controller = namedOrFirst(*design, controllerKind);
+  const Block steerer = controller ? design->blocks[*controller] : Block::ofKind(controllerKind);
+  const auto index = namedOrFirst(*design, goalKind, steerer.word(controllerKind.goal));
   if (!index) return Failure{"there is no goal to steer for; add one like `goal path { through 0.3 1 0 }`"};
   const Block& goal = design->blocks[*index];
   SteeringGoal aim{design,
-          *namedOrFirst(*design, Kind::Plant, goal["plant"].word),
+          *namedOrFirst(*design, plantKind, goal.word(goalKind.plant)),
           {},
           toleranceOf(*design, goal),
-          steeredLamps(*design, steerer["lamps"].word)};
-  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i)
-    aim.points.emplace_back(goal.exactPoint("through", i));
+          steeredLamps(*design, steerer.word(controllerKind.lamps))};
+  for (const Point& point : goal.points(goalKind.through)) aim.points.emplace_back(point);
   if (aim.points.empty()) return Failure{cited(goal.name) + " has no points; add `through X Y Z`"};
   if (aim.lamps.empty())
     return Failure{"there is no lamp to steer with; it must stand from step 0, and have no `schedule`"};
@@ -53,7 +55,7 @@ float Attempt::cost() const {
 }
 
 Attempt attempt(const SteeringGoal& aim, World world, const std::function<void(World&)>& before) {
-  std::vector<Vec3> path{aim.design->blocks[aim.plant].point("at")};
+  std::vector<Vec3> path{aim.design->blocks[aim.plant].point(plantKind.at)};
   Attempt out{.stem = path};
   const auto first = world.leaderOf(aim.plant);
   while (world.step() < aim.design->steps() && !world.stopped()) {
@@ -84,8 +86,8 @@ std::string shortfallOf(const SteeringGoal& aim, const Attempt& best) {
 
 // A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
 std::string scheduleAsCsv(const std::shared_ptr<const Design>& design) {
-  const auto goal = namedOrFirst(*design, Kind::Goal);
-  const double stepTime = goal ? design->blocks[*goal]["step-time"].numbers[0] : 1;
+  const auto goal = namedOrFirst(*design, goalKind);
+  const double stepTime = goal ? design->blocks[*goal][goalKind.stepTime].numbers[0] : 1;
   std::string csv = "time,lamp,state\r\n";
   std::map<uint16_t, bool> states;
   for (World world(design); world.step() < design->steps() && !world.stopped(); world.advance()) {

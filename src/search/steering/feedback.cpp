@@ -2,8 +2,10 @@
 #include "search/evolution.hpp"
 #include "search/steering/genes.hpp"
 #include "search/steering/search.hpp"
-#include "language/edit.hpp"
 #include "language/syntax.hpp"
+#include "world/schema.hpp"
+#include "scene/tables.hpp"
+#include "models/plant/steering/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -17,11 +19,11 @@ class ControllerSearch : public SteeringSearch {
   ControllerSearch(std::string text, const SteeringGoal& aim, uint32_t seed)
       : SteeringSearch(aim),
         text_(std::move(text)),
-        block_(*namedOrFirst(*aim.design, Kind::Controller)),
+        block_(*namedOrFirst(*aim.design, controllerKind)),
         random_(seed, "controller") {
-    if (!controller()["genome"].text.empty()) genomes_.push_back(controller()["genome"].text);
+    if (!controller().text(controllerKind.genome).empty()) genomes_.push_back(controller().text(controllerKind.genome));
     while (genomes_.size() < 3 * population)
-      genomes_.push_back(anyGenome(controller()["encoding"].text, ports(), random_));
+      genomes_.push_back(anyGenome(controller().text(controllerKind.encoding), ports(), random_));
     champion_ = genomes_[0];
     best_ = tried(champion_, 0);
   }
@@ -36,8 +38,8 @@ class ControllerSearch : public SteeringSearch {
     std::vector<std::string> next{champion_};
     while (next.size() < population) {
       const std::string& parent = next.size() % 4 == 0 ? champion_ : genomes_[tournament(fitness, random_)];
-      std::string child = mutatedGenome(controller()["encoding"].text, parent, ports(), random_);
-      if (!child.empty() && networkOf(controller()["encoding"].text, child, ports()))
+      std::string child = mutatedGenome(controller().text(controllerKind.encoding), parent, ports(), random_);
+      if (!child.empty() && networkOf(controller().text(controllerKind.encoding), child, ports()))
         next.push_back(std::move(child));
     }
     genomes_ = std::move(next);
@@ -45,7 +47,7 @@ class ControllerSearch : public SteeringSearch {
   }
 
   std::string text() const override {
-    return *edit::set(text_, {controller().name, "genome", quote(champion_)});
+    return *edit(text_).set({controller().name, controllerKind.genome.name(), quote(champion_)});
   }
 
  private:
@@ -55,7 +57,7 @@ class ControllerSearch : public SteeringSearch {
   // Seed 0 stands for the design as it is.
   Attempt tried(const std::string& genome, uint32_t seed) const {
     auto design = std::make_shared<Design>(seed == 0 ? *aim_.design : weathered(*aim_.design, seed));
-    design->blocks[block_].values[*tableOf(Kind::Controller).find("genome")].text = genome;
+    design->blocks[block_][controllerKind.genome].text = genome;
     return attempt(aim_, World(design));
   }
 
@@ -75,10 +77,10 @@ std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const 
 
 Design weathered(Design design, uint32_t seed) {
   constexpr double goldenAngle = 137.5;
-  design.settings.values[*tableOf(Kind::Garden).find("seed")].numbers[0] = seed;
-  if (namedOrFirst(design, Kind::Wind)) return design;
-  Block wind = Block::ofKind(Kind::Wind, "wind");
-  wind.values[*tableOf(Kind::Wind).find("bearing")].numbers[0] = std::fmod(seed * goldenAngle, 360);
+  design.settings[settingsKind.seed].numbers[0] = seed;
+  if (namedOrFirst(design, windKind)) return design;
+  Block wind = Block::ofKind(windKind, "wind");
+  wind[windKind.bearing].numbers[0] = std::fmod(seed * goldenAngle, 360);
   design.blocks.insert(design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks), std::move(wind));
   for (Event& event : design.events) event.block += event.block >= design.initialBlocks ? 1 : 0;
   ++design.initialBlocks;

@@ -5,9 +5,10 @@
 #include <bitset>
 
 #include "search/steering/search.hpp"
-#include "language/edit.hpp"
 #include "growth/genes/genes.hpp"
-#include "language/parse.hpp"
+#include "world/schema.hpp"
+#include "scene/tables.hpp"
+#include "models/plant/steering/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -36,7 +37,7 @@ class ScheduleSearch : public SteeringSearch {
   ScheduleSearch(std::string text, const SteeringGoal& aim, uint32_t seed)
       : SteeringSearch(aim), text_(std::move(text)), random_(seed, "schedule") {
     for (const size_t lamp : aim.lamps)
-      text_ = edit::clearTimeline(text_, aim.design->blocks[lamp].name, "on");
+      text_ = edit(text_).clearTimeline(aim.design->blocks[lamp].name, lampKind.on.name());
     aim_.design = parse(text_).design;
     for (uint32_t lit = 0; lit < 1U << aim.lamps.size(); ++lit) {
       if (lampsIn(lit) <= 2) options_.push_back(lit);
@@ -66,8 +67,8 @@ class ScheduleSearch : public SteeringSearch {
       for (size_t lamp = 0; lamp < aim_.lamps.size(); ++lamp) {
         const Block& block = aim_.design->blocks[aim_.lamps[lamp]];
         const bool on = (schedule_[i].lit >> lamp & 1) != 0;
-        if (on != (i == 0 ? block.flag("on") : (schedule_[i - 1].lit >> lamp & 1) != 0))
-          text = *edit::setFrom(text, {block.name, "on", on ? "true" : "false"}, schedule_[i].step);
+        if (on != (i == 0 ? block.flag(lampKind.on) : (schedule_[i - 1].lit >> lamp & 1) != 0))
+          text = *edit(text).setFrom({block.name, lampKind.on.name(), on ? "true" : "false"}, schedule_[i].step);
       }
     }
     return text;
@@ -215,7 +216,7 @@ Result<std::unique_ptr<SteeringSearch>> SteeringSearch::begin(const std::string&
   if (!design) return Failure{"the text has errors; mend them before you steer"};
   const auto aim = SteeringGoal::of(design);
   if (!aim) return Failure{aim.error()};
-  return namedOrFirst(*design, Kind::Controller) ? controllerSearch(text, *aim, seed)
+  return namedOrFirst(*design, controllerKind) ? controllerSearch(text, *aim, seed)
                                                  : scheduleSearch(text, *aim, seed);
 }
 

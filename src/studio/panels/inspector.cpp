@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
-#include "language/edit.hpp"
-#include "language/tables/tables.hpp"
 #include "studio/panels/fields.hpp"
 #include "studio/panels/gui.hpp"
+#include "world/schema.hpp"
+#include "models/braid/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -30,7 +30,7 @@ void Inspector::look(const std::string& block, const Design& design) {
   reaches_.clear();
   for (const Block& other : design.blocks) {
     if (other.name == block)
-      fromNowOn_ = other.kind != Kind::Agent && other.kind != Kind::Braid && !tableOf(other.kind).hasRules;
+      fromNowOn_ = !other.kind->heritable && !other.is(braidKind);
   }
 }
 
@@ -66,7 +66,7 @@ void Inspector::show(Workspace& workspace) {
 void Inspector::showChooser(Workspace& workspace) {
   const Design& design = *workspace.document.design();
   const auto title = [](const Block& block) {
-    return fmt::format("{} {}", tableOf(block.kind).name, block.name);
+    return fmt::format("{} {}", block.kind->name, block.name);
   };
   const auto choose = [&](const std::string& name) { look(workspace.selection = name, design); };
   const Block* shown = definitionOf(shown_, workspace);
@@ -89,7 +89,7 @@ void Inspector::showChooser(Workspace& workspace) {
 }
 
 void Inspector::showProperties(const Block& block, bool timed, Workspace& workspace) {
-  const std::vector<Property>& properties = tableOf(block.kind).properties;
+  const std::vector<Property>& properties = block.kind->properties;
   for (const WrittenRules::Constant& constant : block.system.sliders) {
     // The range holds still while the slider moves.
     const double reach =
@@ -102,27 +102,26 @@ void Inspector::showProperties(const Block& block, bool timed, Workspace& worksp
                     "A constant of the rules.");
     ImGui::PushID("define");
     if (const auto value = propertyField(row, {.numbers = {constant.value}, .given = true}))
-      change(block.name, "define." + constant.name, *value, false, workspace);
+      change({block.name, "define." + constant.name, *value}, {}, workspace);
     ImGui::PopID();
   }
   if (!block.system.sliders.empty()) ImGui::Separator();
   for (size_t i = 0; i < properties.size(); ++i) {
     const Property& property = properties[i];
-    if (property.name == "garden") continue;
+    if (property.isVersion) continue;
     if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
     if (const auto value = propertyField(property, block.values[i]))
-      change(block.name, std::string(property.name), *value, timed, workspace);
+      change({block.name, property.name, *value}, timed ? std::optional(Key{block.kind, i}) : std::nullopt, workspace);
   }
 }
 
-void Inspector::change(const std::string& block, const std::string& property, const std::string& value,
-                       bool timed, Workspace& workspace) {
+void Inspector::change(const Assignment& assignment, std::optional<Key> timed, Workspace& workspace) {
   editing_ = true;
   // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
   if (timed) {
-    workspace.set(block, {{property, value}}, "inspector");
+    workspace.set(std::string(assignment.block), {{*timed, std::string(assignment.value)}}, "inspector");
     workspace.complaint.clear();
-  } else if (auto text = edit::set(workspace.document.text(), {block, property, value}, workspace.playback.now());
+  } else if (auto text = edit(workspace.document.text()).set(assignment, workspace.playback.now());
              text && parse(*text).design) {
     workspace.document.change(std::move(*text), "inspector");
   }

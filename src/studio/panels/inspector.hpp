@@ -5,6 +5,7 @@
 #include <map>
 
 #include "studio/workspace.hpp"
+#include "language/edit.hpp"
 
 namespace pleach {
 
@@ -24,7 +25,8 @@ class Inspector {
   void showChooser(Workspace& workspace);
   void showProperties(const Block& block, bool timed, Workspace& workspace);
 
-  void change(const std::string& block, const std::string& property, const std::string& value, bool timed,
+  // With the property as `timed`, it goes into the timeline.
+  void change(const Assignment& assignment, std::optional<Key> timed,
               Workspace& workspace);
 
   std::string shown_, selection_;

@@ -7,6 +7,7 @@
 
 #include "studio/panels/fields.hpp"
 #include "studio/scenery/scenery.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -26,7 +27,7 @@ std::string nameOf(uint32_t owner, const Workspace& workspace) {
 Lines linesOf(const Workspace& workspace) {
   const std::vector<Sample>& history = workspace.shapes.history.items;
   const Block* selected = workspace.selected();
-  const auto only = selected != nullptr && (tableOf(selected->kind).hasRules || selected->kind == Kind::Braid)
+  const auto only = selected != nullptr && selected->kind->grows && !selected->is(meadowKind)
                         ? workspace.blocks().find(selected->name)
                         : std::nullopt;
   const uint32_t gap = workspace.playback.length() / mostPoints + 1;

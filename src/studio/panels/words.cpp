@@ -4,15 +4,14 @@
 #include <imgui.h>
 
 #include "studio/panels/fields.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach {
 
 void showWords(Workspace& workspace) {
   std::optional<size_t> shown;
-  std::vector<size_t> systems;
-  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
-    if (workspace.blocks()[i] == nullptr || workspace.blocks()[i]->kind != Kind::LSystem) continue;
-    systems.push_back(i);
+  const std::vector<size_t> systems = workspace.blocks().indicesOf(lsystemKind);
+  for (const size_t i : systems) {
     if (!shown || workspace.blocks()[i]->name == workspace.selection) shown = i;
   }
   if (!shown) return ImGui::TextWrapped("There is no L-system at this step.");

@@ -1,5 +1,7 @@
 #include "studio/scenery/lamp_bot.hpp"
 
+#include "scene/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -53,10 +55,10 @@ void drawDrone(Drawing& drawing, const LampBot& bot, Vec3 pivot, Color trim) {
 LampBot::LampBot(const Block& lamp, const Light& shining, const Stage& stage, float groundLevel)
     : head(shining.position),
       direction(shining.direction),
-      size(lamp.number("size")),
+      size(lamp.number(lampKind.size)),
       flies(shining.direction.y < -0.85F),
       on(shining.on),
-      light(lamp.color("color")) {
+      light(lamp.color(lampKind.color)) {
   const Vec3 pivot = head - direction * (0.9F * size);
   const Vec3 drop = up * std::min(groundLevel - pivot.y, 0.0F);
   const auto floor = stage.firstHit(pivot, drop, 0);

@@ -2,6 +2,12 @@
 
 #include "studio/scenery/lamp_bot.hpp"
 #include "studio/scenery/outline.hpp"
+#include "scene/props/prop.hpp"
+#include "scene/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/braid/tables.hpp"
+#include "world/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -16,10 +22,10 @@ void addSolids(DrawList& list, const Workspace& workspace) {
     const bool selected = block.name == workspace.selection;
     const Quat rotation = glm::quat_cast(solid.axes);
     list.props.glow = selected ? 0.2F : 0;
-    const bool real = workspace.onSite && !selected && block.kind == Kind::Panel && block.flag("real");
+    const bool real = workspace.onSite && !selected && propKindOf(block)->isReal(block);
     (real ? list.occluders : list.props)
         .add(solid.round ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
-             blend(block.color("color"), highlight, selected ? 0.55F : 0));
+             blend(propKindOf(block)->colorOf(block), highlight, selected ? 0.55F : 0));
     if (list.blockers.size() < DrawList::mostBlockers) {
       // A pole shades as the square post that fits just inside it.
       list.blockers.push_back({Vec4(solid.centre, 0),
@@ -31,13 +37,11 @@ void addSolids(DrawList& list, const Workspace& workspace) {
 }
 
 void addPath(DrawList& list, const Block& lamp, float groundLevel, Color color) {
-  const size_t points = lamp["path"].numbers.size() / 3;
-  const auto onGround = [&](size_t i) {
-    return level(i < points ? Vec3(lamp.exactPoint("path", i)) : lamp.point("at")) + up * groundLevel;
-  };
-  for (size_t i = 0; points > 0 && i <= points; ++i) {
-    list.props.rod(onGround(i), onGround((i + 1) % (points + 1)), 0.05F * lamp.number("size"), color);
-  }
+  std::vector<Point> route = lamp.points(lampKind.path);
+  if (route.empty()) return;
+  route.push_back(lamp.place());
+  const auto onGround = [&](size_t i) { return level(route[i % route.size()]) + up * groundLevel; };
+  for (size_t i = 0; i < route.size(); ++i) list.props.rod(onGround(i), onGround(i + 1), 0.05F * lamp.number(lampKind.size), color);
 }
 
 void addLights(DrawList& list, const Workspace& workspace) {
@@ -60,7 +64,7 @@ void addLights(DrawList& list, const Workspace& workspace) {
     addPath(list, lamp, list.groundLevel, selected ? highlight : paint);
     if ((light.on || selected) && list.spots.size() < DrawList::mostSpots) {
       const Vec3 color(channels(bot.light));
-      const float reach = std::max(1.5F * glm::distance(light.position, lamp.point("aim")), 8 * bot.size);
+      const float reach = std::max(1.5F * glm::distance(light.position, lamp.point(lampKind.aim)), 8 * bot.size);
       list.spots.push_back({light.position, light.cosHalfCone, light.direction, reach, color * color,
                              light.on ? std::min(light.power, 2.0F) : 0});
     }
@@ -70,17 +74,17 @@ void addLights(DrawList& list, const Workspace& workspace) {
 void addBreeder(DrawList& list, const Block& breeder, bool selected) {
   list.props.glow = 0.5F;
   for (const Vec3 axis : {up, Vec3(1, 0, 0), Vec3(0, 0, 1)})
-    list.props.ring(breeder.point("at"), axis, breeder.number("radius"),
+    list.props.ring(breeder.point(breederKind.at), axis, breeder.number(breederKind.radius),
                      selected ? highlight : rgb(0xb765d8));
   list.props.glow = 0;
-  list.bounds.include(breeder.point("at"), breeder.number("radius"));
+  list.bounds.include(breeder.point(breederKind.at), breeder.number(breederKind.radius));
 }
 
 void addVolumes(DrawList& list, const Workspace& workspace) {
   const float radius = 0.0005F * glm::length(list.bounds.size());
   for (size_t i = 0; i < workspace.blocks().size() && showsVolumes(workspace); ++i) {
     const Block* block = workspace.blocks()[i];
-    if (block == nullptr || block->kind != Kind::Volume) continue;
+    if (block == nullptr || !block->is(volumeKind)) continue;
     const bool selected = block->name == workspace.selection;
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) {
       const float width = selected ? 2 * radius : radius;
@@ -94,27 +98,27 @@ void addVolumes(DrawList& list, const Workspace& workspace) {
 
 bool showsVolumes(const Workspace& workspace) {
   const Block* selected = workspace.selected();
-  return workspace.playback.now() < workspace.blocks().design().steps() || workspace.has(Kind::Fitness) ||
-         (selected != nullptr && (selected->kind == Kind::Volume || selected->kind == Kind::Braid));
+  return workspace.playback.now() < workspace.blocks().design().steps() || workspace.has(fitnessKind) ||
+         (selected != nullptr && (selected->is(volumeKind) || selected->is(braidKind)));
 }
 
 float seedRadius(const Block& grower, const Workspace& workspace) {
-  return grower.kind == Kind::Plant ? 0.09F * grower.number("scale") : 0.05F * workspace.scale();
+  return grower.is(plantKind) ? 0.09F * grower.number(plantKind.scale) : 0.05F * workspace.scale();
 }
 
 void addScenery(DrawList& list, const Workspace& workspace) {
   list.bounds = workspace.bounds();
   list.groundLevel = workspace.groundLevel();
-  list.metresPerUnit = workspace.blocks().design().settings.number("unit");
+  list.metresPerUnit = workspace.blocks().design().metresPerUnit();
   addSolids(list, workspace);
   addLights(list, workspace);
   addVolumes(list, workspace);
   for (size_t i = 0; i < workspace.blocks().size(); ++i) {
     const Block* plant = workspace.blocks()[i];
-    if (plant != nullptr && plant->kind == Kind::Breeder)
+    if (plant != nullptr && plant->is(breederKind))
       addBreeder(list, *plant, plant->name == workspace.selection);
-    if (plant == nullptr || plant->kind != Kind::Plant) continue;
-    list.props.add(Mesh::Ball, plant->point("at"), Vec3(1, 0.3F, 1) * seedRadius(*plant, workspace),
+    if (plant == nullptr || !plant->is(plantKind)) continue;
+    list.props.add(Mesh::Ball, plant->point(plantKind.at), Vec3(1, 0.3F, 1) * seedRadius(*plant, workspace),
                     Quat(1, 0, 0, 0), plant->name == workspace.selection ? highlight : soil);
   }
 }

@@ -7,24 +7,20 @@
 #include "scene/area.hpp"
 #include "models/meadow/soil.hpp"
 #include "studio/scenery/scenery.hpp"
+#include "scene/tables.hpp"
+#include "models/meadow/tables.hpp"
 
 namespace pleach {
 namespace {
 
 constexpr float cellsAcross = 160;
 
-Vec2 sidesOf(const Block& meadow) { return {meadow.number("size", 0), meadow.number("size", 1)}; }
+Vec2 sidesOf(const Block& meadow) { return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)}; }
 
-std::vector<const Block*> present(const Workspace& workspace, Kind kind) {
-  std::vector<const Block*> blocks;
-  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
-    if (workspace.blocks()[i] != nullptr && workspace.blocks()[i]->kind == kind) blocks.push_back(workspace.blocks()[i]);
-  }
-  return blocks;
-}
+
 
 std::string frameOf(const Block& meadow) {
-  const Point at = meadow.exactPoint("at");
+  const Point at = meadow.exactPoint(meadowKind.at);
   const Vec2 half = sidesOf(meadow) / 2.0F;
   return fmt::format("{:.6g} {:.6g} {:.6g} {:.6g}", at.x - half.x, at.z - half.y, at.x + half.x,
                      at.z + half.y);
@@ -34,8 +30,8 @@ void addWork(Workspace& workspace, const Block& meadow, std::string_view tool, c
   const std::string_view work = tool == "pave"  ? "pave"
                                 : tool == "mow" ? "cut all"
                                                 : "kill all; spare grass tulip";
-  const std::string task = workspace.add(Kind::Task, tool, fmt::format("{}; in {}", work, area), "brush");
-  workspace.add(Kind::Gardener, "gardener",
+  const std::string task = workspace.add(taskKind, tool, fmt::format("{}; in {}", work, area), "brush");
+  workspace.add(gardenerKind, "gardener",
             fmt::format("tasks {}; meadow {}; count {}; pace 1{}", task, meadow.name,
                         sidesOf(meadow).x > 8 ? 3 : 1, tool == "pave" ? "" : "; every 15"),
             "brush");
@@ -53,9 +49,9 @@ float Brush::radius(const Block& meadow) const {
 }
 
 bool Brush::press(const Workspace& workspace, const Pointer& pointer) {
-  for (const Block* meadow : present(workspace, Kind::Meadow)) {
-    const auto point = meetPlane(pointer.ray, meadow->point("at"), up);
-    const Vec3 offset = glm::abs(point.value_or(Vec3(infinity)) - meadow->point("at")) - radius(*meadow);
+  for (const Block* meadow : workspace.blocks().all(meadowKind)) {
+    const auto point = meetPlane(pointer.ray, meadow->point(meadowKind.at), up);
+    const Vec3 offset = glm::abs(point.value_or(Vec3(infinity)) - meadow->point(meadowKind.at)) - radius(*meadow);
     if (2 * offset.x > sidesOf(*meadow).x || 2 * offset.z > sidesOf(*meadow).y) continue;
     meadow_ = meadow->name;
     stroke_ = {*point};
@@ -76,7 +72,7 @@ void Brush::release(Workspace& workspace, std::string_view tool, bool cancelled)
   if (cancelled || stroke.empty() || workspace.find(meadow_) == nullptr) return;
   const Block meadow = *workspace.find(meadow_);
   apply(workspace, meadow, tool,
-        [&, centre = meadow.point("at"), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
+        [&, centre = meadow.point(meadowKind.at), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
           const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
           return std::any_of(stroke.begin(), stroke.end(),
                              [&](Vec3 dab) { return lengthSquared(dab - point) <= reach * reach; });
@@ -85,7 +81,7 @@ void Brush::release(Workspace& workspace, std::string_view tool, bool cancelled)
 
 void Brush::applyImage(Workspace& workspace, std::string_view tool, uint32_t width,
                        std::span<const uint8_t> lightness) const {
-  const std::vector<const Block*> meadows = present(workspace, Kind::Meadow);
+  const std::vector<const Block*> meadows = workspace.blocks().all(meadowKind);
   if (meadows.empty()) {
     workspace.complaint =
         "an image marks areas of a meadow, and this design has none; place one with Meadow in Tools";
@@ -102,13 +98,13 @@ void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view to
                   const std::function<bool(Vec2)>& marked) const {
   const Block* selected = workspace.selected();
   const bool amends =
-      (tool == "paint" || tool == "erase") && selected != nullptr && selected->kind == Kind::Area;
+      (tool == "paint" || tool == "erase") && selected != nullptr && selected->is(areaKind);
   if (tool == "erase" && !amends) {
     workspace.complaint = "pick an area in the Inspector first, and then erase from it";
     return;
   }
   const Raster raster(sidesOf(meadow), 0, cellsAcross);
-  const Area before(workspace.blocks(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint("at"));
+  const Area before(workspace.blocks(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint(meadowKind.at));
   Bitmap bitmap{static_cast<uint32_t>(raster.cells.x), static_cast<uint32_t>(raster.cells.y)};
   raster.forEachIn({-raster.half, raster.half}, [&](size_t /*cell*/, Vec2 at) {
     bitmap.cells.push_back((marked(at / sidesOf(meadow) + 0.5F) ? tool != "erase" : before.contains(at)) ? 1
@@ -116,8 +112,8 @@ void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view to
   });
   const auto cells = static_cast<float>(std::count(bitmap.cells.begin(), bitmap.cells.end(), 1));
   if (amends) {
-    std::vector<Change> changes{{"frame", frameOf(meadow)}, {"painted", quote(bitmap.text())}};
-    for (const char* shape : {"rect", "circle"}) {
+    std::vector<Change> changes{{areaKind.frame, frameOf(meadow)}, {areaKind.painted, quote(bitmap.text())}};
+    for (const Key shape : {areaKind.rect, areaKind.circle}) {
       if (!(*selected)[shape].numbers.empty()) changes.push_back({shape, ""});
     }
     workspace.set(std::string(selected->name), changes);
@@ -128,7 +124,7 @@ void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view to
     return;
   }
   const std::string area =
-      workspace.add(Kind::Area, "patch",
+      workspace.add(areaKind, "patch",
                 fmt::format("frame {}; painted {}", frameOf(meadow), quote(bitmap.text())), "brush");
   if (area.empty() || tool == "paint") return;
   if (tool == "sow") {
@@ -152,12 +148,12 @@ void Brush::draw(const Workspace& workspace, Drawing& overlay) const {
 }
 
 void placeMeadow(Workspace& workspace, Vec3 centre) {
-  workspace.add(Kind::Meadow, "meadow", "at " + rounded(centre, workspace.grid()));
+  workspace.add(meadowKind, "meadow", "at " + rounded(centre, workspace.grid()));
 }
 
 void callGardeners(Workspace& workspace) {
   std::vector<std::string> names;
-  for (const Block* gardener : present(workspace, Kind::Gardener)) names.push_back(gardener->name);
+  for (const Block* gardener : workspace.blocks().all(gardenerKind)) names.push_back(gardener->name);
   if (std::count(names.begin(), names.end(), workspace.selection) != 0) names = {workspace.selection};
   for (const std::string& name : names) workspace.record("call " + name, "call");
   workspace.document.endGesture();
@@ -167,16 +163,16 @@ void callGardeners(Workspace& workspace) {
 
 void outlineAreas(const Workspace& workspace, Drawing& overlay) {
   const Block* block = workspace.selected();
-  if (block == nullptr || (block->kind != Kind::Area && block->kind != Kind::Task)) return;
-  for (const Block* meadow : present(workspace, Kind::Meadow)) {
-    const Area area(workspace.blocks(), block->kind == Kind::Area ? Word{{block->name}} : (*block)["in"].word,
-                    meadow->exactPoint("at"));
+  if (block == nullptr || (!block->is(areaKind) && !block->is(taskKind))) return;
+  for (const Block* meadow : workspace.blocks().all(meadowKind)) {
+    const Area area(workspace.blocks(), block->is(areaKind) ? Word{{block->name}} : block->word(taskKind.in),
+                    meadow->exactPoint(meadowKind.at));
     const Raster raster(sidesOf(*meadow), 0, cellsAcross);
     raster.forEachIn(area.bounds(), [&](size_t /*cell*/, Vec2 at) {
       const Vec2 side = raster.side;
       const auto inside = [&](float x, float z) { return area.contains(at + Vec2(x, z) * side); };
       if (inside(0, 0) && !(inside(1, 0) && inside(-1, 0) && inside(0, 1) && inside(0, -1)))
-        overlay.add(Mesh::Box, meadow->point("at") + Vec3(at.x, 0, at.y),
+        overlay.add(Mesh::Box, meadow->point(meadowKind.at) + Vec3(at.x, 0, at.y),
                     Vec3(side.x, 0.01F * side.x, side.y) / 2.0F, Quat(1, 0, 0, 0), highlight);
     });
   }

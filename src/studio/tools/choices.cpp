@@ -4,6 +4,11 @@
 #include "studio/tools/placing.hpp"
 #include "studio/tools/toolbox.hpp"
 #include "studio/tools/transform.hpp"
+#include "scene/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/meadow/tables.hpp"
+#include "world/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -22,19 +27,19 @@ std::vector<Choice> seedChoices(std::string_view active) {
 }
 
 std::vector<Choice> Toolbox::goalChoices(const Workspace& workspace) {
-  if (!workspace.has(Kind::Goal)) return {};
+  if (!workspace.has(goalKind)) return {};
   std::vector<Choice> out{{"steer", "Steer"},
-                          {"feedback", "Feedback", workspace.has(Kind::Controller)},
+                          {"feedback", "Feedback", workspace.has(controllerKind)},
                           {"schedule", "Download CSV"},
                           {"clear-goal", "Clear"}};
-  if (workspace.has(Kind::Controller)) out.insert(out.begin() + 2, {"network", "Network"});
+  if (workspace.has(controllerKind)) out.insert(out.begin() + 2, {"network", "Network"});
   return out;
 }
 
 std::vector<Choice> Toolbox::viewChoices(const Workspace& workspace) const {
   std::vector<Choice> out{{"save-view", "Save view"}};
   for (const Block& block : workspace.blocks().design().blocks) {
-    if (block.kind == Kind::View) out.push_back({"view " + block.name, block.name});
+    if (block.is(viewKind)) out.push_back({"view " + block.name, block.name});
   }
   return out;
 }
@@ -53,7 +58,7 @@ std::vector<Choice> Toolbox::braidChoices() const {
 }
 
 std::vector<Choice> Toolbox::meadowChoices(const Workspace& workspace) const {
-  if (!workspace.has(Kind::Meadow)) return {{"meadow", "New meadow", tool_ == "meadow"}};
+  if (!workspace.has(meadowKind)) return {{"meadow", "New meadow", tool_ == "meadow"}};
   std::vector<Choice> out{{"sow", "Sow"},
                           {"pave", "Path"},
                           {"mow", "Mow"},
@@ -74,7 +79,7 @@ std::vector<Choice> Toolbox::speciesChoices(const Workspace& workspace) const {
   for (const std::string_view name : names)
     out.push_back({fmt::format("sow {}", name), capitalised(name), name == brush.species});
   for (const Block& block : workspace.blocks().design().blocks) {
-    if (block.kind == Kind::Species && std::count(names.begin(), names.end(), block.name) == 0)
+    if (block.is(speciesKind) && std::count(names.begin(), names.end(), block.name) == 0)
       out.push_back({"sow " + block.name, block.name, block.name == brush.species});
   }
   return out;
@@ -94,10 +99,10 @@ std::vector<Choice> Toolbox::choices(const Workspace& workspace) const {
   std::vector<Choice> out = tool_ == "seed" ? seedChoices(preset_) : std::vector<Choice>();
   if (tool_ == "braid" || tool_ == "volume" || tool_ == "draw") return braidChoices();
   const Block* block = workspace.selected();
-  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && workspace.has(Kind::View))))
+  if (block == nullptr && (tool_ == "breeder" || (tool_ == "select" && workspace.has(viewKind))))
     return viewChoices(workspace);
   if (block == nullptr || !hasPlace(*block)) return out;
-  if (block->kind == Kind::Breeder) {
+  if (block->is(breederKind)) {
     return {{"act energize", "Energize"},
             {"act copy", "Copy them"},
             {"act mutate", "Mutate"},
@@ -112,11 +117,11 @@ std::vector<Choice> Toolbox::choices(const Workspace& workspace) const {
   out = {{"move", "Move", in(Gizmo::Mode::Move)},
          {"turn", "Turn", in(Gizmo::Mode::Turn)},
          {"scale", "Scale", in(Gizmo::Mode::Scale)}};
-  if (block->kind == Kind::Lamp) {
+  if (block->is(lampKind)) {
     out.insert(out.end(), {{"aim", "Aim", tool_ == "aim"},
-                           {"switch", block->flag("on") ? "Switch off" : "Switch on"},
+                           {"switch", block->flag(lampKind.on) ? "Switch off" : "Switch on"},
                            {"path", "Route", tool_ == "path"}});
-    if (!(*block)["path"].numbers.empty()) out.push_back({"stop", "Clear route"});
+    if (!(*block)[lampKind.path].numbers.empty()) out.push_back({"stop", "Clear route"});
   }
   out.insert(out.end(), {{"snap", "Snap", workspace.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
   return out;

@@ -3,6 +3,7 @@
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -21,7 +22,7 @@ Vec3 onRing(const glm::mat3& axes, int axis, int piece) {
 std::optional<Gizmo::Frame> Gizmo::frameOf(const Workspace& workspace) const {
   const Block* block = workspace.selected();
   if (block == nullptr || !hasPlace(*block)) return {};
-  const Vec3 centre = block->point("at");
+  const Vec3 centre = Vec3(block->place());
   return Frame{centre, mode == Mode::Scale ? glm::mat3_cast(orientationOf(*block)) : glm::mat3(1),
                glm::distance(eye_, centre) * angle_};
 }
@@ -46,8 +47,8 @@ Gizmo::Handle Gizmo::handleAt(const Workspace& workspace, const Pointer& pointer
     }
   }
   if (mode != Mode::Turn) consider(Middle, frame->centre, frame->centre, 0.06F);
-  if (workspace.selected()->kind == Kind::Lamp)
-    consider(Aim, workspace.selected()->point("aim"), workspace.selected()->point("aim"), 0.06F);
+  if (workspace.selected()->is(lampKind))
+    consider(Aim, workspace.selected()->point(lampKind.aim), workspace.selected()->point(lampKind.aim), 0.06F);
   return best;
 }
 
@@ -56,7 +57,7 @@ bool Gizmo::grab(const Workspace& workspace, const Pointer& pointer) {
   const Handle handle = handleAt(workspace, pointer);
   if (handle == None) return false;
   const Frame frame = *frameOf(workspace);
-  const Vec3 anchor = handle == Aim ? workspace.selected()->point("aim") : frame.centre;
+  const Vec3 anchor = handle == Aim ? workspace.selected()->point(lampKind.aim) : frame.centre;
   if (handle == Middle && mode == Mode::Move) {
     grabBody(workspace, pointer, anchor);
     return true;
@@ -90,7 +91,7 @@ std::vector<Change> Gizmo::changesFor(const Workspace& workspace, const Pointer&
   if (drag.handle == Aim) {
     const Pick surface = pickSurface(workspace, pointer);
     const bool lands = surface && (surface.block != nullptr || point.y < workspace.groundLevel());
-    return {{"aim", rounded(lands ? surface.point : drag.block.point("aim") + offset, workspace.grid())}};
+    return {{lampKind.aim, rounded(lands ? surface.point : drag.block.point(lampKind.aim) + offset, workspace.grid())}};
   }
   if (drag.handle == Middle && drag.mode == Mode::Move) return movedOrJoined(level(offset));
   if (drag.handle == Middle) {
@@ -141,8 +142,8 @@ void Gizmo::draw(const Workspace& workspace, Drawing& overlay) const {
     if (mode == Mode::Scale) overlay.add(Mesh::Box, end, Vec3(0.07F * size), rotation, color);
   }
   if (mode != Mode::Turn) overlay.ball(centre, 0.08F * size, colorOf(Middle, rgb(0xffffff)));
-  if (workspace.selected()->kind != Kind::Lamp) return;
-  const Vec3 aim = workspace.selected()->point("aim");
+  if (!workspace.selected()->is(lampKind)) return;
+  const Vec3 aim = workspace.selected()->point(lampKind.aim);
   const float aimSize = glm::distance(eye_, aim) * angle_;
   overlay.rod(centre, aim, 0.007F * size, highlight);
   overlay.ball(aim, 0.07F * aimSize, colorOf(Aim, highlight));

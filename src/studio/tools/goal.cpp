@@ -1,15 +1,17 @@
 #include "studio/tools/goal.hpp"
 
-#include "language/edit.hpp"
 #include "models/plant/steering/goal.hpp"
 #include "language/values.hpp"
+#include "world/schema.hpp"
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
 
 namespace pleach {
 namespace {
 
 constexpr float pointSpacing = 0.4F;  // In units of the design's scale.
 
-const Block* firstOf(const Workspace& workspace, Kind kind, const Word& names = {}) {
+const Block* firstOf(const Workspace& workspace, const Kind& kind, const Word& names = {}) {
   const Design& design = *workspace.document.design();
   const auto index = namedOrFirst(design, kind, names);
   return index ? &design.blocks[*index] : nullptr;
@@ -17,12 +19,11 @@ const Block* firstOf(const Workspace& workspace, Kind kind, const Word& names = 
 
 // The plant's foot, and then the goal's points.
 std::vector<Vec3> courseOf(const Workspace& workspace) {
-  const Block* goal = firstOf(workspace, Kind::Goal);
-  const Block* plant = firstOf(workspace, Kind::Plant, goal != nullptr ? (*goal)["plant"].word : Word());
+  const Block* goal = firstOf(workspace, goalKind);
+  const Block* plant = firstOf(workspace, plantKind, goal != nullptr ? goal->word(goalKind.plant) : Word());
   if (plant == nullptr) return {};
-  std::vector<Vec3> points{plant->point("at")};
-  for (size_t i = 0; goal != nullptr && i < (*goal)["through"].numbers.size() / 3; ++i)
-    points.emplace_back(goal->exactPoint("through", i));
+  std::vector<Vec3> points{plant->point(plantKind.at)};
+  for (const Point& point : goal != nullptr ? goal->points(goalKind.through) : std::vector<Point>()) points.emplace_back(point);
   return points;
 }
 
@@ -50,20 +51,20 @@ void GoalPen::extend(const Workspace& workspace, const Pointer& pointer) {
 void GoalPen::release(Workspace& workspace, bool cancelled) {
   const std::vector<Vec3> stroke = std::exchange(stroke_, {});
   if (stroke.empty() || cancelled) return;
-  const Block* goal = firstOf(workspace, Kind::Goal);
-  std::string points = goal != nullptr ? writeValue({.type = Type::Points}, (*goal)["through"]) : "";
+  const Block* goal = firstOf(workspace, goalKind);
+  std::string points = goal != nullptr ? writeValue({.type = Type::Points}, (*goal)[goalKind.through]) : "";
   for (const Vec3& point : stroke)
     points += (points.empty() ? "" : "  ") + rounded(point, workspace.scale() / 100);
   const std::string& text = workspace.document.text();
-  workspace.commit(goal != nullptr ? edit::set(text, {goal->name, "through", points})
-                               : edit::add(text, "goal course { through " + points + " }", 0),
+  workspace.commit(goal != nullptr ? edit(text).set({goal->name, goalKind.through.name(), points})
+                               : edit(text).add("goal course { through " + points + " }", 0),
                "");
 }
 
 void GoalPen::draw(const Workspace& workspace, Drawing& overlay) const {
   constexpr Color color = rgb(0x7dff9b);
   const float width = 0.004F * workspace.scale();
-  std::vector<Vec3> course = workspace.has(Kind::Goal) || drawing() ? courseOf(workspace) : std::vector<Vec3>();
+  std::vector<Vec3> course = workspace.has(goalKind) || drawing() ? courseOf(workspace) : std::vector<Vec3>();
   course.insert(course.end(), stroke_.begin(), stroke_.end());
   for (size_t i = 1; i < course.size(); ++i) {
     overlay.ball(course[i], 6 * width, color);
@@ -78,16 +79,16 @@ void GoalPen::draw(const Workspace& workspace, Drawing& overlay) const {
 }
 
 void clearGoal(Workspace& workspace) {
-  if (const Block* goal = firstOf(workspace, Kind::Goal))
-    workspace.commit(edit::set(workspace.document.text(), {goal->name, "through", ""}), "");
+  if (const Block* goal = firstOf(workspace, goalKind))
+    workspace.commit(edit(workspace.document.text()).set({goal->name, goalKind.through.name(), ""}), "");
 }
 
 void useFeedback(Workspace& workspace, bool wanted) {
-  const Block* controller = firstOf(workspace, Kind::Controller);
+  const Block* controller = firstOf(workspace, controllerKind);
   if (wanted && controller == nullptr)
-    workspace.commit(edit::add(workspace.document.text(), "controller feedback { encoding direct }", 0), "");
+    workspace.commit(edit(workspace.document.text()).add("controller feedback { encoding direct }", 0), "");
   if (!wanted && controller != nullptr)
-    workspace.commit(edit::remove(workspace.document.text(), controller->name, 0), "");
+    workspace.commit(edit(workspace.document.text()).remove(controller->name, 0), "");
 }
 
 }  // namespace pleach

@@ -3,6 +3,9 @@
 #include "studio/scenery/lamp_bot.hpp"
 #include "studio/scenery/outline.hpp"
 #include "studio/scenery/scenery.hpp"
+#include "scene/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -32,11 +35,11 @@ void forEachFigure(const Workspace& workspace, Consider consider) {
   }
   for (size_t i = 0; i < workspace.blocks().size(); ++i) {
     const Block* block = workspace.blocks()[i];
-    if (block != nullptr && block->kind == Kind::Plant)
-      consider(block, block->point("at"), block->point("at"), seedRadius(*block, workspace));
-    if (block != nullptr && block->kind == Kind::Breeder)
-      consider(block, block->point("at"), block->point("at"), 0.5F * block->number("radius"));
-    if (block == nullptr || block->kind != Kind::Volume || !showsVolumes(workspace)) continue;
+    if (block != nullptr && block->is(plantKind))
+      consider(block, Vec3(block->place()), Vec3(block->place()), seedRadius(*block, workspace));
+    if (block != nullptr && block->is(breederKind))
+      consider(block, Vec3(block->place()), Vec3(block->place()), 0.5F * block->number(breederKind.radius));
+    if (block == nullptr || !block->is(volumeKind) || !showsVolumes(workspace)) continue;
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) consider(block, from, to, 0.0F);
   }
 }
@@ -122,7 +125,7 @@ Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures
   float bestAngle = pointer.slack;
   for (const Segment& segment : (ofFigures ? workspace.shapes.figures : workspace.shapes.segments).items) {
     const Block* owner = segment.owner < workspace.blocks().size() ? workspace.blocks()[segment.owner] : nullptr;
-    if (segment.state == Wood::Cut || owner == nullptr || owner->kind == Kind::Swarm) continue;
+    if (segment.state == Wood::Cut || owner == nullptr || owner->is(swarmKind)) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);
     if (near.gap - segment.radius >= bestAngle * near.along) continue;
     bestAngle = (near.gap - segment.radius) / near.along;

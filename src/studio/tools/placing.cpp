@@ -2,6 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "scene/tables.hpp"
+#include "scene/props/panel.hpp"
+#include "scene/props/pole.hpp"
+#include "models/plant/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -21,7 +26,7 @@ std::string sized(const Workspace& workspace, double length) {
 void placeSeed(Workspace& workspace, Vec3 foot, std::string_view preset) {
   std::string body = fmt::format("preset {}; {}", preset, standing(workspace, foot));
   if (workspace.scale() != 1) body += "; scale " + sized(workspace, 1);
-  workspace.add(Kind::Plant, preset, body);
+  workspace.add(plantKind, preset, body);
 }
 
 void placeLamp(Workspace& workspace, Vec3 foot, bool aimAtPlants) {
@@ -29,27 +34,27 @@ void placeLamp(Workspace& workspace, Vec3 foot, bool aimAtPlants) {
   float least = infinity;
   for (size_t i = 0; i < workspace.blocks().size() && aimAtPlants; ++i) {
     const Block* plant = workspace.blocks()[i];
-    if (plant == nullptr || plant->kind != Kind::Plant || glm::distance(plant->point("at"), foot) >= least)
+    if (plant == nullptr || !plant->is(plantKind) || glm::distance(plant->point(plantKind.at), foot) >= least)
       continue;
-    least = glm::distance(plant->point("at"), foot);
-    aim = plant->point("at") + up * (0.8F * workspace.scale());
+    least = glm::distance(plant->point(plantKind.at), foot);
+    aim = plant->point(plantKind.at) + up * (0.8F * workspace.scale());
   }
   std::string body =
       fmt::format("{}; aim {}; cone 80", standing(workspace, foot, 1.5F), rounded(aim, workspace.grid()));
   if (workspace.scale() != 1) body += "; size " + sized(workspace, 0.14);
-  workspace.add(Kind::Lamp, "lamp", body);
+  workspace.add(lampKind, "lamp", body);
 }
 
 void placePanel(Workspace& workspace, Vec3 foot, Vec3 viewer) {
   const bool facesX = std::abs(viewer.x - foot.x) > std::abs(viewer.z - foot.z);
-  workspace.add(Kind::Panel, "panel",
+  workspace.add(panelKind, "panel",
             fmt::format("{}; size {} {} {}{}", standing(workspace, foot, 0.5F), sized(workspace, 1), sized(workspace, 1),
                         sized(workspace, 0.04), facesX ? "; turn 0 90 0" : ""));
 }
 
 void placePole(Workspace& workspace, Vec3 foot) {
   workspace.add(
-      Kind::Pole, "pole",
+      poleKind, "pole",
       fmt::format("{}; height {}; radius {}", standing(workspace, foot), sized(workspace, 2), sized(workspace, 0.03)));
 }
 

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "studio/workspace.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 
 inline const std::vector<std::string_view>& plantPresets() {
-  return tableOf(Kind::Plant).properties[0].choices;
+  return plantKind.preset.property().choices;
 }
 
 void placeSeed(Workspace& workspace, Vec3 foot, std::string_view preset);

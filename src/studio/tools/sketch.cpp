@@ -4,6 +4,8 @@
 
 #include "scene/volume.hpp"
 #include "studio/tools/transform.hpp"
+#include "scene/tables.hpp"
+#include "models/braid/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -58,33 +60,33 @@ void Sketch::commit(Workspace& workspace, std::string_view pattern) const {
     const Vec3 along = unit(to - from, up);
     const Vec3 start = from - along * (i == 0 ? 0.02F : 0.2F) * width;
     const Vec3 end = to + along * (i + 1 == count ? 0 : 0.2F * width);
-    workspace.add(Kind::Volume, "way",
+    workspace.add(volumeKind, "way",
               fmt::format("shape cylinder; at {}; size {}; turn {}", rounded((start + end) / 2.0F, grain),
                           rounded({width, glm::distance(start, end), width}, grain),
                           rounded(turnOf(rotationFacing(along, normal_)), 0.1)),
               "sketch");
   }
-  workspace.add(Kind::Braid, "braid", braid, "sketch");
+  workspace.add(braidKind, "braid", braid, "sketch");
   workspace.document.endGesture();
 }
 
 // In a cylinder or an arc, it starts at the nearer end.
 void placeBraid(Workspace& workspace, Vec3 foot, std::string_view pattern) {
   for (size_t i = 0; i < workspace.blocks().size(); ++i) {
-    if (workspace.blocks()[i] == nullptr || workspace.blocks()[i]->kind != Kind::Volume) continue;
+    if (workspace.blocks()[i] == nullptr || !workspace.blocks()[i]->is(volumeKind)) continue;
     const Volume volume(*workspace.blocks()[i], Point(0));
     for (const float end : {0.002F, 0.998F}) {
       if (glm::distance(volume.stationAt(end).point, foot) < joiningDistance * workspace.scale())
         foot = volume.stationAt(end).point;
     }
   }
-  workspace.add(Kind::Braid, "braid", braidBody(workspace, foot, pattern));
+  workspace.add(braidKind, "braid", braidBody(workspace, foot, pattern));
 }
 
 void placeVolume(Workspace& workspace, Vec3 foot, std::string_view shape) {
   const bool arc = shape == "arc";
   const Vec3 size = (arc ? Vec3(2, thickness, thickness) : Vec3(thickness, 1, thickness)) * workspace.scale();
-  workspace.add(Kind::Volume, shape,
+  workspace.add(volumeKind, shape,
             fmt::format("shape {}; at {}; size {}", shape,
                         rounded(foot + (arc ? Vec3(size.x / 2, 0, 0) : up * (size.y / 2)), workspace.grid()),
                         rounded(size, workspace.grid())));
@@ -93,9 +95,9 @@ void placeVolume(Workspace& workspace, Vec3 foot, std::string_view shape) {
 std::vector<Change> movedAmongVolumes(const Workspace& workspace, const Block& volume, Vec3 offset) {
   std::optional<Vec3> best;
   float least = joiningDistance * workspace.scale();
-  for (size_t i = 0; i < workspace.blocks().size() && volume.kind == Kind::Volume && workspace.snapping; ++i) {
+  for (size_t i = 0; i < workspace.blocks().size() && volume.is(volumeKind) && workspace.snapping; ++i) {
     const Block* other = workspace.blocks()[i];
-    if (other == nullptr || other->kind != Kind::Volume || other->name == volume.name) continue;
+    if (other == nullptr || !other->is(volumeKind) || other->name == volume.name) continue;
     for (const Vec2 ends : {Vec2(0, 0), Vec2(0, 1), Vec2(1, 0), Vec2(1, 1)}) {
       const Vec3 joining =
           Volume(*other, Point(0)).stationAt(ends.x).point - Volume(volume, Point(0)).stationAt(ends.y).point;

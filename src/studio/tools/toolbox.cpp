@@ -7,6 +7,12 @@
 #include "studio/tools/placing.hpp"
 #include "studio/tools/switching.hpp"
 #include "studio/tools/transform.hpp"
+#include "scene/tables.hpp"
+#include "scene/props/panel.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/meadow/tables.hpp"
+#include "world/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -46,9 +52,9 @@ std::string_view Toolbox::hint() const {
 bool Toolbox::run(std::string_view command, Workspace& workspace) {
   workspace.complaint.clear();
   preview_ = {};
-  if (command == "breeder" && !workspace.has(Kind::Swarm))
+  if (command == "breeder" && !workspace.has(swarmKind))
     workspace.complaint = "a breeder acts on a swarm's agents, and this design has no swarm";
-  if (command == "meadow" && workspace.has(Kind::Meadow)) command = "sow";
+  if (command == "meadow" && workspace.has(meadowKind)) command = "sow";
   if (std::any_of(hints.begin(), hints.end(),
                   [command](const auto& entry) { return entry.first == command; })) {
     const bool forSelection = command == "aim" || command == "path";
@@ -70,7 +76,7 @@ bool Toolbox::run(std::string_view command, Workspace& workspace) {
   } else if (command == "brush") {
     brush.size = (brush.size + 1) % 3;
   } else if (command == "feedback") {
-    useFeedback(workspace, !workspace.has(Kind::Controller));
+    useFeedback(workspace, !workspace.has(controllerKind));
   } else if (command == "clear-goal") {
     clearGoal(workspace);
   } else if (command == "call") {
@@ -91,17 +97,17 @@ bool Toolbox::run(std::string_view command, Workspace& workspace) {
 bool Toolbox::runOnViews(std::string_view command, Workspace& workspace) {
   if (command == "save-view") {
     const std::string selected = workspace.selection;
-    workspace.add(Kind::View, "view",
+    workspace.add(viewKind, "view",
               fmt::format("target {:.4g} {:.4g} {:.4g}; yaw {:.0f}; pitch {:.0f}; distance {:.4g}", view[0],
                           view[1], view[2], view[3], view[4], view[5]));
     workspace.selection = selected;
     return true;
   }
   for (const Block& block : workspace.blocks().design().blocks) {
-    if (block.kind != Kind::View || command != "view " + block.name) continue;
-    const Vec3 target = block.point("target");
+    if (!block.is(viewKind) || command != "view " + block.name) continue;
+    const Vec3 target = block.point(viewKind.target);
     wantedView = {
-        target.x, target.y, target.z, block.number("yaw"), block.number("pitch"), block.number("distance")};
+        target.x, target.y, target.z, block.number(viewKind.yaw), block.number(viewKind.pitch), block.number(viewKind.distance)};
     return true;
   }
   return false;
@@ -110,14 +116,14 @@ bool Toolbox::runOnViews(std::string_view command, Workspace& workspace) {
 bool Toolbox::runOnSelection(std::string_view command, Workspace& workspace) {
   if (workspace.selected() == nullptr || !hasPlace(*workspace.selected()) || gizmo.dragging()) return false;
   const Block block = *workspace.selected();
-  if (command == "switch" && block.kind == Kind::Lamp) {
-    switchLamp(workspace, block.name, !block.flag("on"), "");
-  } else if (command.starts_with("act ") && block.kind == Kind::Breeder) {
+  if (command == "switch" && block.is(lampKind)) {
+    switchLamp(workspace, block.name, !block.flag(lampKind.on), "");
+  } else if (command.starts_with("act ") && block.is(breederKind)) {
     workspace.record(fmt::format("call {} {}", block.name, command.substr(4)));
-  } else if (command == "stop" && block.kind == Kind::Lamp) {
-    workspace.set(block.name, {{"path", ""}});
+  } else if (command == "stop" && block.is(lampKind)) {
+    workspace.set(block.name, {{lampKind.path, ""}});
   } else if (command == "copy") {
-    workspace.add(block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * workspace.scale(), workspace.grid()));
+    workspace.add(*block.kind, block.name, bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * workspace.scale(), workspace.grid()));
   } else if (command == "delete") {
     workspace.remove(block.name);
     tool_ = "select";
@@ -141,7 +147,7 @@ bool Toolbox::press(Workspace& workspace, const Pointer& pointer) {
   revisionAtPress_ = workspace.document.revision();
   if (gizmo.grab(workspace, pointer)) return true;
   const Pick pick = pickBlock(workspace, pointer);
-  if (!pick || (pick.block->kind == Kind::Panel && pick.block->name != workspace.selection)) return false;
+  if (!pick || (pick.block->is(panelKind) && pick.block->name != workspace.selection)) return false;
   workspace.selection = pick.block->name;
   gizmo.grabBody(workspace, pointer, pick.point);
   return true;
@@ -176,7 +182,7 @@ Pick Toolbox::target(const Workspace& workspace, const Pointer& pointer) const {
     return nearer(pickSurface(workspace, pointer), pickWood(workspace, {pointer.ray, pointer.slack / 2}));
   if (tool_ != "lead") return pickSurface(workspace, pointer);
   const Pick pick = pickBlock(workspace, pointer);
-  return pick && pick.block->kind == Kind::Lamp ? pick : Pick();
+  return pick && pick.block->is(lampKind) ? pick : Pick();
 }
 
 std::optional<Probe> Toolbox::tap(Workspace& workspace, const Pointer& pointer) {
@@ -194,19 +200,19 @@ std::optional<Probe> Toolbox::tap(Workspace& workspace, const Pointer& pointer) 
 
 void Toolbox::use(Workspace& workspace, const Pick& pick, const Pointer& pointer) {
   const Block* lamp =
-      workspace.selected() != nullptr && workspace.selected()->kind == Kind::Lamp ? workspace.selected() : nullptr;
+      workspace.selected() != nullptr && workspace.selected()->is(lampKind) ? workspace.selected() : nullptr;
   if (tool_ == "lead") return leadWith(workspace, std::string(pick.block->name));
   if (tool_ == "prune")
     return workspace.record(
         fmt::format("prune {} {}", pick.block->name, rounded(pick.point, workspace.scale() / 1000)));
   if (tool_ == "path" && lamp != nullptr) {
-    const std::string before = writeValue({.type = Type::Points}, (*lamp)["path"]);
-    const std::string point = rounded(level(pick.point) + up * lamp->point("at").y, workspace.grid());
-    workspace.set(workspace.selection, {{"path", before.empty() ? point : before + "  " + point}});
+    const std::string before = writeValue({.type = Type::Points}, (*lamp)[lampKind.path]);
+    const std::string point = rounded(level(pick.point) + up * lamp->point(lampKind.at).y, workspace.grid());
+    workspace.set(workspace.selection, {{lampKind.path, before.empty() ? point : before + "  " + point}});
     return;
   }
   if (tool_ == "aim" && lamp != nullptr)
-    workspace.set(workspace.selection, {{"aim", rounded(pick.point, workspace.grid())}});
+    workspace.set(workspace.selection, {{lampKind.aim, rounded(pick.point, workspace.grid())}});
   if (tool_ == "seed") placeSeed(workspace, pick.point, preset_);
   if (tool_ == "lamp") placeLamp(workspace, pick.point, aimsNewLamps);
   if (tool_ == "panel") placePanel(workspace, pick.point, pointer.ray.origin);
@@ -215,7 +221,7 @@ void Toolbox::use(Workspace& workspace, const Pick& pick, const Pointer& pointer
   if (tool_ == "braid") placeBraid(workspace, pick.point, pattern_);
   if (tool_ == "volume") placeVolume(workspace, pick.point, shape_);
   if (tool_ == "breeder")
-    workspace.add(Kind::Breeder, "breeder",
+    workspace.add(breederKind, "breeder",
               fmt::format("at {}; radius {:.2g}", rounded(pick.point, workspace.scale() / 100),
                           0.07 * glm::length(workspace.bounds().size())));
   if (tool_ == "pole") placePole(workspace, pick.point);

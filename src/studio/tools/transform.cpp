@@ -3,11 +3,16 @@
 #include <fmt/core.h>
 
 #include "language/values.hpp"
+#include "scene/tables.hpp"
+#include "scene/props/pole.hpp"
+#include "models/swarm/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/lsystem/tables.hpp"
 
 namespace pleach {
 namespace {
 
-bool hasTurn(const Block& block) { return tableOf(block.kind).find("turn").has_value(); }
+
 
 // Thin things get a finer grid, so that they never round to nothing.
 std::string times(double length, float factor, double grid) {
@@ -27,72 +32,56 @@ Point turnOf(Quat rotation) {
                             locked ? 0 : std::atan2(m[0].y, m[1].y)));
 }
 
-bool hasPlace(const Block& block) { return tableOf(block.kind).find("at").has_value(); }
+bool hasPlace(const Block& block) { return block.kind->roles.place.has_value(); }
 
 Quat orientationOf(const Block& block) {
-  return hasTurn(block) ? rotationOfTurn(block.point("turn")) : Quat(1, 0, 0, 0);
+  return block.kind->roles.turn ? rotationOfTurn(block.point(*block.kind->roles.turn)) : Quat(1, 0, 0, 0);
 }
 
 std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
-  const Point at = block.exactPoint("at");
+  const Point at = block.place();
   const auto part = [&](int axis) {
     return offset[axis] == 0 ? writeNumber(at[axis]) : rounded(at[axis] + offset[axis], grid);
   };
-  return {{"at", fmt::format("{} {} {}", part(0), part(1), part(2))}};
+  return {{*block.kind->roles.place, fmt::format("{} {} {}", part(0), part(1), part(2))}};
 }
 
 std::vector<Change> turned(const Block& block, Quat rotation, double grid) {
-  if (hasTurn(block)) return {{"turn", rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
-  if (block.kind == Kind::Plant || block.kind == Kind::Braid)
-    return {{"toward", rounded(rotation * unit(block.point("toward"), up), 0.01)}};
-  if (block.kind != Kind::Lamp) return {};
-  return {
-      {"aim", rounded(block.point("at") + rotation * (block.point("aim") - block.point("at")), grid / 5)}};
+  const Roles& roles = block.kind->roles;
+  if (roles.turn) return {{*roles.turn, rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
+  if (roles.heading) return {{*roles.heading, rounded(rotation * unit(block.point(*roles.heading), up), 0.01)}};
+  if (!block.is(lampKind)) return {};
+  const Vec3 at = block.point(lampKind.at);
+  return {{lampKind.aim, rounded(at + rotation * (block.point(lampKind.aim) - at), grid / 5)}};
 }
 
 std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   const float any = factors.x != 1 ? factors.x : factors.y != 1 ? factors.y : factors.z;
-  const auto now = [&block](const char* property, size_t part = 0) { return block[property].numbers[part]; };
-  switch (block.kind) {
-    case Kind::Breeder:
-    case Kind::Braid:
-      return {{"radius", times(now("radius"), any, grid)}};
-    case Kind::Volume:
-    case Kind::Panel:
-      return {{"size",
-               fmt::format("{} {} {}", times(now("size", 0), factors.x, grid),
-                           times(now("size", 1), factors.y, grid), times(now("size", 2), factors.z, grid))}};
-    case Kind::Pole: {
-      std::vector<Change> changes;
-      if (factors.y != 1 || factors == Vec3(1))
-        changes.push_back({"height", times(now("height"), factors.y, grid)});
-      if (factors.x != 1 || factors.z != 1)
-        changes.push_back({"radius", times(now("radius"), factors.x != 1 ? factors.x : factors.z, grid)});
-      return changes;
-    }
-    case Kind::Meadow:
-      return {
-          {"size", times(now("size", 0), factors.x, grid) + " " + times(now("size", 1), factors.z, grid)}};
-    case Kind::LSystem: {
-      const char* size = now("fit") > 0 ? "fit" : "length";
-      return {{size, times(now(size), any, grid / 50)}};
-    }
-    case Kind::Lamp:
-      return {{"cone", rounded(std::clamp(now("cone") * any, 5.0, 170.0), 1)}};
-    case Kind::Plant:
-      return {{"scale", times(now("scale"), any, 0.05)}};
-    default:
-      return {{"spread", times(std::max(now("spread"), grid), any, grid)}};
+  const auto by = [&block](NumberKey key, float factor, double grain) { return Change{key, times(block.exact(key), factor, grain)}; };
+  if (const std::optional<Key> size = block.kind->roles.size) {
+    const std::vector<double>& sides = block[*size].numbers;
+    // Two sides lie along x and z.
+    const Vec3 each = sides.size() == 1 ? Vec3(any) : sides.size() == 2 ? Vec3(factors.x, factors.z, 1) : factors;
+    std::string value;
+    for (size_t i = 0; i < sides.size(); ++i) value += (i == 0 ? "" : " ") + times(sides[i], each[static_cast<int>(i)], grid);
+    return {{*size, value}};
   }
+  if (block.is(lsystemKind)) return {by(block.exact(lsystemKind.fit) > 0 ? lsystemKind.fit : lsystemKind.length, any, grid / 50)};
+  if (block.is(lampKind)) return {{lampKind.cone, rounded(std::clamp(block.exact(lampKind.cone) * any, 5.0, 170.0), 1)}};
+  if (block.is(plantKind)) return {by(plantKind.scale, any, 0.05)};
+  if (block.is(swarmKind)) return {{swarmKind.spread, times(std::max(block.exact(swarmKind.spread), grid), any, grid)}};
+  std::vector<Change> changes;
+  if (!block.is(poleKind)) return changes;
+  if (factors.y != 1 || factors == Vec3(1)) changes.push_back(by(poleKind.height, factors.y, grid));
+  if (factors.x != 1 || factors.z != 1) changes.push_back(by(poleKind.radius, factors.x != 1 ? factors.x : factors.z, grid));
+  return changes;
 }
 
 std::string bodyOfCopy(const Block& block, Vec3 offset, double grid) {
   std::string body = "at " + moved(block, offset, grid)[0].value;
-  const std::vector<Property>& properties = tableOf(block.kind).properties;
+  const std::vector<Property>& properties = block.kind->properties;
   for (size_t i = 0; i < properties.size(); ++i) {
-    const bool needed =
-        block.values[i].given || (block.kind == Kind::Swarm && properties[i].type == Type::Word);
-    if (needed && properties[i].name != "at")
+    if ((block.values[i].given || properties[i].inferred) && i != block.kind->roles.place->index)
       body += fmt::format("; {} {}", properties[i].name, writeValue(properties[i], block.values[i]));
   }
   for (size_t i = 0; i < block.rules.size() && block.rulesGiven; ++i)

@@ -2,6 +2,9 @@
 
 #include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
+#include "scene/tables.hpp"
+#include "scene/props/pole.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -28,10 +31,10 @@ void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool t
   last_ = holder;
   const Quat turn = holder.rotation * glm::conjugate(start_.rotation);
   const Quat shown = workspace.snapping ? snapped(turn) : turn;
-  const Vec3 at = block_.point("at");
+  const Vec3 at = Vec3(block_.place());
   Vec3 offset = holder.position + turn * (at - start_.position) - at;
   // What stands on the ground stays there until it is clearly lifted, and never sinks into it.
-  const bool stands = block_.kind == Kind::Plant || block_.kind == Kind::Pole;
+  const bool stands = block_.is(plantKind) || block_.is(poleKind);
   if (stands && offset.y < 6 * slack && at.y <= workspace.groundLevel()) offset.y = 0;
 
   moved_ = moved_ || glm::length(offset) > slack;
@@ -42,8 +45,8 @@ void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool t
     changes.insert(changes.end(), more.begin(), more.end());
   };
   if (moved_) add(turned_ ? moved(block_, offset, workspace.grid()) : movedAmongVolumes(workspace, block_, offset));
-  if (block_.kind == Kind::Lamp && (moved_ || turned_)) {
-    add({{"aim", rounded(at + offset + turn * (block_.point("aim") - at), workspace.grid())}});
+  if (block_.is(lampKind) && (moved_ || turned_)) {
+    add({{lampKind.aim, rounded(at + offset + turn * (block_.point(lampKind.aim) - at), workspace.grid())}});
   } else if (turned_) {
     add(turned(block_, shown, workspace.grid()));
   }

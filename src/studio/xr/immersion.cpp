@@ -14,7 +14,7 @@ constexpr float tabletopSize = 0.8F;  // Metres.
 // Things small enough stand on a table at their true size; others stand on the floor.
 void Immersion::present(bool tabletop, bool lifeSize) {
   const Workspace& workspace = state_.workspace;
-  const float unit = workspace.blocks().design().settings.number("unit");
+  const float unit = workspace.blocks().design().metresPerUnit();
   const Vec3 size = workspace.bounds().size();
   const float longest = std::max({size.x, size.y, size.z, 1e-4F});
   const bool small = unit <= 0.02F && longest * unit < 1.2F;

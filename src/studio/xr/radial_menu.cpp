@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "models/lsystem/tables.hpp"
+
 namespace pleach {
 namespace {
 
@@ -83,7 +85,7 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
            {"measures", "Measure", state.pane == StudioState::Pane::Measures},
            state.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
                                                   : Choice{"skip", "End guide"}};
-    if (state.workspace.has(Kind::LSystem)) out.push_back({"words", "Words", state.pane == StudioState::Pane::Words});
+    if (state.workspace.has(lsystemKind)) out.push_back({"words", "Words", state.pane == StudioState::Pane::Words});
   } else if (page == "Go") {
     out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
            {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},

@@ -42,7 +42,7 @@ class SiteAnchor {
  private:
   enum class State : uint8_t { Seeking, TouchingA, TouchingB, Placed };
 
-  float trueScale() const { return workspace_.blocks().design().settings.number("unit"); }
+  float trueScale() const { return workspace_.blocks().design().metresPerUnit(); }
   Pose footPose() const;
   void standAt(const Pose& pose, bool onSheet);
   void watchSheet(const Pose& sheet);

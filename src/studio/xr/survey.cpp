@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "language/edit.hpp"
 #include "studio/tools/transform.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 namespace {
@@ -58,10 +58,10 @@ std::string survey(Workspace& workspace, const XrWorld& world, const Rig& rig) {
 
   std::string text = workspace.document.text();
   for (const Block& block : workspace.blocks().design().blocks) {
-    if (auto without = block.name.starts_with(prefix) ? edit::remove(text, block.name, 0) : Failure())
+    if (auto without = block.name.starts_with(prefix) ? edit(text).remove(block.name, 0) : Failure())
       text = std::move(*without);
   }
-  for (const std::string& block : blocks) text = edit::add(text, block, 0);
+  for (const std::string& block : blocks) text = edit(text).add(block, 0);
   if (!workspace.commit(std::move(text), "")) return "";
   return fmt::format("The design now has {}{}{}.", world.light ? "this light" : "",
                      world.light && panels > 0 ? " and " : "",

@@ -1,18 +1,20 @@
 #include "models/plant/steering/controller.hpp"
 
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+
 namespace pleach {
 
 Controller::Controller(const Design& design, size_t block)
-    : block_(block), random_(design.settings.integer("seed"), design.blocks[block].name) {
+    : block_(block), random_(design.seed(), design.blocks[block].name) {
   const Block& controller = design.blocks[block];
-  const Block& goal = design.blocks[*namedOrFirst(design, Kind::Goal, controller["goal"].word)];
-  plant_ = *namedOrFirst(design, Kind::Plant, goal["plant"].word);
+  const Block& goal = design.blocks[*namedOrFirst(design, goalKind, controller.word(controllerKind.goal))];
+  plant_ = *namedOrFirst(design, plantKind, goal.word(goalKind.plant));
   Wiring wiring{*networkOf(design, controller),
-                steeredLamps(design, controller["lamps"].word),
+                steeredLamps(design, controller.word(controllerKind.lamps)),
                 {},
                 toleranceOf(design, goal)};
-  for (size_t i = 0; i < goal["through"].numbers.size() / 3; ++i)
-    wiring.points.emplace_back(goal.exactPoint("through", i));
+  for (const Point& point : goal.points(goalKind.through)) wiring.points.emplace_back(point);
   activations_.resize(wiring.network.neurons);
   wiring_ = std::make_shared<const Wiring>(std::move(wiring));
 }

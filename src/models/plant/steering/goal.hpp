@@ -11,7 +11,7 @@ inline constexpr uint32_t senseCount = 6;
 inline constexpr size_t mostSteeredLamps = 8;
 
 // The block of this kind that the first of the names gives, or without names the first of its kind.
-std::optional<size_t> namedOrFirst(const Design& design, Kind kind, const Word& names = {});
+std::optional<size_t> namedOrFirst(const Design& design, const Kind& kind, const Word& names = {});
 // Those named, or without names the first that follow no schedule of their own.
 std::vector<size_t> steeredLamps(const Design& design, const Word& names = {});
 Result<Network> networkOf(const Design& design, const Block& controller);

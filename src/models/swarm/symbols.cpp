@@ -1,16 +1,20 @@
-#include "language/symbols.hpp"
-
+// Every symbol of a swarm's rules names an agent, or something to build.
 #include <algorithm>
 #include <set>
+#include <string>
+#include <vector>
+
+#include "models/swarm/tables.hpp"
 
 namespace pleach {
+
 namespace {
 
 class Agents {
  public:
   Agents(const Design& design, Diagnostics& diagnostics) : diagnostics_(diagnostics) {
     for (const Block& block : design.blocks) {
-      if (block.kind == Kind::Agent) names_.emplace_back(block.name);
+      if (block.is(agentKind)) names_.emplace_back(block.name);
     }
     sorted_.insert(names_.begin(), names_.end());
   }
@@ -52,42 +56,25 @@ class Agents {
   std::set<std::string_view> sorted_;
 };
 
-void checkTip(const Symbol& symbol, Diagnostics& diagnostics) {
-  if (std::count(tipKindNames.begin(), tipKindNames.end(), symbol.name) != 0) return;
-  diagnostics.add(symbol.span, "a plant's rules have no symbol " + cited(symbol.name),
-                  suggest(symbol.name, tipKindNames, "use " + oneOf(tipKindNames)));
-}
-
 }  // namespace
 
-void resolveSymbols(Design& design, std::span<const Span> names, Diagnostics& diagnostics) {
-  for (const Block& plant : design.blocks) {
-    if (plant.kind != Kind::Plant) continue;
-    for (const Symbol& symbol : plant["axiom"].word) checkTip(symbol, diagnostics);
-    for (const Rule& rule : plant.rules) {
-      checkTip(rule.predecessor, diagnostics);
-      if (!rule.conditions.empty())
-        diagnostics.add(rule.predecessor.span, "a plant's rules have no conditions",
-                        "they fire on nutrition; set `branching`");
-      for (const Symbol& symbol : rule.successor) checkTip(symbol, diagnostics);
-    }
-  }
-  const Agents agents(design, diagnostics);
+void SwarmKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
+const Agents agents(design, diagnostics);
   for (size_t i = 0; i < design.blocks.size(); ++i) {
     Block& swarm = design.blocks[i];
-    if (swarm.kind != Kind::Swarm) continue;
+    if (!swarm.is(swarmKind)) continue;
     for (Rule& rule : swarm.rules) {
       agents.check(rule.predecessor);
       for (const Condition& condition : rule.conditions) agents.check(condition, rule.predecessor.span);
       agents.resolve(rule.successor, true);
     }
-    Word& axiom = swarm.values[*tableOf(Kind::Swarm).find("axiom")].word;
-    if (!axiom.empty()) {
-      agents.resolve(axiom);
+    Word& first = swarm[axiom].word;
+    if (!first.empty()) {
+      agents.resolve(first);
     } else if (!swarm.rules.empty()) {
-      axiom = {swarm.rules[0].predecessor};
+      first = {swarm.rules[0].predecessor};
     } else if (!agents.first().empty()) {
-      axiom = {{std::string(agents.first())}};
+      first = {{std::string(agents.first())}};
     } else {
       diagnostics.add(names[i], "this swarm has no agent to start with",
                       "define one: `agent A { rise 0.1 }`");

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "base/limits.hpp"
+#include "language/diagnostics.hpp"
+#include "language/property.hpp"
+#include "language/rows.hpp"
+#include "language/value.hpp"
+
+namespace pleach {
+
+struct Block;
+struct Design;
+
+// Something that the timeline can do to a block besides adding, setting and removing: `@100 prune ivy 0 1 0`.
+struct Verb {
+  std::string_view name;
+  std::string_view usage;         // What follows the name, in capitals.
+  std::optional<Property> takes;  // What follows the block's name.
+  bool mayBeBare = false;         // That can be left out.
+};
+
+enum class RuleSyntax : uint8_t {
+  None,
+  Symbols,  // `A -> B B : 0.1`.
+  Modules,  // An L-system's productions and `define`s, which are kept as they are written.
+};
+
+// The properties of a kind with RuleSyntax::Modules that its rules are read with.
+struct ModuleKeys {
+  TextKey axiom, ignore, consider, modules;
+  FlagKey looseBrackets;
+};
+
+// What some of a kind's properties mean to code that does not know the kind.
+struct Roles {
+  std::optional<PointKey> place;
+  std::optional<PointKey> turn;
+  std::optional<PointKey> heading;  // What turning changes, where there is no `turn`.
+  std::optional<Key> size;          // What scaling changes: one number, or one for each axis.
+  std::optional<ChoiceKey<>> preset;
+  std::optional<WordKey> lock;
+  std::optional<IntegerKey> generations;  // It finishes after this many, each of stepsPerGeneration().
+  std::optional<ModuleKeys> modules;
+};
+
+// A kind of block. Each is one constant of a type derived from this, whose members are the keys of its
+// properties. Checking, the inspector, completion and docs/language.md all come from these.
+class Kind {
+ public:
+  Kind(std::string_view name, std::string_view help) : name(name), help(help) {}
+  Kind(const Kind&) = delete;
+  Kind& operator=(const Kind&) = delete;
+  virtual ~Kind() = default;
+
+  std::string_view name, help;
+  std::vector<Property> properties;
+  std::vector<Value> defaults;
+  Roles roles;
+  std::vector<const Verb*> verbs;
+
+  RuleSyntax ruleSyntax = RuleSyntax::None;
+  // What its rules can name, for completion: these symbols, and blocks of this kind.
+  std::vector<std::string_view> symbols;
+  const Kind* symbolKind = nullptr;
+
+  // For each choice of its preset, the defaults that it replaces, as a block's body.
+  std::vector<std::string_view> presets;
+  bool presetsAreBlocks = false;  // Each can be named without being defined, and a block of its name starts from it.
+
+  bool grows = false;
+  bool heritable = false;
+  bool lendsShape = false;  // Another block can take its growth as a shape.
+  size_t mostBlocks = limits::blocks;
+  // If the timeline can neither add nor remove one: what to do instead.
+  std::string_view timelessAdvice;
+
+  // Checks, and completes, all blocks of this kind once the design is read. `names` is where each block's name
+  // stands.
+  virtual void check(Design& /*design*/, std::span<const Span> /*names*/, Diagnostics& /*diagnostics*/) const {}
+  // On a valid design that starts with a block of this kind, and will not do what was meant.
+  virtual std::string_view advice(const Design& /*design*/) const { return {}; }
+  virtual uint32_t stepsPerGeneration(const Block& /*block*/) const { return 1; }
+  // How long a block grows to lend its shape.
+  virtual uint32_t stepsToShape(const Block& block) const;
+
+  // For what a user has written. Accepts any spelling that keyword() does.
+  std::optional<Key> find(std::string_view property) const;
+  const Verb* findVerb(std::string_view verb) const;
+  std::vector<std::string_view> propertyNames() const;
+
+ protected:
+  static constexpr Range share{0, 1, 0, 1};
+  static constexpr Range upTo(double usual) { return {0, limits::coordinate, 0, usual}; }
+  static constexpr Range plusMinus(double usual) { return {-limits::coordinate, limits::coordinate, -usual, usual}; }
+  static constexpr Range between(double low, double high) { return {low, high, low, high}; }
+
+  template <class K>
+  K add(Row<K> row) {
+    K key;
+    static_cast<Key&>(key) = addProperty(std::move(row));
+    return key;
+  }
+
+ private:
+  Key addProperty(Property property);
+};
+
+}  // namespace pleach

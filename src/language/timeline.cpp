@@ -1,0 +1,39 @@
+#include "language/timeline.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+
+namespace pleach {
+
+std::vector<std::pair<std::string_view, std::string_view>> timelineActions(const Schema& schema) {
+  std::vector<std::pair<std::string_view, std::string_view>> actions{{"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"}, {"remove", "NAME"}};
+  for (const Verb* verb : schema.verbs()) actions.emplace_back(verb->name, verb->usage);
+  return actions;
+}
+
+double stepsToFinish(const Design& design) {
+  const auto finishes = [](const Block& block) { return block.kind->roles.generations.has_value(); };
+  const auto goesOn = [&](const Block& block) { return block.kind->grows && !finishes(block); };
+  if (std::none_of(design.blocks.begin(), design.blocks.end(), finishes)) return design.steps();
+
+  double last = std::any_of(design.blocks.begin(), design.blocks.end(), goesOn) ? design.steps() : 0;
+  const auto finish = [&last](double start, const Block& block, const Value& generations) {
+    last = std::max(last, start + generations.numbers[0] * block.kind->stepsPerGeneration(block));
+  };
+  for (size_t i = 0; i < design.initialBlocks; ++i) {
+    const Block& block = design.blocks[i];
+    if (finishes(block)) finish(0, block, block[*block.kind->roles.generations]);
+  }
+  for (const Event& event : design.events) {
+    const Block& block = design.blocks[event.block];
+    last = std::max<double>(last, event.step);
+    if (!finishes(block)) continue;
+    const Key generations = *block.kind->roles.generations;
+    if (event.action == Event::Action::Add) finish(event.step, block, block[generations]);
+    if (event.action == Event::Action::Set && event.property == generations.index) finish(event.step, block, event.value);
+  }
+  return std::min<double>(last, limits::steps);
+}
+
+}  // namespace pleach

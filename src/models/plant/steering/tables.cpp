@@ -1,0 +1,50 @@
+#include "models/plant/steering/tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "models/plant/steering/goal.hpp"
+
+namespace pleach {
+
+namespace {
+
+// Returns whether the block has what it steers by. A name that is of no block at all is reported elsewhere.
+bool checkSteering(const Design& design, size_t index, WordKey needs, Span name, Diagnostics& diagnostics) {
+  const Block& block = design.blocks[index];
+  const Kind& kind = *needs.property().refersTo;
+  const Word& given = block.word(needs);
+  const auto isNamed = [&](const Block& other) { return other.is(kind) && other.name == given[0].name; };
+  const bool unknown = !given.empty() && std::none_of(design.blocks.begin(), design.blocks.end(), isNamed);
+  if (index >= design.initialBlocks) {
+    diagnostics.add(name, "steering holds for the whole design", "define it outside the timeline");
+  } else if (!unknown && !namedOrFirst(design, kind, given)) {
+    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), kind.name), "add one that stands from step 0");
+  } else {
+    return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+GoalKind::GoalKind() : Kind("goal", "Points that a plant's leading tip is to pass, in order.") {}
+const GoalKind goalKind;
+
+void GoalKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
+for (const size_t i : design.indicesOf(*this)) checkSteering(design, i, plant, names[i], diagnostics);
+}
+
+ControllerKind::ControllerKind() : Kind("controller", "A neural network that switches lamps, from where the tip is and the goal's next point.") {}
+const ControllerKind controllerKind;
+
+void ControllerKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
+for (const size_t i : design.indicesOf(*this)) {
+  if (!checkSteering(design, i, goal, names[i], diagnostics) || design.blocks[i].text(genome).empty()) continue;
+  if (const auto network = networkOf(design, design.blocks[i]); !network)
+    diagnostics.add(names[i], "in this genome, " + network.error(), "empty it with `genome \"\"`, and steer again");
+}
+}
+
+}  // namespace pleach

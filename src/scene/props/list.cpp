@@ -1,0 +1,22 @@
+#include <algorithm>
+#include <vector>
+
+#include "scene/props/panel.hpp"
+#include "scene/props/pole.hpp"
+
+namespace pleach {
+
+std::span<const PropKind* const> propKinds() {
+  static const std::vector<const PropKind*> kinds{
+      &panelKind,
+      &poleKind,
+  };
+  return kinds;
+}
+
+const PropKind* propKindOf(const Block& block) {
+  const auto found = std::find(propKinds().begin(), propKinds().end(), block.kind);
+  return found != propKinds().end() ? *found : nullptr;
+}
+
+}  // namespace pleach

@@ -1,0 +1,16 @@
+#include "scene/props/pole.hpp"
+
+namespace pleach {
+
+PoleKind::PoleKind() : PropKind("pole", "A cylinder that blocks light and growth. Some plants twine up it.") {
+roles = {.place = at, .turn = turn};
+}
+const PoleKind poleKind;
+
+Solid PoleKind::solidOf(const Block& prop) const {
+  const glm::mat3 axes = glm::mat3_cast(rotationOfTurn(prop.point(turn)));
+  const Vec3 half(prop.number(radius), prop.number(height) / 2, prop.number(radius));
+  return {0, true, axes[1] * half.y, half, axes};
+}
+
+}  // namespace pleach
