@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "base/assert.hpp"
+
 namespace pleach {
 
 template <class T>
@@ -23,6 +25,7 @@ void writeBytes(std::vector<uint8_t>& out, const T* items, size_t count = 1) {
 // Consumes what it reads.
 template <class T>
 void readBytes(std::span<const uint8_t>& in, T* items, size_t count = 1) {
+  PLEACH_ASSERT(count * sizeof(T) <= in.size());
   if (count > 0) std::memcpy(items, in.data(), count * sizeof(T));
   in = in.subspan(count * sizeof(T));
 }

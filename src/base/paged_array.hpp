@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/digest.hpp"
+#include "base/assert.hpp"
 
 namespace pleach {
 
@@ -26,10 +27,13 @@ class PagedArray {
   }
 
   size_t size() const { return size_; }
-  const T& operator[](size_t i) const { return pages_[i / pageSize]->items[i % pageSize]; }
+  const T& operator[](size_t i) const {
+    PLEACH_ASSERT(i < size_);
+    return pages_[i / pageSize]->items[i % pageSize]; }
 
   // The reference lasts until this array is next copied or digested.
   T& edit(size_t i) {
+    PLEACH_ASSERT(i < size_);
     std::shared_ptr<Page>& page = pages_[i / pageSize];
     if (page.use_count() > 1) page = std::make_shared<Page>(*page);
     page->digest = 0;

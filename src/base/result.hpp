@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "base/assert.hpp"
+
 namespace pleach {
 
 // Why something could not be done, in words fit to show to the user.
@@ -18,10 +20,14 @@ class [[nodiscard]] Result {
   Result(Failure failure) : error_(std::move(failure.message)) {}
 
   explicit operator bool() const { return value_.has_value(); }
-  T& operator*() { return *value_; }
-  const T& operator*() const { return *value_; }
-  T* operator->() { return &*value_; }
-  const T* operator->() const { return &*value_; }
+  T& operator*() {
+ PLEACH_ASSERT(value_);
+ return *value_; }
+  const T& operator*() const {
+ PLEACH_ASSERT(value_);
+ return *value_; }
+  T* operator->() { return &**this; }
+  const T* operator->() const { return &**this; }
   const std::string& error() const { return error_; }
 
  private:

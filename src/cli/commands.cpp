@@ -15,6 +15,8 @@
 #include "marker/sheet.hpp"
 #include "export/snapshot.hpp"
 #include "world/schema.hpp"
+#include "models/braid/model.hpp"
+#include "models/lsystem/lsystem.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -149,7 +151,7 @@ Status grow(const Source& in, const GrowOptions& options) {
   } else {
     fmt::print("step {}: {} segments, {} agents, {} plants, digest {}\n", summary.step, summary.segments,
                summary.agents, summary.plants, summary.digest);
-    for (const BraidReport& braid : world.braids()) {
+    for (const BraidReport& braid : world.model<BraidModel>().reports()) {
       fmt::print("{}: {} crossings, {:.1f}% alternate, threads {:.4g}\n",
                  world.design().blocks[braid.block].name, braid.crossings, 100 * braid.alternating,
                  fmt::join(braid.threadLengths, " "));

@@ -5,6 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "models/braid/model.hpp"
+#include "models/meadow/model.hpp"
+
 namespace pleach::cli {
 namespace {
 
@@ -41,14 +44,14 @@ void writeWorldJson(std::ostream& out, const World& world) {
   std::vector<std::string> species;
   for (const MeadowSpecies& kind : floraOf(world.design()))
     species.push_back(nlohmann::json(kind.block.name).dump());
-  for (const PlantRecord& p : world.plants()) {
+  for (const PlantRecord& p : world.model<MeadowModel>().plants()) {
     out << std::exchange(separator, ",\n")
         << fmt::format(R"({{"owner":{},"species":{},"position":{},"radius":{}}})", names[p.owner],
                        species[p.species], point(p.position), p.radius);
   }
   out << R"(],"braids":[)";
   separator = "\n";
-  for (const BraidReport& b : world.braids()) {
+  for (const BraidReport& b : world.model<BraidModel>().reports()) {
     out << std::exchange(separator, ",\n")
         << fmt::format(R"({{"owner":{},"threadLengths":[{}],"crossings":{},"alternating":{}}})",
                        names[b.block], fmt::join(b.threadLengths, ","), b.crossings, b.alternating);

@@ -9,6 +9,7 @@
 #include "cli/output.hpp"
 #include "world/schema.hpp"
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/steering/goal.hpp"
 
 namespace pleach::cli {
 namespace {

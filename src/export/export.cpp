@@ -26,7 +26,7 @@ std::string exporting::oneLine(std::string_view text) {
 }
 
 Result<Files> exportAs(std::string_view format, const Snapshot& snapshot, const ExportOptions& options) {
-  if (snapshot.segments.empty() && piecesOf(snapshot).empty() && snapshot.shapes.facets.size() == 0 &&
+  if (snapshot.segments.empty() && piecesOf(snapshot).empty() && snapshot.shapes.mesh.size() == 0 &&
       snapshot.shapes.covers.empty())
     return Failure{"nothing has been built by this step, so there is nothing to export"};
   if ((format == "dxf" || format == "csv") && snapshot.segments.empty())

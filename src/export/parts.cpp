@@ -148,8 +148,8 @@ std::vector<Part> partsOf(const Snapshot& snapshot, std::optional<size_t> mostBa
                                             : "All fruit";
     addPiece(surfaceOf(name), meshes[static_cast<size_t>(mesh)], piece, scale);
   }
-  for (size_t i = 0; i < snapshot.shapes.facets.size(); ++i)
-    surfaceOf("All polygons").addFacet(snapshot.shapes.facets[i], Quat(1, 0, 0, 0), scale, Vec3(0));
+  for (size_t i = 0; i < snapshot.shapes.mesh.size(); ++i)
+    surfaceOf("All polygons").addFacet(snapshot.shapes.mesh.facet(i), Quat(1, 0, 0, 0), scale, Vec3(0));
   for (const Snapshot::Prop& prop : snapshot.props)
     addPiece(surfaceOf(snapshot.names[prop.owner]),
              meshes[static_cast<size_t>(prop.round ? Mesh::Cylinder : Mesh::Box)], prop.placement, scale);

@@ -14,12 +14,12 @@ inline Snapshot snapshotOf(const World& world) {
   for (const Block& block : design.blocks) snapshot.names.push_back(block.name);
   const PagedArray<Segment> segments = world.segments();
   for (size_t i = 0; i < segments.size(); ++i) snapshot.segments.push_back(segments[i]);
-  for (const Solid& solid : StagePlan(world.blocks()).at(world.step()).solids) {
+  for (const Solid& solid : world.scene().fixtures().props()) {
     const Block& block = *world.blocks()[solid.block];
     if (!propKindOf(block)->isReal(block))
       snapshot.props.push_back(
           {solid.block,
-           solid.round,
+           solid.round(),
            {solid.centre, propKindOf(block)->colorOf(block), solid.half, 0, glm::quat_cast(solid.axes)}});
   }
   snapshot.shapes = world.structures();

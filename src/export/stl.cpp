@@ -67,8 +67,8 @@ std::vector<Lump> lumpsOf(const Snapshot& snapshot) {
     lumps.push_back({Lump::Kind::Cone, zUp(s.from), zUp(s.to), zUp(s.to), {s.fromRadius, s.radius}});
   for (const Snapshot::Prop& prop : snapshot.props)
     addSolid(prop.round ? Lump::Kind::Cylinder : Lump::Kind::Box, prop.placement);
-  for (size_t i = 0; i < snapshot.shapes.facets.size(); ++i)
-    addFacet(snapshot.shapes.facets[i], Quat(1, 0, 0, 0), Vec3(1), Vec3(0));
+  for (size_t i = 0; i < snapshot.shapes.mesh.size(); ++i)
+    addFacet(snapshot.shapes.mesh.facet(i), Quat(1, 0, 0, 0), Vec3(1), Vec3(0));
   std::map<Mesh, std::vector<Vertex>> meshes;
   for (const auto& [mesh, piece] : piecesOf(snapshot)) {
     const Vec3 at = zUp(piece.position);

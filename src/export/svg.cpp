@@ -125,8 +125,8 @@ std::string svg(const Snapshot& snapshot) {
       corners.push_back(piece.position + piece.rotation * (vertex.position * piece.scale));
     sheet.fill(corners, piece.color);
   }
-  for (size_t i = 0; i < snapshot.shapes.facets.size(); ++i) {
-    const auto& [a, b, c] = snapshot.shapes.facets[i].corners;
+  for (size_t i = 0; i < snapshot.shapes.mesh.size(); ++i) {
+    const auto& [a, b, c] = snapshot.shapes.mesh.facet(i).corners;
     sheet.fill(std::array{a.position, b.position, c.position}, a.color);
   }
   return std::move(sheet).finish(snapshot.title);

@@ -14,7 +14,7 @@ std::string describe(const Sighting& sighting, const Light& light, const Current
       return light.distant && light.direction.y >= 0 ? "below the horizon" : "off";
     case Verdict::OutsideCone:
       return "its cone misses";
-    case Verdict::BehindProp:
+    case Verdict::BehindSolid:
       return "blocked by " + blocks.design().blocks[sighting.blocker].name;
     case Verdict::BehindLeaves:
       return "blocked by leaves of " + blocks.design().blocks[sighting.blocker].name;
@@ -56,10 +56,10 @@ void Explanation::addUrge(const char* name, Vec3 pull) {
   if (lengthSquared(pull) > 1e-8F) urges.push_back({name, pull});
 }
 
-void Explanation::addLights(const CurrentBlocks& blocks, const Stage& stage, Vec3 point, const AmongLeaves* leaves) {
-  for (const Light& light : stage.lights) {
-    const Sighting sighting = sight(stage, light, point, leaves);
-    const bool toSky = light.distant && sighting.verdict != Verdict::BehindProp;
+void Explanation::addLights(const CurrentBlocks& blocks, const SceneView& scene, Vec3 point, const Asker& asker) {
+  for (const Light& light : scene.lights) {
+    const Sighting sighting = sight(scene, light, point, asker);
+    const bool toSky = sighting.distance == infinity;
     lights.push_back({fmt::format("{}: {}", blocks[light.block]->name, describe(sighting, light, blocks)),
                       position + sighting.toward * (toSky ? 2 * glm::length(point) + 1 : sighting.distance),
                       sighting.verdict});

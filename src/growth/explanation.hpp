@@ -39,8 +39,8 @@ struct Explanation {
   std::vector<Sightline> lights;
 
   void addUrge(const char* name, Vec3 pull);
-  // `point` is relative to the stage's origin; `position` must be set.
-  void addLights(const CurrentBlocks& blocks, const Stage& stage, Vec3 point, const AmongLeaves* leaves);
+  // `point` is relative to the scene's origin; `position` must be set.
+  void addLights(const CurrentBlocks& blocks, const SceneView& scene, Vec3 point, const Asker& asker);
   void setRule(const Block& block, uint8_t mark);
 };
 

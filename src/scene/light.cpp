@@ -7,20 +7,14 @@ namespace {
 constexpr float leafCover = 0.11F;
 constexpr float darkest = 0.25F;
 
-// Far enough to pass every prop, and no further, so that the ray keeps its precision.
-float distanceToSky(const Stage& stage, Vec3 point) {
-  float distance = 0;
-  for (const Solid& solid : stage.solids)
-    distance = std::max(distance, glm::distance(point, solid.centre) + glm::length(solid.half));
-  return distance;
-}
 
-void shadeByLeaves(Sighting& sighting, const Light& light, Vec3 point, const AmongLeaves& among) {
+
+void shadeByLeaves(Sighting& sighting, Vec3 point, Point origin, const Asker& asker) {
   float leaves = 0;
   float most = 0;
-  for (const Crown& crown : among.canopy) {
-    const float met = crown.foliage->leavesAlong(point + Vec3(among.origin - crown.origin), sighting.toward,
-                                                 light.distant ? infinity : sighting.distance, among.strand);
+  for (const Crown& crown : *asker.canopy) {
+    const float met = crown.foliage->leavesAlong(point + Vec3(origin - crown.origin), sighting.toward,
+                                                 sighting.distance, asker.strand);
     if (met > most) sighting.blocker = crown.block;
     most = std::max(most, met);
     leaves += met;
@@ -32,31 +26,31 @@ void shadeByLeaves(Sighting& sighting, const Light& light, Vec3 point, const Amo
 
 }  // namespace
 
-Sighting sight(const Stage& stage, const Light& light, Vec3 point, const AmongLeaves* leaves) {
+Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Asker& asker) {
   if (!light.on || light.power == 0) return {Verdict::Off};
   const Vec3 toward = light.distant ? -light.direction : unit(light.position - point, -light.direction);
   Sighting sighting{Verdict::Seen, toward,
-                    light.distant ? distanceToSky(stage, point) : glm::distance(light.position, point)};
+                    light.distant ? infinity : glm::distance(light.position, point)};
   if (light.cosHalfCone > -1 && -glm::dot(toward, light.direction) < light.cosHalfCone) {
     sighting.verdict = Verdict::OutsideCone;
-  } else if (const auto hit = stage.firstHit(point, toward * sighting.distance, 0)) {
-    sighting.verdict = Verdict::BehindProp;
-    sighting.distance *= hit->share;
-    sighting.blocker = hit->solid->block;
-    sighting.wayOut = hit->solid->wayRound(point + toward * sighting.distance, hit->normal);
+  } else if (const auto met = scene.obstruction({point, toward}, sighting.distance, asker.strand)) {
+    sighting.verdict = met->solid ? Verdict::BehindSolid : Verdict::BehindLeaves;
+    sighting.distance = met->distance;
+    sighting.blocker = met->block;
+    if (met->solid) sighting.wayOut = met->solid->wayRound(point + toward * sighting.distance, met->normal);
   } else {
     sighting.amount = light.power;
-    if (leaves != nullptr) shadeByLeaves(sighting, light, point, *leaves);
+    if (asker.canopy != nullptr) shadeByLeaves(sighting, point, scene.viewpoint().origin, asker);
   }
   return sighting;
 }
 
-Illumination illuminate(const Stage& stage, Vec3 point, const AmongLeaves* leaves) {
+Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker) {
   Illumination total;
   bool blocked = false;
-  for (const Light& light : stage.lights) {
-    const Sighting sighting = sight(stage, light, point, leaves);
-    blocked = blocked || sighting.verdict == Verdict::BehindProp || sighting.verdict == Verdict::BehindLeaves;
+  for (const Light& light : scene.lights) {
+    const Sighting sighting = sight(scene, light, point, asker);
+    blocked = blocked || sighting.verdict == Verdict::BehindSolid || sighting.verdict == Verdict::BehindLeaves;
     if (total.wayOut == Vec3(0)) total.wayOut = sighting.wayOut;
     if (sighting.verdict != Verdict::Seen) continue;
     total.toward += sighting.toward * sighting.amount;

@@ -4,26 +4,25 @@
 #include <algorithm>
 
 #include "scene/foliage.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 
-enum class Verdict : uint8_t { Off, OutsideCone, BehindProp, BehindLeaves, Seen };
+enum class Verdict : uint8_t { Off, OutsideCone, BehindSolid, BehindLeaves, Seen };
 
 struct Sighting {
   Verdict verdict;
   Vec3 toward{0};      // A unit vector.
-  float distance = 0;  // To the light, or to the prop in the way.
+  float distance = 0;  // To the light, or to what is in the way. Infinite for a sun.
   float amount = 0;
   uint16_t blocker = 0;  // A block, when the light is behind something.
-  Vec3 wayOut{0};        // From behind a prop.
+  Vec3 wayOut{0};        // From behind a solid.
 };
 
-// For a tip, which leaves shade too. Agents pass under leaves unshaded.
-struct AmongLeaves {
-  const Canopy& canopy;
-  Point origin;
-  uint32_t strand;
+// A tip or an agent that wants light.
+struct Asker {
+  uint32_t strand = Body::noStrand;  // Its own does not shade it.
+  const Canopy* canopy = nullptr;    // For an estimate of the shade of leaves.
 };
 
 struct Illumination {
@@ -33,8 +32,8 @@ struct Illumination {
   Vec3 wayOut{0};       // Level. Zero when only leaves are in the way.
 };
 
-Sighting sight(const Stage& stage, const Light& light, Vec3 point, const AmongLeaves* leaves = nullptr);
-Illumination illuminate(const Stage& stage, Vec3 point, const AmongLeaves* leaves = nullptr);
+Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Asker& asker = {});
+Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker = {});
 
 inline uint16_t perCent(float share) { return static_cast<uint16_t>(std::min(share * 100 + 0.5F, 60000.0F)); }
 

@@ -47,35 +47,39 @@ struct Passage {
 
 }  // namespace
 
-Solid::Solid(uint16_t block, bool round, Vec3 centre, Vec3 half, const glm::mat3& axes)
-    : block(block), round(round), centre(centre), half(half), axes(axes) {
-  const Vec3 reach = glm::abs(axes[0]) * half.x + glm::abs(axes[1]) * half.y + glm::abs(axes[2]) * half.z;
-  bounds = {centre - reach, centre + reach};
-}
+Solid::Solid(Form form, Vec3 centre, Vec3 half, const glm::mat3& axes)
+    : form(form), centre(centre), half(half), axes(axes),
+      reach(form == Form::Capsule ? glm::abs(axes[1]) * half.y + half.x
+                                  : glm::abs(axes[0]) * half.x + glm::abs(axes[1]) * half.y + glm::abs(axes[2]) * half.z) {}
 
 // The face that the point is furthest outside of, or least inside. What is inside never leaves by
 // an underside that is no nearer than a side: a seed at a pole's foot comes out beside it.
 Surface Solid::deepestFace(Vec3 local, float margin) const {
+  if (form == Form::Capsule) {
+    const Vec3 outward = local - up * std::clamp(local.y, -half.y, half.y);
+    return {glm::length(outward) - half.x - margin, unit(outward, {1, 0, 0})};
+  }
   const Vec3 beyond = glm::abs(local) - half - margin;
   Surface side = beyond.x > beyond.z ? Surface{beyond.x, {signOf(local.x), 0, 0}}
                                      : Surface{beyond.z, {0, 0, signOf(local.z)}};
-  if (round) side = {glm::length(level(local)) - half.x - margin, unit(level(local), {1, 0, 0})};
+  if (round()) side = {glm::length(level(local)) - half.x - margin, unit(level(local), {1, 0, 0})};
   const bool buried = local.y < 0 && beyond.y <= -margin * 0.75F && half.y > std::min(half.x, half.z);
   return beyond.y > side.distance && !buried ? Surface{beyond.y, {0, signOf(local.y), 0}} : side;
 }
 
 std::optional<Hit> Solid::hit(Vec3 from, Vec3 move, float margin) const {
   const Bounds swept{glm::min(from, from + move) - 2 * margin, glm::max(from, from + move) + 2 * margin};
-  if (!bounds.overlaps(swept)) return {};
+  if (!bounds().overlaps(swept)) return {};
   const Vec3 start = toLocal(from - centre);
   const Vec3 along = toLocal(move);
   if (const Surface face = deepestFace(start, margin); face.distance <= 0) {
     if (glm::dot(along, face.normal) >= 0) return {};
     return Hit{0, axes * face.normal};
   }
+  if (form == Form::Capsule) return hitCapsule(start, along, margin);
   Passage passage;
   passage.slab(1, start, along, half.y + margin);
-  if (round) {
+  if (round()) {
     passage.tube(start, along, half.x + margin);
   } else {
     for (const int axis : {0, 2}) passage.slab(axis, start, along, half[axis] + margin);
@@ -84,19 +88,38 @@ std::optional<Hit> Solid::hit(Vec3 from, Vec3 move, float margin) const {
   return Hit{static_cast<float>(std::max(passage.enter, 0.0)), axes * passage.normal};
 }
 
+// From outside. Its tube is met between the ends, or else the ball at the end that the move passes.
+std::optional<Hit> Solid::hitCapsule(Vec3 start, Vec3 along, float margin) const {
+  const double radius = half.x + margin;
+  Passage tube;
+  tube.tube(start, along, radius);
+  if (tube.enter > tube.leave || tube.leave <= 0) return {};
+  double share = std::max(tube.enter, 0.0);
+  if (const double height = start.y + share * along.y; std::abs(height) > half.y) {
+    const Point offset = Point(start) - Point(0, height < 0 ? -half.y : half.y, 0);
+    const double a = glm::dot(Point(along), Point(along));
+    const double b = glm::dot(offset, Point(along));
+    const double square = b * b - a * (glm::dot(offset, offset) - radius * radius);
+    if (b >= 0 || square < 0) return {};
+    share = std::max((-b - std::sqrt(square)) / a, 0.0);
+  }
+  if (share > 1) return {};
+  return Hit{static_cast<float>(share), axes * deepestFace(start + along * static_cast<float>(share), 0).normal};
+}
+
 Surface Solid::surfaceNear(Vec3 point) const {
   const Vec3 local = toLocal(point - centre);
   Vec3 nearest = glm::clamp(local, -half, half);
-  if (round) nearest = clampLength(level(local), half.x) + up * nearest.y;
+  if (round()) nearest = clampLength(level(local), half.x) + up * nearest.y;
   const Surface face = deepestFace(local, 0);
-  if (face.distance <= 0) return {face.distance, axes * face.normal};
+  if (face.distance <= 0 || form == Form::Capsule) return {face.distance, axes * face.normal};
   return {glm::distance(local, nearest), axes * unit(local - nearest, face.normal)};
 }
 
 Vec3 Solid::wayRound(Vec3 point, Vec3 normal) const {
   const Vec3 local = toLocal(point - centre);
-  if (round && std::abs(glm::dot(normal, axes[1])) > 0.9F) return unit(level(axes * level(local)), {1, 0, 0});
-  if (round) return unit(level(glm::cross(axes[1], normal)), {1, 0, 0});
+  if (round() && std::abs(glm::dot(normal, axes[1])) > 0.9F) return unit(level(axes * level(local)), {1, 0, 0});
+  if (round()) return unit(level(glm::cross(axes[1], normal)), {1, 0, 0});
   Vec3 way(1, 0, 0);
   float shortest = infinity;
   for (int axis = 0; axis < 3; ++axis) {

@@ -17,17 +17,23 @@ struct Surface {
   Vec3 normal;
 };
 
-// A panel's box, or a pole's cylinder about its own y axis.
+// A box, or a cylinder or a capsule about its own y axis. A capsule's `half` leaves out its round ends.
 struct Solid {
+  enum class Form : uint8_t { Box, Cylinder, Capsule };
+
+  Form form = Form::Box;
+  bool grown = false;  // Else it is a prop, or counts as one.
   uint16_t block = 0;
-  bool round = false;
   Vec3 centre{0};
   Vec3 half{0};
   glm::mat3 axes{1};
-  Bounds bounds;
+  Vec3 reach{0};  // Of its bounds, from the centre.
 
   Solid() = default;
-  Solid(uint16_t block, bool round, Vec3 centre, Vec3 half, const glm::mat3& axes);
+  Solid(Form form, Vec3 centre, Vec3 half, const glm::mat3& axes);
+
+  bool round() const { return form != Form::Box; }
+  Bounds bounds() const { return {centre - reach, centre + reach}; }
 
   // Where a move first meets the solid, widened by `margin`. Exact, however long the move. From
   // inside, any move that goes deeper is a hit at once, and the others are free.
@@ -41,6 +47,7 @@ struct Solid {
  private:
   Vec3 toLocal(Vec3 direction) const { return direction * axes; }
   Surface deepestFace(Vec3 local, float margin) const;
+  std::optional<Hit> hitCapsule(Vec3 start, Vec3 along, float margin) const;
 };
 
 }  // namespace pleach

@@ -29,7 +29,7 @@ class Placing {
   }
 
   void add(const Shapes& from, Shapes& to) const {
-    for (const PagedArray<Segment>* segments : {&from.segments, &from.figures}) addWood(*segments, to);
+    for (const PagedArray<Segment>* segments : {&from.segments, &from.redrawn}) addWood(*segments, to);
     for (auto layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes);
          ++layer) {
       const size_t every = from.layers[layer].size() / mostPiecesShown + 1;
@@ -40,11 +40,11 @@ class Placing {
         if (place(piece.position)) to.layers[layer].push(piece);
       }
     }
-    for (size_t i = 0; i < std::min(from.facets.size(), 8 * mostPiecesShown); ++i) {
-      Facet facet = from.facets[i];
+    for (size_t i = 0; i < std::min(from.mesh.size(), 8 * mostPiecesShown); ++i) {
+      Facet facet = from.mesh.facet(i);
       if (std::all_of(facet.corners.begin(), facet.corners.end(),
                       [this](Facet::Corner& c) { return place(c.position); }))
-        to.facets.push(facet);
+        addFacet(to.mesh, facet, 0);
     }
   }
 

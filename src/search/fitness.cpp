@@ -2,9 +2,10 @@
 
 #include <unordered_set>
 
-#include "models/meadow/soil.hpp"
+#include "scene/area.hpp"
 #include "scene/tables.hpp"
 #include "world/tables.hpp"
+#include "scene/volume.hpp"
 
 namespace pleach {
 namespace {
@@ -28,7 +29,7 @@ void forEachPointIn(const Shapes& shapes, float gap, Visit visit) {
       visit(centre + rotation * (((cell + 0.5F) / Vec3(counts) * 2.0F - 1.0F) * half));
     }
   };
-  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.figures}) {
+  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];
       if (s.state != Wood::Cut)
@@ -45,7 +46,7 @@ void forEachPointIn(const Shapes& shapes, float gap, Visit visit) {
            piece.scale * (solid ? Vec3(1) : Vec3(0.3F, 0.5F, 0)), piece.rotation);
     }
   }
-  for (size_t i = 0; i < shapes.facets.size(); ++i) visit(shapes.facets[i].corners[0].position);
+  for (size_t i = 0; i < shapes.mesh.size(); ++i) visit(shapes.mesh.facet(i).corners[0].position);
 }
 
 // Space is cut into cells. Each that is built in counts for the design inside the target, and against it
@@ -87,7 +88,7 @@ double shadeTerm(const World& world, const Word& over, const Shapes& shapes) {
   const Area area(world.blocks(), over, Point(0));
   if (area.bounds().empty()) return 0;
   Vec3 toSun = up;
-  for (const Light& light : StagePlan(world.blocks()).at(world.step()).lights) {
+  for (const Light& light : world.scene().lightsAt(world.step())) {
     if (light.distant && light.on && toSun == up) toSun = -light.direction;
   }
   const Vec2 middle = (area.bounds().low + area.bounds().high) / 2.0F;

@@ -1,4 +1,4 @@
-// A meadow as shapes. Its plants change only when they are born, cut or die: how each looks follows from its
+// Level ground with a great many small plants. They change only when they are born, cut or die: how each looks follows from its
 // age.
 #pragma once
 
@@ -7,6 +7,7 @@
 
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
+#include "shapes/indexed_mesh.hpp"
 
 namespace pleach {
 
@@ -56,14 +57,7 @@ struct Lifeline {
   }
 };
 
-// A triangle of a polygon.
-struct Facet {
-  struct Corner {
-    Vec3 position{0};
-    Color color = 0;
-  };
-  std::array<Corner, 3> corners;
-};
+
 
 // A species' meshes, one unit high, as ranges of the cover's facets.
 struct Form {
@@ -77,9 +71,7 @@ struct Form {
   std::array<char, 68> name{};
 };
 
-struct Headcount {
-  uint32_t step, species, plants;
-};
+
 
 struct Ground {
   Vec3 centre{0};
@@ -97,7 +89,7 @@ struct GroundCoverOf {
   Array<Color> colors;    // The ground from far off. Alpha is 255 on a path.
   Array<Form> forms;     // By species. Those never seen have no meshes.
   Array<Facet> facets;
-  Array<Headcount> census;
+  
 };
 using GroundCover = GroundCoverOf<PagedArray>;
 

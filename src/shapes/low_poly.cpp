@@ -7,7 +7,7 @@ constexpr size_t facetsPerStick = 6;
 
 std::vector<Facet> foliageOf(const Shapes& shapes) {
   std::vector<Facet> foliage;
-  for (size_t i = 0; i < shapes.facets.size(); ++i) foliage.push_back(shapes.facets[i]);
+  for (size_t i = 0; i < shapes.mesh.size(); ++i) foliage.push_back(shapes.mesh.facet(i));
   for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes);
        ++layer) {
     const bool leaf = layer < static_cast<size_t>(Layer::Flowers);
@@ -65,7 +65,7 @@ void addStick(std::vector<Facet>& out, Vec3 from, float fromRadius, Vec3 to, flo
 std::vector<Facet> lowPolyOf(const Shapes& shapes, size_t most) {
   const float size = glm::length(shapes.bounds.size());
   std::vector<Segment> sticks =
-      sticksOf(shapes.segments.size() != 0 ? shapes.segments : shapes.figures, size / (most > 200 ? 14 : 3));
+      sticksOf(shapes.segments.size() != 0 ? shapes.segments : shapes.redrawn, size / (most > 200 ? 14 : 3));
   const auto bulk = [](const Segment& s) { return s.fromRadius * glm::distance(s.from, s.to); };
   std::stable_sort(sticks.begin(), sticks.end(),
                    [&](const Segment& a, const Segment& b) { return bulk(a) > bulk(b); });

@@ -75,9 +75,9 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
   std::vector<uint8_t> out;
   writeBytes(out, &after.bounds);
   writeArray(out, before.segments, after.segments);
-  writeArray(out, before.figures, after.figures);
-  writeArray(out, before.facets, after.facets);
-  writeArray(out, before.words, after.words);
+  writeArray(out, before.redrawn, after.redrawn);
+  writeArray(out, before.mesh.vertices, after.mesh.vertices);
+  writeArray(out, before.mesh.triangles, after.mesh.triangles);
   const auto covers = static_cast<uint8_t>(after.covers.size());
   writeBytes(out, &covers);
   for (size_t i = 0; i < covers; ++i) {
@@ -88,11 +88,15 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
     writeArray(out, old.colors, now.colors);
     writeArray(out, old.forms, now.forms);
     writeArray(out, old.facets, now.facets);
-    writeArray(out, old.census, now.census);
+    
   }
-  writeArray(out, before.switches, after.switches);
-  writeArray(out, before.neurons, after.neurons);
-  writeArray(out, before.synapses, after.synapses);
+  const auto readouts = static_cast<uint8_t>(after.readouts.size());
+  writeBytes(out, &readouts);
+  for (const auto& [id, words] : after.readouts) {
+    const auto old = before.readouts.find(id);
+    writeBytes(out, &id);
+    writeArray(out, old != before.readouts.end() ? old->second : PagedArray<uint32_t>(), words);
+  }
   writeArray(out, before.history, after.history);
   for (size_t i = 0; i < layerCount; ++i) writeArray(out, before.layers[i], after.layers[i]);
   return out;
@@ -100,17 +104,18 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
 
 void ShapeMirror::markAllChanged() {
   segments.markAllChanged();
-  figures.markAllChanged();
-  facets.markAllChanged();
+  redrawn.markAllChanged();
+  mesh.vertices.markAllChanged();
+  mesh.triangles.markAllChanged();
   for (Mirrored<Instance>& layer : layers) layer.markAllChanged();
 }
 
 void ShapeMirror::apply(std::span<const uint8_t> patch) {
   readBytes(patch, &bounds);
   readArray(patch, segments);
-  readArray(patch, figures);
-  readArray(patch, facets);
-  readUntracked(patch, words);
+  readArray(patch, redrawn);
+  readArray(patch, mesh.vertices);
+  readArray(patch, mesh.triangles);
   uint8_t count = 0;
   readBytes(patch, &count);
   covers.resize(count);
@@ -120,11 +125,14 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
     readArray(patch, cover.colors);
     readArray(patch, cover.forms);
     readArray(patch, cover.facets);
-    readUntracked(patch, cover.census);
+    
   }
-  readUntracked(patch, switches);
-  readUntracked(patch, neurons);
-  readUntracked(patch, synapses);
+  readBytes(patch, &count);
+  for (auto old = std::exchange(readouts, {}); count > 0; --count) {
+    uint64_t id = 0;
+    readBytes(patch, &id);
+    readUntracked(patch, readouts[id] = std::move(old[id]));
+  }
   readUntracked(patch, history);
   for (Mirrored<Instance>& layer : layers) readArray(patch, layer);
 }

@@ -21,6 +21,9 @@ struct Mirrored {
   std::vector<IndexRange> changed;  // Since the reader last called forgetChanges().
   size_t intact = 0;                // How many items have kept their places in that time.
 
+  size_t size() const { return items.size(); }
+  const T& operator[](size_t i) const { return items[i]; }
+
   void markAllChanged() {
     changed.assign(items.empty() ? 0 : 1, {0, static_cast<uint32_t>(items.size())});
     intact = 0;
@@ -36,16 +39,21 @@ using CoverMirror = GroundCoverOf<Mirrored>;
 
 // The receiving end's copy of the shapes.
 struct ShapeMirror {
-  Mirrored<Segment> segments, figures;
-  Mirrored<Facet> facets;
-  Mirrored<Excerpt> words;
+  Mirrored<Segment> segments, redrawn;
+  IndexedMeshOf<Mirrored> mesh;
   std::vector<CoverMirror> covers;
-  Mirrored<LampSwitch> switches;
-  Mirrored<float> neurons;
-  Mirrored<Synapse> synapses;
+  std::map<uint64_t, Mirrored<uint32_t>> readouts;
   std::array<Mirrored<Instance>, layerCount> layers;
   Mirrored<Sample> history;
   Bounds bounds;
+
+  template <class Item>
+  std::vector<Item> read(Readout<Item> readout) const {
+    const auto found = readouts.find(readout.id);
+    std::vector<Item> items(found != readouts.end() ? found->second.size() * sizeof(uint32_t) / sizeof(Item) : 0);
+    if (!items.empty()) std::memcpy(static_cast<void*>(items.data()), found->second.items.data(), items.size() * sizeof(Item));
+    return items;
+  }
 
   void apply(std::span<const uint8_t> patch);
   // For a reader that has been reading another.

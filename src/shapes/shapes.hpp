@@ -4,11 +4,14 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
 #include "shapes/ground_cover.hpp"
+#include "base/assert.hpp"
+#include "shapes/readout.hpp"
 
 namespace pleach {
 
@@ -60,29 +63,17 @@ enum class Layer : uint8_t {
   Flowers,
   Balls,
   Boxes,
-  Ties,  // From breeders to agents. No part of what has grown.
+  Guides,  // Lines that explain. No part of what has grown.
 };
 inline constexpr size_t layerCount = 10;
 
-// The start of one generation's word.
-struct Excerpt {
-  uint32_t owner = 0, generation = 0;
-  uint32_t step = 0;  // At which it has unfolded.
-  uint32_t modules = 0;
-  std::array<char, 240> text{};  // It ends with a zero.
-};
 
-// A lamp as a controller has it.
-struct LampSwitch {
-  uint32_t block = 0, on = 0;
-};
 
-struct Synapse {
-  uint32_t from = 0, to = 0;
-  float weight = 0;
-};
 
-// One plant or swarm at one step.
+
+
+
+// One block at one step.
 struct Sample {
   uint32_t step = 0;
   uint32_t owner = 0;
@@ -93,14 +84,10 @@ struct Sample {
 
 struct Shapes {
   PagedArray<Segment> segments;
-  PagedArray<Segment>
-      figures;  // Those of L-systems, which are replaced rather than added to. Numbered apart.
-  PagedArray<Facet> facets;
-  PagedArray<Excerpt> words;
+  PagedArray<Segment> redrawn;  // Those that are replaced whole, rather than added to. Numbered apart.
+  IndexedMesh mesh;
   std::vector<GroundCover> covers;
-  PagedArray<LampSwitch> switches;
-  PagedArray<float> neurons;  // The first controller's activations.
-  PagedArray<Synapse> synapses;
+  std::map<uint64_t, PagedArray<uint32_t>> readouts;
   std::array<PagedArray<Instance>, layerCount> layers;
   PagedArray<Sample> history;  // By step.
   Bounds bounds;
@@ -108,7 +95,19 @@ struct Shapes {
   PagedArray<Instance>& operator[](Layer layer) { return layers[static_cast<size_t>(layer)]; }
   const PagedArray<Instance>& operator[](Layer layer) const { return layers[static_cast<size_t>(layer)]; }
 
+  // Takes in the redrawn segments, mesh, instances and bounds of `other`. Where this has none of its own, they share their memory.
+  void append(const Shapes& other);
+
+  template <class Item>
+  void note(Readout<Item> readout, const Item& item) {
+    std::array<uint32_t, sizeof(Item) / sizeof(uint32_t)> words;  // NOLINT(bugprone-sizeof-expression)
+    std::memcpy(words.data(), &item, sizeof item);
+    PagedArray<uint32_t>& list = readouts[readout.id];
+    for (const uint32_t word : words) list.push(word);
+  }
+
   int32_t add(const Segment& segment) {
+    PLEACH_ASSERT(segment.parent < static_cast<int32_t>(segments.size()));
     bounds.include(segment.from, segment.fromRadius);
     bounds.include(segment.to, segment.radius);
     segments.push(segment);

@@ -59,7 +59,7 @@ void Guide::place(Workspace& workspace, Toolbox& tools) {
   advice_ = tools.tool() == "lamp"
                 ? "Plants grow toward light. Tap inside the green ring to stand a lamp-bot there."
                 : "Drag a lamp-bot into the green ring, or place one there with the Lamp tool.";
-  for (const Light& light : workspace.stage().lights) {
+  for (const Light& light : workspace.lights()) {
     if (light.distant || glm::distance(level(light.position), standHere) > ringRadius + 0.05F) continue;
     workspace.selection = lamp_ = workspace.blocks()[light.block]->name;
     tools.run("select", workspace);
@@ -108,7 +108,7 @@ void Guide::lead(Workspace& workspace, Toolbox& tools) {
   const auto leadOf = [at](const Light& light) {
     return std::fmod(degreesRound(light.position) - at - leastLead + 720, 360.0F);
   };
-  for (const Light& light : workspace.stage().lights) {
+  for (const Light& light : workspace.lights()) {
     lit += light.on ? 1 : 0;
     if (!light.distant && (due == nullptr || leadOf(light) < leadOf(*due))) due = &light;
   }

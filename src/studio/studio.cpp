@@ -50,9 +50,9 @@ Link Studio::link() const {
 }
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
-  const bool held = !state.workspace.shapes.switches.items.empty();
+  const bool held = !state.workspace.shapes.read(switchesReadout).empty();
   state.workspace.shapes.apply(patch);
-  state.workspace.switched = held || !state.workspace.shapes.switches.items.empty();
+  state.workspace.switched = held || !state.workspace.shapes.read(switchesReadout).empty();
   shapesAreCurrent_ = !stale;
   if (!stale) state.workspace.playback.arrive(step, stopped);
 }
@@ -218,7 +218,7 @@ Bounds Studio::subject() const {
   if (!shapesAreCurrent_) return {};
   Bounds bounds = workspace.bounds();
   const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
-  const bool bare = workspace.stage().solids.empty() && workspace.stage().lights.empty();
+  const bool bare = workspace.props().empty() && workspace.lights().empty();
   if (bare && !workspace.flat() && !camera.overlooks && workspace.playback.shown() < workspace.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
   if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "models/lsystem/tables.hpp"
-#include "scene/plan.hpp"
+#include "scene/fixtures.hpp"
 #include "studio/scenery/outline.hpp"
 #include "world/schema.hpp"
 #include "scene/tables.hpp"
@@ -22,31 +22,30 @@ void Workspace::refresh() {
   revision_ = document.goodRevision();
   step_ = playback.now();
   blocks_.advanceTo(step_);
-  stage_ = StagePlan(blocks_).at(step_);
-
-  for (const LampSwitch& held : shapes.switches.items) {
-    for (Light& light : stage_.lights) light.on = light.block == held.block ? held.on != 0 : light.on;
-  }
-  stageBounds_ = {};
-  for (const Solid& solid : stage_.solids) stageBounds_.include(solid.bounds);
+  scene_.arrange(blocks_);
+  scene_.switches = shapes.read(switchesReadout);
+  props_ = scene_.fixtures().props();
+  lights_ = scene_.lightsAt(step_);
+  fixedBounds_ = {};
+  for (const Solid& solid : props_) fixedBounds_.include(solid.bounds());
   for (const Block* plant : blocks_.all(plantKind)) {
     const float size = 0.4F * plant->number(plantKind.scale);
-    stageBounds_.include(plant->point(plantKind.at) + up * size, size);
+    fixedBounds_.include(plant->point(plantKind.at) + up * size, size);
   }
   for (const Block* goal : blocks_.all(goalKind)) {
-    for (const Point& point : goal->points(goalKind.through)) stageBounds_.include(point);
+    for (const Point& point : goal->points(goalKind.through)) fixedBounds_.include(point);
   }
   for (const Block* braid : blocks_.all(braidKind)) {
     const float size = 30 * braid->number(braidKind.radius);
-    stageBounds_.include(braid->point(braidKind.at) + up * size, size);
+    fixedBounds_.include(braid->point(braidKind.at) + up * size, size);
   }
   for (const Block* volume : blocks_.all(volumeKind)) {
-    for (const auto& [from, to] : outlineOf(Volume(*volume, Point(0)))) stageBounds_.include(from);
+    for (const auto& [from, to] : outlineOf(Volume(*volume, Point(0)))) fixedBounds_.include(from);
   }
   for (const Block* lamp : blocks_.all(lampKind)) {
-    stageBounds_.include(lamp->point(lampKind.at), 1.5F * lamp->number(lampKind.size));
-    stageBounds_.include(level(lamp->point(lampKind.at)));
-    for (const Point& point : lamp->points(lampKind.path)) stageBounds_.include(point, lamp->number(lampKind.size));
+    fixedBounds_.include(lamp->point(lampKind.at), 1.5F * lamp->number(lampKind.size));
+    fixedBounds_.include(level(lamp->point(lampKind.at)));
+    for (const Point& point : lamp->points(lampKind.path)) fixedBounds_.include(point, lamp->number(lampKind.size));
   }
 }
 
@@ -60,7 +59,7 @@ bool Workspace::has(const Kind& kind) const {
 }
 
 Bounds Workspace::bounds() const {
-  Bounds all = stageBounds_;
+  Bounds all = fixedBounds_;
   all.include(shapes.bounds);
   return all.empty() ? Bounds{Vec3(-1, 0, -1), Vec3(1)} : all;
 }

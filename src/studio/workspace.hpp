@@ -6,7 +6,7 @@
 #include "base/result.hpp"
 #include "language/current_blocks.hpp"
 #include "shapes/patch.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 #include "studio/document.hpp"
 #include "studio/playback.hpp"
 
@@ -29,10 +29,13 @@ class Workspace {
   bool switched = false;  // A controller may have switched lamps since the last refresh.
   bool holding = false;   // Something is being carried, so time stands still.
 
-  // Brings blocks() and stage() up to date with the text and the playhead.
+  // Brings blocks() and the scene up to date with the text and the playhead.
   void refresh();
   const CurrentBlocks& blocks() const { return blocks_; }
-  const Stage& stage() const { return stage_; }
+  // Without what has grown.
+  SceneView scene() const { return {scene_, step_}; }
+  const std::vector<Solid>& props() const { return props_; }
+  const std::vector<Light>& lights() const { return lights_; }
   const Block* find(std::string_view name) const;
   const Block* selected() const { return find(selection); }
 
@@ -60,8 +63,10 @@ class Workspace {
 
  private:
   CurrentBlocks blocks_{document.design()};
-  Stage stage_;
-  Bounds stageBounds_;
+  Scene scene_{blocks_};
+  std::vector<Solid> props_;
+  std::vector<Light> lights_;
+  Bounds fixedBounds_;
   bool flat_ = false;
   uint32_t revision_ = UINT32_MAX, step_ = 0;
 };

@@ -6,6 +6,9 @@
 #include "shapes/patch.hpp"
 #include "wasm/garden.hpp"
 #include "world/schema.hpp"
+#include "models/braid/model.hpp"
+#include "models/meadow/model.hpp"
+#include "models/lsystem/lsystem.hpp"
 
 namespace pleach::wasm {
 namespace {
@@ -118,7 +121,7 @@ class GardenApi : public Garden {
   }
 
   val plants() const {
-    const std::vector<PlantRecord> plants = world().plants();
+    const std::vector<PlantRecord> plants = world().model<MeadowModel>().plants();
     val names = val::array();
     for (const MeadowSpecies& species : floraOf(world().design()))
       names.call<void>("push", species.block.name);
@@ -134,7 +137,7 @@ class GardenApi : public Garden {
 
   val braids() const {
     val out = val::array();
-    for (const BraidReport& report : world().braids()) {
+    for (const BraidReport& report : world().model<BraidModel>().reports()) {
       val item = val::object();
       item.set("owner", report.block);
       item.set("threadLengths", typedArray(report.threadLengths));

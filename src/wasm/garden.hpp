@@ -3,6 +3,7 @@
 #include "world/replay.hpp"
 #include "wasm/values.hpp"
 #include "world/schema.hpp"
+#include "models/lsystem/word.hpp"
 
 namespace pleach::wasm {
 

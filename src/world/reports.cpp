@@ -6,41 +6,35 @@
 #include "world/world.hpp"
 
 namespace pleach {
-namespace {
 
-template <class Grower>
-size_t bytesApart(const std::vector<Grower>& ours, const std::vector<Grower>& theirs) {
-  size_t bytes = 0;
-  for (size_t i = 0; i < ours.size(); ++i)
-    bytes += ours[i].bytesApartFrom(i < theirs.size() ? &theirs[i] : nullptr);
-  return bytes;
-}
-
-}  // namespace
 
 Shapes World::shapes() const {
   Shapes shapes = structures();
-  for (const LampSwitch& held : switches_) shapes.switches.push(held);
-  for (const Controller& controller : controllers_) controller.show(shapes);
-  for (size_t i = 0; hasBreeders_ && i < swarms_.size(); ++i) swarms_[i].showTies(breeders(), shapes);
-  for (const Meadow& meadow : meadows_) meadow.show(blocks_, shapes);
+  for (const LampSwitch& held : scene_.switches) shapes.note(switchesReadout, held);
+  for (const Owned& model : models_) model->showRest(reading(), shapes);
   return shapes;
 }
 
 Shapes World::structures() const {
   Shapes shapes = growth_.shapes;
-  forEachGrower([&](const auto& grower) { grower.show(shapes); });
-  const Shapes& drawn = figures_->compose(systems_);
-  shapes.figures = drawn.figures;
-  shapes.facets = drawn.facets;
-  shapes.bounds.include(drawn.bounds);
-  for (size_t i = 0; i < layerCount; ++i) shapes.layers[i].append(drawn.layers[i]);
+  for (const Owned& model : models_) model->show(shapes);
+  return shapes;
+}
+
+std::vector<Shapes> World::growApart(std::shared_ptr<const Design> design, std::span<const uint32_t> steps) const {
+  World world(std::move(design));
+  std::vector<Shapes> shapes;
+  for (const uint32_t step : steps) {
+    world.advanceTo(step);
+    shapes.push_back(world.shapes());
+  }
   return shapes;
 }
 
 PagedArray<Segment> World::segments() const {
   const PagedArray<Segment>& all = growth_.shapes.segments;
-  if (growth_.cutSegments == 0 && systems_.empty()) return all;
+  const PagedArray<Segment> redrawn = structures().redrawn;
+  if (growth_.cutSegments == 0 && redrawn.size() == 0) return all;
   PagedArray<Segment> standing;
   std::vector<int32_t> renumbered(all.size());
   for (size_t i = 0; i < all.size(); ++i) {
@@ -50,10 +44,10 @@ PagedArray<Segment> World::segments() const {
     if (segment.parent >= 0) segment.parent = renumbered[segment.parent];
     standing.push(segment);
   }
-  const PagedArray<Segment>& figures = figures_->compose(systems_).figures;
+  
   const auto first = static_cast<int32_t>(standing.size());
-  for (size_t i = 0; i < figures.size(); ++i) {
-    Segment segment = figures[i];
+  for (size_t i = 0; i < redrawn.size(); ++i) {
+    Segment segment = redrawn[i];
     segment.parent += segment.parent >= 0 ? first : 0;
     segment.strand += growth_.strands();
     standing.push(segment);
@@ -63,22 +57,8 @@ PagedArray<Segment> World::segments() const {
 
 std::vector<AgentRecord> World::agents() const {
   std::vector<AgentRecord> records;
-  forEachGrower([&](const auto& grower) { grower.list(records); });
-  for (const Meadow& meadow : meadows_) meadow.list(records);
+  for (const Owned& model : models_) model->list(records);
   return records;
-}
-
-std::vector<PlantRecord> World::plants() const {
-  std::vector<PlantRecord> records;
-  for (const Meadow& meadow : meadows_) meadow.list(records);
-  return records;
-}
-
-std::vector<BraidReport> World::braids() const {
-  std::vector<BraidReport> reports;
-  reports.reserve(braids_.size());
-  for (const Braid& braid : braids_) reports.push_back(braid.report());
-  return reports;
 }
 
 Summary World::summary() const {
@@ -86,12 +66,10 @@ Summary World::summary() const {
   digest.add(step());
   growth_.shapes.segments.addTo(digest);
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
-  forEachGrower([&](const auto& grower) { grower.addTo(digest); });
-  for (const Meadow& meadow : meadows_) meadow.addTo(digest);
   size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
-  for (const LSystem& system : systems_) {
-    system.addTo(digest);
-    segments += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
+  for (const Owned& model : models_) {
+    model->addTo(digest);
+    segments += model->redrawnSegments();
   }
   return {step(), fmt::format("{:016x}", digest.value()), segments, static_cast<size_t>(growth_.agents()),
           growth_.plants};
@@ -99,22 +77,9 @@ Summary World::summary() const {
 
 Explanation World::explain(const Probe& probe) const {
   ProbeSearch search(probe);
-  forEachGrower([&](const auto& grower) { grower.findNearest(search); });
-  for (const Meadow& meadow : meadows_) meadow.findNearest(search);
+  for (const Owned& model : models_) model->findNearest(search);
   if (search.strand == Probe::noStrand) return {};
-  for (const Plant& plant : plants_) {
-    if (plant.block() == search.block)
-      return plant.explain(search.strand, blocks_, stageAt(step(), plant.origin()), canopy());
-  }
-  for (const Meadow& meadow : meadows_) {
-    if (meadow.block() == search.block) return meadow.explain(search.strand);
-  }
-  for (const Braid& braid : braids_) {
-    if (braid.block() == search.block) return braid.explain(search.strand, blocks_);
-  }
-  const Swarm& swarm = *std::find_if(swarms_.begin(), swarms_.end(),
-                                     [&](const Swarm& s) { return s.block() == search.block; });
-  return swarm.explain(search.strand, blocks_, stageAt(step(), swarm.origin()), *perception_, growth_);
+  return models_[ownerOf(search.block)]->explain(search.block, search.strand, reading());
 }
 
 size_t World::bytesApartFrom(const World& other) const {
@@ -123,9 +88,12 @@ size_t World::bytesApartFrom(const World& other) const {
   size_t bytes = sizeof(World) + ours.segments.bytesApartFrom(theirs.segments) +
                  ours.history.bytesApartFrom(theirs.history);
   for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
-  return bytes + bytesApart(swarms_, other.swarms_) + bytesApart(plants_, other.plants_) +
-         bytesApart(braids_, other.braids_) + bytesApart(systems_, other.systems_) +
-         bytesApart(meadows_, other.meadows_);
+  for (const auto& [id, words] : ours.readouts) {
+    const auto same = theirs.readouts.find(id);
+    bytes += words.bytesApartFrom(same != theirs.readouts.end() ? same->second : PagedArray<uint32_t>());
+  }
+  for (size_t i = 0; i < models_.size(); ++i) bytes += models_[i]->bytesApartFrom(*other.models_[i]);
+  return bytes + scene_.bytesApartFrom(other.scene_);
 }
 
 }  // namespace pleach

@@ -1,19 +1,15 @@
 #include "world/schema.hpp"
 
-#include "models/braid/tables.hpp"
-#include "models/lsystem/tables.hpp"
-#include "models/meadow/tables.hpp"
-#include "models/plant/steering/tables.hpp"
-#include "models/swarm/tables.hpp"
 #include "scene/tables.hpp"
+#include "world/models.hpp"
 #include "world/tables.hpp"
-#include "models/plant/tables.hpp"
 
 namespace pleach {
 
 const Schema& schema() {
   static const Schema all = [] {
-    Schema made{{&agentKind, &swarmKind, &breederKind, &plantKind, &goalKind, &controllerKind, &braidKind, &lsystemKind, &speciesKind, &meadowKind, &taskKind, &gardenerKind}};
+    Schema made;
+    for (const ModelType* type : modelTypes()) made.kinds.insert(made.kinds.end(), type->kinds.begin(), type->kinds.end());
     for (const Kind* kind : sceneKinds()) made.kinds.push_back(kind);
     made.kinds.insert(made.kinds.end(), {&fitnessKind, &viewKind});
     return made;

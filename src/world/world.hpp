@@ -1,19 +1,15 @@
 // The world at step n is a pure function of the design and n. A copy of it is a checkpoint.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "language/current_blocks.hpp"
-#include "models/braid/braid.hpp"
-#include "growth/growth.hpp"
-#include "models/lsystem/figure_cache.hpp"
-#include "models/meadow/meadow.hpp"
-#include "models/plant/plant.hpp"
-#include "scene/plan.hpp"
-#include "models/plant/steering/controller.hpp"
-#include "models/swarm/swarm.hpp"
+#include "growth/model.hpp"
 
 namespace pleach {
 
@@ -24,7 +20,7 @@ struct Summary {
 };
 
 // A world and its copies share scratch space and pages, so they belong to one thread.
-class World {
+class World final : public Host {
  public:
   explicit World(std::shared_ptr<const Design> design);
 
@@ -39,25 +35,25 @@ class World {
   bool stopped() const { return growth_.stopped(); }
   std::string whyStopped() const { return growth_.whyStopped(); }
   const Growth& growth() const { return growth_; }
+  const Scene& scene() const { return scene_; }
   const CurrentBlocks& blocks() const { return blocks_; }
   const Design& design() const { return blocks_.design(); }
 
-  // What is built, with the agents as they stand now.
+  // For what only one model can tell.
+  template <class M>
+  const M& model() const { return static_cast<const M&>(modelOf(M::type)); }
+
+  // All that there is to see.
   Shapes shapes() const;
-  // The same without the meadows.
-  Shapes structures() const;
-  // With the figures and without what has been pruned, and so numbered differently from shapes().
+  Shapes structures() const override;
+  std::vector<Shapes> growApart(std::shared_ptr<const Design> design, std::span<const uint32_t> steps) const override;
+  // With those that are redrawn and without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;
-  std::vector<BraidReport> braids() const;
-  std::vector<PlantRecord> plants() const;
-  const std::vector<Meadow>& meadows() const { return meadows_; }
   Summary summary() const;
-  std::optional<Leader> leaderOf(size_t plantBlock) const;
-  // With what has been braided as props, and the lamps as they are held.
-  Stage stageAt(uint32_t step, Point origin) const;
+
   // From this step on. It is for searches: what they find goes into the text.
-  void hold(Switches switches) { switches_ = std::move(switches); }
+  void hold(Switches switches) { scene_.switches = std::move(switches); }
 
   // The tip or agent that the probe asks for, and what moves it.
   Explanation explain(const Probe& probe) const;
@@ -66,39 +62,39 @@ class World {
   size_t bytesApartFrom(const World& other) const;
 
  private:
+  // A model that is copied with its world.
+  class Owned {
+   public:
+    explicit Owned(std::unique_ptr<Model> model) : model_(std::move(model)) {}
+    Owned(const Owned& other) : model_(other->clone()) {}
+    Owned(Owned&&) noexcept = default;
+    Owned& operator=(Owned other) noexcept {
+      model_ = std::move(other.model_);
+      return *this;
+    }
+
+    Model* operator->() { return model_.get(); }
+    const Model* operator->() const { return model_.get(); }
+    const Model& operator*() const { return *model_; }
+
+   private:
+    std::unique_ptr<Model> model_;
+  };
+
+  Context context() { return {blocks_, scene_, growth_, *this}; }
+  Reading reading() const { return {blocks_, scene_, growth_, *this}; }
+  const Model& modelOf(const ModelType& type) const;
+  // The index of the model that has this block's kind.
+  size_t ownerOf(size_t block) const;
   void followTimeline();
-
+  void takeUp(std::span<const Event> events);
   void record();
-  void runBreeders(std::span<const Event> events);
-  std::vector<const Block*> breeders() const;
-  void followInMeadows(std::span<const Event> events, size_t firstNew);
-  bool isOnlyAShape(const Block& block) const;
-
-  Meadow::Surroundings surroundingsOf(Point origin) const;
-  Canopy canopy() const;
-  void runControllers();
-
-  template <class Visit>
-  void forEachGrower(Visit visit) const {
-    for (const Swarm& swarm : swarms_) visit(swarm);
-    for (const Plant& plant : plants_) visit(plant);
-    for (const Braid& braid : braids_) visit(braid);
-  }
 
   CurrentBlocks blocks_;
+  Scene scene_;
   Growth growth_;
-  size_t started_ = 0;  // Blocks before this one have been brought to life.
-  std::vector<Swarm> swarms_;
-  std::vector<Plant> plants_;
-  std::vector<Braid> braids_;
-  std::vector<LSystem> systems_;
-  std::vector<Meadow> meadows_;
-  bool hasBreeders_ = false;
-  std::vector<Controller> controllers_;
-  Switches switches_;
-  std::shared_ptr<const StagePlan> plan_;
-  std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
-  std::shared_ptr<FigureCache> figures_ = std::make_shared<FigureCache>();
+  std::vector<Owned> models_;  // As in modelTypes().
+  size_t started_ = 0;         // Blocks before this one have been brought to life.
 };
 
 }  // namespace pleach

@@ -70,7 +70,7 @@ inline Fault grow(const std::string& text) {
   world.explain({.ray = {Vec3(0), up}});
   const auto finite = [](const Segment& s) { return std::isfinite(s.to.x + s.to.y + s.to.z + s.radius); };
   return std::all_of(shown.segments.items.begin(), shown.segments.items.end(), finite) &&
-                 std::all_of(shown.figures.items.begin(), shown.figures.items.end(), finite)
+                 std::all_of(shown.redrawn.items.begin(), shown.redrawn.items.end(), finite)
              ? ""
              : "growth stays finite";
 }

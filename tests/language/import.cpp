@@ -3,6 +3,7 @@
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
 #include "models/lsystem/tables.hpp"
+#include "models/lsystem/lsystem.hpp"
 
 namespace pleach::test {
 namespace {

@@ -43,7 +43,7 @@ TEST_CASE("each error has its place, its cause and a suggestion") {
       {"braid b { pattern tube; threads 5 }", "1:7", "try `threads 6`"},
       {"lamp l { cones 4 }", "1:10", "did you mean `cone`?"},
       {"lamp l { path 1 2 }", "1:10", "three numbers for each"},
-      {"pole p {}\n@2 prune p 0 0 0", "2:10", "not a plant"},
+      {"pole p {}\n@2 prune p 0 0 0", "2:10", "does not apply to the pole"},
   }));
   CAPTURE(text);
   const Parsed parsed = parse(text);

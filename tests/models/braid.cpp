@@ -4,6 +4,7 @@
 #include "scene/tables.hpp"
 #include "scene/props/panel.hpp"
 #include "models/braid/tables.hpp"
+#include "models/braid/model.hpp"
 
 namespace pleach::test {
 namespace {
@@ -95,16 +96,16 @@ TEST_CASE("local agents braid: over 20 noisy seeds, crossings alternate and thre
     REQUIRE(weaving.alternating >= 0.95);
     REQUIRE(weaving.fewestCrossings >= 5);
     REQUIRE(closestApproach(threads) >= 0.9F * diameter);
-    REQUIRE(std::abs(static_cast<double>(world.braids()[0].crossings) -
+    REQUIRE(std::abs(static_cast<double>(world.model<BraidModel>().reports()[0].crossings) -
                      static_cast<double>(weaving.crossings)) <= count / 2.0);
-    REQUIRE(world.braids()[0].alternating == 1);
+    REQUIRE(world.model<BraidModel>().reports()[0].alternating == 1);
   }
 }
 
 TEST_CASE("the same measure fails on a twisted rope, and passes on the loom") {
   const World rope = grown("braid b { pattern twist; threads 5 }", 400);
   CHECK(weavingOf(threadsOf(rope), false).alternating < 0.4);
-  CHECK(rope.braids()[0].alternating < 0.4F);
+  CHECK(rope.model<BraidModel>().reports()[0].alternating < 0.4F);
   CHECK(closestApproach(threadsOf(rope)) >= 0.9F * diameter);
   CHECK(weavingOf(threadsOf(grown("braid b { control loom; threads 7 }", 300)), false).alternating == 1);
 }
@@ -122,7 +123,7 @@ TEST_CASE("left alone, a plait rises along y in its plane, at any speed, and rep
   for (const Segment& segment : strandOf(world)) length += glm::distance(segment.from, segment.to);
   CHECK(tipOf(world).y == Approx(1).epsilon(1e-3));
   CHECK(world.shapes().bounds.size().z < 0.15F);
-  CHECK(world.braids()[0].threadLengths[0] == Approx(length).epsilon(1e-3));
+  CHECK(world.model<BraidModel>().reports()[0].threadLengths[0] == Approx(length).epsilon(1e-3));
   CHECK(weavingOf(threadsOf(world), false).alternating == 1);
 }
 

@@ -4,6 +4,8 @@
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
 #include "models/lsystem/tables.hpp"
+#include "models/lsystem/lsystem.hpp"
+#include "models/lsystem/word.hpp"
 
 namespace pleach::test {
 namespace {
@@ -155,8 +157,8 @@ TEST_CASE("polygons are filled, also concave ones, and ornaments are placed") {
   const Shapes shapes =
       grown(lsystemOf("generations 0; axiom {f(2)+f+f-f+f+f(2)} [{.G.+G.}] f~L~K(2)~O")).shapes();
   float area = 0;
-  for (size_t i = 0; i < shapes.facets.size(); ++i) {
-    const auto& [a, b, c] = shapes.facets[i].corners;
+  for (size_t i = 0; i < shapes.mesh.size(); ++i) {
+    const auto& [a, b, c] = shapes.mesh.facet(i).corners;
     area += glm::length(glm::cross(b.position - a.position, c.position - a.position)) / 2;
   }
   CHECK(area == Approx(3.5));

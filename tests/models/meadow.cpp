@@ -4,6 +4,7 @@
 #include "world/replay.hpp"
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
+#include "models/meadow/model.hpp"
 
 namespace pleach::test {
 namespace {
@@ -12,14 +13,14 @@ using Spot = std::pair<float, float>;
 
 size_t plantsWhere(const World& world, const std::string& species, const std::function<bool(Vec2)>& where) {
   const uint8_t wanted = indexIn(floraOf(world.design()), species);
-  const std::vector<PlantRecord> plants = world.plants();
+  const std::vector<PlantRecord> plants = world.model<MeadowModel>().plants();
   return std::count_if(plants.begin(), plants.end(), [&](const PlantRecord& p) {
     return (species == "all" || p.species == wanted) && where({p.position.x, p.position.z});
   });
 }
 
 bool anywhere(Vec2 /*at*/) { return true; }
-int32_t halfDays(const World& world) { return world.meadows()[0].field().stand.now; }
+int32_t halfDays(const World& world) { return world.model<MeadowModel>().members()[0].field().stand.now; }
 
 void finishVisit(World& world) {
   while (world.summary().agents == 0) world.advance();
@@ -27,7 +28,7 @@ void finishVisit(World& world) {
 }
 
 bool overlap(const World& world) {
-  const std::vector<PlantRecord> plants = world.plants();
+  const std::vector<PlantRecord> plants = world.model<MeadowModel>().plants();
   for (size_t a = 0; a < plants.size(); ++a) {
     for (size_t b = 0; b < a; ++b) {
       if (glm::distance(plants[a].position, plants[b].position) <
@@ -104,7 +105,7 @@ TEST_CASE("no two neighbourhoods overlap at any step, and checking every plant c
     REQUIRE(!overlap(world));
   }
   CHECK(world.summary().plants > 100);
-  CHECK(world.summary().plants == world.plants().size());
+  CHECK(world.summary().plants == world.model<MeadowModel>().plants().size());
   CHECK(world.summary().digest == grown(text + "all }", world.step()).summary().digest);
 }
 
@@ -154,7 +155,7 @@ TEST_CASE(
                              way)));
     const auto untouched = [&] {
       std::vector<std::tuple<float, float, uint16_t>> plants;
-      world.meadows()[0].field().stand.forEachIn(
+      world.model<MeadowModel>().members()[0].field().stand.forEachIn(
           Rect::around(Vec2(0), 9), false, [&](uint32_t, const CoverPlant& p) {
             if ((p.x < -2 || p.x > 0) && glm::distance(Vec2(p.x, p.z), {1.2F, 0}) > 0.8F)
               plants.emplace_back(p.x, p.z, p.cutAt);
@@ -165,7 +166,7 @@ TEST_CASE(
     const auto before = untouched();
     std::set<uint32_t> helped;
     for (; !world.agents().empty(); world.advance()) {
-      const std::vector<Gardener>& crew = world.meadows()[0].crews()[0].gardeners();
+      const std::vector<Gardener>& crew = world.model<MeadowModel>().members()[0].crews()[0].gardeners();
       for (const Gardener& a : crew) {
         if (a.busy()) helped.insert(a.strand);
         for (const Gardener& b : crew)
@@ -236,7 +237,7 @@ TEST_CASE("figures 4 to 6: wild ground becomes a garden") {
   CHECK(plantsWhere(world, "tulip", [&](Vec2 at) { return !inBed(at); }) == 0);
   CHECK(plantsWhere(world, "tulip", inBed) > 1400);
   CHECK(plantsWhere(world, "grass", anywhere) > 232'000 / 2);  // Most of what was sown.
-  CHECK(!world.meadows()[0].field().soil.isOpen({0.5F, 7}));
+  CHECK(!world.model<MeadowModel>().members()[0].field().soil.isOpen({0.5F, 7}));
 }
 
 TEST_CASE("props take ground, and they and structures shade it") {
@@ -253,7 +254,7 @@ TEST_CASE("props take ground, and they and structures shade it") {
   CHECK(around(-3, 0.5F) == 0);
   CHECK(around(-1.8F, 0.4F) > 300);
   CHECK(around(0, 0.4F) < 30);
-  CHECK(world.meadows()[0].field().soil.at({3.2F, 0}).light < 0.6F);
+  CHECK(world.model<MeadowModel>().members()[0].field().soil.at({3.2F, 0}).light < 0.6F);
 }
 
 TEST_CASE("every species has seven stages near and far, and any grower can be one's shape") {

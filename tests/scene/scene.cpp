@@ -1,10 +1,11 @@
-#include "scene/plan.hpp"
+#include "scene/scene_view.hpp"
 #include "support/geometry.hpp"
 
 namespace pleach::test {
 namespace {
 
-Stage stageOf(const std::string& text, uint32_t step) { return StagePlan(CurrentBlocks(designOf(text))).at(step); }
+Scene sceneOf(const std::string& text) { return Scene(CurrentBlocks(designOf(text))); }
+Light lightOf(const std::string& text, uint32_t step) { return sceneOf(text).lightsAt(step)[0]; }
 
 }  // namespace
 
@@ -18,32 +19,32 @@ TEST_CASE("the sun stands where the almanac has it") {
       {"latitude 0; date 3 21; hour 15", 45, 270},
       {"latitude 48; date 6 21; heading 90", 65.44, 90},
   }));
-  const Vec3 toward = -stageOf("sun s { " + site + " }", 0).lights[0].direction;
+  const Vec3 toward = -lightOf("sun s { " + site + " }", 0).direction;
   CHECK(glm::degrees(std::asin(toward.y)) == Approx(elevation).margin(0.3));
   CHECK(std::remainder(glm::degrees(std::atan2(toward.x, -toward.z)) - bearing, 360) ==
         Approx(0).margin(0.3));
 }
 
 TEST_CASE("the sun sets") {
-  CHECK(stageOf("sun s { hour 12; period 100 }", 100).lights[0].on);
-  CHECK_FALSE(stageOf("sun s { hour 12; period 100 }", 50).lights[0].on);
+  CHECK(lightOf("sun s { hour 12; period 100 }", 100).on);
+  CHECK_FALSE(lightOf("sun s { hour 12; period 100 }", 50).on);
 }
 
 TEST_CASE("a lamp keeps its schedule, and drives its path keeping its aim") {
   const std::string text = "lamp l { at 0 1 0; aim 0 0 0; schedule 2 3 4; path 3 1 0  3 1 4; speed 1 }";
   std::string pattern;
-  for (uint32_t step = 0; step < 12; ++step) pattern += stageOf(text, step).lights[0].on ? '#' : '.';
+  for (uint32_t step = 0; step < 12; ++step) pattern += lightOf(text, step).on ? '#' : '.';
   CHECK(pattern == "....##...##.");
-  const Light light = stageOf(text, 12 + 5).lights[0];
+  const Light light = lightOf(text, 12 + 5);
   CHECK(glm::distance(light.position, Vec3(3, 1, 2)) < 1e-5F);
   CHECK(glm::distance(light.direction, -unit(light.position)) < 1e-5F);
 }
 
 TEST_CASE("a move meets a solid where marching along it does") {
   const bool round = GENERATE(false, true);
-  const Stage stage = stageOf(round ? "pole p { height 2; radius 0.5; turn 20 30 40 }"
-                                    : "panel p { at 0 0 0; size 2 1 0.5; turn 20 30 40 }",
-                              0);
+  const Scene scene = sceneOf(round ? "pole p { height 2; radius 0.5; turn 20 30 40 }"
+                                    : "panel p { at 0 0 0; size 2 1 0.5; turn 20 30 40 }");
+  const SceneView view(scene, 0);
   const Quat turn = glm::angleAxis(glm::radians(30.0F), up) *
                     glm::angleAxis(glm::radians(20.0F), Vec3(1, 0, 0)) *
                     glm::angleAxis(glm::radians(40.0F), Vec3(0, 0, 1));
@@ -61,8 +62,8 @@ TEST_CASE("a move meets a solid where marching along it does") {
     while (marched <= 1000 && !inside(from + move * (static_cast<float>(marched) / 1000))) ++marched;
     if (marched > 1000) continue;
     ++hits;
-    REQUIRE(stage.firstHit(from, move, 0).value().share == Approx(marched / 1000.0).margin(0.0011));
-    REQUIRE_FALSE(stage.firstHit(from, move * (static_cast<float>(marched - 2) / 1000), 0));
+    REQUIRE(view.firstHit(from, move, 0).value().share == Approx(marched / 1000.0).margin(0.0011));
+    REQUIRE_FALSE(view.firstHit(from, move * (static_cast<float>(marched - 2) / 1000), 0));
   }
   CHECK(hits > 40);
 }

@@ -66,7 +66,7 @@ TEST_CASE("figure 7: two spent agents are revived and copied, build on, and the 
   CHECK(grown(text, 241).agents().size() == 3);
   const World last = grown(text);
   CHECK(last.summary().segments > spent.summary().segments + 270);
-  CHECK(last.shapes()[Layer::Ties].size() == last.agents().size());
+  CHECK(last.shapes()[Layer::Guides].size() == last.agents().size());
   const std::vector<Segment> segments = allOf(last);
   CHECK(std::count_if(segments.begin(), segments.end(), [](const Segment& s) { return s.parent < 0; }) == 1);
 

@@ -2,6 +2,7 @@
 #include "language/link.hpp"
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
+#include "growth/network/network.hpp"
 
 namespace pleach::test {
 namespace {

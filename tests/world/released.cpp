@@ -28,8 +28,8 @@ TEST_CASE("released designs grow the leaves, pieces and polygons that they grew"
         add(shapes[layer][i].rotation);
       }
     }
-    for (size_t i = 0; i < shapes.facets.size(); ++i) {
-      for (const Facet::Corner& corner : shapes.facets[i].corners) add(corner.position);
+    for (size_t i = 0; i < shapes.mesh.size(); ++i) {
+      for (const Facet::Corner& corner : shapes.mesh.facet(i).corners) add(corner.position);
     }
     INFO(name);
     CHECK(fmt::format("{:016x}", hash) == pinned);

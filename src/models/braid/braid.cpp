@@ -20,15 +20,16 @@ Weave weaveOf(const Block& braid) {
 
 }  // namespace
 
-Braid::Braid(const CurrentBlocks& blocks, size_t block, Growth& growth)
+Braid::Braid(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint(braidKind.at)),
-      random_(blocks.design().seed(), blocks[block]->name),
-      radius_(blocks[block]->number(braidKind.radius)),
-      toward_(unit(blocks[block]->point(braidKind.toward), up)),
-      weave_(weaveOf(*blocks[block])) {
+      origin_(context.blocks[block]->exactPoint(braidKind.at)),
+      random_(context.blocks.design().seed(), context.blocks[block]->name),
+      radius_(context.blocks[block]->number(braidKind.radius)),
+      toward_(unit(context.blocks[block]->point(braidKind.toward), up)),
+      weave_(weaveOf(*context.blocks[block])) {
+  Growth& growth = context.growth;
   confined_ = true;
-  retune(blocks);
+  retune(context);
   front_.frame = rotationBetween(up, toward_);
   const auto home = std::find_if(volumes_.begin(), volumes_.end(),
                                  [](const Volume& volume) { return volume.contains(Vec3(0)); });
@@ -49,7 +50,8 @@ Braid::Braid(const CurrentBlocks& blocks, size_t block, Growth& growth)
   }
 }
 
-void Braid::retune(const CurrentBlocks& blocks) {
+void Braid::retune(const Context& context) {
+  const CurrentBlocks& blocks = context.blocks;
   const Block& braid = *blocks[block_];
   speed_ = braid.number(braidKind.speed);
   noise_ = braid.number(braidKind.noise);
@@ -61,16 +63,20 @@ void Braid::retune(const CurrentBlocks& blocks) {
 }
 
 // A fast braid takes several strides in a step, so that its weave is the same at any speed.
-void Braid::step(const Stage& stage, Growth& growth) {
+void Braid::step(const Context& context) {
+  Growth& growth = context.growth;
   while (weave_.agents.size() > wantedThreads_) remove(weave_.agents.size() / 2, growth);
   if (finished_ || speed_ == 0 || weave_.agents.empty()) return;
-  const Course course{stage, volumes_, weave_.halfSize() * (2 * radius_), weave_.round(), toward_};
+  const SceneView scene(context.scene, growth.step - 1, {origin_, block_, Heeded::Fixtures, Heeded::Nothing});
+  const Course course{scene, volumes_, weave_.halfSize() * (2 * radius_), weave_.round(), toward_};
   const double strides = std::ceil(speed_ / (2 * radius_ * weave_.stride()));
-  const uint64_t perStride = weave_.agents.size() + 256 * (stage.solids.size() + volumes_.size());
+  const uint64_t perStride = weave_.agents.size() + 256 * (scene.usualChecks() + volumes_.size());
   if (!growth.admitWork(static_cast<uint64_t>(strides) * perStride)) return;
   for (uint64_t i = 0; i < static_cast<uint64_t>(strides) && !finished_ && !growth.stopped(); ++i) {
     choice_ = course.choose(front_);
     finished_ = !advance(course, choice_.bend, static_cast<float>(speed_ / strides), growth);
+    if (!finished_) laySolid(bodiesIn(context.scene));
+    growth.admitWork(256 * scene.takeCrowding());
   }
 }
 
@@ -97,27 +103,22 @@ bool Braid::advance(const Course& course, Vec2 bend, float length, Growth& growt
     measure_.height = std::max(measure_.height, end.y);
     measure_.volume += volumeOf(segment);
   }
-  laySolid();
   return true;
 }
 
-void Braid::laySolid() {
+void Braid::laySolid(BodySet& bodies) {
   const Vec2 half = weave_.halfSize() * (2 * radius_);
   const Vec3 run = front_.position - solidFrom_.position;
   const Quat frame = rotationFacing(unit(run, front_.heading()), front_.frame * Vec3(0, 0, 1));
-  if (solids_.empty()) solids_.emplace_back();
-  solids_.back() = Solid(block_, weave_.round(), solidFrom_.position + run / 2.0F,
-                         {half.x, glm::length(run) / 2 + 0.1F * half.y, half.y}, glm::mat3_cast(frame));
+  const Body body = Body::block(weave_.round() ? Solid::Form::Cylinder : Solid::Form::Box, solidFrom_.position + run / 2.0F,
+                         {half.x, glm::length(run) / 2 + 0.1F * half.y, half.y}, frame);
+  bodies.put(solids_, body);
   if (glm::dot(front_.heading(), solidFrom_.heading()) > cosStraightEnough) return;
   solidFrom_ = front_;
-  solids_.push_back(solids_.back());
+  bodies.put(++solids_, body);
 }
 
-void Braid::addSolids(std::vector<Solid>& solids, Point origin) const {
-  for (const Solid& solid : solids_)
-    solids.emplace_back(solid.block, solid.round, solid.centre + Vec3(origin_ - origin), solid.half,
-                        solid.axes);
-}
+
 
 void Braid::remove(size_t index, Growth& growth) {
   removed_.push_back(weave_.agents[index]);

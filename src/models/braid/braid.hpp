@@ -7,6 +7,7 @@
 #include "models/braid/weave.hpp"
 #include "growth/explanation.hpp"
 #include "growth/growth.hpp"
+#include "growth/population.hpp"
 
 namespace pleach {
 
@@ -17,23 +18,24 @@ struct BraidReport {
   float alternating;  // The share of a thread's successive crossings that do.
 };
 
-class Braid {
+class Braid : public Grower {
  public:
-  Braid(const CurrentBlocks& blocks, size_t block, Growth& growth);
+  Braid(size_t block, const Context& context);
 
-  void retune(const CurrentBlocks& blocks);
-  void step(const Stage& stage, Growth& growth);
+  void retune(const Context& context);
+  void step(const Context& context);
   // Takes out the agent whose thread ends nearest to the point.
   void prune(Point point, Growth& growth);
   // The agents leave, and what they braided stays.
-  void disband(Growth& growth) { growth.releaseAgents(weave_.agents.size()); }
+  void disband(const Context& context) {
+ context.growth.releaseAgents(weave_.agents.size());
+ bodiesIn(context.scene).clear(); }
 
-  // What is braided so far, as props relative to another origin.
-  void addSolids(std::vector<Solid>& solids, Point origin) const;
+  
   BraidReport report() const;
 
   size_t block() const { return block_; }
-  Point origin() const { return origin_; }
+  
   Measure measure() const { return measure_; }
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
@@ -41,7 +43,7 @@ class Braid {
   Explanation explain(uint32_t strand, const CurrentBlocks& blocks) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Braid* /*other*/) const {
-    return sizeof(Braid) + (solids_.size() + weave_.agents.size()) * sizeof(Solid);
+    return sizeof(Braid) + weave_.agents.size() * sizeof(Braider);
   }
 
  private:
@@ -51,7 +53,8 @@ class Braid {
   }
   void remove(size_t index, Growth& growth);
   bool advance(const Course& course, Vec2 bend, float length, Growth& growth);
-  void laySolid();
+  BodySet& bodiesIn(Scene& scene) const { return scene.bodiesOf(block_, origin_, true); }
+  void laySolid(BodySet& bodies);
 
   uint16_t block_;
   Point origin_;
@@ -68,7 +71,7 @@ class Braid {
   Front front_, solidFrom_;
   Course::Choice choice_{};
   bool finished_ = false;
-  std::vector<Solid> solids_;
+  uint32_t solids_ = 0;  // That are finished.
   Measure measure_;
 };
 

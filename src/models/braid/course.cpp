@@ -67,7 +67,7 @@ bool Course::isOpen(Vec3 from, Vec3 to, float margin) const {
   const bool inside =
       volumes.empty() ||
       std::any_of(volumes.begin(), volumes.end(), [to](const Volume& volume) { return volume.contains(to); });
-  return inside && !stage.firstHit(from, to - from, margin);
+  return inside && !scene.firstHit(from, to - from, margin);
 }
 
 // Follows a fixed bend and then its own wishes, for a quarter turn's length.
@@ -90,7 +90,7 @@ bool Course::isClear(Front front, Vec2 bend, int samplesBent) const {
 // Of the bends that stay clear, the nearest to what it wants. With none, it goes on to the dead end.
 Course::Choice Course::choose(const Front& front) const {
   const Vec2 wanted = wantedBend(front);
-  if ((volumes.empty() && stage.solids.empty()) || isClear(front, wanted, 0)) return {wanted, false};
+  if ((volumes.empty() && scene.isOpen()) || isClear(front, wanted, 0)) return {wanted, false};
   Choice best{wanted, false};
   float least = infinity;
   for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {

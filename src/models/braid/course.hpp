@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 #include "scene/volume.hpp"
 
 namespace pleach {
@@ -20,7 +20,7 @@ struct Front {
 
 // What the front can see. With no volumes, all space is open.
 struct Course {
-  const Stage& stage;
+  const SceneView& scene;
   std::span<const Volume> volumes;
   Vec2 halfSize;
   bool round;

@@ -20,15 +20,15 @@ class FigureCache {
           pose.start ? between(*pose.start, pose.generation->figure, pose.share) : pose.generation->figure;
       Figure::forEachPoint(figure,
                            [&](Vec3& point) { shapes_.bounds.include(point = pose.origin + Point(point)); });
-      const auto first = static_cast<int32_t>(shapes_.figures.size());
+      const auto first = static_cast<int32_t>(shapes_.redrawn.size());
       for (Segment& segment : figure.segments) {
         segment.parent += segment.parent >= 0 ? first : 0;
         segment.strand += strands;
         shapes_.bounds.include(segment.to, segment.radius);
-        shapes_.figures.push(segment);
+        shapes_.redrawn.push(segment);
       }
       strands += figure.strands;
-      for (const Facet& facet : figure.facets) shapes_.facets.push(facet);
+      for (const Facet& facet : figure.facets) addFacet(shapes_.mesh, facet, pose.block);
       for (const auto& [layer, instance] : figure.ornaments) {
         shapes_.bounds.include(instance.position + instance.rotation * up * instance.scale.y);
         shapes_[layer].push(instance);

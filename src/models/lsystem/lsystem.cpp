@@ -6,6 +6,7 @@
 #include "language/characters.hpp"
 #include "scene/tables.hpp"
 #include "models/lsystem/tables.hpp"
+#include "models/lsystem/excerpt.hpp"
 
 namespace pleach {
 namespace {
@@ -37,40 +38,46 @@ Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings
   return Failure{tooLarge(rewriting.size(), "symbols", settings, settingsKind.maxSymbols, limits::symbols)};
 }
 
-Environment environmentOf(const CurrentBlocks& blocks, const StagePlan& plan, uint32_t step, Point origin) {
-  Environment environment{plan.at(step, origin)};
-  for (const Block* volume : blocks.all(volumeKind)) environment.volumes.emplace_back(*volume, origin);
+Viewpoint viewpointOf(const Block& lsystem, size_t index) {
+  return {lsystem.place(), static_cast<uint16_t>(index), Heeded::Nothing, Heeded::Fixtures, false};
+}
+
+Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step, const Viewpoint& viewpoint) {
+  Environment environment{SceneView(scene, step, viewpoint)};
+  for (const Block* volume : blocks.all(volumeKind)) environment.volumes.emplace_back(*volume, viewpoint.origin);
   return environment;
 }
 
 }  // namespace
 
-LSystem::LSystem(const CurrentBlocks& blocks, size_t block, const StagePlan& plan, Growth& growth)
-    : tuned_(std::make_shared<const Block>(*blocks[block])),
-      random_(blocks.design().seed(), tuned_->name),
+LSystem::LSystem(size_t block, const Context& context)
+    : tuned_(std::make_shared<const Block>(*context.blocks[block])),
+      random_(context.blocks.design().seed(), tuned_->name),
       drawingRandom_(~random_.state(), ""),
       pace_(lsystemKind.stepsPerGeneration(*tuned_)),
       pose_{.generation = std::make_shared<const Generation>(),
             .block = static_cast<uint16_t>(block),
             .origin = tuned_->exactPoint(lsystemKind.at)} {
+  Growth& growth = context.growth;
   auto word = axiomOf(productions(), random_);
   if (!word) growth.stop(stoppedBefore(*tuned_, 0, word.error()));
-  if (word && draw(std::move(*word), nullptr, blocks, plan, growth)) note(growth);
+  if (word && draw(std::move(*word), nullptr, context)) note(growth);
 }
 
-void LSystem::retune(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth) {
-  if (*blocks[block()] == *tuned_) return;
-  tuned_ = std::make_shared<const Block>(*blocks[block()]);
-  draw(pose_.generation->word, nullptr, blocks, plan, growth);
+void LSystem::retune(const Context& context) {
+  if (*context.blocks[block()] == *tuned_) return;
+  tuned_ = std::make_shared<const Block>(*context.blocks[block()]);
+  draw(pose_.generation->word, nullptr, context);
 }
 
-void LSystem::step(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth) {
+void LSystem::step(const Context& context) {
+  Growth& growth = context.growth;
   if (stepsLeft_ == 0 && generation_ < tuned_->integer(lsystemKind.generations)) {
     const std::shared_ptr<const Generation> last = pose_.generation;
     const Rewriting rewriting(productions(), last->word, random_);
-    auto word = withinLimit(rewriting, blocks.design().settings, random_);
+    auto word = withinLimit(rewriting, context.blocks.design().settings, random_);
     if (!word) return growth.stop(stoppedBefore(*tuned_, generation_ + 1, word.error()));
-    if (!draw(std::move(*word), &rewriting, blocks, plan, growth)) return;
+    if (!draw(std::move(*word), &rewriting, context)) return;
     ++generation_;
     stepsLeft_ = pace_;
     note(growth);
@@ -81,15 +88,15 @@ void LSystem::step(const CurrentBlocks& blocks, const StagePlan& plan, Growth& g
 }
 
 // Keeps the last figure when the new one cannot be drawn.
-bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const CurrentBlocks& blocks, const StagePlan& plan,
-                   Growth& growth) {
-  const Block& settings = blocks.design().settings;
+bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& context) {
+  Growth& growth = context.growth;
+  const Block& settings = context.blocks.design().settings;
   const uint64_t others = growth.shapes.segments.size() + growth.figurePieces - figure().pieces();
   const WalkLimits most{
       settings.integer(settingsKind.maxSegments) - std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
       settings.integer(settingsKind.maxWork)};
   Walk drawn =
-      walk(*tuned_, word, environmentOf(blocks, plan, growth.step, pose_.origin), drawingRandom_, most);
+      walk(*tuned_, word, environmentOf(context.blocks, context.scene, growth.step, viewpointOf(*tuned_, block())), drawingRandom_, most);
   const std::string refusal =
       !drawn.finite ? "its turtle would leave the range of numbers; check its lengths and widths"
       : drawn.work > most.work
@@ -140,7 +147,7 @@ void LSystem::note(Growth& growth) const {
     text = text.substr(0, end) + "...";
   }
   std::copy(text.begin(), text.end(), excerpt.text.begin());
-  growth.shapes.words.push(excerpt);
+  growth.shapes.note(wordsReadout, excerpt);
 }
 
 Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generations) {
@@ -152,14 +159,15 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
                                 [](const std::string& name) { return name.starts_with('?'); });
   CurrentBlocks blocks(std::make_shared<const Design>(design));
   blocks.advanceTo(0);
-  const Environment environment = environmentOf(blocks, StagePlan(blocks), 0, block->exactPoint(lsystemKind.at));
+  const Scene scene(blocks);
+  const Environment environment = environmentOf(blocks, scene, 0, viewpointOf(*block, block - design.blocks.begin()));
   Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");
   auto word = axiomOf(productions, random);
   for (uint32_t generation = 0;; ++generation) {
     if (!word) return Failure{stoppedBefore(*block, generation, word.error())};
     if (asks) walk(*block, *word, environment, drawingRandom, {0, design.settings.integer(settingsKind.maxWork)});
-    if (generation == generations) return Derived{std::move(*word), &productions};
+    if (generation == generations) return Derived{std::move(*word), block->system.productions};
     word = withinLimit(Rewriting(productions, *word, random), design.settings, random);
   }
 }

@@ -7,11 +7,11 @@
 #include "growth/growth.hpp"
 #include "models/lsystem/morph.hpp"
 #include "models/lsystem/turtle.hpp"
-#include "scene/plan.hpp"
+#include "growth/population.hpp"
 
 namespace pleach {
 
-class LSystem {
+class LSystem : public Grower {
  public:
   // The figure at one step. Equal poses look the same.
   struct Pose {
@@ -24,16 +24,18 @@ class LSystem {
     bool operator==(const Pose&) const = default;
   };
 
-  LSystem(const CurrentBlocks& blocks, size_t block, const StagePlan& plan, Growth& growth);
+  LSystem(size_t block, const Context& context);
 
-  void step(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth);
+  void step(const Context& context);
   // Draws it again if the timeline has changed it.
-  void retune(const CurrentBlocks& blocks, const StagePlan& plan, Growth& growth);
+  void retune(const Context& context);
 
-  // The first L-system's word after some generations. Queries meet the stage as it is at step 0.
+  void disband(const Context& context) { context.growth.figurePieces -= figure().pieces(); }
+
+  // The first L-system's word after some generations. Queries meet the scene as it is at step 0.
   struct Derived {
     ModuleWord word;
-    const Productions* productions;
+    std::shared_ptr<const Productions> productions;
     std::string text() const { return word.text(*productions); }
   };
   static Result<Derived> derive(const Design& design, uint32_t generations);
@@ -46,8 +48,7 @@ class LSystem {
   size_t bytesApartFrom(const LSystem* other) const;
 
  private:
-  bool draw(ModuleWord word, const Rewriting* rewriting, const CurrentBlocks& blocks, const StagePlan& plan,
-            Growth& growth);
+  bool draw(ModuleWord word, const Rewriting* rewriting, const Context& context);
   void note(Growth& growth) const;
   const Productions& productions() const { return *tuned_->system.productions; }
 

@@ -206,8 +206,8 @@ class Turtle {
   }
 
   Illumination light() {
-    out_.work += environment_.stage.checksPerPoint();
-    return illuminate(environment_.stage, now_.position);
+    out_.work += environment_.scene.checksPerPoint();
+    return illuminate(environment_.scene, now_.position);
   }
 
   bool admit() { return ++out_.pieces <= most_.pieces; }

@@ -3,14 +3,14 @@
 
 #include "models/lsystem/figure.hpp"
 #include "models/lsystem/word.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 #include "scene/volume.hpp"
 
 namespace pleach {
 
 // What queries can read, relative to the turtle's start.
 struct Environment {
-  Stage stage;
+  SceneView scene;
   std::vector<Volume> volumes;
 };
 

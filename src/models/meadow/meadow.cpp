@@ -30,16 +30,18 @@ float hardship(const MeadowSpecies& species, const Soil::Plot& plot) {
 
 }  // namespace
 
-Meadow::Meadow(const CurrentBlocks& blocks, size_t block, const Surroundings& surroundings, Growth& growth)
+Meadow::Meadow(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint(meadowKind.at)),
-      random_(blocks.design().seed(), blocks[block]->name),
-      checksAll_(blocks[block]->choice(meadowKind.checks) == MeadowKind::Checks::All),
-      field_{Stand(std::make_shared<const Flora>(floraOf(blocks.design())), sizeOf(*blocks[block]),
-                   sownIn(*blocks[block])),
-             Soil(sizeOf(*blocks[block]))},
+      origin_(context.blocks[block]->exactPoint(meadowKind.at)),
+      random_(context.blocks.design().seed(), context.blocks[block]->name),
+      checksAll_(context.blocks[block]->choice(meadowKind.checks) == MeadowKind::Checks::All),
+      field_{Stand(std::make_shared<const Flora>(floraOf(context.blocks.design())), sizeOf(*context.blocks[block]),
+                   sownIn(*context.blocks[block])),
+             Soil(sizeOf(*context.blocks[block]))},
       meshes_(std::make_shared<SpeciesMeshes>()) {
-  survey(surroundings);
+    const CurrentBlocks& blocks = context.blocks;
+  Growth& growth = context.growth;
+  survey(context);
   Word sowings = blocks[block]->word(meadowKind.sow);
   const Flora& flora = field_.stand.flora();
   const auto radius = [&flora](const Symbol& sowing) { return flora[indexIn(flora, sowing.name)].radius; };
@@ -77,9 +79,9 @@ void Meadow::sow(const CurrentBlocks& blocks, const Symbol& sowing, bool establi
   }
 }
 
-void Meadow::survey(const Surroundings& surroundings) {
-  const auto [stage, shapes] = surroundings();
-  if (!field_.soil.survey(stage, shapes, origin_, field_.stand)) return;
+void Meadow::survey(const Context& context) {
+  const SceneView scene(context.scene, context.growth.step, {origin_, block_});
+  if (!field_.soil.survey(scene, context.host.structures(), origin_, field_.stand)) return;
   for (uint32_t slot = 0; slot < field_.stand.plants().size(); ++slot) {
     const CoverPlant& plant = field_.stand.plants()[slot];
     if (!field_.soil.isOpen({plant.x, plant.z})) field_.stand.remove(slot);
@@ -132,11 +134,12 @@ bool Meadow::tended() const {
                      [](const Crew& crew) { return !crew.gardeners().empty(); });
 }
 
-void Meadow::step(const CurrentBlocks& blocks, const Surroundings& surroundings, Growth& growth) {
+void Meadow::step(const Context& context) {
+  Growth& growth = context.growth;
   if (!tended()) {
     ++field_.stand.now;  // By which all plants have grown.
-    if (field_.stand.now % 2 == 0) field_.soil.weather(*blocks[block_], field_.stand.now, random_);
-    if (field_.stand.now % surveyEvery == 0) survey(surroundings);
+    if (field_.stand.now % 2 == 0) field_.soil.weather(*context.blocks[block_], field_.stand.now, random_);
+    if (field_.stand.now % surveyEvery == 0) survey(context);
     seedAndSuffer(growth);
     field_.stand.compete(checksAll_);
     if (crews_.empty()) return count(growth);
@@ -157,16 +160,19 @@ void Meadow::count(Growth& growth) {
   const Stand& stand = field_.stand;
   growth.plants += stand.count();
   growth.plants -= std::exchange(counted_, stand.count());
-  const bool due = growth.step % (2U << census_.size() / 20'000) == 0 &&
-                   (census_.size() == 0 || census_[census_.size() - 1].step != growth.step);
+  const bool due = growth.step % (2U << headcounts_ / 20'000) == 0 && countedAt_ != growth.step;
   for (uint32_t i = 0; i < stand.flora().size(); ++i) {
     if (stand.countOf(i) > 0) everSeen_.set(i);
-    if (due && everSeen_[i]) census_.push({growth.step, i, stand.countOf(i)});
+    if (!due || !everSeen_[i]) continue;
+    growth.shapes.note(censusReadout, {block_, growth.step, i, stand.countOf(i)});
+    ++headcounts_;
+    countedAt_ = growth.step;
   }
 }
 
-void Meadow::follow(const CurrentBlocks& blocks, std::span<const Event> events, const Surroundings& surroundings,
-                    Growth& growth) {
+void Meadow::follow(std::span<const Event> events, const Context& context) {
+  const CurrentBlocks& blocks = context.blocks;
+  Growth& growth = context.growth;
   for (Crew& crew : crews_) {
     if (blocks[crew.block()] == nullptr) crew.leave(growth);
   }
@@ -180,7 +186,7 @@ void Meadow::follow(const CurrentBlocks& blocks, std::span<const Event> events, 
     if (where.empty() ? firstMeadow == block_ : where[0].name == blocks[block_]->name)
       crews_.emplace_back(blocks, blocksSeen_, field_.stand.now);
   }
-  if (!events.empty()) survey(surroundings);
+  if (!events.empty()) survey(context);
   for (const Event& event : events) {
     for (size_t i = 0;
          event.verb == &meadowKind.sowLater && event.block == block_ && i < event.value.word.size(); ++i)
@@ -193,7 +199,8 @@ void Meadow::follow(const CurrentBlocks& blocks, std::span<const Event> events, 
   settle(growth);
 }
 
-void Meadow::disband(Growth& growth) {
+void Meadow::disband(const Context& context) {
+  Growth& growth = context.growth;
   for (Crew& crew : crews_) crew.leave(growth);
   growth.plants -= counted_;
 }

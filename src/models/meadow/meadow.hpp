@@ -3,6 +3,8 @@
 
 #include "growth/explanation.hpp"
 #include "models/meadow/crew.hpp"
+#include "growth/population.hpp"
+#include "models/meadow/census.hpp"
 
 namespace pleach {
 
@@ -16,25 +18,23 @@ struct PlantRecord {
 
 class SpeciesMeshes;
 
-class Meadow {
+class Meadow : public Grower {
  public:
-  // What stands round and over it. Asked for only now and then.
-  using Surroundings = std::function<std::pair<Stage, Shapes>()>;
+  
 
-  Meadow(const CurrentBlocks& blocks, size_t block, const Surroundings& surroundings, Growth& growth);
+  Meadow(size_t block, const Context& context);
 
   // Takes up the timeline's changes, and those of its events that concern it.
-  void follow(const CurrentBlocks& blocks, std::span<const Event> events, const Surroundings& surroundings,
-              Growth& growth);
+  void follow(std::span<const Event> events, const Context& context);
   // Half a day, or a while of the gardeners' work, during which the meadow's time stands still.
-  void step(const CurrentBlocks& blocks, const Surroundings& surroundings, Growth& growth);
-  void disband(Growth& growth);
+  void step(const Context& context);
+  void disband(const Context& context);
 
   size_t block() const { return block_; }
-  Point origin() const { return origin_; }
+  
   const Field& field() const { return field_; }
   const std::vector<Crew>& crews() const { return crews_; }
-  void show(const CurrentBlocks& blocks, Shapes& shapes) const;
+  void showGround(const Reading& world, Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
   void list(std::vector<PlantRecord>& records) const;
   void findNearest(ProbeSearch& search) const;
@@ -47,7 +47,7 @@ class Meadow {
   bool tended() const;
   void sow(const CurrentBlocks& blocks, const Symbol& sowing, bool established, Growth& growth);
   void seedAndSuffer(Growth& growth);
-  void survey(const Surroundings& surroundings);
+  void survey(const Context& context);
   void settle(Growth& growth);
   void count(Growth& growth);
 
@@ -60,7 +60,8 @@ class Meadow {
   size_t blocksSeen_ = 0;
   uint32_t counted_ = 0;  // Its plants, as the limit knows them.
   std::bitset<256> everSeen_;
-  PagedArray<Headcount> census_;
+  uint32_t headcounts_ = 0;
+  std::optional<uint32_t> countedAt_;  // The step of the last.
   std::shared_ptr<SpeciesMeshes> meshes_;  // Meshes, made when first shown.
 };
 

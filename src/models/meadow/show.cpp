@@ -58,18 +58,17 @@ void addGardener(Shapes& shapes, const Gardener& gardener, Vec3 foot, Color over
 
 }  // namespace
 
-void Meadow::show(const CurrentBlocks& blocks, Shapes& shapes) const {
-  const Block& block = *blocks[block_];
+void Meadow::showGround(const Reading& world, Shapes& shapes) const {
+  const Block& block = *world.blocks[block_];
   const Raster& raster = field_.soil.fine;
-  meshes_->build(blocks.design(), field_.stand.flora(), everSeen_);
+  meshes_->build(world, field_.stand.flora(), everSeen_);
   shapes.covers.push_back(
       {{origin_, 2.0F * raster.half, field_.stand.now, block_, static_cast<uint32_t>(raster.cells.x),
         static_cast<uint32_t>(raster.cells.y), block.color(meadowKind.pathColor)},
        field_.stand.plants(),
        coverOf(field_, *meshes_, block.color(meadowKind.color)),
        meshes_->forms,
-       meshes_->facets,
-       census_});
+       meshes_->facets});
   float height = crews_.empty() ? 0.1F : 1.4F;
   for (size_t i = 0; i < field_.stand.flora().size(); ++i)
     height = std::max(height, everSeen_[i] ? field_.stand.flora()[i].lifeline.height : 0);

@@ -31,24 +31,24 @@ void Soil::weather(const Block& meadow, int32_t now, Random& random) {
   }
 }
 
-bool Soil::takeGround(const Stage& stage, const Shapes& shapes, Vec3 origin) {
+bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin) {
   std::vector<uint8_t> taken;
   const auto take = [&](size_t cell) {
     taken.resize(fine.count());
     taken[cell] = Taken;
   };
   const float margin = fine.side.x / 2;
-  for (const Solid& solid : stage.solids) {
-    if (solid.bounds.low.y > kneeHeight || solid.bounds.high.y < 0) continue;
+  const Vec3 corner(fine.half.x + margin, 0, fine.half.y + margin);
+  scene.forEachSolidIn({-corner, corner + up * kneeHeight}, [&](const Solid& solid) {
     fine.forEachIn(
-        {fromAbove(solid.bounds.low) - margin, fromAbove(solid.bounds.high) + margin},
+        {fromAbove(solid.bounds().low) - margin, fromAbove(solid.bounds().high) + margin},
         [&](size_t cell, Vec2 at) {
           const Vec3 foot(at.x, 0, at.y);
           if (solid.surfaceNear(foot).distance < margin || solid.hit(foot, up * kneeHeight, margin))
             take(cell);
-        });
-  }
-  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.figures}) {
+ });
+  });
+  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];
       if (s.state == Wood::Cut || std::abs(s.from.y - origin.y) > kneeHeight) continue;
@@ -69,10 +69,10 @@ bool Soil::takeGround(const Stage& stage, const Shapes& shapes, Vec3 origin) {
 }
 
 // Light comes from the first sun that is up, or else from straight above. A moving sun's shade is averaged.
-bool Soil::survey(const Stage& stage, const Shapes& shapes, Point origin, const Stand& stand) {
-  const auto sun = std::find_if(stage.lights.begin(), stage.lights.end(),
+bool Soil::survey(const SceneView& scene, const Shapes& shapes, Point origin, const Stand& stand) {
+  const auto sun = std::find_if(scene.lights.begin(), scene.lights.end(),
                                 [](const Light& l) { return l.distant && l.on && l.direction.y < -0.1F; });
-  const Vec3 toSun = sun != stage.lights.end() ? -sun->direction : up;
+  const Vec3 toSun = sun != scene.lights.end() ? -sun->direction : up;
   std::vector<float> covered(plots.size());
   const auto shade = [&](Vec3 point, float reach, float area) {
     if (point.y <= 0) return;
@@ -81,7 +81,7 @@ bool Soil::survey(const Stage& stage, const Shapes& shapes, Point origin, const 
     coarse.forEachIn(rect, [&](size_t plot, Vec2 /*at*/) { covered[plot] += area / spread; });
   };
   const Vec3 from(origin);
-  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.figures}) {
+  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];
       if (s.state != Wood::Cut)
@@ -96,8 +96,8 @@ bool Soil::survey(const Stage& stage, const Shapes& shapes, Point origin, const 
             piece.scale.x * piece.scale.z * (layer < static_cast<size_t>(Layer::Balls) ? 0.25F : 3));
     }
   }
-  for (size_t i = 0; i < shapes.facets.size(); ++i) {
-    const auto& [a, b, c] = shapes.facets[i].corners;
+  for (size_t i = 0; i < shapes.mesh.size(); ++i) {
+    const auto& [a, b, c] = shapes.mesh.facet(i).corners;
     shade(a.position - from, 0,
           std::abs(glm::dot(glm::cross(b.position - a.position, c.position - a.position), toSun)) / 2);
   }
@@ -113,14 +113,14 @@ bool Soil::survey(const Stage& stage, const Shapes& shapes, Point origin, const 
       shade({plant.x, 0.6F * height, plant.z}, 0.25F * height, 0.25F * height * height);
   }
   coarse.forEachIn({-coarse.half, coarse.half}, [&](size_t plot, Vec2 at) {
-    const bool blocked = !stage.solids.empty() && stage.firstHit({at.x, 0.01F, at.y}, toSun * 1000.0F, 0);
+    const bool blocked = scene.isShaded({{at.x, 0.01F, at.y}, toSun}, 1000);
     const float light =
         skyShare + (blocked ? 0 : (1 - skyShare) / (1 + covered[plot] + covered[plot] * covered[plot]));
     plots[plot].light =
-        surveyed_ && sun != stage.lights.end() ? glm::mix(plots[plot].light, light, 0.3F) : light;
+        surveyed_ && sun != scene.lights.end() ? glm::mix(plots[plot].light, light, 0.3F) : light;
   });
   surveyed_ = true;
-  return takeGround(stage, shapes, from);
+  return takeGround(scene, shapes, from);
 }
 
 }  // namespace pleach

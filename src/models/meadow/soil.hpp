@@ -4,7 +4,7 @@
 #include "base/random.hpp"
 #include "shapes/shapes.hpp"
 #include "models/meadow/stand.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 
@@ -22,9 +22,9 @@ class Soil {
 
   // One day of drying, rain and pests.
   void weather(const Block& meadow, int32_t now, Random& random);
-  // Finds the ground that props and structures take, and the shade that they and tall plants cast. The stage
+  // Finds the ground that props and structures take, and the shade that they and tall plants cast. The scene
   // is relative to `origin`, and the shapes are not. Returns whether more ground is taken than before.
-  bool survey(const Stage& stage, const Shapes& shapes, Point origin, const Stand& stand);
+  bool survey(const SceneView& scene, const Shapes& shapes, Point origin, const Stand& stand);
 
   bool isOpen(Vec2 point) const { return surface[fine.indexAt(point)] == Open; }
   const Plot& at(Vec2 point) const { return plots[coarse.indexAt(point)]; }
@@ -35,7 +35,7 @@ class Soil {
   std::vector<Plot> plots;
 
  private:
-  bool takeGround(const Stage& stage, const Shapes& shapes, Vec3 origin);
+  bool takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin);
 
   bool surveyed_ = false, anyTaken_ = false;
 };

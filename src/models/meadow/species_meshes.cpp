@@ -2,7 +2,6 @@
 
 #include "shapes/low_poly.hpp"
 #include "models/meadow/forms.hpp"
-#include "world/world.hpp"
 #include "models/meadow/tables.hpp"
 
 namespace pleach {
@@ -11,7 +10,8 @@ namespace {
 using Stages = std::array<std::array<std::vector<Facet>, 2>, Lifeline::stages>;
 
 // The block grows alone. Its stages are even shares of its growth, the last three being full-grown.
-Stages stagesOfBlock(const Design& design, const std::string& name) {
+Stages stagesOfBlock(const Reading& world, const std::string& name) {
+  const Design& design = world.blocks.design();
   constexpr size_t farFacets = 64;
   auto alone = std::make_shared<Design>(Design{design.settings, {}, 1});
   alone->blocks = {*std::find_if(design.blocks.begin(), design.blocks.end(), [&](const Block& b) {
@@ -19,11 +19,12 @@ Stages stagesOfBlock(const Design& design, const std::string& name) {
   })};
   const Block& block = alone->blocks[0];
   const uint32_t steps = block.kind->stepsToShape(block);
-  World world(alone);
+  std::array<uint32_t, Lifeline::stages> ages{};
+  for (uint32_t stage = 0; stage < ages.size(); ++stage) ages[stage] = std::min(steps * (stage + 3) / 7, steps);
+  const std::vector<Shapes> grown = world.host.growApart(alone, ages);
   Stages stages;
   for (uint32_t stage = 0; stage < stages.size(); ++stage) {
-    world.advanceTo(std::min(steps * (stage + 3) / 7, steps));
-    const Shapes shapes = world.shapes();
+    const Shapes& shapes = grown[stage];
     for (const bool far : {false, true}) {
       std::vector<Facet>& mesh = stages[stage][far ? 1 : 0] =
           lowPolyOf(shapes, far ? farFacets : Form::mostFacets);
@@ -52,14 +53,14 @@ Vec4 tintOf(const std::vector<Facet>& mesh, float height) {
 
 }  // namespace
 
-void SpeciesMeshes::build(const Design& design, const Flora& flora, const std::bitset<256>& wanted) {
+void SpeciesMeshes::build(const Reading& world, const Flora& flora, const std::bitset<256>& wanted) {
   tints_.resize(flora.size(), Vec4(0));
   for (size_t i = 0; i < flora.size(); ++i) {
     if (i == forms.size()) forms.push({flora[i].lifeline});
     if (!wanted[i] || forms[i].name[0] != 0) continue;
     const Block& species = flora[i].block;
     Stages stages;
-    if (!species.word(speciesKind.shape).empty()) stages = stagesOfBlock(design, species.word(speciesKind.shape)[0].name);
+    if (!species.word(speciesKind.shape).empty()) stages = stagesOfBlock(world, species.word(speciesKind.shape)[0].name);
     Form& form = forms.edit(i);
     std::copy(species.name.begin(), species.name.end(), form.name.begin());
     for (int stage = 0; stage < Lifeline::stages; ++stage) {

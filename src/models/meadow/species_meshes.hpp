@@ -3,6 +3,7 @@
 #include <bitset>
 
 #include "models/meadow/species.hpp"
+#include "growth/model.hpp"
 
 namespace pleach {
 
@@ -10,7 +11,7 @@ namespace pleach {
 class SpeciesMeshes {
  public:
   // Makes those of the wanted species that it lacks.
-  void build(const Design& design, const Flora& flora, const std::bitset<256>& wanted);
+  void build(const Reading& world, const Flora& flora, const std::bitset<256>& wanted);
   // The species' mean colour, times the ground that one plant seems to cover; and that area.
   Vec4 tint(size_t species) const { return tints_[species]; }
 

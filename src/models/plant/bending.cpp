@@ -22,11 +22,11 @@ Vec3 yieldOf(const Living& node, const Load& load, const PlantTraits& traits, Ve
 }
 
 // Props stop the wood, unless one was put where the wood already was.
-Vec3 reachable(const Living& was, Vec3 start, Vec3 offset, const PlantTraits& traits, const Stage& stage) {
+Vec3 reachable(const Living& was, Vec3 start, Vec3 offset, const PlantTraits& traits, const SceneView& scene) {
   const float margin = traits.clearance() / 2;
-  if (!stage.firstHit(start, offset, margin)) return offset;
-  const auto crossed = stage.firstHit(was.start, was.end - was.start, 0);
-  return crossed ? offset : stage.slide(start, offset, margin).move;
+  if (!scene.firstHit(start, offset, margin)) return offset;
+  const auto crossed = scene.firstHit(was.start, was.end - was.start, 0);
+  return crossed ? offset : scene.slide(start, offset, margin).move;
 }
 
 }  // namespace
@@ -46,9 +46,9 @@ std::vector<Load> loadsOn(std::span<const Living> wood, int32_t first) {
 }
 
 void bend(std::span<Living> wood, int32_t first, std::span<const Load> loads, const PlantTraits& traits,
-          const Stage& stage, uint32_t step) {
+          const SceneView& scene, uint32_t step) {
   constexpr Quat still(1, 0, 0, 0);
-  const Vec3 force = traits.speed > 1e-9F ? stage.wind - up : Vec3(0);
+  const Vec3 force = traits.speed > 1e-9F ? scene.wind - up : Vec3(0);
   for (size_t i = 0; i < wood.size(); ++i) {
     Living& node = wood[i];
     if (node.cut != 0) continue;
@@ -60,7 +60,7 @@ void bend(std::span<Living> wood, int32_t first, std::span<const Load> loads, co
     if (node.turn == still && start == node.start) continue;
     Vec3 offset = node.turn * (node.end - node.start);
     offset.y = std::max(offset.y, std::min(node.end.y, traits.radius - traits.hang) - start.y);
-    if (!stage.solids.empty()) offset = reachable(node, start, offset, traits, stage);
+    if (!scene.isOpen()) offset = reachable(node, start, offset, traits, scene);
     node.start = start;
     node.end = start + offset;
   }

@@ -18,6 +18,6 @@ struct Load {
 std::vector<Load> loadsOn(std::span<const Living> wood, int32_t first);
 
 void bend(std::span<Living> wood, int32_t first, std::span<const Load> loads, const PlantTraits& traits,
-          const Stage& stage, uint32_t step);
+          const SceneView& scene, uint32_t step);
 
 }  // namespace pleach

@@ -8,7 +8,7 @@ namespace {
 std::string doing(const TipUrges& urges, const CurrentBlocks& blocks) {
   if (urges.grip != Grip::Free) {
     return fmt::format("It {} {}.", urges.grip == Grip::Twining ? "twines up" : "creeps over",
-                       blocks[urges.held.solid->block]->name);
+                       blocks.design().blocks[urges.held.solid.block].name);
   }
   if (urges.illumination.shaded) return "It is in shade, so it rises 75% slower and turns sideways.";
   return urges.illumination.amount > 0 ? "It is lit, and turns to the light." : "No light is on it.";
@@ -20,13 +20,14 @@ void Plant::findNearest(ProbeSearch& search) const {
   for (const Tip& tip : tips_) search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
 }
 
-Explanation Plant::explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage,
-                           const Canopy& canopy) const {
+Explanation Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {
+  const CurrentBlocks& blocks = world.blocks;
+  const SceneView scene(world.scene, world.growth.step, viewpoint());
   const Tip& tip = *std::find_if(tips_.begin(), tips_.end(),
                                  [strand](const Tip& other) { return other.strand == strand; });
   const Vec3 position = skeleton_.endOf(tip.node);
-  const AmongLeaves leaves{canopy, origin(), strand};
-  const TipUrges urges = urgesOn(tip, position, traits_, stage, leaves);
+  const Asker asker{strand, &canopy};
+  const TipUrges urges = urgesOn(tip, position, traits_, scene, asker);
 
   Explanation why{strand, skeleton_.placed(position),
                   fmt::format("{} of {}", tip.order == 0 ? "Main tip" : "Side shoot", blocks[block_]->name),
@@ -35,7 +36,7 @@ Explanation Plant::explain(uint32_t strand, const CurrentBlocks& blocks, const S
     why.state +=
         fmt::format(" It has {:.0f}% of the nutrition to branch.", std::max(tip.nutrition, 0.0F) * 100);
   why.setRule(*blocks[block_], tip.rule);
-  why.addLights(blocks, stage, position, &leaves);
+  why.addLights(blocks, scene, position, asker);
   why.addUrge("up", urges.gravity);
   why.addUrge("light", urges.light);
   why.addUrge("out of the shade", urges.escape);

@@ -18,14 +18,15 @@ uint32_t kindNumber(const std::string& name) {
 
 }  // namespace
 
-Plant::Plant(const CurrentBlocks& blocks, size_t block, Growth& growth)
+Plant::Plant(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
-      sown_(growth.step),
-      traits_(*blocks[block]),
-      random_(blocks.design().seed(), blocks[block]->name),
-      grammar_(std::make_shared<const Grammar>(blocks[block]->rules, kindNumber)),
-      skeleton_(block_, blocks[block]->exactPoint(plantKind.at), traits_) {
-  const Grammar::Production axiom = Grammar::produce(blocks[block]->word(plantKind.axiom), kindNumber);
+      sown_(context.growth.step),
+      traits_(*context.blocks[block]),
+      random_(context.blocks.design().seed(), context.blocks[block]->name),
+      grammar_(std::make_shared<const Grammar>(context.blocks[block]->rules, kindNumber)),
+      skeleton_(block_, context.blocks[block]->exactPoint(plantKind.at), traits_) {
+  Growth& growth = context.growth;
+  const Grammar::Production axiom = Grammar::produce(context.blocks[block]->word(plantKind.axiom), kindNumber);
   Tip seed{.heading = traits_.toward,
            .bearing = Vec3(0),
            .node = Node::none,
@@ -41,14 +42,18 @@ Plant::Plant(const CurrentBlocks& blocks, size_t block, Growth& growth)
   growth.shapes.bounds.include(skeleton_.placed(Vec3(0)), traits_.radius);
 }
 
-void Plant::step(const Stage& stage, const Canopy& canopy, Growth& growth) {
-  const uint64_t perTip = stage.checksPerPoint() + stage.lights.size() * canopy.size();
-  if (!growth.admitWork(tips_.size() * perTip + skeleton_.livingCount() * (stage.solids.size() + 1))) return;
+void Plant::step(const Canopy& canopy, const Context& context) {
+  Growth& growth = context.growth;
+  const SceneView scene(context.scene, growth.step - 1, viewpoint());
+  const uint64_t perTip = scene.checksPerPoint() + scene.lights.size() * canopy.size();
+  if (!growth.admitWork(tips_.size() * perTip + skeleton_.livingCount() * (scene.usualChecks() + 1))) return;
   light_ = 0;
   const size_t before = tips_.size();
   size_t kept = 0;
+  bool affordable = true;
   for (Tip& tip : tips_) {
-    if (grow(tip, stage, canopy, growth)) tips_[kept++] = tip;
+    if (!affordable || grow(tip, scene, canopy, growth)) tips_[kept++] = tip;
+    if (const uint64_t checks = scene.takeCrowding(); checks != 0) affordable = growth.admitWork(checks);
   }
   light_ /= static_cast<float>(std::max<size_t>(before, 1));
   growth.releaseAgents(before - kept);
@@ -56,19 +61,19 @@ void Plant::step(const Stage& stage, const Canopy& canopy, Growth& growth) {
   tips_.insert(tips_.end(), born_.begin(), born_.end());
   born_.clear();
 
-  skeleton_.mature(traits_, stage, growth);
+  skeleton_.mature(traits_, scene, growth);
   for (Tip& tip : tips_) {
     if (const Living* wood = tip.node < 0 ? nullptr : skeleton_.living(tip.node))
       tip.heading = wood->turn * tip.heading;
   }
 }
 
-bool Plant::grow(Tip& tip, const Stage& stage, const Canopy& canopy, Growth& growth) {
+bool Plant::grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth) {
   const Vec3 position = skeleton_.endOf(tip.node);
   tip.drift = tip.drift * 0.9F + random_.inCube() * 0.6F;
-  const TipUrges urges = urgesOn(tip, position, traits_, stage, {canopy, origin(), tip.strand});
+  const TipUrges urges = urgesOn(tip, position, traits_, scene, {tip.strand, &canopy});
   light_ += urges.illumination.amount;
-  const bool grew = lengthen(tip, advance(tip, position, urges, traits_, stage), urges, stage, growth);
+  const bool grew = lengthen(tip, advance(tip, position, urges, traits_, scene), urges, scene, growth);
   ++tip.age;
   const bool spent = lifeOf(tip) != 0 && tip.age >= lifeOf(tip);
   if (!grew) return !spent;
@@ -84,7 +89,7 @@ bool Plant::grow(Tip& tip, const Stage& stage, const Canopy& canopy, Growth& gro
 }
 
 // A node takes a few steps of growth, or fewer where it would cut a corner.
-bool Plant::lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const Stage& stage, Growth& growth) {
+bool Plant::lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const SceneView& scene, Growth& growth) {
   const Vec3 end = skeleton_.endOf(tip.node) + move;
   if (end == skeleton_.endOf(tip.node)) return false;
   const Living* wood = tip.node < 0 ? nullptr : skeleton_.living(tip.node);
@@ -92,7 +97,7 @@ bool Plant::lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const Stage& st
                        skeleton_.node(tip.node).firstChild == Node::none &&
                        growth.shapes.segments[skeleton_.node(tip.node).segment].strand == tip.strand &&
                        glm::dot(unit(wood->end - wood->start), unit(move)) > cosSharpestInNode &&
-                       !stage.firstHit(wood->start, end - wood->start, traits_.clearance() * 0.7F);
+                       !scene.firstHit(wood->start, end - wood->start, traits_.clearance() * 0.7F);
   if (!extends) {
     if (!growth.admitSegment()) return false;
     tip.node = skeleton_.sprout(tip.node, tip.strand, tip.order, urges.illumination.amount, growth);
@@ -179,7 +184,8 @@ void Plant::bear(Tip& parent, TipKind kind, float angle, Growth& growth) {
                    .rule = parent.rule});
 }
 
-void Plant::prune(Point point, Growth& growth) {
+void Plant::prune(Point point, const Context& context) {
+  Growth& growth = context.growth;
   const int32_t node = skeleton_.nearest(point - origin());
   if (node == Node::none) return;
   skeleton_.cut(node, traits_, growth);
@@ -207,7 +213,8 @@ void Plant::wakeBuds(int32_t stump, uint16_t order, Growth& growth) {
   born_.clear();
 }
 
-void Plant::disband(Growth& growth) {
+void Plant::disband(const Context& context) {
+  Growth& growth = context.growth;
   skeleton_.cutAll(traits_, growth);
   growth.releaseAgents(tips_.size());
 }

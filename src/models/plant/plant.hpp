@@ -1,5 +1,5 @@
 // A plant is a swarm grammar whose agents are tips. In a step each tip senses, turns, extends its
-// node and may branch; then the body matures. Positions, the stage's included, are relative to the
+// node and may branch; then the body matures. Positions, the scene's included, are relative to the
 // plant's foot, so that moving a scene changes no result.
 #pragma once
 
@@ -10,6 +10,7 @@
 #include "growth/grammar.hpp"
 #include "models/plant/skeleton.hpp"
 #include "models/plant/tip.hpp"
+#include "growth/population.hpp"
 
 namespace pleach {
 
@@ -19,17 +20,17 @@ struct Leader {
   uint32_t strand;
 };
 
-class Plant {
+class Plant : public Grower {
  public:
-  Plant(const CurrentBlocks& blocks, size_t block, Growth& growth);
+  Plant(size_t block, const Context& context);
 
-  void retune(const CurrentBlocks& blocks) { traits_ = PlantTraits(*blocks[block_]); }
-  void step(const Stage& stage, const Canopy& canopy, Growth& growth);
+  void retune(const Context& context) { traits_ = PlantTraits(*context.blocks[block_]); }
+  void step(const Canopy& canopy, const Context& context);
 
   // Cuts the wood nearest to the point. If that takes growing or spent tips, buds below it wake.
-  void prune(Point point, Growth& growth);
+  void prune(Point point, const Context& context);
   // It is pulled up, and leaves nothing.
-  void disband(Growth& growth);
+  void disband(const Context& context);
 
   size_t block() const { return block_; }
   Point origin() const { return skeleton_.origin(); }
@@ -42,17 +43,18 @@ class Plant {
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
   void findNearest(ProbeSearch& search) const;
-  Explanation explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage, const Canopy& canopy) const;
+  Explanation explain(uint32_t strand, const Canopy& canopy, const Reading& world) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Plant* other) const;
 
  private:
   uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : traits_.life; }
+  Viewpoint viewpoint() const { return {origin(), block_}; }
   Vec3 aroundStem(Tip& tip);
 
   // Returns whether the tip lives on.
-  bool grow(Tip& tip, const Stage& stage, const Canopy& canopy, Growth& growth);
-  bool lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const Stage& stage, Growth& growth);
+  bool grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth);
+  bool lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const SceneView& scene, Growth& growth);
   void leaf(Tip& tip, const TipUrges& urges, Growth& growth);
   bool branch(Tip& tip, Growth& growth);
   void bear(Tip& parent, TipKind kind, float angle, Growth& growth);

@@ -60,10 +60,10 @@ void Skeleton::addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTr
       {growth.shapes.segments[bearer.segment].to + offset, traits.flowerColor, Vec3(0), 0, rotation});
 }
 
-void Skeleton::mature(const PlantTraits& traits, const Stage& stage, Growth& growth) {
+void Skeleton::mature(const PlantTraits& traits, const SceneView& scene, Growth& growth) {
   const std::vector<Load> loads = loadsOn(living_, firstLiving());
   if (traits.bending > 0) {
-    bend(living_, firstLiving(), loads, traits, stage, growth.step);
+    bend(living_, firstLiving(), loads, traits, scene, growth.step);
   } else {
     for (Living& wood : living_) wood.turn = Quat(1, 0, 0, 0);
   }

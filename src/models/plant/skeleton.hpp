@@ -8,7 +8,7 @@
 #include "growth/growth.hpp"
 #include "models/plant/traits.hpp"
 #include "scene/foliage.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 
@@ -54,7 +54,7 @@ class Skeleton {
   void addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth);
 
   // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
-  void mature(const PlantTraits& traits, const Stage& stage, Growth& growth);
+  void mature(const PlantTraits& traits, const SceneView& scene, Growth& growth);
 
   // The uncut node whose wood is nearest to a point.
   int32_t nearest(Vec3 point) const;

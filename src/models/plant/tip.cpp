@@ -14,15 +14,15 @@ constexpr float twiningRise = 0.68F;
 float paceOf(const Tip& tip) { return 1 / (1 + 0.3F * tip.order); }
 
 void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTraits& traits,
-                 const Stage& stage) {
+                 const SceneView& scene) {
   const bool twines = traits.twining != 0 && tip.order == 0;
   if (!twines && traits.creeping == 0) return;
   const float readiness = twines ? std::abs(traits.twining) : traits.creeping;
-  const auto support = stage.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness,
-                                     traits.creeping == 0);
+  const auto handicap = [&traits](const Solid& solid) { return traits.creeping == 0 && !solid.round() ? infinity : 0; };
+  const auto support = scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness, handicap);
   if (!support) return;
-  const Vec3 axis = support->solid->axes[1] * (support->solid->axes[1].y < 0 ? -1.0F : 1.0F);
-  const bool winds = twines && support->solid->round;
+  const Vec3 axis = support->solid.axes[1] * (support->solid.axes[1].y < 0 ? -1.0F : 1.0F);
+  const bool winds = twines && support->solid.round();
   if (winds ? glm::dot(support->normal, axis) > 0.1F : traits.creeping == 0) return;  // Past a pole's top.
   if (support->distance > traits.clearance() + 2 * traits.speed) {
     urges.support = support->normal * (-2.5F * readiness);
@@ -37,18 +37,18 @@ void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTrai
 
 // Keeps a gripping tip at its clearance from the surface.
 Vec3 alongSupport(Vec3 position, Vec3 move, const TipUrges& urges, const PlantTraits& traits) {
-  const Surface there = urges.held.solid->surfaceNear(position + move);
+  const Surface there = urges.held.solid.surfaceNear(position + move);
   const float gap = there.distance - 1.1F * traits.clearance();
   return move - there.normal * glm::clamp(gap, -glm::length(move), glm::length(move) / 2);
 }
 
 }  // namespace
 
-TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const Stage& stage,
-               const AmongLeaves& leaves) {
+TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene,
+               const Asker& asker) {
   TipUrges urges{.wander = tip.drift * traits.wander,
-                    .wind = stage.wind * 0.6F,
-                    .illumination = illuminate(stage, position, &leaves)};
+                    .wind = scene.wind * 0.6F,
+                    .illumination = illuminate(scene, position, asker)};
   const Illumination& light = urges.illumination;
   if (light.shaded) {
     const Vec3 outward = unit(level(tip.heading) + unit(level(position)) * 0.5F, {1, 0, 0});
@@ -59,11 +59,11 @@ TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const
     urges.gravity = unit(glm::mix(traits.toward, tip.bearing, spread), up) * traits.gravitropism;
     urges.light = clampLength(light.toward, 3) * (lightWeight * traits.phototropism);
   }
-  seekSupport(urges, tip, position, traits, stage);
+  seekSupport(urges, tip, position, traits, scene);
   return urges;
 }
 
-Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const Stage& stage) {
+Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const SceneView& scene) {
   const float stride = traits.speed * paceOf(tip);
   const bool gripping = urges.grip != Grip::Free;
   const Vec3 wanted =
@@ -79,14 +79,14 @@ Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& 
   if (urges.illumination.shaded) move.y = std::min(move.y, riseInShade * stride);
   move.y = std::max(move.y, std::min(traits.radius - traits.hang - position.y, 0.0F));
 
-  Slide slide = stage.slide(position, move, traits.clearance());
-  if (slide.touched == nullptr) return move;
+  Slide slide = scene.slide(position, move, traits.clearance());
+  if (!slide.touched) return move;
   // Stopped head-on, it turns toward the nearest edge.
   if (lengthSquared(slide.move) < lengthSquared(move) / 4) {
     const Vec3 way =
         unit(across(tip.heading, slide.normal) + slide.touched->wayRound(position, slide.normal) * 0.3F,
              perpendicular(slide.normal));
-    const Slide turned = stage.slide(position, (way + slide.normal * 0.01F) * stride, traits.clearance());
+    const Slide turned = scene.slide(position, (way + slide.normal * 0.01F) * stride, traits.clearance());
     if (lengthSquared(turned.move) > lengthSquared(slide.move)) slide.move = turned.move;
   }
   tip.heading = unit(slide.move, unit(slide.normal + perpendicular(tip.heading)));

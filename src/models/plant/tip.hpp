@@ -36,10 +36,10 @@ struct TipUrges {
   Vec3 sum() const { return gravity + light + escape + wander + wind + support; }
 };
 
-TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const Stage& stage,
-               const AmongLeaves& leaves);
+TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene,
+               const Asker& asker);
 
 // Turns the tip, and returns its move in this step.
-Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const Stage& stage);
+Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const SceneView& scene);
 
 }  // namespace pleach

@@ -103,11 +103,11 @@ void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const G
 void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) const {
   const auto tie = [&](const Agent& agent) {
     const size_t mark = agent.marks >> 1;
-    if (mark == 0 || breeders[mark - 1] == nullptr || shapes[Layer::Ties].size() >= mostTies) return;
+    if (mark == 0 || breeders[mark - 1] == nullptr || shapes[Layer::Guides].size() >= mostTies) return;
     const Vec3 from = breeders[mark - 1]->point(breederKind.at);
     const Vec3 to = placed(agent.position);
     const float width = 0.006F * breeders[mark - 1]->number(breederKind.radius);
-    shapes[Layer::Ties].push({(from + to) / 2.0F,
+    shapes[Layer::Guides].push({(from + to) / 2.0F,
                               rgb(0xb765d8),
                               {width, glm::distance(from, to) / 2, width},
                               0.7F,

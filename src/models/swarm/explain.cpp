@@ -13,8 +13,9 @@ void Swarm::findNearest(ProbeSearch& search) const {
   });
 }
 
-Explanation Swarm::explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage, Perception& perception,
-                           Growth growth) const {
+Explanation Swarm::explain(uint32_t strand, Perception& perception, const Reading& world) const {
+  const CurrentBlocks& blocks = world.blocks;
+  const SceneView scene(world.scene, world.growth.step, viewpoint_);
   size_t index = 0;
   while (index < trails_.size() && trails_[index].strand != strand) ++index;
   const bool moving = index < agents_.size();
@@ -29,12 +30,13 @@ Explanation Swarm::explain(uint32_t strand, const CurrentBlocks& blocks, const S
   why.setRule(grammar, agent.rule <= grammar.rules.size() ? agent.rule : 0);
   why.design = lifted(agent, blocks.design());
   if (agent.type >= types_) why.title += fmt::format(", with grammar {}", agent.type / types_ + 1);
-  why.addLights(blocks, stage, agent.position, nullptr);
+  why.addLights(blocks, scene, agent.position, {strand});
   if (!moving) {
     why.state = "It has run out of energy.";
     return why;
   }
   std::span<const Percept> percepts;
+  Growth growth = world.growth;
   growth.beginStep();
   perceive(perception, growth, percepts);
   const Percept percept = percepts.empty() ? Percept() : percepts[index];
@@ -42,7 +44,7 @@ Explanation Swarm::explain(uint32_t strand, const CurrentBlocks& blocks, const S
   if (traits.eye.sight > 0)
     why.state += fmt::format(" Neighbours that it heeds: {}.", percept.neighbours + percept.coincident);
   Random random = random_;
-  const Urges urges = urgesOf(agent, traits, percept, stage, random);
+  const Urges urges = urgesOf(agent, traits, percept, scene, random);
   why.addUrge("separation", urges.separation);
   why.addUrge("cohesion", urges.cohesion);
   why.addUrge("alignment", urges.alignment);

@@ -18,18 +18,20 @@ float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 
 
 }  // namespace
 
-Swarm::Swarm(const CurrentBlocks& blocks, size_t block, Growth& growth)
+Swarm::Swarm(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
-      origin_(blocks[block]->exactPoint(swarmKind.at)),
-      random_(blocks.design().seed(), blocks[block]->name) {
+      origin_(context.blocks[block]->exactPoint(swarmKind.at)),
+      viewpoint_{origin_, block_},
+ random_(context.blocks.design().seed(), context.blocks[block]->name) {
+  const CurrentBlocks& blocks = context.blocks;
   const Block& swarm = *blocks[block];
   const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(blocks, name); };
   lineages_ = {{nullptr, std::make_shared<const Grammar>(swarm.rules, number)}};
   const Grammar::Production axiom = Grammar::produce(swarm.word(swarmKind.axiom), number);
   types_ = traits_.size();
-  retune(blocks);
+  retune(context);
   prepareSensing();
-  sow(swarm, axiom, growth);
+  sow(swarm, axiom, context.growth);
 }
 
 uint32_t Swarm::typeNumber(const CurrentBlocks& blocks, const std::string& name) {
@@ -68,7 +70,8 @@ void Swarm::sow(const Block& swarm, const Grammar::Production& axiom, Growth& gr
   }
 }
 
-void Swarm::retune(const CurrentBlocks& blocks) {
+void Swarm::retune(const Context& context) {
+  const CurrentBlocks& blocks = context.blocks;
   Genes genes;
   for (size_t i = 0; i < types_; ++i)
     traits_[i] = Traits(genes.emplace_back(*blocks[traits_[i].block]), traits_[i].block, origin_);
@@ -76,10 +79,12 @@ void Swarm::retune(const CurrentBlocks& blocks) {
   lineages_[0].genes = std::make_shared<const Genes>(std::move(genes));
 }
 
-void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
+void Swarm::step(Perception& perception, const Context& context) {
+  Growth& growth = context.growth;
+  const SceneView scene(context.scene, growth.step - 1, viewpoint_);
   std::span<const Percept> percepts;
   measure_.light = 0;
-  if (agents_.empty() || !growth.admitWork(agents_.size() * stage.checksPerPoint()) ||
+  if (agents_.empty() || !growth.admitWork(agents_.size() * scene.checksPerPoint()) ||
       !perceive(perception, growth, percepts))
     return;
   const Percept nothing;
@@ -93,9 +98,9 @@ void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
   for (size_t i = 0; i < count; ++i) {
     Agent& agent = agents_[i];
     const Traits& traits = traits_[agent.type];
-    move(i, percepts.empty() ? nothing : percepts[i], stage, growth);
-    if (!stage.lights.empty()) {
-      const float light = illuminate(stage, agent.position).amount;
+    move(i, percepts.empty() ? nothing : percepts[i], scene, growth);
+    if (!scene.lights.empty()) {
+      const float light = illuminate(scene, agent.position).amount;
       measure_.light += light / static_cast<float>(count);
       lightOnAgent_ = perCent(light);
     }
@@ -107,6 +112,7 @@ void Swarm::step(const Stage& stage, Perception& perception, Growth& growth) {
     } else if (due(agent.age, traits.rewriteEvery)) {
       rewrite(i, growth);
     }
+    if (const uint64_t checks = scene.takeCrowding(); checks != 0 && !growth.admitWork(checks)) break;
   }
   dropDead();
 }
@@ -128,24 +134,24 @@ bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Per
   return !percepts.empty();
 }
 
-void Swarm::move(size_t index, const Percept& percept, const Stage& stage, Growth& growth) {
+void Swarm::move(size_t index, const Percept& percept, const SceneView& scene, Growth& growth) {
   Agent& agent = agents_[index];
   const Traits& traits = traits_[agent.type];
   const Vec3 acceleration =
-      clampLength(urgesOf(agent, traits, percept, stage, random_).sum(), traits.maxAcceleration);
+      clampLength(urgesOf(agent, traits, percept, scene, random_).sum(), traits.maxAcceleration);
   agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
   Vec3 stride = agent.velocity + up * traits.rise + traits.drift;
   if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
     stride += random_.inCube() * Vec3(traits.jitter, 0, traits.jitter);
   }
-  if (!stage.solids.empty()) {
-    const Slide slide = stage.slide(agent.position, stride, traits.radius);
+  if (!scene.isOpen()) {
+    const Slide slide = scene.slide(agent.position, stride, traits.radius);
     if (slide.touched && glm::dot(agent.velocity, slide.normal) < 0)
       agent.velocity = across(agent.velocity, slide.normal);
     stride = slide.move;
     // A segment that spans several steps must not cut the corner that the agent went round.
     const Vec3 drawn = trails_[index].end;
-    if (drawn != agent.position && stage.firstHit(drawn, agent.position + stride - drawn, traits.radius / 2))
+    if (drawn != agent.position && scene.firstHit(drawn, agent.position + stride - drawn, traits.radius / 2))
       draw(index, growth);
   }
   agent.position += stride;
@@ -255,7 +261,8 @@ void Swarm::dropDead() {
   trails_.resize(kept);
 }
 
-void Swarm::disband(Growth& growth) {
+void Swarm::disband(const Context& context) {
+  Growth& growth = context.growth;
   for (size_t i = 0; i < agents_.size(); ++i) draw(i, growth);
   for (size_t i = 0; i < resting_.size(); ++i) {
     growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);

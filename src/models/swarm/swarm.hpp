@@ -1,5 +1,5 @@
 // A swarm grammar. In a step every agent first perceives the others as they stood, then moves,
-// spends energy, draws and rewrites. Agents keep the order of their birth. Positions, the stage's included,
+// spends energy, draws and rewrites. Agents keep the order of their birth. Positions, the scene's included,
 // are relative to the swarm's `at`, so that moving a scene changes no result.
 #pragma once
 
@@ -11,23 +11,24 @@
 #include "growth/explanation.hpp"
 #include "growth/grammar.hpp"
 #include "growth/growth.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 #include "models/swarm/agent.hpp"
 #include "models/swarm/breeder.hpp"
 #include "models/swarm/built_pieces.hpp"
+#include "growth/population.hpp"
 
 namespace pleach {
 
-class Swarm {
+class Swarm : public Grower {
  public:
-  Swarm(const CurrentBlocks& blocks, size_t block, Growth& growth);
+  Swarm(size_t block, const Context& context);
 
   // Reads the agents' blocks again, after the timeline has changed one.
-  void retune(const CurrentBlocks& blocks);
-  void step(const Stage& stage, Perception& perception, Growth& growth);
+  void retune(const Context& context);
+  void step(Perception& perception, const Context& context);
 
   // The agents leave, and what they built stays.
-  void disband(Growth& growth);
+  void disband(const Context& context);
 
   // The grammars of the agents that a breeder reaches, each once.
   void addGenesInside(const BreederAct& act, std::vector<std::shared_ptr<const Genes>>& found) const;
@@ -36,12 +37,11 @@ class Swarm {
   void showTies(std::span<const Block* const> breeders, Shapes& shapes) const;
 
   size_t block() const { return block_; }
-  Point origin() const { return origin_; }
+  
   void show(Shapes& shapes) const;
   Measure measure() const { return measure_; }
   void findNearest(ProbeSearch& search) const;
-  Explanation explain(uint32_t strand, const CurrentBlocks& blocks, const Stage& stage, Perception& perception,
-                      Growth growth) const;
+  Explanation explain(uint32_t strand, Perception& perception, const Reading& world) const;
   void list(std::vector<AgentRecord>& records) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Swarm* other) const;
@@ -71,7 +71,7 @@ class Swarm {
   uint32_t symbolOf(const std::string& name) const;
   void sow(const Block& swarm, const Grammar::Production& axiom, Growth& growth);
   bool perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const;
-  void move(size_t index, const Percept& percept, const Stage& stage, Growth& growth);
+  void move(size_t index, const Percept& percept, const SceneView& scene, Growth& growth);
   void draw(size_t index, Growth& growth);
   void rewrite(size_t index, Growth& growth);
   void rest(size_t index, Growth& growth);
@@ -91,6 +91,7 @@ class Swarm {
 
   uint16_t block_;
   Point origin_;
+  Viewpoint viewpoint_;
   Measure measure_;
   uint16_t lightOnAgent_ = 0;  // On the one being stepped.
   Random random_;

@@ -16,13 +16,13 @@ struct Urges {
 };
 
 // Up a surface that is steep enough to climb, and in toward it. On top there is nothing left to climb.
-inline Vec3 climbingDirection(const Agent& agent, const Traits& traits, const Stage& stage) {
-  const auto support = stage.nearest(agent.position, traits.sight);
+inline Vec3 climbingDirection(const Agent& agent, const Traits& traits, const SceneView& scene) {
+  const auto support = scene.nearest(agent.position, traits.sight);
   if (!support || std::abs(support->normal.y) > 0.7F) return Vec3(0);
   return unit(across(up, support->normal) - support->normal * 0.5F);
 }
 
-inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& percept, const Stage& stage,
+inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& percept, const SceneView& scene,
                      Random& random) {
   Urges urges{};
   if (traits.separation != 0) {
@@ -35,8 +35,8 @@ inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& pe
   if (traits.swirl != 0) urges.swirl = unit(glm::cross(up, agent.position - traits.center)) * traits.swirl;
   if (traits.noise != 0) urges.noise = random.direction() * traits.noise;
   if (traits.phototropism != 0)
-    urges.light = unit(illuminate(stage, agent.position).toward) * traits.phototropism;
-  if (traits.climbing != 0) urges.climbing = climbingDirection(agent, traits, stage) * traits.climbing;
+    urges.light = unit(illuminate(scene, agent.position).toward) * traits.phototropism;
+  if (traits.climbing != 0) urges.climbing = climbingDirection(agent, traits, scene) * traits.climbing;
   return urges;
 }
 

@@ -114,12 +114,8 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
   gear_.upload(list.gear);
   occluders_.upload(list.occluders);
   beams_.uploadAll(beamsOf(list));
-  if (!shapes.facets.changed.empty() || shapes.facets.items.size() != facets_.size()) {
-    facets_.upload(shapes.facets.items);
-    shapes.facets.forgetChanges();
-    changed = true;
-  }
-  size_t instanceTriangles = facets_.size();
+  changed = mesh_.update(shapes.mesh) || changed;
+  size_t instanceTriangles = mesh_.size();
   for (size_t i = 0; i < layerCount; ++i) {
     Mirrored<Instance>& layer = shapes.layers[i];
     changed = changed || !layer.changed.empty() || layer.items.size() != layers_[i].size();
@@ -138,7 +134,7 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
   judged.viewport.w = std::max(static_cast<int>(static_cast<float>(judged.viewport.w) * list.detail), 1);
   // Meadows may take half, and all that is plainly not needed otherwise.
   const size_t others =
-      2 * instanceTriangles + 100 * (shapes.segments.items.size() + shapes.figures.items.size());
+      2 * instanceTriangles + 100 * (shapes.segments.items.size() + shapes.redrawn.items.size());
   const size_t forCovers = budget - std::min(others, budget / 2);
   changed = changed || covers_.size() != shapes.covers.size();
   covers_.resize(shapes.covers.size());
@@ -146,10 +142,10 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
     changed = covers_[i].update(shapes.covers[i], judged, forCovers / covers_.size()) || changed;
   if (!covers_.empty()) budget -= forCovers;
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
-  const bool both = !shapes.segments.items.empty() && !shapes.figures.items.empty();
+  const bool both = !shapes.segments.items.empty() && !shapes.redrawn.items.empty();
   size_t tubeTriangles = 0;
   for (size_t i = 0; i < tubes_.size(); ++i) {
-    Mirrored<Segment>& segments = i == 0 ? shapes.segments : shapes.figures;
+    Mirrored<Segment>& segments = i == 0 ? shapes.segments : shapes.redrawn;
     if (tubes_[i].update(segments, shapes.bounds, judged, tubeBudget / (both ? 2 : 1), list.colouring)) {
       tubePasses_[i].upload(tubes_[i].batches());
       changed = true;
@@ -190,7 +186,7 @@ void Renderer::setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, floa
 void Renderer::drawGrowth(const DrawList& list, Style style) const {
   if (!list.showsGrowth) return;
   for (const TubePass& pass : tubePasses_) pass.draw(style == Style::Depth, tubeShare_);
-  facets_.draw(style == Style::Depth, instanceShare_);
+  mesh_.draw(style == Style::Depth, instanceShare_);
   for (const CoverPass& cover : covers_) cover.draw(style == Style::Depth);
   for (size_t i = 0; i < layerCount; ++i) {
     if (isThin(meshOfLayer[i]) && list.colouring.by != Colouring::By::Nature) continue;

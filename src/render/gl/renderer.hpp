@@ -6,7 +6,7 @@
 
 #include "render/gl/board_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
-#include "render/gl/facet_pass.hpp"
+#include "render/gl/mesh_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
 #include "render/gl/cover_pass.hpp"
@@ -39,7 +39,7 @@ class Renderer {
 
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
-  FacetPass facets_;
+  MeshPass mesh_;
   std::deque<CoverPass> covers_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;

@@ -8,7 +8,7 @@ roles = {.place = at, .turn = turn, .size = size};
 const PanelKind panelKind;
 
 Solid PanelKind::solidOf(const Block& prop) const {
-  return {0, false, Vec3(0), prop.point(size) / 2.0F, glm::mat3_cast(rotationOfTurn(prop.point(turn)))};
+  return {Solid::Form::Box, Vec3(0), prop.point(size) / 2.0F, glm::mat3_cast(rotationOfTurn(prop.point(turn)))};
 }
 
 }  // namespace pleach

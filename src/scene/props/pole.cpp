@@ -10,7 +10,7 @@ const PoleKind poleKind;
 Solid PoleKind::solidOf(const Block& prop) const {
   const glm::mat3 axes = glm::mat3_cast(rotationOfTurn(prop.point(turn)));
   const Vec3 half(prop.number(radius), prop.number(height) / 2, prop.number(radius));
-  return {0, true, axes[1] * half.y, half, axes};
+  return {Solid::Form::Cylinder, axes[1] * half.y, half, axes};
 }
 
 }  // namespace pleach

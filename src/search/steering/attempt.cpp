@@ -7,6 +7,7 @@
 
 #include "models/plant/tables.hpp"
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/model.hpp"
 
 namespace pleach {
 
@@ -57,11 +58,11 @@ float Attempt::cost() const {
 Attempt attempt(const SteeringGoal& aim, World world, const std::function<void(World&)>& before) {
   std::vector<Vec3> path{aim.design->blocks[aim.plant].point(plantKind.at)};
   Attempt out{.stem = path};
-  const auto first = world.leaderOf(aim.plant);
+  const auto first = world.model<PlantModel>().leaderOf(aim.plant);
   while (world.step() < aim.design->steps() && !world.stopped()) {
     if (before) before(world);
     world.advance();
-    if (const auto leader = world.leaderOf(aim.plant)) path.push_back(leader->position);
+    if (const auto leader = world.model<PlantModel>().leaderOf(aim.plant)) path.push_back(leader->position);
   }
   const PagedArray<Segment>& segments = world.growth().shapes.segments;
   for (size_t i = 0; first && i < segments.size(); ++i) {
@@ -91,7 +92,7 @@ std::string scheduleAsCsv(const std::shared_ptr<const Design>& design) {
   std::string csv = "time,lamp,state\r\n";
   std::map<uint16_t, bool> states;
   for (World world(design); world.step() < design->steps() && !world.stopped(); world.advance()) {
-    for (const Light& light : world.stageAt(world.step(), Point(0)).lights) {
+    for (const Light& light : world.scene().lightsAt(world.step())) {
       const auto [state, first] = states.try_emplace(light.block, light.on);
       if (!light.distant && (std::exchange(state->second, light.on) != light.on || first))
         csv += fmt::format("{:.12g},{},{}\r\n", world.step() * stepTime, design->blocks[light.block].name,

@@ -9,6 +9,7 @@
 #include "world/schema.hpp"
 #include "scene/tables.hpp"
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/model.hpp"
 
 namespace pleach {
 namespace {
@@ -107,7 +108,7 @@ class ScheduleSearch : public SteeringSearch {
     branch.promise = branch.missed;
     while (branch.world.step() < until && !branch.world.stopped() && branch.next < aim_.points.size()) {
       branch.world.advance();
-      const auto tip = branch.world.leaderOf(aim_.plant);
+      const auto tip = branch.world.model<PlantModel>().leaderOf(aim_.plant);
       if (!tip) return static_cast<void>(branch.promise = 1e15F);
       const Vec3 offset = aim_.points[branch.next] - tip->position;
       branch.nearest = std::min(branch.nearest, glm::length(offset));

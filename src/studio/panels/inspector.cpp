@@ -24,7 +24,7 @@ const Block* definitionOf(const std::string& name, const Workspace& workspace) {
 
 }  // namespace
 
-// The stage is steered as things grow. What grows is more often tried again from the start.
+// Props and lamps are steered as things grow. What grows is more often tried again from the start.
 void Inspector::look(const std::string& block, const Design& design) {
   shown_ = block;
   reaches_.clear();

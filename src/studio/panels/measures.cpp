@@ -8,6 +8,7 @@
 #include "studio/panels/fields.hpp"
 #include "studio/scenery/scenery.hpp"
 #include "models/meadow/tables.hpp"
+#include "models/meadow/census.hpp"
 
 namespace pleach {
 namespace {
@@ -67,14 +68,21 @@ void plot(const char* title, const char* unitName, float Sample::*field, const L
   }
 }
 
+std::vector<Headcount> censusOf(const CoverMirror& cover, const Workspace& workspace) {
+  std::vector<Headcount> census = workspace.shapes.read(censusReadout);
+  std::erase_if(census, [&cover](const Headcount& count) { return count.owner != cover.ground.owner; });
+  return census;
+}
+
 // On a scale of powers of ten, since grass outnumbers all else.
 void showPopulations(const CoverMirror& cover, const Workspace& workspace) {
   const uint32_t steps = std::max(workspace.playback.length(), 1U);
+  const std::vector<Headcount> census = censusOf(cover, workspace);
   std::vector<Sample> samples;
-  samples.reserve(cover.census.items.size());
+  samples.reserve(census.size());
   std::map<uint32_t, uint32_t> latest;
   Lines lines;
-  for (const Headcount& count : cover.census.items) {
+  for (const Headcount& count : census) {
     latest[count.species] = count.plants;
     std::vector<const Sample*>& line = lines[count.species];
     if (line.size() > 1 && line.back()->step <= line[line.size() - 2]->step + steps / mostPoints)
@@ -146,7 +154,7 @@ std::string measuresAsCsv(const Workspace& workspace) {
   const bool counts = !workspace.shapes.covers.empty();
   std::string csv = fmt::format("step,name,height_m,mass_kg,light{}\r\n", counts ? ",species,plants" : "");
   for (const CoverMirror& cover : workspace.shapes.covers) {
-    for (const Headcount& c : cover.census.items)
+    for (const Headcount& c : censusOf(cover, workspace))
       csv += fmt::format("{},{},,,,{},{}\r\n", c.step, nameOf(cover.ground.owner, workspace),
                          cover.forms.items[c.species].name.data(), c.plants);
   }

@@ -3,6 +3,7 @@
 #include <imgui.h>
 
 #include "models/plant/steering/goal.hpp"
+#include "models/plant/steering/readouts.hpp"
 
 namespace pleach {
 namespace {
@@ -17,8 +18,9 @@ Color colorOfSignal(float value, uint32_t alpha) {
 void showNetwork(const Workspace& workspace) {
   constexpr std::array<const char*, senseCount> senses{"way x",     "way z",     "nearness",
                                                        "heading x", "heading z", "constant"};
-  const std::vector<float>& neurons = workspace.shapes.neurons.items;
-  const size_t lamps = std::min(workspace.shapes.switches.items.size(),
+  const std::vector<float> neurons = workspace.shapes.read(neuronsReadout);
+  const Switches switches = workspace.shapes.read(switchesReadout);
+  const size_t lamps = std::min(switches.size(),
                                 neurons.size() - std::min<size_t>(neurons.size(), senseCount));
   if (lamps == 0)
     return ImGui::TextWrapped(
@@ -39,7 +41,7 @@ void showNetwork(const Workspace& workspace) {
         row(neuron - senseCount, hidden));
   };
   ImDrawList& pen = *ImGui::GetWindowDrawList();
-  for (const Synapse& link : workspace.shapes.synapses.items) {
+  for (const Synapse& link : workspace.shapes.read(synapsesReadout)) {
     if (link.to >= senseCount)
       pen.AddLine(placeOf(link.from), placeOf(link.to), colorOfSignal(link.weight * neurons[link.from], 220),
                   std::min(0.6F + 0.6F * std::abs(link.weight), 4.0F));
@@ -50,7 +52,7 @@ void showNetwork(const Workspace& workspace) {
     pen.AddCircleFilled(at, 8, colorOfSignal(neurons[i], 255));
     pen.AddCircle(at, 8, ImGui::GetColorU32(ImGuiCol_TextDisabled));
     const size_t lamp =
-        i >= senseCount + hidden ? workspace.shapes.switches.items[i - senseCount - hidden].block : SIZE_MAX;
+        i >= senseCount + hidden ? switches[i - senseCount - hidden].block : SIZE_MAX;
     const char* name = i < senseCount ? senses[i] : lamp < blocks.size() ? blocks[lamp].name.c_str() : "";
     pen.AddText({i < senseCount ? corner.x : at.x + 12, at.y - ImGui::GetFontSize() / 2},
                 ImGui::GetColorU32(ImGuiCol_Text), name);

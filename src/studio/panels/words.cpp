@@ -5,6 +5,7 @@
 
 #include "studio/panels/fields.hpp"
 #include "models/lsystem/tables.hpp"
+#include "models/lsystem/excerpt.hpp"
 
 namespace pleach {
 
@@ -18,7 +19,7 @@ void showWords(Workspace& workspace) {
   for (const size_t i : systems.size() > 1 ? systems : std::vector<size_t>()) {
     if (pill(workspace.blocks()[i]->name, i == shown, i == systems[0])) workspace.selection = workspace.blocks()[i]->name;
   }
-  for (const Excerpt& word : workspace.shapes.words.items) {
+  for (const Excerpt& word : workspace.shapes.read(wordsReadout)) {
     if (word.owner != shown) continue;
     const std::string name = word.generation == 0 ? "Axiom" : fmt::format("Generation {}", word.generation);
     if (pill(name, word.step == workspace.playback.now(), true)) workspace.playback.seek(word.step);

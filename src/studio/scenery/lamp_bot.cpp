@@ -52,7 +52,7 @@ void drawDrone(Drawing& drawing, const LampBot& bot, Vec3 pivot, Color trim) {
 
 }  // namespace
 
-LampBot::LampBot(const Block& lamp, const Light& shining, const Stage& stage, float groundLevel)
+LampBot::LampBot(const Block& lamp, const Light& shining, const SceneView& scene, float groundLevel)
     : head(shining.position),
       direction(shining.direction),
       size(lamp.number(lampKind.size)),
@@ -61,7 +61,7 @@ LampBot::LampBot(const Block& lamp, const Light& shining, const Stage& stage, fl
       light(lamp.color(lampKind.color)) {
   const Vec3 pivot = head - direction * (0.9F * size);
   const Vec3 drop = up * std::min(groundLevel - pivot.y, 0.0F);
-  const auto floor = stage.firstHit(pivot, drop, 0);
+  const auto floor = scene.firstHit(pivot, drop, 0);
   foot = flies ? head : pivot + drop * (floor ? floor->share : 1);
 }
 

@@ -2,7 +2,7 @@
 
 #include "language/design.hpp"
 #include "render/drawing.hpp"
-#include "scene/stage.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 
@@ -13,7 +13,7 @@ struct LampBot {
   bool flies, on;
   Color light;
 
-  LampBot(const Block& lamp, const Light& shining, const Stage& stage, float groundLevel);
+  LampBot(const Block& lamp, const Light& shining, const SceneView& scene, float groundLevel);
 
   // `trim` is the colour of its painted parts.
   void draw(Drawing& drawing, Color trim) const;

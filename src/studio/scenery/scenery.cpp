@@ -17,19 +17,19 @@ constexpr Color soil = rgb(0x4a3a2c);
 constexpr float dusk = 0.2F;
 
 void addSolids(DrawList& list, const Workspace& workspace) {
-  for (const Solid& solid : workspace.stage().solids) {
+  for (const Solid& solid : workspace.props()) {
     const Block& block = *workspace.blocks()[solid.block];
     const bool selected = block.name == workspace.selection;
     const Quat rotation = glm::quat_cast(solid.axes);
     list.props.glow = selected ? 0.2F : 0;
     const bool real = workspace.onSite && !selected && propKindOf(block)->isReal(block);
     (real ? list.occluders : list.props)
-        .add(solid.round ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
+        .add(solid.round() ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
              blend(propKindOf(block)->colorOf(block), highlight, selected ? 0.55F : 0));
     if (list.blockers.size() < DrawList::mostBlockers) {
       // A pole shades as the square post that fits just inside it.
       list.blockers.push_back({Vec4(solid.centre, 0),
-                                Vec4(solid.half * (solid.round ? Vec3(0.7F, 1, 0.7F) : Vec3(1)), 0),
+                                Vec4(solid.half * (solid.round() ? Vec3(0.7F, 1, 0.7F) : Vec3(1)), 0),
                                 glm::conjugate(rotation)});
     }
   }
@@ -46,7 +46,8 @@ void addPath(DrawList& list, const Block& lamp, float groundLevel, Color color) 
 
 void addLights(DrawList& list, const Workspace& workspace) {
   bool sunSet = false;
-  for (const Light& light : workspace.stage().lights) {
+  const SceneView scene = workspace.scene();
+  for (const Light& light : scene.lights) {
     if (light.distant) {
       const float height = -light.direction.y;
       if (!sunSet)
@@ -55,11 +56,11 @@ void addLights(DrawList& list, const Workspace& workspace) {
       sunSet = sunSet || light.on;
       continue;
     }
-    // Lamps matter in the dusk, and show best there. They come before suns in the stage.
+    // Lamps matter in the dusk, and show best there. They come before suns in the scene.
     list.daylight = dusk;
     const Block& lamp = *workspace.blocks()[light.block];
     const bool selected = lamp.name == workspace.selection;
-    const LampBot bot(lamp, light, workspace.stage(), list.groundLevel);
+    const LampBot bot(lamp, light, scene, list.groundLevel);
     bot.draw(list.props, selected ? highlight : paint);
     addPath(list, lamp, list.groundLevel, selected ? highlight : paint);
     if ((light.on || selected) && list.spots.size() < DrawList::mostSpots) {
@@ -131,14 +132,14 @@ Color colorOfUrge(size_t index) {
 
 Color colorOfVerdict(Verdict verdict) {
   if (verdict == Verdict::Seen) return rgb(0xf2c200);
-  return verdict == Verdict::BehindProp || verdict == Verdict::BehindLeaves ? rgb(0xe0402b) : rgb(0xb9b9b0);
+  return verdict == Verdict::BehindSolid || verdict == Verdict::BehindLeaves ? rgb(0xe0402b) : rgb(0xb9b9b0);
 }
 
 void addExplanation(Drawing& overlay, const Explanation& why, float size) {
   for (const Explanation::Sightline& light : why.lights) {
     if (light.verdict == Verdict::Off || light.verdict == Verdict::OutsideCone) continue;
     overlay.rod(why.position, light.end, 0.008F * size, colorOfVerdict(light.verdict));
-    if (light.verdict == Verdict::BehindProp)
+    if (light.verdict == Verdict::BehindSolid)
       overlay.ball(light.end, 0.045F * size, colorOfVerdict(light.verdict));
   }
   float strongest = 1e-6F;

@@ -18,17 +18,18 @@ float furthest(const Workspace& workspace, const Ray& ray) {
 
 Pick pickSolid(const Workspace& workspace, const Ray& ray) {
   const float reach = furthest(workspace, ray);
-  const auto hit = workspace.stage().firstHit(ray.origin, ray.direction * reach, 0);
-  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid->block]} : Pick();
+  const auto hit = workspace.scene().firstHit(ray.origin, ray.direction * reach, 0);
+  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid.block]} : Pick();
 }
 
 // Calls consider(block, from, to, radius) for capsules round each robot, seed and edge of a volume.
 template <class Consider>
 void forEachFigure(const Workspace& workspace, Consider consider) {
-  for (const Light& light : workspace.stage().lights) {
+  const SceneView scene = workspace.scene();
+  for (const Light& light : scene.lights) {
     if (light.distant) continue;
     const Block* lamp = workspace.blocks()[light.block];
-    const LampBot bot(*lamp, light, workspace.stage(), workspace.groundLevel());
+    const LampBot bot(*lamp, light, scene, workspace.groundLevel());
     consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
     consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
     consider(lamp, bot.foot, bot.head - bot.direction * bot.size, 0.15F * bot.size);
@@ -82,9 +83,9 @@ Pick pickBlock(const Workspace& workspace, const Pointer& pointer) {
   };
   forEachFigure(workspace, consider);
   if (best) return best;
-  for (const Solid& solid : workspace.stage().solids) {
+  for (const Solid& solid : workspace.props()) {
     const Vec3 half = solid.axes[1] * solid.half.y;
-    if (solid.round)
+    if (solid.round())
       consider(workspace.blocks()[solid.block], solid.centre - half, solid.centre + half, solid.half.x);
   }
   return best ? best : pickSolid(workspace, pointer.ray);
@@ -99,8 +100,8 @@ const Block* blockNear(const Workspace& workspace, Vec3 point, float reach) {
     if (gap < reach) nearest = block;
     reach = std::min(reach, gap);
   });
-  const auto solid = reach > 0 ? workspace.stage().nearest(point, reach) : std::nullopt;
-  return solid ? workspace.blocks()[solid->solid->block] : nearest;
+  const auto solid = reach > 0 ? workspace.scene().nearest(point, reach) : std::nullopt;
+  return solid ? workspace.blocks()[solid->solid.block] : nearest;
 }
 
 Pick pickSwarm(const Workspace& workspace, const Pointer& pointer) {
@@ -123,7 +124,7 @@ Pick pickSwarm(const Workspace& workspace, const Pointer& pointer) {
 Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures) {
   Pick best;
   float bestAngle = pointer.slack;
-  for (const Segment& segment : (ofFigures ? workspace.shapes.figures : workspace.shapes.segments).items) {
+  for (const Segment& segment : (ofFigures ? workspace.shapes.redrawn : workspace.shapes.segments).items) {
     const Block* owner = segment.owner < workspace.blocks().size() ? workspace.blocks()[segment.owner] : nullptr;
     if (segment.state == Wood::Cut || owner == nullptr || owner->is(swarmKind)) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);

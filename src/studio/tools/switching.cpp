@@ -15,7 +15,7 @@ void switchLamp(Workspace& workspace, const std::string& name, bool on, std::str
 
 void leadWith(Workspace& workspace, const std::string& chosen) {
   std::vector<std::string> lamps;
-  for (const Light& light : workspace.stage().lights) {
+  for (const Light& light : workspace.lights()) {
     if (!light.distant) lamps.push_back(workspace.blocks()[light.block]->name);
   }
   for (const std::string& lamp : lamps) switchLamp(workspace, lamp, lamp == chosen, "lead");

@@ -2,6 +2,7 @@
 
 #include "models/plant/tables.hpp"
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/steering/readouts.hpp"
 
 namespace pleach {
 
@@ -40,10 +41,10 @@ void Controller::decide(Vec3 tip, Vec3 heading, float noise, Switches& switches)
 }
 
 void Controller::show(Shapes& shapes) const {
-  if (shapes.neurons.size() != 0) return;
-  for (const float activation : activations_) shapes.neurons.push(activation);
+  
+  for (const float activation : activations_) shapes.note(neuronsReadout, activation);
   for (const Network::Link& link : wiring_->network.links)
-    shapes.synapses.push({link.from, link.to, link.weight});
+    shapes.note(synapsesReadout, Synapse{link.from, link.to, link.weight});
 }
 
 }  // namespace pleach

@@ -3,11 +3,11 @@
 #include "base/random.hpp"
 #include "models/plant/steering/goal.hpp"
 #include "shapes/shapes.hpp"
+#include "scene/scene.hpp"
 
 namespace pleach {
 
-// Lamps held on or off, whatever their blocks say.
-using Switches = std::vector<LampSwitch>;
+
 
 // A `controller` block at work.
 class Controller {

@@ -1,4 +1,4 @@
-#include "scene/plan.hpp"
+#include "scene/fixtures.hpp"
 
 #include "base/random.hpp"
 #include "scene/props/prop.hpp"
@@ -6,7 +6,7 @@
 
 namespace pleach {
 
-StagePlan::StagePlan(const CurrentBlocks& blocks) {
+Fixtures::Fixtures(const CurrentBlocks& blocks) {
   for (size_t i = 0; i < blocks.size(); ++i) {
     if (blocks[i] == nullptr) continue;
     const Block& block = *blocks[i];
@@ -25,9 +25,13 @@ StagePlan::StagePlan(const CurrentBlocks& blocks) {
                         Random(blocks.design().seed(), block.name).bits()});
     }
   }
+  std::vector<Bounds> boxes;
+  boxes.reserve(props_.size());
+  for (const auto& [at, solid] : props_) boxes.push_back(surelyAround(solid.bounds(), at));
+  index_ = BoxTree(boxes);
 }
 
-void StagePlan::addLamp(const Block& block, uint16_t index) {
+void Fixtures::addLamp(const Block& block, uint16_t index) {
   const std::vector<double>& schedule = block[lampKind.schedule].numbers;
   Lamp lamp{.light = {.block = index,
                       .on = block.flag(lampKind.on),
@@ -48,7 +52,7 @@ void StagePlan::addLamp(const Block& block, uint16_t index) {
 
 
 
-Vec3 StagePlan::Lamp::drivenBy(uint32_t step) const {
+Vec3 Fixtures::Lamp::drivenBy(uint32_t step) const {
   Vec3 last(0);
   double left = pathLength > 0 ? std::fmod(step * speed, pathLength) : 0;
   for (const Vec3& point : path) {
@@ -60,7 +64,7 @@ Vec3 StagePlan::Lamp::drivenBy(uint32_t step) const {
   return last;
 }
 
-Light StagePlan::Lamp::shining(uint32_t step, Point origin) const {
+Light Fixtures::Lamp::shining(uint32_t step, Point origin) const {
   Light now = light;
   const Vec3 driven = drivenBy(step);
   now.position = Vec3(at - origin) + driven;
@@ -71,7 +75,7 @@ Light StagePlan::Lamp::shining(uint32_t step, Point origin) const {
 }
 
 // Gusts are random values some steps apart, joined smoothly.
-Vec3 StagePlan::Wind::blowing(uint32_t step) const {
+Vec3 Fixtures::Wind::blowing(uint32_t step) const {
   constexpr uint32_t gustSteps = 24;
   const float share = static_cast<float>(step % gustSteps) / gustSteps;
   const Vec3 before = Random(seed + step / gustSteps, "").inCube();
@@ -80,20 +84,29 @@ Vec3 StagePlan::Wind::blowing(uint32_t step) const {
   return directionOfBearing(bearing + 50 * gust.x) * (strength * (1 + gust.y));
 }
 
-Stage StagePlan::at(uint32_t step, Point origin) const {
-  Stage stage;
-  for (const auto& [at, solid] : props_) {
-    stage.solids.emplace_back(solid.block, solid.round, Vec3(at - origin) + solid.centre, solid.half,
-                              solid.axes);
-  }
-  for (const Lamp& lamp : lamps_) stage.lights.push_back(lamp.shining(step, origin));
+std::vector<Solid> Fixtures::props() const {
+  std::vector<Solid> all;
+  all.reserve(props_.size());
+  for (size_t i = 0; i < props_.size(); ++i) all.push_back(prop(i, Point(0)));
+  return all;
+}
+
+std::vector<Light> Fixtures::lightsAt(uint32_t step, Point origin) const {
+  std::vector<Light> lights;
+  lights.reserve(lamps_.size() + suns_.size());
+  for (const Lamp& lamp : lamps_) lights.push_back(lamp.shining(step, origin));
   for (const auto& [light, sun] : suns_) {
-    Light& now = stage.lights.emplace_back(light);
+    Light& now = lights.emplace_back(light);
     now.direction = -sun.directionAt(step);
     now.on = now.on && now.direction.y < 0;
   }
-  for (const Wind& wind : winds_) stage.wind += wind.blowing(step);
-  return stage;
+  return lights;
+}
+
+Vec3 Fixtures::windAt(uint32_t step) const {
+  Vec3 sum(0);
+  for (const Wind& wind : winds_) sum += wind.blowing(step);
+  return sum;
 }
 
 }  // namespace pleach

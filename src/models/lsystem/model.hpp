@@ -1,0 +1,22 @@
+#pragma once
+
+#include <memory>
+
+#include "growth/population.hpp"
+#include "models/lsystem/figure_cache.hpp"
+
+namespace pleach {
+
+class LSystemModel : public Population<LSystemModel, LSystem> {
+ public:
+  static const ModelType type;
+
+  void grow(const Context& context) override;
+  void show(Shapes& shapes) const override;
+  size_t redrawnSegments() const override;
+
+ private:
+  std::shared_ptr<FigureCache> figures_ = std::make_shared<FigureCache>();
+};
+
+}  // namespace pleach

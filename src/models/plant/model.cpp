@@ -1,0 +1,61 @@
+#include "models/plant/model.hpp"
+
+#include "models/plant/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+
+namespace pleach {
+
+const ModelType PlantModel::type{{&plantKind, &goalKind, &controllerKind}, create};
+
+std::unique_ptr<Model> PlantModel::create(const Design& design) {
+  auto model = std::make_unique<PlantModel>();
+  for (const size_t block : design.indicesOf(controllerKind)) {
+    if (!design.blocks[block].text(controllerKind.genome).empty()) model->controllers_.emplace_back(design, block);
+  }
+  return model;
+}
+
+void PlantModel::act(const Event& event, const Context& context) {
+  const std::vector<double>& at = event.value.numbers;
+  for (Plant& member : members_) {
+    if (member.block() == event.block) member.prune({at[0], at[1], at[2]}, context);
+  }
+}
+
+void PlantModel::grow(const Context& context) {
+  const Canopy crowns = canopy();
+  for (Plant& plant : members_) plant.step(crowns, context);
+}
+
+// Real lamp-bots are slow, so they decide only now and then.
+void PlantModel::settle(std::span<const Event> /*events*/, const Context& context) {
+  constexpr uint32_t decisionSteps = 4;
+  if (controllers_.empty() || context.growth.step % decisionSteps != 0) return;
+  context.scene.switches.clear();
+  for (Controller& controller : controllers_) {
+    const auto tip = leaderOf(controller.plant());
+    if (const Block* block = context.blocks[controller.block()]; tip && block != nullptr)
+      controller.decide(tip->position, tip->heading, block->number(controllerKind.noise), context.scene.switches);
+  }
+}
+
+void PlantModel::showRest(const Reading& /*world*/, Shapes& shapes) const {
+  if (!controllers_.empty()) controllers_[0].show(shapes);
+}
+
+Explanation PlantModel::explain(size_t block, uint32_t strand, const Reading& world) const {
+  return memberOf(block)->explain(strand, canopy(), world);
+}
+
+std::optional<Leader> PlantModel::leaderOf(size_t block) const {
+  const Plant* plant = memberOf(block);
+  return plant != nullptr ? plant->leader() : std::nullopt;
+}
+
+Canopy PlantModel::canopy() const {
+  Canopy crowns;
+  for (const Plant& plant : members_) crowns.push_back(plant.crown());
+  return crowns;
+}
+
+}  // namespace pleach

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "growth/population.hpp"
+#include "models/swarm/swarm.hpp"
+
+namespace pleach {
+
+class SwarmModel : public Population<SwarmModel, Swarm> {
+ public:
+  static const ModelType type;
+
+  void retune(const Context& context) override;
+  void grow(const Context& context) override;
+  void settle(std::span<const Event> events, const Context& context) override;
+  void showRest(const Reading& world, Shapes& shapes) const override;
+  Explanation explain(size_t block, uint32_t strand, const Reading& world) const override;
+
+ private:
+  
+  void breed(const BreederAct& act, const Context& context);
+
+  std::vector<size_t> breeders_;  // Every such block so far, removed or not.
+  std::shared_ptr<Perception> perception_ = std::make_shared<Perception>();
+};
+
+}  // namespace pleach

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "language/current_blocks.hpp"
+#include "scene/box_tree.hpp"
+#include "scene/solid.hpp"
+#include "scene/sun.hpp"
+
+namespace pleach {
+
+struct Light {
+  uint16_t block = 0;
+  bool on = false;
+  bool distant = false;  // A sun: it has only a direction.
+  Vec3 position{0};
+  Vec3 direction{0};  // The way it shines.
+  float cosHalfCone = -1;
+  float power = 0;
+};
+
+// The props, lamps, suns and winds, read once. They hold until the timeline changes one.
+class Fixtures {
+ public:
+  explicit Fixtures(const CurrentBlocks& blocks);
+
+  // An origin is subtracted before anything is rounded, so a moved scene gives the same bits.
+  size_t propCount() const { return props_.size(); }
+  Solid prop(size_t number, Point origin) const {
+    Solid solid = props_[number].solid;
+    solid.centre = Vec3(props_[number].at - origin) + solid.centre;
+    return solid;
+  }
+  std::vector<Solid> props() const;
+  const BoxTree& propIndex() const { return index_; }
+
+  // Lamps come before suns.
+  std::vector<Light> lightsAt(uint32_t step, Point origin = Point(0)) const;
+  Vec3 windAt(uint32_t step) const;
+
+ private:
+  struct Prop {
+    Point at;
+    Solid solid;  // Relative to `at`.
+  };
+  struct Lamp {
+    Light light;
+    Point at;
+    Vec3 aim;                // Relative to `at`, like the path.
+    std::vector<Vec3> path;  // Ends back at the start.
+    double pathLength, speed;
+    double onFor, offFor, firstOn;
+
+    Light shining(uint32_t step, Point origin) const;
+    Vec3 drivenBy(uint32_t step) const;
+  };
+  struct Wind {
+    float strength, bearing, gusts;
+    uint64_t seed;
+
+    Vec3 blowing(uint32_t step) const;
+  };
+
+  void addLamp(const Block& block, uint16_t index);
+  
+
+  std::vector<Prop> props_;
+  BoxTree index_;
+  std::vector<Lamp> lamps_;
+  std::vector<std::pair<Light, Sun>> suns_;
+  std::vector<Wind> winds_;
+};
+
+}  // namespace pleach

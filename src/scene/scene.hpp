@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "language/current_blocks.hpp"
+#include "scene/body_set.hpp"
+#include "scene/fixtures.hpp"
+#include "shapes/readout.hpp"
+
+namespace pleach {
+
+// A lamp that is held on or off, whatever its block says.
+struct LampSwitch {
+  uint32_t block = 0, on = 0;
+};
+using Switches = std::vector<LampSwitch>;
+inline constexpr Readout<LampSwitch> switchesReadout{"switches"};
+
+// Whatever has a body or gives light. Models put their bodies here, and ask about it through a SceneView. Copies are cheap.
+class Scene {
+ public:
+  // Without `keepsBodies`, nobody will ask about what has grown, so models need not say.
+  explicit Scene(const CurrentBlocks& blocks, bool keepsBodies = false) : keepsBodies_(keepsBodies) { arrange(blocks); }
+
+  // Takes up the timeline's changes.
+  void arrange(const CurrentBlocks& blocks) { fixtures_ = std::make_shared<const Fixtures>(blocks); }
+  const Fixtures& fixtures() const { return *fixtures_; }
+
+  Switches switches;
+  std::vector<Light> lightsAt(uint32_t step, Point origin = Point(0)) const;
+
+  bool keepsBodies() const { return keepsBodies_; }
+  // They outlast their block, unless it clears them.
+  BodySet& bodiesOf(size_t block, Point origin, bool countAsProps = false);
+  BodySet* bodiesIfKept(size_t block, Point origin) { return keepsBodies_ ? &bodiesOf(block, origin) : nullptr; }
+  // Makes the changes to all bodies known.
+  void commit();
+
+  size_t bytesApartFrom(const Scene& other) const;
+
+ private:
+  friend class SceneView;
+
+  struct Sets {
+    std::vector<uint16_t> blocks;  // By item.
+    BoxTree tree;
+  };
+
+  // Those that count as props, or all.
+  const Sets& indexOfSets(bool onlyProps) const;
+
+  bool keepsBodies_;
+  std::shared_ptr<const Fixtures> fixtures_;
+  std::map<uint16_t, BodySet> sets_;  // By block.
+  size_t grownProps_ = 0;             // How many bodies count as props.
+  mutable std::array<std::shared_ptr<const Sets>, 2> indices_;  // Null until asked for.
+};
+
+}  // namespace pleach

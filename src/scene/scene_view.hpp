@@ -1,0 +1,105 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace pleach {
+
+// Which of the scene's solids and sheets count.
+enum class Heeded : uint8_t {
+  Nothing,
+  Fixtures,  // Props as they are written.
+  Props,     // And what counts as one: braids.
+  All,
+};
+
+struct Viewpoint {
+  static constexpr uint16_t noBlock = UINT16_MAX;
+
+  Point origin{0};
+  uint16_t block = noBlock;  // Its own bodies never stop it.
+  Heeded stoppedBy = Heeded::Props, shadedBy = Heeded::Props;
+  bool shadesItself = true;
+};
+
+struct SolidHit : Hit {
+  Solid solid;
+};
+
+struct Support : Surface {
+  Solid solid;
+};
+
+struct Slide {
+  Vec3 move;
+  std::optional<Solid> touched;
+  Vec3 normal{0};
+};
+
+// What stands between a point and a light.
+struct Obstruction {
+  float distance;
+  uint16_t block;
+  std::optional<Solid> solid;  // None for a leaf.
+  Vec3 normal{0};
+};
+
+// The scene at one step, as one block meets it. Positions are relative to the viewpoint's origin, so that moving a scene
+// changes no result. Ties go to props, then to the lower block, then to the lower number. Something grown does not hold
+// what it has grown round: from inside it, every way is free.
+class SceneView {
+ public:
+  SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoint = {});
+
+  std::vector<Light> lights;
+  Vec3 wind;
+
+  const Viewpoint& viewpoint() const { return viewpoint_; }
+  // Whether nothing can stop it.
+  bool isOpen() const { return open_; }
+
+  std::optional<SolidHit> firstHit(Vec3 from, Vec3 move, float margin) const;
+
+  // As much of a move as keeps `margin` clear of the solids, turned along those that it meets. The
+  // straight line of the result passes through none of them.
+  Slide slide(Vec3 from, Vec3 move, float margin) const;
+
+  // Of the solids that are rigid. `handicap` says how much further off than it is a solid counts as being; at infinity it does not count.
+  using Handicap = std::function<float(const Solid&)>;
+  std::optional<Support> nearest(Vec3 point, float reach, const Handicap& handicap = {}) const;
+
+  void forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const;
+
+  // The first thing along a ray that casts shade, but for the bodies of `ownStrand`. The distance may be infinite.
+  std::optional<Obstruction> obstruction(const Ray& ray, float distance, uint32_t ownStrand = Body::noStrand) const;
+  // The same question, answered sooner.
+  bool isShaded(const Ray& ray, float distance) const;
+
+  // Toward the limit on work. The index keeps a search to a few solids, unless many lie at one spot. So each search is charged
+  // beforehand as `usualChecks`, and afterwards takeCrowding() gives the most by which one has passed that since it was last called.
+  uint64_t usualChecks() const { return usualChecks_; }
+  uint64_t checksPerPoint() const { return (usualChecks_ + 1) * (lights.size() + 1) - 1; }
+  uint64_t takeCrowding() const { return std::exchange(crowding_, 0); }
+
+ private:
+  template <class Visit>
+  void visitSolids(const Bounds& box, Heeded heeded, Visit visit) const;
+  template <class Visit>
+  void visitBodies(bool props, const Ray& ray, const float& length, Visit visit) const;
+  std::optional<Obstruction> propAlong(const Ray& ray, float distance) const;
+  std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand, bool anyWillDo) const;
+  float distanceToSky(Vec3 point) const;
+
+  const Scene* scene_;
+  Viewpoint viewpoint_;
+  bool open_;
+  uint64_t usualChecks_;
+  mutable uint64_t crowding_ = 0;
+};
+
+}  // namespace pleach

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "growth/model.hpp"
+
+namespace pleach {
+
+// Their order is that of the digest and of what is listed.
+std::span<const ModelType* const> modelTypes();
+
+}  // namespace pleach
