@@ -2,21 +2,24 @@
 
 #include <fmt/format.h>
 
+#include <cstddef>
 #include <filesystem>
 #include <ostream>
+#include <string_view>
+#include <utility>
 
 #include "cli/input.hpp"
 #include "cli/json.hpp"
 #include "cli/output.hpp"
+#include "export/snapshot.hpp"
 #include "language/characters.hpp"
 #include "language/encoding.hpp"
 #include "language/slips.hpp"
 #include "language/syntax.hpp"
 #include "marker/sheet.hpp"
-#include "export/snapshot.hpp"
-#include "world/schema.hpp"
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -54,10 +57,6 @@ std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) 
   return opened;
 }
 
-std::string formatOf(const std::filesystem::path& path) {
-  return lowercase(path.extension().string()).erase(0, 1);
-}
-
 std::optional<Failure> writeGrown(const World& world, const GrowOptions& options) {
   const std::filesystem::path path(options.output);
   if (formatOf(path) == "json")
@@ -82,10 +81,9 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
     }
   }
   const std::string format = formatOf(options.output);
-  if (!options.output.empty() && format != "json" &&
-      std::count(exportFormats.begin(), exportFormats.end(), format) == 0) {
+  if (!options.output.empty() && format != "json" && formatWithEnding(format) == nullptr) {
     return Failure{fmt::format("cannot tell the format of {}; end its name with .json, .{}", options.output,
-                               fmt::join(exportFormats, ", ."))};
+                               formatEndings(", ."))};
   }
   return {};
 }
@@ -164,8 +162,7 @@ Status grow(const Source& in, const GrowOptions& options) {
 }
 
 Status marker(const Source& in, const std::string& base, const std::string& output) {
-  if (!lowercase(output).ends_with(".svg"))
-    return fail(BadUsage, "the sheet is an SVG file; end its name with .svg");
+  if (formatOf(output) != "svg") return fail(BadUsage, "the sheet is an SVG file; end its name with .svg");
   const auto opened = open(in);
   if (!opened) return BadInput;
   const std::string url = sheetLink(writeLink(opened->input.link, base));

@@ -2,15 +2,24 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <atomic>
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
 #include <thread>
+#include <utility>
+#include <vector>
 
-#include "search/fitness.hpp"
 #include "cli/cluster.hpp"
 #include "cli/output.hpp"
+#include "search/fitness.hpp"
 #include "world/schema.hpp"
 
 namespace pleach::cli {

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <string>
 
-#include "search/evolution.hpp"
 #include "cli/commands.hpp"
+#include "search/evolution.hpp"
 
 namespace pleach::cli {
 

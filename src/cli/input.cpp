@@ -4,9 +4,13 @@
 
 #include <array>
 #include <cerrno>
+#include <cstddef>
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <memory>
+#include <string_view>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "language/encoding.hpp"

@@ -1,9 +1,14 @@
 #include <CLI/CLI.hpp>
+#include <cstdint>
 #include <cstdio>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/limits.hpp"
 #include "cli/commands.hpp"
 #include "cli/evolve.hpp"
+#include "cli/output.hpp"
 #include "cli/steer.hpp"
 #include "language/characters.hpp"
 #include "language/import/import.hpp"
@@ -27,10 +32,9 @@ CLI::Validator number(bool whole) {
 // A slip of the hand must not put a design's text in place of a model.
 CLI::Validator designFile() {
   const auto fault = [](const std::string& path) -> std::string {
-    const bool model = std::any_of(exportFormats.begin(), exportFormats.end(), [&](std::string_view format) {
-      return lowercase(path).ends_with("." + std::string(format));
-    });
-    return model ? "this writes a design, so end its name with .garden; `grow` makes the other formats" : "";
+    return formatWithEnding(formatOf(path)) != nullptr
+               ? "this writes a design, so end its name with .garden; `grow` makes the other formats"
+               : "";
   };
   return {fault, ""};
 }
@@ -106,7 +110,7 @@ int run(int argc, char** argv) {
   app.require_subcommand(1);
 
   Source in;
-  std::vector<std::string> dialects(dialectNames.begin(), dialectNames.end());
+  std::vector<std::string> dialects = dialectNames();
   dialects.emplace_back("garden");
   const auto command = [&](const char* name, const char* help) {
     CLI::App* sub = app.add_subcommand(name, help);

@@ -6,7 +6,10 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <ostream>
 #include <random>
+
+#include "language/characters.hpp"
 
 namespace pleach::cli {
 
@@ -26,6 +29,10 @@ std::optional<Failure> writeWhole(const std::string& path, const std::function<v
       fmt::format("cannot write {}: {}", path, file ? error.message() : std::strerror(errno))};
   fs::remove(draft, error);
   return failure;
+}
+
+std::string formatOf(const std::filesystem::path& path) {
+  return lowercase(path.extension().string()).erase(0, 1);
 }
 
 }  // namespace pleach::cli

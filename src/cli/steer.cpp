@@ -2,14 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <numeric>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "search/steering/search.hpp"
 #include "cli/evolve.hpp"
 #include "cli/output.hpp"
-#include "world/schema.hpp"
-#include "models/plant/steering/tables.hpp"
 #include "models/plant/steering/goal.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "search/steering/search.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -20,7 +27,8 @@ Result<std::string> withController(const Opened& opened, const std::string& enco
   if (!index) return edit(text).add(fmt::format("controller feedback {{ encoding {} }}", encoding), 0);
   const Block& controller = opened.design->blocks[*index];
   if (controller.text(controllerKind.encoding) == encoding) return text;
-  return edit(*edit(text).set({controller.name, controllerKind.genome.name(), "\"\""})).set({controller.name, controllerKind.encoding.name(), encoding});
+  return edit(*edit(text).set({controller.name, controllerKind.genome.name(), "\"\""}))
+      .set({controller.name, controllerKind.encoding.name(), encoding});
 }
 
 // The mean of the worst misses, on seeds that no search has seen.

@@ -1,6 +1,8 @@
 #include "export/contour.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <numeric>
 #include <utility>
 

@@ -3,6 +3,11 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <string_view>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -26,29 +31,14 @@ std::string exporting::oneLine(std::string_view text) {
 }
 
 Result<Files> exportAs(std::string_view format, const Snapshot& snapshot, const ExportOptions& options) {
+  const ExportFormat* found = formatWithEnding(format);
+  if (found == nullptr)
+    return Failure{
+        fmt::format("there is no format `{}`; there are {}", oneLine(format), formatEndings(", "))};
   if (snapshot.segments.empty() && piecesOf(snapshot).empty() && snapshot.shapes.mesh.size() == 0 &&
       snapshot.shapes.covers.empty())
     return Failure{"nothing has been built by this step, so there is nothing to export"};
-  if ((format == "dxf" || format == "csv") && snapshot.segments.empty())
-    return Failure{
-        "this design has no stems, threads or trails, so no centre lines; GLB has all of it, and SVG its "
-        "plan"};
-  if (format == "obj") return obj(snapshot, options);
-  Result<std::string> bytes = format == "glb"    ? glb(snapshot, options)
-                              : format == "ply"  ? ply(snapshot, options)
-                              : format == "usdz" ? usdz(snapshot, options)
-                              : format == "pov"  ? pov(snapshot, options)
-                              : format == "svg"  ? svg(snapshot)
-                              : format == "dxf"  ? dxf(snapshot)
-                              : format == "csv"  ? csv(snapshot)
-                              : format == "stl"
-                                  ? stl(snapshot, options)
-                                  : Failure{fmt::format("there is no format `{}`; there are {}",
-                                                        oneLine(format), fmt::join(exportFormats, ", "))};
-  if (!bytes) return Failure{bytes.error()};
-  Files files;
-  files.push_back({fmt::format("{}.{}", options.stem, format), std::move(*bytes)});
-  return files;
+  return found->write(snapshot, options);
 }
 
 std::string zipped(const Files& files) {

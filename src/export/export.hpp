@@ -1,8 +1,11 @@
 // What has grown, as files for other programs. docs/export.md describes each format.
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/result.hpp"
@@ -39,10 +42,18 @@ struct ExportedFile {
 };
 using Files = std::vector<ExportedFile>;
 
-inline const std::vector<std::string_view> exportFormats{"glb", "obj", "ply", "usdz", "pov",
-                                                         "svg", "dxf", "csv", "stl"};
+// A new format is a file in this folder, and a line in formats.cpp.
+struct ExportFormat {
+  std::string_view ending;  // Of its files' names, without the dot.
+  // The file that was asked for comes last, after any that it needs beside it.
+  Result<Files> (*write)(const Snapshot& snapshot, const ExportOptions& options);
+};
+std::span<const ExportFormat> exportFormats();
+// Null if there is none.
+const ExportFormat* formatWithEnding(std::string_view ending);
+// "glb, obj, ...", with `separator` between.
+std::string formatEndings(std::string_view separator);
 
-// The file that was asked for comes last, after any that it needs beside it.
 Result<Files> exportAs(std::string_view format, const Snapshot& snapshot, const ExportOptions& options);
 
 // Stored without compression, each aligned to 64 bytes as USDZ wants.

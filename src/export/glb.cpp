@@ -1,6 +1,14 @@
 // Binary glTF 2.0, with EXT_mesh_gpu_instancing for meadows.
 #include <nlohmann/json.hpp>
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -24,7 +32,8 @@ class GlbWriter {
     for (const Color color : surface.colors) brightest = glm::max(brightest, linear(color));
     std::vector<glm::u16vec4> shades;
     shades.reserve(surface.colors.size());
-    for (const Color color : surface.colors) shades.emplace_back(Vec4(linear(color) / brightest, 1) * 65535.0F);
+    for (const Color color : surface.colors)
+      shades.emplace_back(Vec4(linear(color) / brightest, 1) * 65535.0F);
 
     const size_t positions = accessor(surface.positions, "VEC3", floating, forVertices);
     root_["accessors"][positions].update({{"min", {bounds.low.x, bounds.low.y, bounds.low.z}},
@@ -97,7 +106,7 @@ class GlbWriter {
 
 }  // namespace
 
-std::string glb(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> glb(const Snapshot& snapshot, const ExportOptions& options) {
   std::vector<Part> parts =
       partsOf(snapshot, options.instancing ? std::nullopt : std::optional<size_t>(1'500'000));
   GlbWriter writer;
@@ -105,7 +114,7 @@ std::string glb(const Snapshot& snapshot, const ExportOptions& options) {
     options.progress(static_cast<float>(i + 1) / static_cast<float>(parts.size() + 1));
     writer.add(std::exchange(parts[i], {}));
   }
-  return std::move(writer).finish(snapshot.title);
+  return oneFile(options, "glb", std::move(writer).finish(snapshot.title));
 }
 
 }  // namespace pleach::exporting

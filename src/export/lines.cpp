@@ -1,4 +1,10 @@
 // Centre lines with their radii, in metres with z up: DXF (release 12) and CSV.
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -21,7 +27,17 @@ void putCircle(std::string& out, const std::string& layer, Vec3 centre, Vec3 nor
 
 }  // namespace
 
-std::string dxf(const Snapshot& snapshot) {
+namespace {
+
+Failure noLines() {
+  return {
+      "this design has no stems, threads or trails, so no centre lines; GLB has all of it, and SVG its plan"};
+}
+
+}  // namespace
+
+Result<Files> dxf(const Snapshot& snapshot, const ExportOptions& options) {
+  if (snapshot.segments.empty()) return noLines();
   std::string out =
       "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$"
       "INSUNITS\n70\n6\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
@@ -43,12 +59,13 @@ std::string dxf(const Snapshot& snapshot) {
                   knots[i].radius * snapshot.metresPerUnit);
     }
   }
-  return out + "0\nENDSEC\n0\nEOF\n";
+  return oneFile(options, "dxf", out + "0\nENDSEC\n0\nEOF\n");
 }
 
 // A name holds no comma or quote and starts with a letter, so it is no formula. The mark at the start tells a
 // spreadsheet the encoding, where that matters.
-std::string csv(const Snapshot& snapshot) {
+Result<Files> csv(const Snapshot& snapshot, const ExportOptions& options) {
+  if (snapshot.segments.empty()) return noLines();
   const bool ascii = std::all_of(snapshot.names.begin(), snapshot.names.end(), [](const std::string& name) {
     return std::all_of(name.begin(), name.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
   });
@@ -60,7 +77,7 @@ std::string csv(const Snapshot& snapshot) {
     put(out, "{},{},{},{},{},{},{},{},{},{},{}\r\n", snapshot.names[s.owner], s.strand, s.parent, from.x,
         from.y, from.z, from.w, to.x, to.y, to.z, to.w);
   }
-  return out;
+  return oneFile(options, "csv", std::move(out));
 }
 
 }  // namespace pleach::exporting

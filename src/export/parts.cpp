@@ -2,7 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 namespace pleach::exporting {
 namespace {
@@ -13,14 +23,15 @@ void addPiece(TriangleMesh& surface, const std::vector<Vertex>& mesh, const Inst
   for (const Vertex& vertex : mesh) {
     surface.indices.push_back(static_cast<uint32_t>(surface.positions.size()));
     surface.addVertex((piece.position + piece.rotation * (vertex.position * piece.scale)) * scale,
-                   piece.rotation * unit(vertex.normal / glm::max(piece.scale, 1e-9F), up),
-                   toColor(channels(piece.color) * std::sqrt(vertex.shade)));
+                      piece.rotation * unit(vertex.normal / glm::max(piece.scale, 1e-9F), up),
+                      toColor(channels(piece.color) * std::sqrt(vertex.shade)));
   }
 }
 
 TriangleMesh groundOf(const GroundCover& cover, float scale) {
   const Ground& ground = cover.ground;
-  const glm::uvec2 cells(std::min(ground.columns, groundCellsAcross), std::min(ground.rows, groundCellsAcross));
+  const glm::uvec2 cells(std::min(ground.columns, groundCellsAcross),
+                         std::min(ground.rows, groundCellsAcross));
   TriangleMesh surface;
   for (uint32_t row = 0; row <= cells.y; ++row) {
     for (uint32_t column = 0; column <= cells.x; ++column) {
@@ -30,10 +41,10 @@ TriangleMesh groundOf(const GroundCover& cover, float scale) {
       const Vec2 offset = (share - 0.5F) * ground.size;
       const auto at = static_cast<uint32_t>(surface.positions.size());
       surface.addVertex((ground.centre + Vec3(offset.x, 0, offset.y)) * scale, up,
-                     color >> 31 != 0 ? ground.pathColor : color);
+                        color >> 31 != 0 ? ground.pathColor : color);
       if (row < cells.y && column < cells.x)
         surface.indices.insert(surface.indices.end(),
-                            {at, at + cells.x + 1, at + 1, at + 1, at + cells.x + 1, at + cells.x + 2});
+                               {at, at + cells.x + 1, at + 1, at + 1, at + cells.x + 1, at + cells.x + 2});
     }
   }
   return surface;
@@ -60,7 +71,7 @@ void addCover(std::vector<Part>& parts, const GroundCover& cover, const std::str
     if (!mostBaked) part.copies.push_back({at.position * scale, at.yaw, at.scale * scale});
     for (uint32_t i = mesh.begin; (mostBaked || fresh) && i < mesh.begin + mesh.count; ++i) {
       mostBaked ? part.surface.addFacet(cover.facets[i], rotationAbout(up, at.yaw), at.scale * scale,
-                                     at.position * scale)
+                                        at.position * scale)
                 : part.surface.addFacet(cover.facets[i], Quat(1, 0, 0, 0), 1, Vec3(0));
     }
   });

@@ -1,7 +1,14 @@
 // An snapshot as triangles, in metres with y up.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "export/export.hpp"
 #include "shapes/meshes.hpp"
@@ -57,7 +64,8 @@ struct Piece {
 std::vector<Piece> piecesOf(const Snapshot& snapshot);
 
 // Calls visit(sprout, stage, placement) for each plant of the cover. In design units.
-void forEachPlant(const GroundCover& cover, const std::function<void(const CoverPlant&, int, const Placement&)>& visit);
+void forEachPlant(const GroundCover& cover,
+                  const std::function<void(const CoverPlant&, int, const Placement&)>& visit);
 
 Vec3 linear(Color color);
 

@@ -1,4 +1,13 @@
 // OBJ and PLY: lists of vertices and faces, with no copies.
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -6,7 +15,7 @@ namespace pleach::exporting {
 
 constexpr size_t mostBakedTriangles = 800'000;
 
-Files obj(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> obj(const Snapshot& snapshot, const ExportOptions& options) {
   // Most readers end a file's name at a space.
   std::string library = oneLine(options.stem) + ".mtl";
   std::replace(library.begin(), library.end(), ' ', '_');
@@ -39,7 +48,7 @@ Files obj(const Snapshot& snapshot, const ExportOptions& options) {
   return files;
 }
 
-std::string ply(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> ply(const Snapshot& snapshot, const ExportOptions& options) {
   std::string vertices;
   std::string faces;
   uint32_t vertexCount = 0;
@@ -52,8 +61,9 @@ std::string ply(const Snapshot& snapshot, const ExportOptions& options) {
       putBytes(vertices, surface.colors[i]);
     }
     for (size_t i = 0; i < surface.indices.size(); i += 3, ++faceCount)
-      putBytes(faces += '\3', std::array{vertexCount + surface.indices[i], vertexCount + surface.indices[i + 1],
-                                         vertexCount + surface.indices[i + 2]});
+      putBytes(faces += '\3',
+               std::array{vertexCount + surface.indices[i], vertexCount + surface.indices[i + 1],
+                          vertexCount + surface.indices[i + 2]});
     vertexCount += surface.positions.size();
   }
   // Some readers end the header at the first `end_header`, even in a comment, so the title stays out.
@@ -64,7 +74,7 @@ std::string ply(const Snapshot& snapshot, const ExportOptions& options) {
   for (const char* name : {"x", "y", "z", "nx", "ny", "nz"}) put(out, "property float {}\n", name);
   for (const char* name : {"red", "green", "blue", "alpha"}) put(out, "property uchar {}\n", name);
   put(out, "element face {}\nproperty list uchar uint vertex_indices\nend_header\n", faceCount);
-  return out.append(vertices).append(faces);
+  return oneFile(options, "ply", out.append(vertices).append(faces));
 }
 
 }  // namespace pleach::exporting

@@ -1,5 +1,11 @@
 // A POV-Ray 3.7 scene with a camera, a sun and a ground. Its axes are left-handed, so the design is mirrored
 // in z.
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -28,7 +34,7 @@ void putMesh(std::string& out, const TriangleMesh& surface) {
 
 }  // namespace
 
-std::string pov(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> pov(const Snapshot& snapshot, const ExportOptions& options) {
   std::string out = fmt::format(
       "// {}, in metres\n#version 3.7;\nglobal_settings {{ assumed_gamma 1 }}\n#default {{ finish {{ ambient "
       "0.25 diffuse 0.8, 0.2 }} }}\n",
@@ -60,7 +66,7 @@ std::string pov(const Snapshot& snapshot, const ExportOptions& options) {
       100 * (size + glm::length(middle)));
   put(out, "plane {{ y, {} pigment {{ rgb <0.6,0.58,0.52> }} }}\n",
       std::min(bounds.low.y, 0.0F) - size / 5000);
-  return out;
+  return oneFile(options, "pov", std::move(out));
 }
 
 }  // namespace pleach::exporting

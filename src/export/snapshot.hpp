@@ -1,9 +1,11 @@
 #pragma once
 
-#include "scene/props/prop.hpp"
+#include <cstddef>
+
 #include "export/export.hpp"
-#include "world/world.hpp"
 #include "models/lsystem/tables.hpp"
+#include "scene/props/prop.hpp"
+#include "world/world.hpp"
 
 namespace pleach {
 

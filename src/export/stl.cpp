@@ -1,5 +1,14 @@
 // A solid for printing. Everything is thickened to the least thickness and sampled as one field of distances,
 // so that what touches is united.
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/contour.hpp"
 #include "export/parts.hpp"
 #include "export/writers.hpp"
@@ -82,7 +91,8 @@ std::vector<Lump> lumpsOf(const Snapshot& snapshot) {
                piece.rotation, piece.scale, piece.position);
   }
   for (const GroundCover& cover : snapshot.shapes.covers) {
-    addSolid(Lump::Kind::Box, {cover.ground.centre, 0, Vec3(cover.ground.size.x, 0, cover.ground.size.y) / 2.0F});
+    addSolid(Lump::Kind::Box,
+             {cover.ground.centre, 0, Vec3(cover.ground.size.x, 0, cover.ground.size.y) / 2.0F});
     forEachPlant(cover, [&](const CoverPlant& plant, int stage, const Placement& at) {
       const Form& form = cover.forms[plant.species];
       const Form::Range mesh = (form.near[stage].count < 200 ? form.far : form.near)[stage];
@@ -141,7 +151,7 @@ std::string written(const Contour& contour, float cell) {
 
 }  // namespace
 
-Result<std::string> stl(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> stl(const Snapshot& snapshot, const ExportOptions& options) {
   const float cell = options.thickness / cellsPerThickness;
   if (!(options.size > 2 * options.thickness && options.thickness > 0 && options.base >= 0 &&
         options.base <= options.size))
@@ -198,7 +208,7 @@ Result<std::string> stl(const Snapshot& snapshot, const ExportOptions& options) 
           "this print would have over 12 million facets; make it smaller or its least thickness greater"};
   }
   contour.fillCavities();
-  return written(contour, cell);
+  return oneFile(options, "stl", written(contour, cell));
 }
 
 }  // namespace pleach::exporting

@@ -1,4 +1,15 @@
 // A flat design from the front, and any other from above, in millimetres at true size.
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
@@ -101,7 +112,7 @@ void addCover(Sheet& sheet, const GroundCover& cover) {
 
 }  // namespace
 
-std::string svg(const Snapshot& snapshot) {
+Result<Files> svg(const Snapshot& snapshot, const ExportOptions& options) {
   Sheet sheet(snapshot);
   for (const GroundCover& cover : snapshot.shapes.covers) addCover(sheet, cover);
   for (const Chain& chain : chainsOf(snapshot.segments)) {
@@ -129,7 +140,7 @@ std::string svg(const Snapshot& snapshot) {
     const auto& [a, b, c] = snapshot.shapes.mesh.facet(i).corners;
     sheet.fill(std::array{a.position, b.position, c.position}, a.color);
   }
-  return std::move(sheet).finish(snapshot.title);
+  return oneFile(options, "svg", std::move(sheet).finish(snapshot.title));
 }
 
 }  // namespace pleach::exporting

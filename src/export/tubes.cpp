@@ -1,3 +1,10 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 
 namespace pleach::exporting {
@@ -73,7 +80,7 @@ void addTube(TriangleMesh& surface, const Chain& chain, float scale) {
     frame = glm::normalize(rotationBetween(unit(frame * up), tangent) * frame);
     const auto add = [&](Vec3 normal) {
       surface.addVertex((knots[i].point + normal * std::max(knots[i].radius, thinnest)) * scale, normal,
-                     knots[i].color);
+                        knots[i].color);
     };
     const auto ring = [&](float rise) {
       for (uint32_t side = 0; side < sides; ++side) {
@@ -91,10 +98,10 @@ void addTube(TriangleMesh& surface, const Chain& chain, float scale) {
   for (uint32_t side = 0; side < sides; ++side) {
     const uint32_t next = (side + 1) % sides;
     surface.indices.insert(surface.indices.end(), {first, first + 1 + next, first + 1 + side, last,
-                                             last - sides + side, last - sides + next});
+                                                   last - sides + side, last - sides + next});
     for (uint32_t low = first + 1; low + sides < last; low += sides)
-      surface.indices.insert(surface.indices.end(), {low + side, low + next, low + sides + side, low + sides + side,
-                                               low + next, low + sides + next});
+      surface.indices.insert(surface.indices.end(), {low + side, low + next, low + sides + side,
+                                                     low + sides + side, low + next, low + sides + next});
   }
 }
 

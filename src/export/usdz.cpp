@@ -1,13 +1,22 @@
 // USDZ for Quick Look, which shows neither vertex colours nor the backs of faces. So each colour is a mesh,
 // and thin things have both sides. Lines break where USD's own writer breaks them, which simple readers rely
 // on.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "export/parts.hpp"
 #include "export/writers.hpp"
 
 namespace pleach::exporting {
 namespace {
 
-void putMesh(std::string& out, const TriangleMesh& surface, Color color, const std::vector<uint32_t>& triangles) {
+void putMesh(std::string& out, const TriangleMesh& surface, Color color,
+             const std::vector<uint32_t>& triangles) {
   // Thin things share no vertices between their triangles.
   const int sides = surface.indices.size() == surface.positions.size() ? 2 : 1;
   std::map<uint32_t, size_t> numbers;
@@ -47,7 +56,7 @@ void putMesh(std::string& out, const TriangleMesh& surface, Color color, const s
 
 }  // namespace
 
-std::string usdz(const Snapshot& snapshot, const ExportOptions& options) {
+Result<Files> usdz(const Snapshot& snapshot, const ExportOptions& options) {
   std::string title = oneLine(snapshot.title);
   std::replace(title.begin(), title.end(), '"', '\'');
   std::string out = fmt::format(
@@ -83,7 +92,7 @@ std::string usdz(const Snapshot& snapshot, const ExportOptions& options) {
   }
   Files files;
   files.push_back({"design.usda", std::move(out += "  }\n}\n")});
-  return zipped(files);
+  return oneFile(options, "usdz", zipped(files));
 }
 
 }  // namespace pleach::exporting

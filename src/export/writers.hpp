@@ -2,19 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <iterator>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "export/export.hpp"
 
 namespace pleach::exporting {
 
-std::string glb(const Snapshot& snapshot, const ExportOptions& options);
-Files obj(const Snapshot& snapshot, const ExportOptions& options);
-std::string ply(const Snapshot& snapshot, const ExportOptions& options);
-std::string usdz(const Snapshot& snapshot, const ExportOptions& options);
-std::string pov(const Snapshot& snapshot, const ExportOptions& options);
-std::string svg(const Snapshot& snapshot);
-std::string dxf(const Snapshot& snapshot);
-std::string csv(const Snapshot& snapshot);
-Result<std::string> stl(const Snapshot& snapshot, const ExportOptions& options);
+// What most formats give: one file, named after the design.
+inline Files oneFile(const ExportOptions& options, std::string_view ending, std::string bytes) {
+  Files files;
+  files.push_back({fmt::format("{}.{}", options.stem, ending), std::move(bytes)});
+  return files;
+}
 
 template <class... Values>
 void put(std::string& out, fmt::format_string<Values...> format, Values&&... values) {

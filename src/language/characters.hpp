@@ -1,6 +1,8 @@
 // Classes of UTF-8 characters, with the look-alikes that word processors and web pages substitute.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -17,6 +19,11 @@ inline int hexDigit(char c) {
   if (isDigit(c)) return c - '0';
   const int lower = c | 0x20;
   return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
+}
+
+// For a keyword, which starts with a small letter.
+inline std::string capitalised(std::string_view name) {
+  return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1));
 }
 
 inline std::string lowercase(std::string_view text) {

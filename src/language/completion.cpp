@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cstddef>
 #include <optional>
 #include <utility>
 
@@ -25,7 +26,8 @@ std::optional<size_t> tokenAtCaret(const Statement& statement) {
 
 class Completer {
  public:
-  Completer(const Schema& schema, std::vector<Entry> entries) : schema_(schema), entries_(std::move(entries)) {}
+  Completer(const Schema& schema, std::vector<Entry> entries)
+      : schema_(schema), entries_(std::move(entries)) {}
 
   std::vector<Completion> find() && {
     for (const Entry& entry : entries_) {
@@ -47,18 +49,21 @@ class Completer {
   void addProperties(const Kind& kind, const std::string& prefix = "") {
     for (const Property& property : kind.properties) {
       if (!prefix.empty() && property.fixedAtStart) continue;
-      out_.push_back({prefix + std::string(property.name), fmt::format("{} {}", property.fallback, property.unit), std::string(property.help)});
+      out_.push_back({prefix + std::string(property.name),
+                      fmt::format("{} {}", property.fallback, property.unit), std::string(property.help)});
     }
   }
 
   void addKinds() {
-    for (const Kind* kind : schema_.kinds) out_.push_back({std::string(kind->name), "block", std::string(kind->help)});
+    for (const Kind* kind : schema_.kinds)
+      out_.push_back({std::string(kind->name), "block", std::string(kind->help)});
   }
 
   template <class Test>
   void addBlocks(Test wanted) {
     for (const Entry& entry : entries_) {
-      if (const Kind* kind = kindOf(entry); kind != nullptr && wanted(*kind)) out_.push_back({entry.head.tokens.back().text, std::string(kind->name)});
+      if (const Kind* kind = kindOf(entry); kind != nullptr && wanted(*kind))
+        out_.push_back({entry.head.tokens.back().text, std::string(kind->name)});
     }
   }
 
@@ -72,15 +77,19 @@ class Completer {
     if (property.type == Type::Flag) out_ = {{"true"}, {"false"}};
     if (property.type == Type::Word) addSymbols(kind);
     if (const Kind* named = property.refersTo; named != nullptr && named->presetsAreBlocks) {
-      for (const std::string_view preset : named->roles.preset->property().choices) out_.push_back({std::string(preset), std::string(named->name)});
+      for (const std::string_view preset : named->roles.preset->property().choices)
+        out_.push_back({std::string(preset), std::string(named->name)});
     }
-    addBlocks([&](const Kind& other) { return &other == property.refersTo || (property.namesShape && other.lendsShape); });
+    addBlocks([&](const Kind& other) {
+      return &other == property.refersTo || (property.namesShape && other.lendsShape);
+    });
   }
 
   void inBlock(const Kind& kind, const Statement& statement, size_t token) {
     if (statement.arrow || token == 0) {
       if (!statement.arrow) addProperties(kind);
-      if (!statement.arrow && kind.ruleSyntax == RuleSyntax::Modules) out_.push_back({"define", "NAME VALUE", "A constant, with a slider."});
+      if (!statement.arrow && kind.ruleSyntax == RuleSyntax::Modules)
+        out_.push_back({"define", "NAME VALUE", "A constant, with a slider."});
       addSymbols(kind);
     } else if (const auto key = kind.find(statement.tokens[0].text)) {
       addValues(kind, key->property());
@@ -89,9 +98,12 @@ class Completer {
 
   void addSubjects(const std::string& action) {
     if (action == "add") addKinds();
-    addBlocks([&action](const Kind& kind) { return action == "remove" ? kind.timelessAdvice.empty() : kind.findVerb(action) != nullptr; });
+    addBlocks([&action](const Kind& kind) {
+      return action == "remove" ? kind.timelessAdvice.empty() : kind.findVerb(action) != nullptr;
+    });
     for (const Entry& other : entries_) {
-      if (const Kind* kind = action == "set" ? kindOf(other) : nullptr) addProperties(*kind, other.head.tokens.back().text + ".");
+      if (const Kind* kind = action == "set" ? kindOf(other) : nullptr)
+        addProperties(*kind, other.head.tokens.back().text + ".");
     }
   }
 
@@ -100,7 +112,8 @@ class Completer {
       addKinds();
       addProperties(settingsKind);
     } else if (entry.timed() && token == 1) {
-      for (const auto& [name, usage] : timelineActions(schema_)) out_.push_back({std::string(name), std::string(usage)});
+      for (const auto& [name, usage] : timelineActions(schema_))
+        out_.push_back({std::string(name), std::string(usage)});
     } else if (entry.timed() && token == 2) {
       addSubjects(keyword(entry.head.tokens[1].text));
     }

@@ -1,5 +1,11 @@
 #include "language/current_blocks.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <utility>
+
 namespace pleach {
 
 CurrentBlocks::CurrentBlocks(std::shared_ptr<const Design> design) : design_(std::move(design)) {
@@ -7,7 +13,9 @@ CurrentBlocks::CurrentBlocks(std::shared_ptr<const Design> design) : design_(std
 }
 
 // A copy, so that no block keeps an outdated design alive.
-void CurrentBlocks::share(size_t index) { blocks_.push_back(std::make_shared<const Block>(design_->blocks[index])); }
+void CurrentBlocks::share(size_t index) {
+  blocks_.push_back(std::make_shared<const Block>(design_->blocks[index]));
+}
 
 std::span<const Event> CurrentBlocks::advanceTo(uint32_t step) {
   const std::span<const Event> events(design_->events);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-
 namespace pleach {
 
 Point Block::exactPoint(PointKey key) const {
@@ -14,7 +13,8 @@ std::vector<Point> Block::points(PointsKey key) const {
   PLEACH_ASSERT(key.property().ranges.size() == 3);
   const std::vector<double>& numbers = (*this)[key].numbers;
   std::vector<Point> points;
-  for (size_t i = 0; i < numbers.size(); i += 3) points.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
+  for (size_t i = 0; i < numbers.size(); i += 3)
+    points.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
   return points;
 }
 
@@ -30,7 +30,9 @@ uint32_t firstDifference(const Design& a, const Design& b) {
   for (size_t i = 0; i < settingsKind.properties.size(); ++i) {
     const Key setting{&settingsKind, i};
     const bool affectsGrowth = setting != settingsKind.title && setting != settingsKind.steps;
-    if (affectsGrowth && (a.settings[setting].numbers != b.settings[setting].numbers || a.settings[setting].text != b.settings[setting].text)) return 0;
+    if (affectsGrowth && (a.settings[setting].numbers != b.settings[setting].numbers ||
+                          a.settings[setting].text != b.settings[setting].text))
+      return 0;
   }
   if (a.initialBlocks != b.initialBlocks) return 0;
   for (size_t i = 0; i < a.initialBlocks; ++i) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/assert.hpp"
@@ -18,10 +19,6 @@
 namespace pleach {
 
 // Equality of these types is of meaning: it ignores where they stand in the text.
-
-
-
-
 
 struct Condition {
   enum class Test : uint8_t { Every, Smells, Sees };
@@ -43,10 +40,6 @@ struct Rule {
   bool operator==(const Rule&) const = default;
 };
 
-
-
-
-
 struct Block {
   const Kind* kind = &settingsKind;
   std::string name;
@@ -56,7 +49,9 @@ struct Block {
   WrittenRules system;
 
   // A block with every property at its default.
-  static Block ofKind(const Kind& kind, std::string name = "") { return {&kind, std::move(name), kind.defaults}; }
+  static Block ofKind(const Kind& kind, std::string name = "") {
+    return {&kind, std::move(name), kind.defaults};
+  }
 
   bool is(const Kind& other) const { return kind == &other; }
 
@@ -84,7 +79,9 @@ struct Block {
   const std::string& text(TextKey key) const { return (*this)[key].text; }
   const Word& word(WordKey key) const { return (*this)[key].word; }
   template <class Enum>
-  Enum choice(ChoiceKey<Enum> key) const { return key.of(text(key)); }
+  Enum choice(ChoiceKey<Enum> key) const {
+    return key.of(text(key));
+  }
 
   bool operator==(const Block&) const = default;
 };
@@ -115,8 +112,6 @@ struct Design {
   float metresPerUnit() const { return settings.number(settingsKind.unit); }
   std::vector<size_t> indicesOf(const Kind& kind) const;
 };
-
-
 
 // The first step at which the two designs' worlds may differ; UINT32_MAX if they never do.
 uint32_t firstDifference(const Design& a, const Design& b);

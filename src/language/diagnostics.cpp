@@ -1,7 +1,9 @@
 #include "language/diagnostics.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <numeric>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "language/characters.hpp"

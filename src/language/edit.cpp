@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+
 #include "language/characters.hpp"
 #include "language/syntax.hpp"
 #include "language/values.hpp"
@@ -143,7 +146,8 @@ Result<std::string> TextEdit::set(const Assignment& assignment, uint32_t step) c
   const std::vector<Token>& head = (*block)->head.tokens;
   const Kind* kind = head.size() >= 2 ? schema_.find(head[head.size() - 2].text) : nullptr;
   const bool isProperty = kind != nullptr && kind->find(assignment.property);
-  const std::string_view constant = isProperty ? "" : assignment.property.substr(leading(assignment.property, {"define."}));
+  const std::string_view constant =
+      isProperty ? "" : assignment.property.substr(leading(assignment.property, {"define."}));
   for (const Statement& statement : (*block)->body) {
     if (!constant.empty() && states(statement, "define") && statement.tokens.size() > 1 &&
         statement.tokens[1].text == constant)
@@ -156,7 +160,7 @@ Result<std::string> TextEdit::set(const Assignment& assignment, uint32_t step) c
       if (states(*later, assignment.property)) out.erase(span.begin, span.end - span.begin);
     }
     return out.size() == text_.size() ? source.replaceValue(statement, 0, assignment.value)
-                                     : TextEdit(schema_, out).set(assignment, step);
+                                      : TextEdit(schema_, out).set(assignment, step);
   }
   return source.insertInto(**block, fmt::format("{} {}", assignment.property, assignment.value));
 }
@@ -173,12 +177,10 @@ Result<std::string> TextEdit::setFrom(const Assignment& assignment, uint32_t ste
     }
   }
   if (stepOf(**block) == step) return set(assignment, step);
-  return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value),
-                step);
+  return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value), step);
 }
 
-Result<std::string> TextEdit::setRules(std::string_view name,
-                             const std::vector<std::string>& lines) const {
+Result<std::string> TextEdit::setRules(std::string_view name, const std::vector<std::string>& lines) const {
   const Source source(schema_, text_);
   const auto block = source.definition(name, 0);
   if (!block) return Failure{block.error()};
@@ -188,7 +190,8 @@ Result<std::string> TextEdit::setRules(std::string_view name,
   }
   if (old.size() < lines.size()) {
     const std::vector<Statement>& body = (*block)->body;
-    const std::string longer = body.empty() ? source.insertInto(**block, "A -> A") : source.insertAfter(body.back().span.end, "A -> A", "  ");
+    const std::string longer = body.empty() ? source.insertInto(**block, "A -> A")
+                                            : source.insertAfter(body.back().span.end, "A -> A", "  ");
     return TextEdit(schema_, longer).setRules(name, lines);
   }
   std::string out(text_);

@@ -24,29 +24,28 @@ class TextEdit {
  public:
   TextEdit(const Schema& schema, std::string_view text) : schema_(schema), text_(text) {}
 
-// Sets a property, or an L-system's constant, where the block is defined. Where the name is used again after
-// a `remove`, that is the last definition at or before `step`.
-Result<std::string> set(const Assignment& assignment, uint32_t step = 0) const;
+  // Sets a property, or an L-system's constant, where the block is defined. Where the name is used again
+  // after a `remove`, that is the last definition at or before `step`.
+  Result<std::string> set(const Assignment& assignment, uint32_t step = 0) const;
 
-// Sets a property from `step` on, replacing what the timeline already sets it to at that step.
-// At the step where the block first appears, this is set().
-Result<std::string> setFrom(const Assignment& assignment, uint32_t step) const;
+  // Sets a property from `step` on, replacing what the timeline already sets it to at that step.
+  // At the step where the block first appears, this is set().
+  Result<std::string> setFrom(const Assignment& assignment, uint32_t step) const;
 
-// Replaces a block's rules and `define`s with these lines, each in the place of one of the old.
-Result<std::string> setRules(std::string_view name,
-                             const std::vector<std::string>& lines) const;
+  // Replaces a block's rules and `define`s with these lines, each in the place of one of the old.
+  Result<std::string> setRules(std::string_view name, const std::vector<std::string>& lines) const;
 
-// Adds a block, written out in full, that exists from `step` on.
-std::string add(std::string_view block, uint32_t step) const;
+  // Adds a block, written out in full, that exists from `step` on.
+  std::string add(std::string_view block, uint32_t step) const;
 
-// Removes a block from `step` on, with the later lines of the timeline that name it.
-Result<std::string> remove(std::string_view name, uint32_t step) const;
+  // Removes a block from `step` on, with the later lines of the timeline that name it.
+  Result<std::string> remove(std::string_view name, uint32_t step) const;
 
-// Removes every line of the timeline that sets this property.
-std::string clearTimeline(std::string_view block, std::string_view property) const;
+  // Removes every line of the timeline that sets this property.
+  std::string clearTimeline(std::string_view block, std::string_view property) const;
 
-// Adds `@step action` where it belongs in the timeline.
-std::string record(std::string_view action, uint32_t step) const;
+  // Adds `@step action` where it belongs in the timeline.
+  std::string record(std::string_view action, uint32_t step) const;
 
  private:
   const Schema& schema_;

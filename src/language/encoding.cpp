@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 
 #include "base/limits.hpp"

@@ -33,7 +33,8 @@ std::optional<Key> Kind::find(std::string_view property) const {
 }
 
 const Verb* Kind::findVerb(std::string_view verb) const {
-  const auto found = std::find_if(verbs.begin(), verbs.end(), [verb](const Verb* v) { return v->name == verb; });
+  const auto found =
+      std::find_if(verbs.begin(), verbs.end(), [verb](const Verb* v) { return v->name == verb; });
   return found != verbs.end() ? *found : nullptr;
 }
 

@@ -73,7 +73,8 @@ class Kind {
 
   // For each choice of its preset, the defaults that it replaces, as a block's body.
   std::vector<std::string_view> presets;
-  bool presetsAreBlocks = false;  // Each can be named without being defined, and a block of its name starts from it.
+  bool presetsAreBlocks =
+      false;  // Each can be named without being defined, and a block of its name starts from it.
 
   bool grows = false;
   bool heritable = false;
@@ -82,9 +83,10 @@ class Kind {
   // If the timeline can neither add nor remove one: what to do instead.
   std::string_view timelessAdvice;
 
-  // Checks, and completes, all blocks of this kind once the design is read. `names` is where each block's name
-  // stands.
-  virtual void check(Design& /*design*/, std::span<const Span> /*names*/, Diagnostics& /*diagnostics*/) const {}
+  // Checks, and completes, all blocks of this kind once the design is read. `names` is where each block's
+  // name stands.
+  virtual void check(Design& /*design*/, std::span<const Span> /*names*/,
+                     Diagnostics& /*diagnostics*/) const {}
   // On a valid design that starts with a block of this kind, and will not do what was meant.
   virtual std::string_view advice(const Design& /*design*/) const { return {}; }
   virtual uint32_t stepsPerGeneration(const Block& /*block*/) const { return 1; }
@@ -99,7 +101,9 @@ class Kind {
  protected:
   static constexpr Range share{0, 1, 0, 1};
   static constexpr Range upTo(double usual) { return {0, limits::coordinate, 0, usual}; }
-  static constexpr Range plusMinus(double usual) { return {-limits::coordinate, limits::coordinate, -usual, usual}; }
+  static constexpr Range plusMinus(double usual) {
+    return {-limits::coordinate, limits::coordinate, -usual, usual};
+  }
   static constexpr Range between(double low, double high) { return {low, high, low, high}; }
 
   template <class K>

@@ -4,15 +4,21 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "language/encoding.hpp"
 #include "language/productions/read.hpp"
 #include "language/references.hpp"
 #include "language/slips.hpp"
-#include "language/values.hpp"
 #include "language/timeline.hpp"
+#include "language/values.hpp"
 
 namespace pleach {
 namespace {
@@ -28,8 +34,7 @@ class Parser {
     for (const Entry& entry : entries) {
       if (diagnostics_.full()) break;
       if (entry.head.arrow) {
-        diagnostics_.add(entry.head.span, "this rule stands outside any block",
-                         adviceOnRules());
+        diagnostics_.add(entry.head.span, "this rule stands outside any block", adviceOnRules());
       } else if (entry.timed()) {
         if (const auto step = readStep(entry.head.tokens[0])) timeline.emplace_back(*step, &entry);
       } else if (entry.braces || schema_.find(entry.head.tokens[0].text) != nullptr) {
@@ -45,13 +50,12 @@ class Parser {
     }
     for (const Kind* kind : schema_.kinds) kind->check(design_, nameSpans_, diagnostics_);
     checkReferences(design_, nameSpans_, diagnostics_);
-    if (!design_.settings[settingsKind.steps].given) design_.settings[settingsKind.steps].numbers[0] = stepsToFinish(design_);
+    if (!design_.settings[settingsKind.steps].given)
+      design_.settings[settingsKind.steps].numbers[0] = stepsToFinish(design_);
     return std::move(design_);
   }
 
  private:
-  
-
   template <class Test>
   std::string kindsWhere(Test test) const {
     std::vector<std::string_view> names;
@@ -62,7 +66,8 @@ class Parser {
   }
 
   std::string adviceOnRules() const {
-    return "move it into a " + kindsWhere([](const Kind& kind) { return kind.ruleSyntax != RuleSyntax::None; });
+    return "move it into a " +
+           kindsWhere([](const Kind& kind) { return kind.ruleSyntax != RuleSyntax::None; });
   }
 
   // Empty if nothing has a property of this name.
@@ -79,8 +84,9 @@ class Parser {
     const std::vector<std::string_view> known = kind.propertyNames();
     std::string advice(adviceOnName(name));
     if (advice.empty()) advice = suggest(name, known, whereItBelongs(name));
-    diagnostics_.add(span, fmt::format("{} has no {}", &kind == &settingsKind ? "a design" : kind.name, cited(name)),
-                     advice.empty() ? "it has " + oneOf(known) : advice);
+    diagnostics_.add(
+        span, fmt::format("{} has no {}", &kind == &settingsKind ? "a design" : kind.name, cited(name)),
+        advice.empty() ? "it has " + oneOf(known) : advice);
     return {};
   }
 
@@ -117,8 +123,7 @@ class Parser {
       if (!statement.arrow) {
         readProperty(block, statement);
       } else if (kind.ruleSyntax == RuleSyntax::None) {
-        diagnostics_.add(statement.span, fmt::format("{} takes no rules", kind.name),
-                         adviceOnRules());
+        diagnostics_.add(statement.span, fmt::format("{} takes no rules", kind.name), adviceOnRules());
       } else if (auto rule = readRule(statement, diagnostics_)) {
         block.rules.push_back(std::move(*rule));
       }
@@ -127,9 +132,11 @@ class Parser {
 
   void applyPreset(Block& block, ChoiceKey<> key, const std::string& name) {
     const Kind& kind = *block.kind;
-    if (kind.presetsAreBlocks && !block[key].given && key.of(name) < kind.presets.size()) block[key] = {.text = name, .given = true};
+    if (kind.presetsAreBlocks && !block[key].given && key.of(name) < kind.presets.size())
+      block[key] = {.text = name, .given = true};
     Block preset = Block::ofKind(kind);
-    readBody(preset, readSyntax(schema_, fmt::format("{{{}}}", kind.presets[block.choice(key)]), diagnostics_)[0]);
+    readBody(preset,
+             readSyntax(schema_, fmt::format("{{{}}}", kind.presets[block.choice(key)]), diagnostics_)[0]);
     for (size_t i = 0; i < block.values.size(); ++i) {
       if (block.values[i].given) continue;
       block.values[i] = std::move(preset.values[i]);
@@ -138,8 +145,6 @@ class Parser {
     block.rulesGiven = !block.rules.empty();
     if (!block.rulesGiven) block.rules = std::move(preset.rules);
   }
-
-  
 
   bool checkHead(const Entry& entry, Tokens head, const Kind& kind) {
     if (head.size() != 2 || !entry.braces) {
@@ -220,18 +225,19 @@ class Parser {
       readSet(step, tokens[2], tokens.subspan(3));
     } else {
       std::vector<std::string> forms;
-      for (const auto& [name, usage] : timelineActions(schema_)) forms.push_back(fmt::format("@N {} {}", name, usage));
-      diagnostics_.add(entry.head.span, "this is not a line of the timeline", "write " + oneOf({forms.begin(), forms.end()}));
+      for (const auto& [name, usage] : timelineActions(schema_))
+        forms.push_back(fmt::format("@N {} {}", name, usage));
+      diagnostics_.add(entry.head.span, "this is not a line of the timeline",
+                       "write " + oneOf({forms.begin(), forms.end()}));
     }
   }
 
   void addOrRemove(uint32_t step, Event::Action action, size_t block, const Entry& entry) {
     if (const Kind& kind = *design_.blocks[block].kind; !kind.timelessAdvice.empty())
-      diagnostics_.add(entry.head.span, fmt::format("each {} holds for the whole design", kind.name), std::string(kind.timelessAdvice));
+      diagnostics_.add(entry.head.span, fmt::format("each {} holds for the whole design", kind.name),
+                       std::string(kind.timelessAdvice));
     design_.events.push_back({step, action, block});
   }
-
-  
 
   void readVerb(uint32_t step, const Verb& written, const Token& name, Tokens tokens) {
     const auto block = findBlock(name.text, name.span, step);
@@ -239,10 +245,13 @@ class Parser {
     const Kind& kind = *design_.blocks[*block].kind;
     const Verb* verb = kind.findVerb(written.name);
     if (verb == nullptr) {
-      diagnostics_.add(name.span, fmt::format("`{}` does not apply to the {} {}", written.name, kind.name, cited(name.text)),
-                       "name a " + kindsWhere([&](const Kind& other) { return other.findVerb(written.name) != nullptr; }));
+      diagnostics_.add(
+          name.span,
+          fmt::format("`{}` does not apply to the {} {}", written.name, kind.name, cited(name.text)),
+          "name a " + kindsWhere([&](const Kind& other) { return other.findVerb(written.name) != nullptr; }));
     } else if (!verb->takes && !tokens.empty()) {
-      diagnostics_.add(name.span, fmt::format("`{}` takes only the {}'s name", verb->name, kind.name), "remove what follows it");
+      diagnostics_.add(name.span, fmt::format("`{}` takes only the {}'s name", verb->name, kind.name),
+                       "remove what follows it");
     } else if (!verb->takes || (verb->mayBeBare && tokens.empty())) {
       design_.events.push_back({step, Event::Action::Verb, *block, 0, {}, verb});
     } else if (auto value = readValue(*verb->takes, name.span, tokens, diagnostics_)) {

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <vector>
+
 #include "base/limits.hpp"
 #include "language/diagnostics.hpp"
 #include "language/settings.hpp"
@@ -64,9 +67,8 @@ std::string languageReference(const Schema& schema) {
                          valuesOf(property), property.help);
     }
     for (size_t i = 1; i < kind->presets.size(); ++i) {
-      out += fmt::format(kind->presetsAreBlocks
-                             ? fmt::runtime("\n- `preset {}`: `{}`")
-                             : fmt::runtime("\n`preset {}` stands for:\n\n```\n{}\n```\n"),
+      out += fmt::format(kind->presetsAreBlocks ? fmt::runtime("\n- `preset {}`: `{}`")
+                                                : fmt::runtime("\n`preset {}` stands for:\n\n```\n{}\n```\n"),
                          kind->roles.preset->nameOf(i), kind->presets[i]);
     }
     if (kind->presetsAreBlocks) out += '\n';

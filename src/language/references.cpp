@@ -2,7 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
 #include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/limits.hpp"
 
@@ -32,7 +38,8 @@ class Names {
     const std::vector<std::string_view>& defined = byKind_[kind];
     if (std::binary_search(defined.begin(), defined.end(), name) || diagnostics_.full()) return;
     if (kind == nullptr) {
-      return diagnostics_.add(span, fmt::format("there is no block named {} that can lend its shape", cited(name)),
+      return diagnostics_.add(span,
+                              fmt::format("there is no block named {} that can lend its shape", cited(name)),
                               suggest(name, defined, "define one"));
     }
     std::vector<std::string_view> known = defined;
@@ -44,14 +51,13 @@ class Names {
       std::sort(known.begin(), known.end());
       otherwise = "use " + oneOf(known);
     }
-    diagnostics_.add(span, fmt::format("there is no {} named {}", kind->name, cited(name)), suggest(name, known, otherwise));
+    diagnostics_.add(span, fmt::format("there is no {} named {}", kind->name, cited(name)),
+                     suggest(name, known, otherwise));
   }
 
   Diagnostics& diagnostics_;
   std::map<const Kind*, std::vector<std::string_view>> byKind_;  // Null has those that can lend their shape.
 };
-
-
 
 void checkLocks(const Block& block, Diagnostics& diagnostics) {
   std::vector<std::string_view> known = block.kind->propertyNames();
@@ -75,10 +81,12 @@ void checkReferences(const Design& design, std::span<const Span> names, Diagnost
     for (size_t i = 0; i < block.values.size(); ++i) known.check(kind.properties[i], block.values[i]);
     if (kind.roles.lock) checkLocks(block, diagnostics);
     if (seen[&kind]++ == kind.mostBlocks)
-      diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", kind.name, kind.mostBlocks), "remove some");
+      diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", kind.name, kind.mostBlocks),
+                      "remove some");
   }
   for (const Event& event : design.events) {
-    if (event.action == Event::Action::Set) known.check(design.blocks[event.block].kind->properties[event.property], event.value);
+    if (event.action == Event::Action::Set)
+      known.check(design.blocks[event.block].kind->properties[event.property], event.value);
     if (event.verb != nullptr && event.verb->takes) known.check(*event.verb->takes, event.value);
   }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "language/design.hpp"
 
 namespace pleach {

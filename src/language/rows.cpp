@@ -5,7 +5,9 @@ namespace pleach {
 namespace row {
 namespace {
 
-Property plain(Words name, Type type, Words fallback, Words help) { return {name, type, fallback, "", {}, help}; }
+Property plain(Words name, Type type, Words fallback, Words help) {
+  return {name, type, fallback, "", {}, help};
+}
 
 }  // namespace
 
@@ -17,7 +19,8 @@ Row<IntegerKey> integer(Words name, Words fallback, Words unit, Range range, Wor
   return {numbers(name, fallback, unit, {range}, help, Type::Integer)};
 }
 
-Row<NumbersKey> numbers(Words name, Words fallback, Words unit, std::vector<Range> ranges, Words help, Type type) {
+Row<NumbersKey> numbers(Words name, Words fallback, Words unit, std::vector<Range> ranges, Words help,
+                        Type type) {
   return {{name, type, fallback, unit, std::move(ranges), help}};
 }
 
@@ -29,11 +32,21 @@ Row<PointsKey> points(Words name, std::vector<Range> ranges, Words help) {
   return {numbers(name, "", "units", std::move(ranges), help, Type::Points)};
 }
 
-Row<ColorKey> color(Words name, Words fallback, Words help) { return {plain(name, Type::Color, fallback, help)}; }
-Row<Key> colors(Words name, Words fallback, Words help) { return {plain(name, Type::Colors, fallback, help)}; }
-Row<FlagKey> flag(Words name, Words fallback, Words help) { return {plain(name, Type::Flag, fallback, help)}; }
-Row<TextKey> text(Words name, Words fallback, Words help) { return {plain(name, Type::Text, fallback, help)}; }
-Row<WordKey> word(Words name, Words fallback, Words help) { return {plain(name, Type::Word, fallback, help)}; }
+Row<ColorKey> color(Words name, Words fallback, Words help) {
+  return {plain(name, Type::Color, fallback, help)};
+}
+Row<Key> colors(Words name, Words fallback, Words help) {
+  return {plain(name, Type::Colors, fallback, help)};
+}
+Row<FlagKey> flag(Words name, Words fallback, Words help) {
+  return {plain(name, Type::Flag, fallback, help)};
+}
+Row<TextKey> text(Words name, Words fallback, Words help) {
+  return {plain(name, Type::Text, fallback, help)};
+}
+Row<WordKey> word(Words name, Words fallback, Words help) {
+  return {plain(name, Type::Word, fallback, help)};
+}
 
 Row<TextKey> checkedText(Words name, std::string (*fault)(Words), Words remedy, Words help) {
   Row<TextKey> row = text(name, "\"\"", help);
@@ -42,7 +55,9 @@ Row<TextKey> checkedText(Words name, std::string (*fault)(Words), Words remedy, 
   return row;
 }
 
-Row<TextKey> modules(Words name, Words help) { return fixed(Row<TextKey>{plain(name, Type::Modules, "", help)}); }
+Row<TextKey> modules(Words name, Words help) {
+  return fixed(Row<TextKey>{plain(name, Type::Modules, "", help)});
+}
 
 Row<WordKey> names(Words name, const Kind& of, Words help) {
   Row<WordKey> row{plain(name, Type::Names, "", help)};
@@ -73,12 +88,14 @@ Property choiceOf(Words name, std::vector<Words> choices, Words help) {
 
 Row<PointKey> turn() {
   return unbred(triple("turn", "0 0 0", "degrees", {-360, 360, -180, 180},
-                "About x, y and z. The turn about z is made first, and about y last."));
+                       "About x, y and z. The turn about z is made first, and about y last."));
 }
 
 Row<WordKey> lock() {
-  return group("Breeding", fixed(Row<WordKey>{plain("lock", Type::Names, "",
-                           "What breeding leaves alone: properties, constants, `rules` or `all`.")}));
+  return group(
+      "Breeding",
+      fixed(Row<WordKey>{plain("lock", Type::Names, "",
+                               "What breeding leaves alone: properties, constants, `rules` or `all`.")}));
 }
 
 }  // namespace row

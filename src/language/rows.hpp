@@ -1,6 +1,7 @@
 // The shorthand in which tables are written.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,15 +28,23 @@ Row<K> flagged(Row<K> row, bool Property::*flag, bool value = true) {
 }
 
 template <class K>
-Row<K> fixed(Row<K> row) { return flagged(std::move(row), &Property::fixedAtStart); }
+Row<K> fixed(Row<K> row) {
+  return flagged(std::move(row), &Property::fixedAtStart);
+}
 template <class K>
-Row<K> repeated(Row<K> row) { return flagged(std::move(row), &Property::repeats); }
+Row<K> repeated(Row<K> row) {
+  return flagged(std::move(row), &Property::repeats);
+}
 // Where a thing stands and how it is shown are not its nature.
 template <class K>
-Row<K> unbred(Row<K> row) { return flagged(std::move(row), &Property::bred, false); }
+Row<K> unbred(Row<K> row) {
+  return flagged(std::move(row), &Property::bred, false);
+}
 
 template <class K>
-Row<K> inferred(Row<K> row) { return flagged(std::move(row), &Property::inferred); }
+Row<K> inferred(Row<K> row) {
+  return flagged(std::move(row), &Property::inferred);
+}
 
 namespace row {
 

@@ -9,7 +9,8 @@ namespace pleach {
 
 const Kind* Schema::find(std::string_view name) const {
   const std::string wanted = keyword(name);
-  const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind* kind) { return kind->name == wanted; });
+  const auto found =
+      std::find_if(kinds.begin(), kinds.end(), [&](const Kind* kind) { return kind->name == wanted; });
   return found != kinds.end() ? *found : nullptr;
 }
 

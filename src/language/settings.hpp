@@ -9,21 +9,33 @@ namespace pleach {
 
 // The design's own settings, which stand outside any block.
 struct SettingsKind : Kind {
-  IntegerKey version = add(flagged(row::integer("garden", "1", "", between(1, 1), "The version of the format."), &Property::isVersion));
+  IntegerKey version = add(flagged(
+      row::integer("garden", "1", "", between(1, 1), "The version of the format."), &Property::isVersion));
   TextKey title = add(row::text("title", "\"Untitled\"", "The design's name."));
-  IntegerKey seed = add(row::integer("seed", "1", "", {0, 4294967295.0, 0, 100}, "Picks the random numbers."));
-  NumberKey unit = add(row::number("unit", "1", "metres", {1e-6, 1e3, 0.001, 1}, "The real length of one unit."));
-  IntegerKey steps = add(row::integer("steps", "600", "steps", {0, limits::steps, 1, 3000}, "Where growth pauses. Left out, L-systems finish."));
-  IntegerKey maxAgents = add(group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")));
-  IntegerKey maxSegments = add(limit("max-segments", "2000000", limits::segments, "Growth stops at this many segments."));
-  IntegerKey maxPlants = add(limit("max-plants", "2000000", limits::plants, "Growth stops at this many plants in meadows."));
-  IntegerKey maxSymbols = add(limit("max-symbols", "20000000", limits::symbols, "An L-system stops before its word has more modules and parameters than this."));
-  IntegerKey maxWork = add(limit("max-work", "300000000", limits::work, "Growth stops when one step would make more checks of neighbours, lights and props than this."));
+  IntegerKey seed =
+      add(row::integer("seed", "1", "", {0, 4294967295.0, 0, 100}, "Picks the random numbers."));
+  NumberKey unit =
+      add(row::number("unit", "1", "metres", {1e-6, 1e3, 0.001, 1}, "The real length of one unit."));
+  IntegerKey steps = add(row::integer("steps", "600", "steps", {0, limits::steps, 1, 3000},
+                                      "Where growth pauses. Left out, L-systems finish."));
+  IntegerKey maxAgents = add(
+      group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")));
+  IntegerKey maxSegments =
+      add(limit("max-segments", "2000000", limits::segments, "Growth stops at this many segments."));
+  IntegerKey maxPlants =
+      add(limit("max-plants", "2000000", limits::plants, "Growth stops at this many plants in meadows."));
+  IntegerKey maxSymbols =
+      add(limit("max-symbols", "20000000", limits::symbols,
+                "An L-system stops before its word has more modules and parameters than this."));
+  IntegerKey maxWork = add(
+      limit("max-work", "300000000", limits::work,
+            "Growth stops when one step would make more checks of neighbours, lights and props than this."));
 
   SettingsKind();
 
  private:
-  static Row<IntegerKey> limit(std::string_view name, std::string_view fallback, limits::Growth growth, std::string_view help);
+  static Row<IntegerKey> limit(std::string_view name, std::string_view fallback, limits::Growth growth,
+                               std::string_view help);
 };
 extern const SettingsKind settingsKind;
 

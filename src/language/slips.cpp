@@ -1,6 +1,7 @@
 #include "language/slips.hpp"
 
 #include <algorithm>
+#include <string>
 
 #include "language/values.hpp"
 

@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
 #include "base/limits.hpp"
 #include "language/characters.hpp"
 #include "language/verbatim.hpp"
@@ -11,7 +15,8 @@ namespace {
 
 class Reader {
  public:
-  Reader(const Schema& schema, std::string_view text, Diagnostics& diagnostics) : schema_(schema), text_(text), diagnostics_(diagnostics) {}
+  Reader(const Schema& schema, std::string_view text, Diagnostics& diagnostics)
+      : schema_(schema), text_(text), diagnostics_(diagnostics) {}
 
   std::vector<Entry> entries() && {
     for (size_t count = 0; skipSeparators(); ++count) {
@@ -25,7 +30,9 @@ class Reader {
         closeBlock();
       } else if (peek() == '{') {
         openBlock({.span = {at_, at_}});
-      } else if (auto asWritten = open_ && verbatim_ != nullptr ? readSystemStatement(*verbatim_, text_, at_, diagnostics_) : std::nullopt) {
+      } else if (auto asWritten = open_ && verbatim_ != nullptr
+                                      ? readSystemStatement(*verbatim_, text_, at_, diagnostics_)
+                                      : std::nullopt) {
         at_ = asWritten->span.end;
         entries_.back().body.push_back(std::move(*asWritten));
       } else {

@@ -1,8 +1,10 @@
 // The text as statements, with no knowledge of what they mean. Blocks do not nest.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "language/diagnostics.hpp"

@@ -1,13 +1,15 @@
 #include "language/timeline.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "base/limits.hpp"
 
 namespace pleach {
 
 std::vector<std::pair<std::string_view, std::string_view>> timelineActions(const Schema& schema) {
-  std::vector<std::pair<std::string_view, std::string_view>> actions{{"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"}, {"remove", "NAME"}};
+  std::vector<std::pair<std::string_view, std::string_view>> actions{
+      {"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"}, {"remove", "NAME"}};
   for (const Verb* verb : schema.verbs()) actions.emplace_back(verb->name, verb->usage);
   return actions;
 }
@@ -31,7 +33,8 @@ double stepsToFinish(const Design& design) {
     if (!finishes(block)) continue;
     const Key generations = *block.kind->roles.generations;
     if (event.action == Event::Action::Add) finish(event.step, block, block[generations]);
-    if (event.action == Event::Action::Set && event.property == generations.index) finish(event.step, block, event.value);
+    if (event.action == Event::Action::Set && event.property == generations.index)
+      finish(event.step, block, event.value);
   }
   return std::min<double>(last, limits::steps);
 }

@@ -12,7 +12,8 @@ namespace pleach {
 // Each word that can follow `@N`, with what follows that.
 std::vector<std::pair<std::string_view, std::string_view>> timelineActions(const Schema& schema);
 
-// Without `steps`, a design lasts until the blocks that have generations finish them, and no longer if nothing else grows.
+// Without `steps`, a design lasts until the blocks that have generations finish them, and no longer if
+// nothing else grows.
 double stepsToFinish(const Design& design);
 
 }  // namespace pleach

@@ -5,6 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/limits.hpp"
 #include "language/characters.hpp"
@@ -261,8 +266,9 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
     case Type::Modules:
     case Type::Text:
       value.text = tokens[0].text;
-      if (const std::string fault = property.fault != nullptr ? property.fault(value.text) : ""; !fault.empty())
- diagnostics.add(tokens[0].span, fault, std::string(property.remedy));
+      if (const std::string fault = property.fault != nullptr ? property.fault(value.text) : "";
+          !fault.empty())
+        diagnostics.add(tokens[0].span, fault, std::string(property.remedy));
       break;
     case Type::Names:
     case Type::Sowings:

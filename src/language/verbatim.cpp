@@ -1,5 +1,11 @@
 #include "language/verbatim.hpp"
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "language/characters.hpp"
 
 namespace pleach {
@@ -27,7 +33,8 @@ Token tokenBetween(std::string_view text, size_t begin, size_t end) {
 
 }  // namespace
 
-std::optional<Statement> readSystemStatement(const Kind& kind, std::string_view text, size_t at, Diagnostics& diagnostics) {
+std::optional<Statement> readSystemStatement(const Kind& kind, std::string_view text, size_t at,
+                                             Diagnostics& diagnostics) {
   const size_t end = endOfStatement(text, at);
   Statement statement{.span = tokenBetween(text, at, end).span};
   for (size_t i = at; i < end && !statement.arrow; ++i) {

@@ -1,6 +1,10 @@
 // Values, rules and blocks as text that reads back as the same.
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "language/values.hpp"
 
 namespace pleach {
@@ -67,8 +71,8 @@ std::string writeBlock(const Block& block) {
   std::string text = fmt::format("{} {} {{\n", kind.name, block.name);
   for (size_t i = 0; i < block.values.size(); ++i) {
     if (block.values[i].given)
-      text += fmt::format("  {} {}\n", kind.properties[i].name,
-                          writeValue(kind.properties[i], block.values[i]));
+      text +=
+          fmt::format("  {} {}\n", kind.properties[i].name, writeValue(kind.properties[i], block.values[i]));
   }
   for (const std::string& line : linesOf(block)) text += "  " + line + '\n';
   return text + '}';

@@ -4,6 +4,15 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "language/values.hpp"
 
 namespace pleach {
@@ -132,8 +141,8 @@ DrawList BreedingGrid::onScreen(Vec2 screen, float pixelRatio) {
   const Vec2 edge = half * 0.75F;
   DrawList list;
   list.views = {{glm::translate(Mat4(1), {0, 0, -farAway}),
-                  glm::frustum(-edge.x, edge.x, -edge.y, edge.y, 0.75F * farAway, 1.25F * farAway),
-                  {0, 0, glm::round(screen * pixelRatio)}}};
+                 glm::frustum(-edge.x, edge.x, -edge.y, edge.y, 0.75F * farAway, 1.25F * farAway),
+                 {0, 0, glm::round(screen * pixelRatio)}}};
   list.paper = DrawList::Paper::Lit;
   list.showsGrowth = generation() > 0;
   list.bounds = {Vec3(-half, -1), Vec3(half, 1)};

@@ -2,7 +2,13 @@
 // the offspring and grows them.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "render/draw_list.hpp"
 #include "shapes/patch.hpp"

@@ -1,7 +1,10 @@
 #include "studio/camera.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
+#include <optional>
+#include <utility>
 
 namespace pleach {
 namespace {

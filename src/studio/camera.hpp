@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "base/vectors.hpp"
 #include "language/link.hpp"
 #include "render/draw_list.hpp"

@@ -1,5 +1,9 @@
 #include "studio/document.hpp"
 
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
 #include "base/limits.hpp"
 #include "world/schema.hpp"
 

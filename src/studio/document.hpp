@@ -1,7 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <deque>
+#include <memory>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "world/schema.hpp"
 

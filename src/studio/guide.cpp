@@ -2,9 +2,16 @@
 
 #include <fmt/core.h>
 
-#include "studio/scenery/scenery.hpp"
-#include "scene/tables.hpp"
+#include <cmath>
+#include <string>
+#include <utility>
+
 #include "models/plant/tables.hpp"
+#include "scene/tables.hpp"
+#include "studio/scenery/scenery.hpp"
+#include "studio/tools/lamp_tool.hpp"
+#include "studio/tools/placing_tool.hpp"
+#include "studio/tools/select_tool.hpp"
 
 namespace pleach {
 namespace {
@@ -38,17 +45,17 @@ lamp south { at 0 1.5 1.5; aim 0 0.9 0; cone 80; on false }
 void Guide::begin(Workspace& workspace, Toolbox& tools) {
   *this = Guide();
   task_ = Task::Place;
-  tools.aimsNewLamps = false;
-  tools.run("lamp", workspace);
+  tools.get<PlacingTool>().aimsNewLamps = false;
+  tools.choose(lampTool, workspace);
 }
 
 void Guide::end(Toolbox& tools) {
   *this = Guide();
-  tools.aimsNewLamps = true;
+  tools.get<PlacingTool>().aimsNewLamps = true;
 }
 
 void Guide::update(Workspace& workspace, Toolbox& tools) {
-  if (tools.gizmo.dragging()) return;
+  if (tools.get<SelectTool>().gizmo.dragging()) return;
   if (task_ == Task::Place) place(workspace, tools);
   if (task_ == Task::Aim) aim(workspace, tools);
   if (task_ == Task::Lead) lead(workspace, tools);
@@ -56,14 +63,14 @@ void Guide::update(Workspace& workspace, Toolbox& tools) {
 
 void Guide::place(Workspace& workspace, Toolbox& tools) {
   heading_ = "1 of 3: Place a lamp-bot";
-  advice_ = tools.tool() == "lamp"
+  advice_ = tools.is(lampTool)
                 ? "Plants grow toward light. Tap inside the green ring to stand a lamp-bot there."
                 : "Drag a lamp-bot into the green ring, or place one there with the Lamp tool.";
   for (const Light& light : workspace.lights()) {
     if (light.distant || glm::distance(level(light.position), standHere) > ringRadius + 0.05F) continue;
     workspace.selection = lamp_ = workspace.blocks()[light.block]->name;
-    tools.run("select", workspace);
-    tools.run("aim", workspace);
+    tools.choose(selectTool, workspace);
+    tools.choose(aimTool, workspace);
     task_ = Task::Aim;
   }
 }
@@ -71,13 +78,13 @@ void Guide::place(Workspace& workspace, Toolbox& tools) {
 void Guide::aim(Workspace& workspace, Toolbox& tools) {
   const Block* lamp = workspace.find(lamp_);
   heading_ = "2 of 3: Aim it";
-  advice_ = tools.tool() == "aim" ? "Tap the green mark on the pole."
-                                  : "Drag the lamp's orange target to the green mark on the pole.";
+  advice_ = tools.is(aimTool) ? "Tap the green mark on the pole."
+                              : "Drag the lamp's orange target to the green mark on the pole.";
   if (lamp == nullptr) {
     task_ = Task::Place;
-  } else if (glm::dot(unit(lamp->point(lampKind.aim) - lamp->point(lampKind.at)), unit(aimHere - lamp->point(lampKind.at))) >
-             cosWellAimed) {
-    tools.run("lead", workspace);
+  } else if (glm::dot(unit(lamp->point(lampKind.aim) - lamp->point(lampKind.at)),
+                      unit(aimHere - lamp->point(lampKind.at))) > cosWellAimed) {
+    tools.choose(leadTool, workspace);
     lamp_.clear();
     task_ = Task::Lead;
   }

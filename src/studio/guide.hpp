@@ -1,6 +1,9 @@
 // The guided start: the three tasks of the study in von Mammen et al. (2017), section 3.3.
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "language/link.hpp"
 #include "studio/tools/toolbox.hpp"
 

@@ -1,6 +1,7 @@
 #include "studio/navigation.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace pleach {
 

@@ -1,5 +1,7 @@
 #include "studio/playback.hpp"
 
+#include <string_view>
+
 #include "base/limits.hpp"
 
 namespace pleach {

@@ -2,7 +2,17 @@
 
 #include <imgui.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
+
 #include "models/meadow/tables.hpp"
+#include "studio/tools/view_tool.hpp"
 
 namespace pleach {
 namespace {
@@ -46,7 +56,8 @@ Link Studio::link() const {
   // While it plays, the sender means the design rather than the moment.
   const uint32_t step = workspace.playback.playing() ? workspace.playback.length() : workspace.playback.now();
   return {workspace.document.text(),
-          step == workspace.document.design()->steps() ? std::nullopt : std::optional(step), camera.chosenView()};
+          step == workspace.document.design()->steps() ? std::nullopt : std::optional(step),
+          camera.chosenView()};
 }
 
 void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped, bool stale) {
@@ -96,8 +107,7 @@ void Studio::handle(const ScreenEvent& event) {
 }
 
 void Studio::wheel(Vec2 pixel, float pixels) {
-  if (state.breeding.isOpen())
-    return state.breeding.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
+  if (state.breeding.isOpen()) return state.breeding.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
   if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel);
 }
 
@@ -143,8 +153,8 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
     return frame;
   }
   ImDrawData* panels = advance(seconds);
-  if (state.tools.wantedView) camera.reset(std::exchange(state.tools.wantedView, {}));
-  state.tools.view = camera.place();
+  if (state.tools.get<ViewTool>().wanted) camera.reset(std::exchange(state.tools.get<ViewTool>().wanted, {}));
+  state.tools.get<ViewTool>().view = camera.place();
   camera.overlooks = liesOnTheGround(state.workspace);
   camera.setFlat(state.workspace.flat());
   // The view holds still under a drag.
@@ -207,8 +217,8 @@ Vec2 Studio::showPane() {
       below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
             : Vec2(300, std::min(screen_.size.y - screen_.bars.x - screen_.bars.y - 2 * gap, tallest));
   state.showPane({screen_.size.x - size.x - gap,
-                     below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap},
-                    size);
+                  below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap},
+                 size);
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
 }
 
@@ -219,7 +229,8 @@ Bounds Studio::subject() const {
   Bounds bounds = workspace.bounds();
   const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
   const bool bare = workspace.props().empty() && workspace.lights().empty();
-  if (bare && !workspace.flat() && !camera.overlooks && workspace.playback.shown() < workspace.document.design()->steps())
+  if (bare && !workspace.flat() && !camera.overlooks &&
+      workspace.playback.shown() < workspace.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
   if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;
   if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.

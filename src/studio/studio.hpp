@@ -2,6 +2,13 @@
 // edits to the text, a step to grow to and a scene to draw.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "studio/camera.hpp"
 #include "studio/navigation.hpp"
 #include "studio/panels/gui.hpp"

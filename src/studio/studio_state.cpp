@@ -2,12 +2,21 @@
 
 #include <imgui.h>
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
 #include "studio/panels/gui.hpp"
 #include "studio/panels/measures.hpp"
 #include "studio/panels/network.hpp"
 #include "studio/panels/why.hpp"
 #include "studio/panels/words.hpp"
 #include "studio/scenery/scenery.hpp"
+#include "studio/tools/select_tool.hpp"
+#include "studio/tools/why_tool.hpp"
 
 namespace pleach {
 namespace {
@@ -28,7 +37,7 @@ void StudioState::open(const Link& link) {
   inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
   breeding.run("close");
   guide.end(tools);
-  tools.run("select", workspace);
+  tools.choose(selectTool, workspace);
   if (pane == Pane::Why) pane = Pane::None;
   probe_.reset();
 }
@@ -47,9 +56,9 @@ bool StudioState::run(std::string_view command) {
     pane = pane == wanted ? Pane::None : wanted;
   } else if (command == "escape") {
     tools.release(workspace, true);
-    if (tools.tool() == "select") workspace.selection.clear();
+    if (tools.is(selectTool)) workspace.selection.clear();
     if (pane == Pane::Why) pane = Pane::None;
-    tools.run("select", workspace);
+    tools.choose(selectTool, workspace);
   } else if (command == "by-eye") {
     workspace.playback.pause();
     pane = Pane::None;
@@ -83,7 +92,7 @@ void StudioState::answer(uint32_t number, std::span<const uint8_t> explanation) 
     if (fresh) workspace.selection.clear();
     pane = Pane::Why;
   } else if (fresh) {
-    pane = tools.tool() == "why" ? Pane::Why : pane == Pane::Why ? Pane::None : pane;
+    pane = tools.is(whyTool) ? Pane::Why : pane == Pane::Why ? Pane::None : pane;
     probe_.reset();
   }
 }
@@ -115,8 +124,7 @@ void StudioState::fillPane() {
 // Time stands still during a drag, so that it leaves one line in the timeline and not hundreds.
 void StudioState::advance(float seconds) {
   workspace.refresh();
-  if (!tools.gizmo.dragging() && !tools.brush.painting() && !workspace.holding &&
-      !(pane == Pane::Inspector && inspector_.holdsTime()))
+  if (!tools.holding() && !workspace.holding && !(pane == Pane::Inspector && inspector_.holdsTime()))
     workspace.playback.tick(seconds);
   workspace.refresh();
   guide.update(workspace, tools);
@@ -129,7 +137,7 @@ DrawList StudioState::list(Vec3 eye, float handleAngle) {
     list.colouring = {colouring_, std::max(workspace.playback.length(), 1U)};
     list.daylight = 1;
   }
-  tools.gizmo.watchFrom(eye, handleAngle);
+  tools.get<SelectTool>().gizmo.watchFrom(eye, handleAngle);
   tools.draw(workspace, list.overlay);
   guide.draw(workspace, list.overlay);
   if (pane == Pane::Why && why_.strand != Probe::noStrand) {

@@ -1,9 +1,16 @@
 // All of the application that does not depend on how it is seen: on a screen or in a headset.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "render/draw_list.hpp"
-#include "studio/guide.hpp"
 #include "studio/breeding_grid.hpp"
+#include "studio/guide.hpp"
 #include "studio/panels/inspector.hpp"
 #include "studio/tools/toolbox.hpp"
 

@@ -2,14 +2,20 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "models/braid/tables.hpp"
 #include "models/lsystem/tables.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
 #include "scene/fixtures.hpp"
+#include "scene/tables.hpp"
 #include "studio/scenery/outline.hpp"
 #include "world/schema.hpp"
-#include "scene/tables.hpp"
-#include "models/plant/tables.hpp"
-#include "models/plant/steering/tables.hpp"
-#include "models/braid/tables.hpp"
 
 namespace pleach {
 
@@ -17,7 +23,8 @@ void Workspace::refresh() {
   if (revision_ == document.goodRevision() && step_ == playback.now() && !std::exchange(switched, false))
     return;
   if (revision_ != document.goodRevision()) playback.redesign(*document.design());
-  if (revision_ != document.goodRevision() || playback.now() < step_) blocks_ = CurrentBlocks(document.design());
+  if (revision_ != document.goodRevision() || playback.now() < step_)
+    blocks_ = CurrentBlocks(document.design());
   if (revision_ != document.goodRevision()) flat_ = isFlat(*document.design());
   revision_ = document.goodRevision();
   step_ = playback.now();
@@ -45,7 +52,8 @@ void Workspace::refresh() {
   for (const Block* lamp : blocks_.all(lampKind)) {
     fixedBounds_.include(lamp->point(lampKind.at), 1.5F * lamp->number(lampKind.size));
     fixedBounds_.include(level(lamp->point(lampKind.at)));
-    for (const Point& point : lamp->points(lampKind.path)) fixedBounds_.include(point, lamp->number(lampKind.size));
+    for (const Point& point : lamp->points(lampKind.path))
+      fixedBounds_.include(point, lamp->number(lampKind.size));
   }
 }
 
@@ -54,9 +62,7 @@ const Block* Workspace::find(std::string_view name) const {
   return index ? blocks_[*index] : nullptr;
 }
 
-bool Workspace::has(const Kind& kind) const {
-  return !document.design()->indicesOf(kind).empty();
-}
+bool Workspace::has(const Kind& kind) const { return !document.design()->indicesOf(kind).empty(); }
 
 Bounds Workspace::bounds() const {
   Bounds all = fixedBounds_;
@@ -92,7 +98,7 @@ bool Workspace::commit(Result<std::string> text, std::string_view gesture) {
 bool Workspace::set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture) {
   const Block* subject = find(block);
   if (subject == nullptr) return false;
-  
+
   Result<std::string> text = document.text();
   for (const Change& change : changes) {
     const Assignment assignment{block, change.key.name(), change.value};
@@ -102,8 +108,18 @@ bool Workspace::set(const std::string& block, const std::vector<Change>& changes
   return commit(std::move(text), gesture);
 }
 
-std::string Workspace::add(const Kind& kind, std::string_view stem, std::string_view body,
+std::string Workspace::add(const Kind& kind, std::string_view stem, const std::vector<Change>& properties,
                            std::string_view gesture) {
+  std::string body;
+  for (const auto& [key, value] : properties) {
+    PLEACH_ASSERT(key.kind == &kind);
+    body += fmt::format("{}{}{}{}", body.empty() ? "" : "; ", key.name(), value.empty() ? "" : " ", value);
+  }
+  return addWritten(kind, stem, body, gesture);
+}
+
+std::string Workspace::addWritten(const Kind& kind, std::string_view stem, std::string_view body,
+                                  std::string_view gesture) {
   const std::vector<Block>& blocks = document.design()->blocks;
   stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
   std::string name;

@@ -1,12 +1,15 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/result.hpp"
 #include "language/current_blocks.hpp"
-#include "shapes/patch.hpp"
 #include "scene/scene_view.hpp"
+#include "shapes/patch.hpp"
 #include "studio/document.hpp"
 #include "studio/playback.hpp"
 
@@ -53,7 +56,11 @@ class Workspace {
   // `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
   bool set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture = "");
   // Returns the new block's name, made from `stem`, and selects it.
-  std::string add(const Kind& kind, std::string_view stem, std::string_view body, std::string_view gesture = "");
+  std::string add(const Kind& kind, std::string_view stem, const std::vector<Change>& properties,
+                  std::string_view gesture = "");
+  // The same, with the text between its braces.
+  std::string addWritten(const Kind& kind, std::string_view stem, std::string_view body,
+                         std::string_view gesture = "");
   void remove(const std::string& block);
   void record(std::string_view action, std::string_view gesture = "");
   bool commit(Result<std::string> text, std::string_view gesture);

@@ -1,5 +1,9 @@
-// The page's side of breeding by eye. web/studio.ts has its types.
+// The page's side of breeding by eye. web/bindings/studio.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstdint>
+#include <string>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "wasm/page.hpp"

@@ -1,14 +1,21 @@
-// Growing designs, for the worker and the package. web/core.ts has its types.
+// Growing designs, for the worker and the package. web/bindings/core.ts has its types.
 #include <emscripten/bind.h>
 #include <emscripten/emscripten.h>
 
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "language/link.hpp"
+#include "models/braid/model.hpp"
+#include "models/lsystem/lsystem.hpp"
+#include "models/meadow/model.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/garden.hpp"
 #include "world/schema.hpp"
-#include "models/braid/model.hpp"
-#include "models/meadow/model.hpp"
-#include "models/lsystem/lsystem.hpp"
 
 namespace pleach::wasm {
 namespace {

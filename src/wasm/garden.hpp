@@ -1,9 +1,11 @@
 #pragma once
 
-#include "world/replay.hpp"
-#include "wasm/values.hpp"
-#include "world/schema.hpp"
+#include <optional>
+
 #include "models/lsystem/word.hpp"
+#include "wasm/values.hpp"
+#include "world/replay.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 

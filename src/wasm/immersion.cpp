@@ -1,5 +1,11 @@
-// XR, for the page's module. web/studio.ts has its types.
+// XR, for the page's module. web/bindings/studio.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "wasm/page.hpp"
 #include "wasm/xr.hpp"

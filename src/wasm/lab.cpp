@@ -1,5 +1,7 @@
-// Importing grammars. web/lab.ts has its types.
+// Importing grammars. web/bindings/lab.ts has its types.
 #include <emscripten/bind.h>
+
+#include <string>
 
 #include "language/import/import.hpp"
 #include "wasm/values.hpp"

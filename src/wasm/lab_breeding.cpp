@@ -1,5 +1,12 @@
-// Breeding, for the workers of the `lab` module. web/lab.ts has its types.
+// Breeding, for the workers of the `lab` module. web/bindings/lab.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "search/brood.hpp"

@@ -1,5 +1,9 @@
-// Exports, for the package and the workers of the `lab` module. web/lab.ts has its types.
+// Exports, for the package and the workers of the `lab` module. web/bindings/lab.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstdint>
+#include <string>
+#include <type_traits>
 
 #include "export/snapshot.hpp"
 #include "wasm/garden.hpp"

@@ -1,5 +1,11 @@
-// Steering, for the workers of the `lab` module. web/lab.ts has its types.
+// Steering, for the workers of the `lab` module. web/bindings/lab.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "search/steering/search.hpp"
 #include "wasm/values.hpp"

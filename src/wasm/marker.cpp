@@ -1,5 +1,10 @@
-// The module that makes the site sheet and finds it in pictures. web/ar/marker.ts has its types.
+// The module that makes the site sheet and finds it in pictures. web/bindings/marker.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "marker/detector.hpp"
 #include "marker/sheet.hpp"

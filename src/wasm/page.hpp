@@ -2,6 +2,11 @@
 
 #include <emscripten/html5.h>
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
 #include "render/gl/renderer.hpp"
 #include "studio/studio.hpp"
 #include "wasm/values.hpp"

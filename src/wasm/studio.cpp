@@ -1,16 +1,24 @@
-// Editing and drawing, for the page. web/studio.ts has its types.
+// Editing and drawing, for the page. web/bindings/studio.ts has its types.
 #include <emscripten/bind.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "language/completion.hpp"
 #include "language/slips.hpp"
-#include "studio/panels/measures.hpp"
-#include "wasm/page.hpp"
-#include "world/schema.hpp"
-#include "scene/tables.hpp"
-#include "models/plant/tables.hpp"
 #include "models/braid/tables.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "scene/tables.hpp"
+#include "studio/panels/measures.hpp"
+#include "studio/tools/goal_tool.hpp"
+#include "studio/tools/meadow_tool.hpp"
+#include "wasm/page.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::wasm {
 namespace {
@@ -76,8 +84,8 @@ val toolState(Page& page) {
     choices.call<void>("push", item);
   }
   val out = val::object();
-  out.set("tool", state.tools.tool());
-  out.set("hint", std::string(state.tools.hint()));
+  out.set("tool", std::string(state.tools.inHand().command));
+  out.set("hint", std::string(state.tools.inHand().hint));
   out.set("selection", state.workspace.selected() != nullptr ? state.workspace.selection : "");
   out.set("choices", choices);
   out.set("hasWords", state.workspace.has(lsystemKind));
@@ -94,8 +102,8 @@ std::string takeCsv(Page& page) {
 }
 
 bool hasGarden(Page& page) {
-  return page.workspace().has(plantKind) || page.workspace().has(braidKind) || page.workspace().has(lampKind) ||
-         page.workspace().has(meadowKind);
+  return page.workspace().has(plantKind) || page.workspace().has(braidKind) ||
+         page.workspace().has(lampKind) || page.workspace().has(meadowKind);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -143,7 +151,7 @@ EMSCRIPTEN_BINDINGS(studio) {
           "setGhost",
           +[](Page& p, const val& points) {
             const std::vector<float> numbers = fromTypedArray<float>(points);
-            std::vector<Vec3>& ghost = p.state().tools.pen.ghost = {};
+            std::vector<Vec3>& ghost = p.state().tools.get<GoalTool>().pen.ghost = {};
             for (size_t i = 0; i + 2 < numbers.size(); i += 3)
               ghost.emplace_back(numbers[i], numbers[i + 1], numbers[i + 2]);
           })
@@ -154,9 +162,10 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "paintImage",
           +[](Page& p, uint32_t width, const val& lightness) {
-            Toolbox& tools = p.state().tools;
+            MeadowTool& meadow = p.state().tools.get<MeadowTool>();
             p.workspace().refresh();
-            tools.brush.applyImage(p.workspace(), tools.tool(), width, fromTypedArray<uint8_t>(lightness));
+            meadow.brush.applyImage(p.workspace(), meadow.brushOf(p.state().tools.inHand()), width,
+                                    fromTypedArray<uint8_t>(lightness));
             p.workspace().document.endGesture();
           })
       .function("hasGarden", &hasGarden)

@@ -1,5 +1,7 @@
 #include "wasm/values.hpp"
 
+#include <string>
+
 #include "language/encoding.hpp"
 #include "language/link.hpp"
 #include "world/schema.hpp"
@@ -33,7 +35,9 @@ val readLinkValue(const std::string& url) {
   return out;
 }
 
-val decodeTextValue(const std::string& bytes) {
+val decodeTextValue(const val& given) {
+  const std::vector<uint8_t> array = fromTypedArray<uint8_t>(given);
+  const std::string_view bytes(reinterpret_cast<const char*>(array.data()), array.size());
   const auto text = decodeText(bytes);
   if (!text) return objectWith("error", text.error());
   val out = objectWith("text", *text);

@@ -3,7 +3,9 @@
 
 #include <emscripten/val.h>
 
+#include <cstddef>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "language/diagnostics.hpp"
@@ -34,6 +36,6 @@ val toValue(std::span<const Diagnostic> diagnostics);
 val readLinkValue(const std::string& url);
 
 // {text} or {error}
-val decodeTextValue(const std::string& bytes);
+val decodeTextValue(const val& given);
 
 }  // namespace pleach::wasm

@@ -1,5 +1,10 @@
 #include "wasm/xr.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 #include "wasm/values.hpp"
 
 namespace pleach::wasm {

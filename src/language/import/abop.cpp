@@ -1,7 +1,14 @@
 // The notation of The Algorithmic Beauty of Plants, as it is printed and as cpfg reads it.
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "language/characters.hpp"
 #include "language/import/parsed_grammar.hpp"

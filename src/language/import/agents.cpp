@@ -2,8 +2,18 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
 #include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "language/characters.hpp"
 #include "language/design.hpp"
@@ -209,7 +219,8 @@ bool describesAgents(std::string_view source) {
   });
 }
 
-Result<std::string> readAgents(const Schema& schema, std::string_view source, std::vector<ImportNote>& notes) {
+Result<std::string> readAgents(const Schema& schema, std::string_view source,
+                               std::vector<ImportNote>& notes) {
   return AgentsReader().read(schema, source, notes);
 }
 

@@ -2,7 +2,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "language/characters.hpp"
 #include "language/import/parsed_grammar.hpp"
@@ -39,7 +45,7 @@ void addWikipediaRules(ParsedGrammar& grammar, uint32_t line, std::string_view t
       const std::string_view rule = part.starts_with('(') ? part.substr(1, end - 1) : part;
       if (const auto arrow = findArrow(rule)) {
         grammar.rules.push_back({line, fmt::format("{} -> {}", trimmed(rule.substr(0, arrow->first)),
-                                                  trimmed(rule.substr(arrow->second)))});
+                                                   trimmed(rule.substr(arrow->second)))});
       } else {
         grammar.leaveOut({line, std::string(rule)}, "it has no arrow");
       }
@@ -57,13 +63,15 @@ void guessDrawing(ParsedGrammar& grammar, uint32_t line, std::string_view prose)
     const size_t meaning = prose.find(letter + " mean");
     const bool moves =
         meaning != std::string_view::npos && prose.substr(meaning, 24).find("move") != std::string_view::npos;
-    if (letter.size() != 1 || drawing.find(letter) != std::string::npos || (!moves && mentions(grammar, "FG")))
+    if (letter.size() != 1 || drawing.find(letter) != std::string::npos ||
+        (!moves && mentions(grammar, "FG")))
       continue;
     added.push_back({line, letter + (moves ? " => f" : " => F")});
     if (!moves) drawing += fmt::format("{}`{}`", drawing.empty() ? "" : " and ", letter);
   }
-  grammar.assume(line, fmt::format("only {} are taken to draw; a rule like `A => F` makes another letter draw",
-                                  drawing.empty() ? "`F` and `G`" : drawing));
+  grammar.assume(line,
+                 fmt::format("only {} are taken to draw; a rule like `A => F` makes another letter draw",
+                             drawing.empty() ? "`F` and `G`" : drawing));
   if (mentions(grammar, "[") && !mentions(grammar, "+-")) {
     added.insert(added.end(), {{line, "[ => [+"}, {line, "] => ]-"}});
     grammar.set(line, "loose-brackets", "true");
@@ -136,7 +144,7 @@ ParsedGrammar readBourke(std::string_view source) {
     }
   }
   const auto supply = [&grammar](const char* command, const std::string& name, const char* value,
-                                const char* what) {
+                                 const char* what) {
     const auto uses = [command](const Line& line) { return line.text.find(command) != std::string::npos; };
     if (grammar.has("define " + name) ||
         (std::none_of(grammar.rules.begin(), grammar.rules.end(), uses) &&
@@ -178,8 +186,10 @@ ParsedGrammar readInkscape(std::string_view source) {
           continue;
         }
         const std::string head = fromInkscape(grammar, line.number, rule.substr(0, equals)) + " -> ";
-        if (std::erase_if(grammar.rules, [&head](const Line& old) { return old.text.starts_with(head); }) != 0)
-          grammar.assume(line.number, fmt::format("{} replaces an earlier rule, as in Inkscape", cited(rule)));
+        if (std::erase_if(grammar.rules, [&head](const Line& old) { return old.text.starts_with(head); }) !=
+            0)
+          grammar.assume(line.number,
+                         fmt::format("{} replaces an earlier rule, as in Inkscape", cited(rule)));
         grammar.rules.push_back(
             {line.number, head + fromInkscape(grammar, line.number, rule.substr(equals + 1))});
       }

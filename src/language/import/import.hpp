@@ -1,7 +1,9 @@
 // Grammars from books, web pages and other programs become designs. docs/lsystems.md describes the dialects.
 #pragma once
 
+#include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/result.hpp"
@@ -9,8 +11,7 @@
 
 namespace pleach {
 
-inline const std::vector<std::string_view> dialectNames{"abop",   "fractint", "wikipedia",
-                                                        "bourke", "inkscape", "agents"};
+std::vector<std::string> dialectNames();
 
 struct ImportNote {
   enum class Weight : uint8_t {

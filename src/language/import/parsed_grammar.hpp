@@ -1,7 +1,14 @@
 // What the dialects' readers share: the source as lines, and the design that they fill in.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
 #include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "language/import/import.hpp"
 

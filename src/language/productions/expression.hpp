@@ -1,9 +1,11 @@
 // Arithmetic in an L-system's rules, compiled for a stack machine.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/random.hpp"

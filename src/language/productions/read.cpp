@@ -2,6 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <map>
+#include <memory>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "language/characters.hpp"
 #include "language/productions/modules.hpp"
 #include "language/values.hpp"
@@ -222,7 +235,5 @@ bool belongsToSystem(const Statement& statement) {
 WrittenRules readSystem(const Block& block, const Entry& entry, Diagnostics& diagnostics) {
   return SystemReader(block, entry, diagnostics).read();
 }
-
-
 
 }  // namespace pleach

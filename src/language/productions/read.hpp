@@ -11,6 +11,4 @@ bool belongsToSystem(const Statement& statement);
 // Reads and checks the grammar of an `lsystem` whose properties have been read.
 WrittenRules readSystem(const Block& block, const Entry& entry, Diagnostics& diagnostics);
 
-
-
 }  // namespace pleach

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <array>
+#include <initializer_list>
 #include <string>
+#include <utility>
 
 #include "base/color.hpp"
 
@@ -15,7 +17,7 @@ namespace {
 constexpr float fontSize = 15.5F;
 constexpr float fontDensity = 2;
 
-// The colours of web/styles/base.css.
+// The colours of web/ui/styles/base.css.
 void applyLook(ImGuiStyle& style) {
   ImGui::StyleColorsLight(&style);
   const auto paint = [&style](Color color, std::initializer_list<ImGuiCol> parts) {

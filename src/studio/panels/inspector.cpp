@@ -3,10 +3,16 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "models/braid/tables.hpp"
 #include "studio/panels/fields.hpp"
 #include "studio/panels/gui.hpp"
 #include "world/schema.hpp"
-#include "models/braid/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -29,8 +35,7 @@ void Inspector::look(const std::string& block, const Design& design) {
   shown_ = block;
   reaches_.clear();
   for (const Block& other : design.blocks) {
-    if (other.name == block)
-      fromNowOn_ = !other.kind->heritable && !other.is(braidKind);
+    if (other.name == block) fromNowOn_ = !other.kind->heritable && !other.is(braidKind);
   }
 }
 
@@ -41,7 +46,8 @@ void Inspector::show(Workspace& workspace) {
   showChooser(workspace);
   const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
   if (canTime)
-    ImGui::Checkbox(fmt::format("Only from step {} on###timed", workspace.playback.now()).c_str(), &fromNowOn_);
+    ImGui::Checkbox(fmt::format("Only from step {} on###timed", workspace.playback.now()).c_str(),
+                    &fromNowOn_);
   const bool timed = canTime && fromNowOn_;
   const Block* found = timed ? workspace.find(shown_) : definitionOf(shown_, workspace);
   const Block block =
@@ -65,9 +71,7 @@ void Inspector::show(Workspace& workspace) {
 
 void Inspector::showChooser(Workspace& workspace) {
   const Design& design = *workspace.document.design();
-  const auto title = [](const Block& block) {
-    return fmt::format("{} {}", block.kind->name, block.name);
-  };
+  const auto title = [](const Block& block) { return fmt::format("{} {}", block.kind->name, block.name); };
   const auto choose = [&](const std::string& name) { look(workspace.selection = name, design); };
   const Block* shown = definitionOf(shown_, workspace);
   if (pill("design", shown == nullptr, true)) choose("");
@@ -111,7 +115,8 @@ void Inspector::showProperties(const Block& block, bool timed, Workspace& worksp
     if (property.isVersion) continue;
     if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
     if (const auto value = propertyField(property, block.values[i]))
-      change({block.name, property.name, *value}, timed ? std::optional(Key{block.kind, i}) : std::nullopt, workspace);
+      change({block.name, property.name, *value}, timed ? std::optional(Key{block.kind, i}) : std::nullopt,
+             workspace);
   }
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include <map>
 
-#include "studio/workspace.hpp"
 #include "language/edit.hpp"
+#include "studio/workspace.hpp"
 
 namespace pleach {
 
@@ -26,8 +27,7 @@ class Inspector {
   void showProperties(const Block& block, bool timed, Workspace& workspace);
 
   // With the property as `timed`, it goes into the timeline.
-  void change(const Assignment& assignment, std::optional<Key> timed,
-              Workspace& workspace);
+  void change(const Assignment& assignment, std::optional<Key> timed, Workspace& workspace);
 
   std::string shown_, selection_;
   std::map<std::string, double> reaches_;  // Of the constants' sliders.

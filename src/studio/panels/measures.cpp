@@ -3,12 +3,20 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "models/meadow/census.hpp"
+#include "models/meadow/tables.hpp"
 #include "studio/panels/fields.hpp"
 #include "studio/scenery/scenery.hpp"
-#include "models/meadow/tables.hpp"
-#include "models/meadow/census.hpp"
 
 namespace pleach {
 namespace {
@@ -159,8 +167,8 @@ std::string measuresAsCsv(const Workspace& workspace) {
                          cover.forms.items[c.species].name.data(), c.plants);
   }
   for (const Sample& s : workspace.shapes.history.items) {
-    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, workspace), s.height, s.mass,
-                       s.light, counts ? ",," : "");
+    csv += fmt::format("{},{},{:.6g},{:.6g},{:.4g}{}\r\n", s.step, nameOf(s.owner, workspace), s.height,
+                       s.mass, s.light, counts ? ",," : "");
   }
   return csv;
 }

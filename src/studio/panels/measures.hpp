@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "render/colouring.hpp"
 #include "studio/workspace.hpp"
 

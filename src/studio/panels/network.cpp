@@ -2,6 +2,12 @@
 
 #include <imgui.h>
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/plant/steering/goal.hpp"
 #include "models/plant/steering/readouts.hpp"
 
@@ -20,8 +26,8 @@ void showNetwork(const Workspace& workspace) {
                                                        "heading x", "heading z", "constant"};
   const std::vector<float> neurons = workspace.shapes.read(neuronsReadout);
   const Switches switches = workspace.shapes.read(switchesReadout);
-  const size_t lamps = std::min(switches.size(),
-                                neurons.size() - std::min<size_t>(neurons.size(), senseCount));
+  const size_t lamps =
+      std::min(switches.size(), neurons.size() - std::min<size_t>(neurons.size(), senseCount));
   if (lamps == 0)
     return ImGui::TextWrapped(
         "No network is at work. Choose Feedback under Goal, and then Steer, to evolve one.");
@@ -51,8 +57,7 @@ void showNetwork(const Workspace& workspace) {
     const ImVec2 at = placeOf(i);
     pen.AddCircleFilled(at, 8, colorOfSignal(neurons[i], 255));
     pen.AddCircle(at, 8, ImGui::GetColorU32(ImGuiCol_TextDisabled));
-    const size_t lamp =
-        i >= senseCount + hidden ? switches[i - senseCount - hidden].block : SIZE_MAX;
+    const size_t lamp = i >= senseCount + hidden ? switches[i - senseCount - hidden].block : SIZE_MAX;
     const char* name = i < senseCount ? senses[i] : lamp < blocks.size() ? blocks[lamp].name.c_str() : "";
     pen.AddText({i < senseCount ? corner.x : at.x + 12, at.y - ImGui::GetFontSize() / 2},
                 ImGui::GetColorU32(ImGuiCol_Text), name);

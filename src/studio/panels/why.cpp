@@ -2,6 +2,9 @@
 
 #include <imgui.h>
 
+#include <cstddef>
+#include <string>
+
 #include "studio/scenery/scenery.hpp"
 
 namespace pleach {

@@ -3,9 +3,14 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
-#include "studio/panels/fields.hpp"
-#include "models/lsystem/tables.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "models/lsystem/excerpt.hpp"
+#include "models/lsystem/tables.hpp"
+#include "studio/panels/fields.hpp"
 
 namespace pleach {
 
@@ -17,7 +22,8 @@ void showWords(Workspace& workspace) {
   }
   if (!shown) return ImGui::TextWrapped("There is no L-system at this step.");
   for (const size_t i : systems.size() > 1 ? systems : std::vector<size_t>()) {
-    if (pill(workspace.blocks()[i]->name, i == shown, i == systems[0])) workspace.selection = workspace.blocks()[i]->name;
+    if (pill(workspace.blocks()[i]->name, i == shown, i == systems[0]))
+      workspace.selection = workspace.blocks()[i]->name;
   }
   for (const Excerpt& word : workspace.shapes.read(wordsReadout)) {
     if (word.owner != shown) continue;

@@ -1,5 +1,7 @@
 #include "studio/scenery/lamp_bot.hpp"
 
+#include <algorithm>
+
 #include "scene/tables.hpp"
 
 namespace pleach {

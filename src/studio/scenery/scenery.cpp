@@ -1,12 +1,17 @@
 #include "studio/scenery/scenery.hpp"
 
-#include "studio/scenery/lamp_bot.hpp"
-#include "studio/scenery/outline.hpp"
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <vector>
+
+#include "models/braid/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/swarm/tables.hpp"
 #include "scene/props/prop.hpp"
 #include "scene/tables.hpp"
-#include "models/swarm/tables.hpp"
-#include "models/plant/tables.hpp"
-#include "models/braid/tables.hpp"
+#include "studio/scenery/lamp_bot.hpp"
+#include "studio/scenery/outline.hpp"
 #include "world/tables.hpp"
 
 namespace pleach {
@@ -29,8 +34,8 @@ void addSolids(DrawList& list, const Workspace& workspace) {
     if (list.blockers.size() < DrawList::mostBlockers) {
       // A pole shades as the square post that fits just inside it.
       list.blockers.push_back({Vec4(solid.centre, 0),
-                                Vec4(solid.half * (solid.round() ? Vec3(0.7F, 1, 0.7F) : Vec3(1)), 0),
-                                glm::conjugate(rotation)});
+                               Vec4(solid.half * (solid.round() ? Vec3(0.7F, 1, 0.7F) : Vec3(1)), 0),
+                               glm::conjugate(rotation)});
     }
   }
   list.props.glow = 0;
@@ -41,7 +46,8 @@ void addPath(DrawList& list, const Block& lamp, float groundLevel, Color color) 
   if (route.empty()) return;
   route.push_back(lamp.place());
   const auto onGround = [&](size_t i) { return level(route[i % route.size()]) + up * groundLevel; };
-  for (size_t i = 0; i < route.size(); ++i) list.props.rod(onGround(i), onGround(i + 1), 0.05F * lamp.number(lampKind.size), color);
+  for (size_t i = 0; i < route.size(); ++i)
+    list.props.rod(onGround(i), onGround(i + 1), 0.05F * lamp.number(lampKind.size), color);
 }
 
 void addLights(DrawList& list, const Workspace& workspace) {
@@ -65,9 +71,10 @@ void addLights(DrawList& list, const Workspace& workspace) {
     addPath(list, lamp, list.groundLevel, selected ? highlight : paint);
     if ((light.on || selected) && list.spots.size() < DrawList::mostSpots) {
       const Vec3 color(channels(bot.light));
-      const float reach = std::max(1.5F * glm::distance(light.position, lamp.point(lampKind.aim)), 8 * bot.size);
+      const float reach =
+          std::max(1.5F * glm::distance(light.position, lamp.point(lampKind.aim)), 8 * bot.size);
       list.spots.push_back({light.position, light.cosHalfCone, light.direction, reach, color * color,
-                             light.on ? std::min(light.power, 2.0F) : 0});
+                            light.on ? std::min(light.power, 2.0F) : 0});
     }
   }
 }
@@ -76,7 +83,7 @@ void addBreeder(DrawList& list, const Block& breeder, bool selected) {
   list.props.glow = 0.5F;
   for (const Vec3 axis : {up, Vec3(1, 0, 0), Vec3(0, 0, 1)})
     list.props.ring(breeder.point(breederKind.at), axis, breeder.number(breederKind.radius),
-                     selected ? highlight : rgb(0xb765d8));
+                    selected ? highlight : rgb(0xb765d8));
   list.props.glow = 0;
   list.bounds.include(breeder.point(breederKind.at), breeder.number(breederKind.radius));
 }
@@ -90,7 +97,7 @@ void addVolumes(DrawList& list, const Workspace& workspace) {
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) {
       const float width = selected ? 2 * radius : radius;
       list.props.add(Mesh::Box, (from + to) / 2.0F, {width, glm::distance(from, to) / 2, width},
-                      rotationBetween(up, unit(to - from, up)), selected ? highlight : rgb(0x5f9fd6));
+                     rotationBetween(up, unit(to - from, up)), selected ? highlight : rgb(0x5f9fd6));
     }
   }
 }
@@ -120,7 +127,7 @@ void addScenery(DrawList& list, const Workspace& workspace) {
       addBreeder(list, *plant, plant->name == workspace.selection);
     if (plant == nullptr || !plant->is(plantKind)) continue;
     list.props.add(Mesh::Ball, plant->point(plantKind.at), Vec3(1, 0.3F, 1) * seedRadius(*plant, workspace),
-                    Quat(1, 0, 0, 0), plant->name == workspace.selection ? highlight : soil);
+                   Quat(1, 0, 0, 0), plant->name == workspace.selection ? highlight : soil);
   }
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "render/draw_list.hpp"
+#include <cstddef>
+
 #include "growth/explanation.hpp"
+#include "render/draw_list.hpp"
 #include "studio/workspace.hpp"
 
 namespace pleach {

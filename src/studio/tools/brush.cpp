@@ -2,22 +2,32 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "language/syntax.hpp"
 #include "language/values.hpp"
-#include "scene/area.hpp"
 #include "models/meadow/soil.hpp"
-#include "studio/scenery/scenery.hpp"
-#include "scene/tables.hpp"
 #include "models/meadow/tables.hpp"
+#include "scene/area.hpp"
+#include "scene/tables.hpp"
+#include "studio/scenery/scenery.hpp"
 
 namespace pleach {
 namespace {
 
 constexpr float cellsAcross = 160;
 
-Vec2 sidesOf(const Block& meadow) { return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)}; }
-
-
+Vec2 sidesOf(const Block& meadow) {
+  return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)};
+}
 
 std::string frameOf(const Block& meadow) {
   const Point at = meadow.exactPoint(meadowKind.at);
@@ -26,23 +36,20 @@ std::string frameOf(const Block& meadow) {
                      at.z + half.y);
 }
 
-void addWork(Workspace& workspace, const Block& meadow, std::string_view tool, const std::string& area) {
-  const std::string_view work = tool == "pave"  ? "pave"
-                                : tool == "mow" ? "cut all"
-                                                : "kill all; spare grass tulip";
-  const std::string task = workspace.add(taskKind, tool, fmt::format("{}; in {}", work, area), "brush");
-  workspace.add(gardenerKind, "gardener",
-            fmt::format("tasks {}; meadow {}; count {}; pace 1{}", task, meadow.name,
-                        sidesOf(meadow).x > 8 ? 3 : 1, tool == "pave" ? "" : "; every 15"),
-            "brush");
+void addWork(Workspace& workspace, const Block& meadow, const ToolId& tool, const std::string& area) {
+  std::vector<Change> work{{taskKind.kill, "all"}, {taskKind.spare, "grass tulip"}};
+  if (&tool == &paveTool) work = {{taskKind.pave, ""}};
+  if (&tool == &mowTool) work = {{taskKind.cut, "all"}};
+  work.push_back({taskKind.in, area});
+  std::vector<Change> crew{{gardenerKind.tasks, workspace.add(taskKind, tool.command, work, "brush")},
+                           {gardenerKind.meadow, meadow.name},
+                           {gardenerKind.count, sidesOf(meadow).x > 8 ? "3" : "1"},
+                           {gardenerKind.pace, "1"}};
+  if (&tool != &paveTool) crew.push_back({gardenerKind.every, "15"});
+  workspace.add(gardenerKind, "gardener", crew, "brush");
 }
 
 }  // namespace
-
-bool Brush::isTool(std::string_view name) {
-  return name == "sow" || name == "pave" || name == "mow" || name == "weed" || name == "paint" ||
-         name == "erase";
-}
 
 float Brush::radius(const Block& meadow) const {
   return std::max(sidesOf(meadow).x, sidesOf(meadow).y) * 0.025F * static_cast<float>(1 << size);
@@ -51,7 +58,8 @@ float Brush::radius(const Block& meadow) const {
 bool Brush::press(const Workspace& workspace, const Pointer& pointer) {
   for (const Block* meadow : workspace.blocks().all(meadowKind)) {
     const auto point = meetPlane(pointer.ray, meadow->point(meadowKind.at), up);
-    const Vec3 offset = glm::abs(point.value_or(Vec3(infinity)) - meadow->point(meadowKind.at)) - radius(*meadow);
+    const Vec3 offset =
+        glm::abs(point.value_or(Vec3(infinity)) - meadow->point(meadowKind.at)) - radius(*meadow);
     if (2 * offset.x > sidesOf(*meadow).x || 2 * offset.z > sidesOf(*meadow).y) continue;
     meadow_ = meadow->name;
     stroke_ = {*point};
@@ -67,19 +75,20 @@ void Brush::extend(const Workspace& workspace, const Pointer& pointer) {
     stroke_.push_back(stroke_.back() + unit(*point - stroke_.back()) * (radius(*meadow) / 3));
 }
 
-void Brush::release(Workspace& workspace, std::string_view tool, bool cancelled) {
+void Brush::release(Workspace& workspace, const ToolId& tool, bool cancelled) {
   const std::vector<Vec3> stroke = std::exchange(stroke_, {});
   if (cancelled || stroke.empty() || workspace.find(meadow_) == nullptr) return;
   const Block meadow = *workspace.find(meadow_);
-  apply(workspace, meadow, tool,
-        [&, centre = meadow.point(meadowKind.at), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
-          const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
-          return std::any_of(stroke.begin(), stroke.end(),
-                             [&](Vec3 dab) { return lengthSquared(dab - point) <= reach * reach; });
-        });
+  apply(
+      workspace, meadow, tool,
+      [&, centre = meadow.point(meadowKind.at), sides = sidesOf(meadow), reach = radius(meadow)](Vec2 share) {
+        const Vec3 point = centre + Vec3((share.x - 0.5F) * sides.x, 0, (share.y - 0.5F) * sides.y);
+        return std::any_of(stroke.begin(), stroke.end(),
+                           [&](Vec3 dab) { return lengthSquared(dab - point) <= reach * reach; });
+      });
 }
 
-void Brush::applyImage(Workspace& workspace, std::string_view tool, uint32_t width,
+void Brush::applyImage(Workspace& workspace, const ToolId& tool, uint32_t width,
                        std::span<const uint8_t> lightness) const {
   const std::vector<const Block*> meadows = workspace.blocks().all(meadowKind);
   if (meadows.empty()) {
@@ -88,27 +97,28 @@ void Brush::applyImage(Workspace& workspace, std::string_view tool, uint32_t wid
     return;
   }
   const Vec2 pixels(width, lightness.size() / width);
-  apply(workspace, Block(*meadows[0]), isTool(tool) ? tool : "paint", [&](Vec2 share) {
+  apply(workspace, Block(*meadows[0]), tool, [&](Vec2 share) {
     const glm::uvec2 pixel(share * pixels);
     return lightness[pixel.y * width + pixel.x] < 128;
   });
 }
 
-void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view tool,
+void Brush::apply(Workspace& workspace, const Block& meadow, const ToolId& tool,
                   const std::function<bool(Vec2)>& marked) const {
   const Block* selected = workspace.selected();
   const bool amends =
-      (tool == "paint" || tool == "erase") && selected != nullptr && selected->is(areaKind);
-  if (tool == "erase" && !amends) {
+      (&tool == &paintTool || &tool == &eraseTool) && selected != nullptr && selected->is(areaKind);
+  if (&tool == &eraseTool && !amends) {
     workspace.complaint = "pick an area in the Inspector first, and then erase from it";
     return;
   }
   const Raster raster(sidesOf(meadow), 0, cellsAcross);
-  const Area before(workspace.blocks(), amends ? Word{{selected->name}} : Word(), meadow.exactPoint(meadowKind.at));
+  const Area before(workspace.blocks(), amends ? Word{{selected->name}} : Word(),
+                    meadow.exactPoint(meadowKind.at));
   Bitmap bitmap{static_cast<uint32_t>(raster.cells.x), static_cast<uint32_t>(raster.cells.y)};
   raster.forEachIn({-raster.half, raster.half}, [&](size_t /*cell*/, Vec2 at) {
-    bitmap.cells.push_back((marked(at / sidesOf(meadow) + 0.5F) ? tool != "erase" : before.contains(at)) ? 1
-                                                                                                         : 0);
+    bitmap.cells.push_back(
+        (marked(at / sidesOf(meadow) + 0.5F) ? &tool != &eraseTool : before.contains(at)) ? 1 : 0);
   });
   const auto cells = static_cast<float>(std::count(bitmap.cells.begin(), bitmap.cells.end(), 1));
   if (amends) {
@@ -124,15 +134,15 @@ void Brush::apply(Workspace& workspace, const Block& meadow, std::string_view to
     return;
   }
   const std::string area =
-      workspace.add(areaKind, "patch",
-                fmt::format("frame {}; painted {}", frameOf(meadow), quote(bitmap.text())), "brush");
-  if (area.empty() || tool == "paint") return;
-  if (tool == "sow") {
+      workspace.add(areaKind, "area",
+                    {{areaKind.frame, frameOf(meadow)}, {areaKind.painted, quote(bitmap.text())}}, "brush");
+  if (area.empty() || &tool == &paintTool) return;
+  if (&tool == &sowTool) {
     const Flora flora = floraOf(workspace.blocks().design());
     const float spacing = flora[std::min<size_t>(indexIn(flora, species), flora.size() - 1)].radius;
     const float count = std::ceil(cells * raster.side.x * raster.side.y / (9 * spacing * spacing));
     workspace.record(fmt::format("sow {} {} {:.0f} in {}", meadow.name, species, std::min(count, 1e6F), area),
-                 "brush");
+                     "brush");
   } else {
     addWork(workspace, meadow, tool, area);
   }
@@ -147,17 +157,14 @@ void Brush::draw(const Workspace& workspace, Drawing& overlay) const {
                 rgb(0xff9d2e, 50));
 }
 
-void placeMeadow(Workspace& workspace, Vec3 centre) {
-  workspace.add(meadowKind, "meadow", "at " + rounded(centre, workspace.grid()));
-}
-
 void callGardeners(Workspace& workspace) {
   std::vector<std::string> names;
   for (const Block* gardener : workspace.blocks().all(gardenerKind)) names.push_back(gardener->name);
   if (std::count(names.begin(), names.end(), workspace.selection) != 0) names = {workspace.selection};
   for (const std::string& name : names) workspace.record("call " + name, "call");
   workspace.document.endGesture();
-  if (names.empty()) workspace.complaint = "there is no gardener yet; paint a path, or a patch to mow or weed";
+  if (names.empty())
+    workspace.complaint = "there is no gardener yet; paint a path, or an area to mow or weed";
   if (!names.empty()) workspace.playback.play();
 }
 

@@ -1,9 +1,15 @@
 #include "studio/tools/gizmo.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "scene/tables.hpp"
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
-#include "scene/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -48,7 +54,8 @@ Gizmo::Handle Gizmo::handleAt(const Workspace& workspace, const Pointer& pointer
   }
   if (mode != Mode::Turn) consider(Middle, frame->centre, frame->centre, 0.06F);
   if (workspace.selected()->is(lampKind))
-    consider(Aim, workspace.selected()->point(lampKind.aim), workspace.selected()->point(lampKind.aim), 0.06F);
+    consider(Aim, workspace.selected()->point(lampKind.aim), workspace.selected()->point(lampKind.aim),
+             0.06F);
   return best;
 }
 
@@ -66,9 +73,13 @@ bool Gizmo::grab(const Workspace& workspace, const Pointer& pointer) {
   if (handle < Middle && mode != Mode::Turn) normal = unit(across(normal, frame.axes[handle]), normal);
   if (handle < Middle && mode == Mode::Turn && std::abs(glm::dot(normal, frame.axes[handle])) > 0.25F)
     normal = frame.axes[handle];
-  drag_ = {
-      handle, mode,       *workspace.selected(), frame, meetPlane(pointer.ray, anchor, normal).value_or(anchor),
-      normal, pointer.ray};
+  drag_ = {handle,
+           mode,
+           *workspace.selected(),
+           frame,
+           meetPlane(pointer.ray, anchor, normal).value_or(anchor),
+           normal,
+           pointer.ray};
   return true;
 }
 
@@ -91,12 +102,14 @@ std::vector<Change> Gizmo::changesFor(const Workspace& workspace, const Pointer&
   if (drag.handle == Aim) {
     const Pick surface = pickSurface(workspace, pointer);
     const bool lands = surface && (surface.block != nullptr || point.y < workspace.groundLevel());
-    return {{lampKind.aim, rounded(lands ? surface.point : drag.block.point(lampKind.aim) + offset, workspace.grid())}};
+    return {{lampKind.aim,
+             rounded(lands ? surface.point : drag.block.point(lampKind.aim) + offset, workspace.grid())}};
   }
   if (drag.handle == Middle && drag.mode == Mode::Move) return movedOrJoined(level(offset));
   if (drag.handle == Middle) {
     const Vec3 right = unit(glm::cross(up, drag.planeNormal));
-    return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)), workspace.grid());
+    return scaled(drag.block, Vec3(std::exp2(glm::dot(offset, right + up) / drag.frame.size)),
+                  workspace.grid());
   }
   const Vec3 axis = drag.frame.axes[drag.handle];
   if (drag.mode == Mode::Move) return movedOrJoined(axis * glm::dot(offset, axis));

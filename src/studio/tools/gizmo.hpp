@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 #include "render/drawing.hpp"
 #include "studio/tools/picking.hpp"
 

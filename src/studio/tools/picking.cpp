@@ -1,11 +1,14 @@
 #include "studio/tools/picking.hpp"
 
+#include <algorithm>
+#include <cstddef>
+
+#include "models/plant/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "scene/tables.hpp"
 #include "studio/scenery/lamp_bot.hpp"
 #include "studio/scenery/outline.hpp"
 #include "studio/scenery/scenery.hpp"
-#include "scene/tables.hpp"
-#include "models/swarm/tables.hpp"
-#include "models/plant/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -13,13 +16,15 @@ namespace {
 // Beyond this, the ground is horizon.
 float furthest(const Workspace& workspace, const Ray& ray) {
   const Bounds bounds = workspace.bounds();
-  return glm::distance(ray.origin, bounds.centre()) + 6 * std::max(glm::length(bounds.size()), workspace.scale());
+  return glm::distance(ray.origin, bounds.centre()) +
+         6 * std::max(glm::length(bounds.size()), workspace.scale());
 }
 
 Pick pickSolid(const Workspace& workspace, const Ray& ray) {
   const float reach = furthest(workspace, ray);
   const auto hit = workspace.scene().firstHit(ray.origin, ray.direction * reach, 0);
-  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid.block]} : Pick();
+  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid.block]}
+             : Pick();
 }
 
 // Calls consider(block, from, to, radius) for capsules round each robot, seed and edge of a volume.
@@ -125,7 +130,8 @@ Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures
   Pick best;
   float bestAngle = pointer.slack;
   for (const Segment& segment : (ofFigures ? workspace.shapes.redrawn : workspace.shapes.segments).items) {
-    const Block* owner = segment.owner < workspace.blocks().size() ? workspace.blocks()[segment.owner] : nullptr;
+    const Block* owner =
+        segment.owner < workspace.blocks().size() ? workspace.blocks()[segment.owner] : nullptr;
     if (segment.state == Wood::Cut || owner == nullptr || owner->is(swarmKind)) continue;
     const Approach near = approach(pointer.ray, segment.from, segment.to);
     if (near.gap - segment.radius >= bestAngle * near.along) continue;

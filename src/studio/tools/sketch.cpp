@@ -2,10 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "models/braid/tables.hpp"
+#include "scene/tables.hpp"
 #include "scene/volume.hpp"
 #include "studio/tools/transform.hpp"
-#include "scene/tables.hpp"
-#include "models/braid/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -16,11 +23,13 @@ constexpr float joiningDistance = 0.2F;
 constexpr size_t pointsPerVolume = 6;
 constexpr size_t mostPoints = 600;
 
-std::string braidBody(const Workspace& workspace, Vec3 at, std::string_view pattern) {
-  std::string body = fmt::format("pattern {}; at {}", pattern, rounded(at, workspace.scale() / 1000));
-  if (workspace.scale() != 1)
-    body += fmt::format("; radius {:.3g}; speed {:.3g}", 0.012 * workspace.scale(), 0.005 * workspace.scale());
-  return body;
+std::vector<Change> braidAt(const Workspace& workspace, Vec3 at, std::string_view pattern) {
+  std::vector<Change> braid{{braidKind.pattern, std::string(pattern)},
+                            {braidKind.at, rounded(at, workspace.scale() / 1000)}};
+  if (workspace.scale() == 1) return braid;
+  braid.push_back({braidKind.radius, fmt::format("{:.3g}", 0.012 * workspace.scale())});
+  braid.push_back({braidKind.speed, fmt::format("{:.3g}", 0.005 * workspace.scale())});
+  return braid;
 }
 
 // Enough that a hand's corners become bends that a braid can take. The ends stay.
@@ -52,7 +61,7 @@ void Sketch::commit(Workspace& workspace, std::string_view pattern) const {
   const size_t count = (path.size() - 1) / pointsPerVolume;
   const float width = thickness * workspace.scale();
   const double grain = workspace.scale() / 1000;
-  const std::string braid = braidBody(workspace, path[0], pattern);
+  const std::vector<Change> braid = braidAt(workspace, path[0], pattern);
   for (size_t i = 0; i < count; ++i) {
     // Each reaches into the next, so that a bend leaves no wedge open.
     const Vec3 from = path[i * (path.size() - 1) / count];
@@ -61,10 +70,11 @@ void Sketch::commit(Workspace& workspace, std::string_view pattern) const {
     const Vec3 start = from - along * (i == 0 ? 0.02F : 0.2F) * width;
     const Vec3 end = to + along * (i + 1 == count ? 0 : 0.2F * width);
     workspace.add(volumeKind, "way",
-              fmt::format("shape cylinder; at {}; size {}; turn {}", rounded((start + end) / 2.0F, grain),
-                          rounded({width, glm::distance(start, end), width}, grain),
-                          rounded(turnOf(rotationFacing(along, normal_)), 0.1)),
-              "sketch");
+                  {{volumeKind.shape, "cylinder"},
+                   {volumeKind.at, rounded((start + end) / 2.0F, grain)},
+                   {volumeKind.size, rounded({width, glm::distance(start, end), width}, grain)},
+                   {volumeKind.turn, rounded(turnOf(rotationFacing(along, normal_)), 0.1)}},
+                  "sketch");
   }
   workspace.add(braidKind, "braid", braid, "sketch");
   workspace.document.endGesture();
@@ -72,24 +82,24 @@ void Sketch::commit(Workspace& workspace, std::string_view pattern) const {
 
 // In a cylinder or an arc, it starts at the nearer end.
 void placeBraid(Workspace& workspace, Vec3 foot, std::string_view pattern) {
-  for (size_t i = 0; i < workspace.blocks().size(); ++i) {
-    if (workspace.blocks()[i] == nullptr || !workspace.blocks()[i]->is(volumeKind)) continue;
-    const Volume volume(*workspace.blocks()[i], Point(0));
+  for (const Block* block : workspace.blocks().all(volumeKind)) {
+    const Volume volume(*block, Point(0));
     for (const float end : {0.002F, 0.998F}) {
       if (glm::distance(volume.stationAt(end).point, foot) < joiningDistance * workspace.scale())
         foot = volume.stationAt(end).point;
     }
   }
-  workspace.add(braidKind, "braid", braidBody(workspace, foot, pattern));
+  workspace.add(braidKind, "braid", braidAt(workspace, foot, pattern));
 }
 
 void placeVolume(Workspace& workspace, Vec3 foot, std::string_view shape) {
-  const bool arc = shape == "arc";
+  const bool arc = volumeKind.shape.of(shape) == VolumeShape::Arc;
   const Vec3 size = (arc ? Vec3(2, thickness, thickness) : Vec3(thickness, 1, thickness)) * workspace.scale();
-  workspace.add(volumeKind, shape,
-            fmt::format("shape {}; at {}; size {}", shape,
-                        rounded(foot + (arc ? Vec3(size.x / 2, 0, 0) : up * (size.y / 2)), workspace.grid()),
-                        rounded(size, workspace.grid())));
+  workspace.add(
+      volumeKind, shape,
+      {{volumeKind.shape, std::string(shape)},
+       {volumeKind.at, rounded(foot + (arc ? Vec3(size.x / 2, 0, 0) : up * (size.y / 2)), workspace.grid())},
+       {volumeKind.size, rounded(size, workspace.grid())}});
 }
 
 std::vector<Change> movedAmongVolumes(const Workspace& workspace, const Block& volume, Vec3 offset) {

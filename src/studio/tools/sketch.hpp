@@ -1,6 +1,9 @@
 // Volumes by hand: drawing a chain of them, and snapping them end to end.
 #pragma once
 
+#include <string_view>
+#include <vector>
+
 #include "studio/tools/picking.hpp"
 
 namespace pleach {

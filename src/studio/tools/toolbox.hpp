@@ -1,46 +1,30 @@
-// The garden tools. They see only pointers and commands, so every device works them alike.
 #pragma once
 
-#include "language/link.hpp"
-#include "growth/explanation.hpp"
-#include "studio/tools/brush.hpp"
-#include "studio/tools/gizmo.hpp"
-#include "studio/tools/goal.hpp"
-#include "studio/tools/sketch.hpp"
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "studio/tools/tool.hpp"
 
 namespace pleach {
 
-// Something that a button or a menu can offer.
-struct Choice {
-  std::string command, label;
-  bool active = false;
-  bool startsRow = false;
-};
-
-// One for each preset.
-std::vector<Choice> seedChoices(std::string_view active);
-
+// All the tools, and which is in hand.
 class Toolbox {
  public:
-  // "select", "seed", "lamp", "panel", "pole", "braid", "volume", "draw", "lead", "prune" or "why"; for the
-  // selected lamp, "aim" or "path"; "breeder" or "goal"; "meadow", or one of the brush's.
-  const std::string& tool() const { return tool_; }
-
-  // Takes a tool's name, or the command of one of choices(). Returns false for any other.
+  const ToolId& inHand() const { return *inHand_; }
+  bool is(const ToolId& id) const { return inHand_ == &id; }
+  void choose(const ToolId& id, Workspace& workspace);
+  // Takes a tool's command, or that of one of choices(). Returns false for any other.
   bool run(std::string_view command, Workspace& workspace);
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workspace& workspace) const;
-  std::vector<Choice> braidChoices() const;
-  static std::vector<Choice> goalChoices(const Workspace& workspace);
-  std::vector<Choice> viewChoices(const Workspace& workspace) const;
-  std::vector<Choice> meadowChoices(const Workspace& workspace) const;
-  std::vector<Choice> speciesChoices(const Workspace& workspace) const;
-  // What a tap will do.
-  std::string_view hint() const;
 
   // Returns whether the pointer took hold of something. If not, the caller may use the press to move the
   // view, and calls tap() should it end where it began.
   bool press(Workspace& workspace, const Pointer& pointer);
+  bool holding() const { return holder_ != nullptr; }
   void move(Workspace& workspace, const Pointer& pointer);
   void release(Workspace& workspace, bool cancelled);
   // Returns a question for the world, when the tap may have been on a tip or an agent.
@@ -48,24 +32,21 @@ class Toolbox {
 
   void draw(const Workspace& workspace, Drawing& overlay) const;
 
-  Gizmo gizmo;
-  Brush brush;
-  GoalPen pen;
-  LinkView view{};  // Where the person looks from, for saving.
-  std::optional<LinkView> wantedView;
-  bool aimsNewLamps = true;
+  template <class T>
+  T& get() const {
+    const auto found = std::find_if(tools_.begin(), tools_.end(),
+                                    [](const auto& tool) { return dynamic_cast<T*>(tool.get()) != nullptr; });
+    PLEACH_ASSERT(found != tools_.end());
+    return static_cast<T&>(**found);
+  }
 
  private:
-  bool runOnViews(std::string_view command, Workspace& workspace);
-  bool runOnSelection(std::string_view command, Workspace& workspace);
-  Pick target(const Workspace& workspace, const Pointer& pointer) const;
-  void use(Workspace& workspace, const Pick& pick, const Pointer& pointer);
+  Tool& toolOf(const ToolId& id) const;
 
-  std::string tool_ = "select";
-  std::string preset_ = "shoot", pattern_ = "tube", shape_ = "cylinder";
-  std::optional<Sketch> sketch_;
+  std::vector<std::unique_ptr<Tool>> tools_ = makeTools();
+  const ToolId* inHand_ = &selectTool;
+  Tool* holder_ = nullptr;  // Of the pointer.
   Pick preview_;
-  uint32_t revisionAtPress_ = 0;
 };
 
 }  // namespace pleach

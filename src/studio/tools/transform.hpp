@@ -1,6 +1,9 @@
 // What moving, turning and scaling mean for each kind of block.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "studio/workspace.hpp"
 
 namespace pleach {

@@ -3,6 +3,12 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string_view>
+
 #include "studio/tools/picking.hpp"
 
 namespace pleach {

@@ -1,9 +1,12 @@
 // The flat things that float in a headset. Each shows its own part of one picture, which Dear ImGui draws.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "studio/playback.hpp"
 #include "studio/tools/toolbox.hpp"

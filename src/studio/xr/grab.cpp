@@ -1,10 +1,13 @@
 #include "studio/xr/grab.hpp"
 
+#include <cmath>
+#include <vector>
+
+#include "models/plant/tables.hpp"
+#include "scene/props/pole.hpp"
+#include "scene/tables.hpp"
 #include "studio/tools/sketch.hpp"
 #include "studio/tools/transform.hpp"
-#include "scene/tables.hpp"
-#include "scene/props/pole.hpp"
-#include "models/plant/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -44,7 +47,8 @@ void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool t
   const auto add = [&changes](const std::vector<Change>& more) {
     changes.insert(changes.end(), more.begin(), more.end());
   };
-  if (moved_) add(turned_ ? moved(block_, offset, workspace.grid()) : movedAmongVolumes(workspace, block_, offset));
+  if (moved_)
+    add(turned_ ? moved(block_, offset, workspace.grid()) : movedAmongVolumes(workspace, block_, offset));
   if (block_.is(lampKind) && (moved_ || turned_)) {
     add({{lampKind.aim, rounded(at + offset + turn * (block_.point(lampKind.aim) - at), workspace.grid())}});
   } else if (turned_) {

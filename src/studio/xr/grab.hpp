@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "studio/workspace.hpp"
 #include "studio/xr/xr_input.hpp"
 

@@ -1,5 +1,8 @@
 #include "studio/xr/hand_models.hpp"
 
+#include <cstddef>
+#include <vector>
+
 namespace pleach {
 namespace {
 

@@ -1,4 +1,10 @@
 // What the buttons and sticks of each source do.
+#include <algorithm>
+#include <cstddef>
+#include <tuple>
+#include <utility>
+
+#include "studio/tools/select_tool.hpp"
 #include "studio/tools/transform.hpp"
 #include "studio/xr/immersion.hpp"
 
@@ -40,10 +46,9 @@ void Immersion::takeInput(const XrInput& input) {
       return false;
     Hand& hand = hands_[id];
     if (hand.hold != Hold::Nothing && hand.hold != Hold::Spent) {
-      ui.say(
-          hand.last.kind == SourceKind::Controller
-              ? "A controller disconnected. What it held stays where it was, and Undo takes that back."
-              : "A hand was lost. What it held stays where it was, and Undo takes that back.");
+      ui.say(hand.last.kind == SourceKind::Controller
+                 ? "A controller disconnected. What it held stays where it was, and Undo takes that back."
+                 : "A hand was lost. What it held stays where it was, and Undo takes that back.");
     }
     end(hand, hand.last, false);
     if (ui.menuIsTurnedBy(id)) ui.menu.close();
@@ -72,7 +77,7 @@ void Immersion::useStick(Hand& hand, const XrSource& source) {
   const bool steers = moves(source) || (source.kind == SourceKind::Gaze && !site);
   if (menuPressed ? !moves(source) : flick != 0 && !steers) return ui.openMenu(head_, &source);
   if (source.back && !hand.last.back) run("escape");
-  if (!steers || state_.workspace.holding || state_.tools.gizmo.dragging()) return;
+  if (!steers || state_.workspace.holding || state_.tools.get<SelectTool>().gizmo.dragging()) return;
   if (hand.aiming && glm::length(source.stick) < centred) {
     rig.teleport(head_, Arc(hand.last.ray.value_or(*source.ray).ray()).landing());
     hand.aiming = false;
@@ -94,7 +99,8 @@ void Immersion::useButtons(Hand& hand, const XrSource& source) {
   } else if (source.ray && !ui.menuIsTurnedBy(source.id)) {
     const HeadsetUi::Aim aim = ui.aim(source.ray->ray());
     ui.hover(aim, source.id);
-    if (aim.target == HeadsetUi::Target::Nothing && !moves(source) && !state_.tools.gizmo.dragging())
+    if (aim.target == HeadsetUi::Target::Nothing && !moves(source) &&
+        !state_.tools.get<SelectTool>().gizmo.dragging())
       state_.tools.move(state_.workspace, pointerOf(source));
   }
 }
@@ -103,8 +109,9 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   Workspace& workspace = state_.workspace;
   hand.pressed = pointerOf(source);
   if (hand.bySqueeze)
-    return placing() || state_.breeding.isOpen() ? Hold::Spent
-                                               : takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
+    return placing() || state_.breeding.isOpen()
+               ? Hold::Spent
+               : takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
   if (ui.menuIsTurnedBy(source.id)) {
     run(ui.chooseTop());
     return Hold::Spent;
@@ -132,12 +139,13 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
     hand.turned = 0;
     return plot ? Hold::Plot : Hold::Spent;
   }
-  if (state_.tools.gizmo.dragging()) return Hold::Spent;
+  if (state_.tools.get<SelectTool>().gizmo.dragging()) return Hold::Spent;
 
   // Hands have no grip button, so a pinch takes hold as well, unless it is on a handle.
   const bool pinches = source.kind == SourceKind::Hand || source.kind == SourceKind::Transient;
   if (pinches && (grab_ || handThat(Hold::Tap, hand) != nullptr)) return takeHold(hand, source, nullptr);
-  if (pinches && state_.tools.tool() == "select" && !state_.tools.gizmo.isUnder(workspace, hand.pressed)) {
+  if (pinches && state_.tools.is(selectTool) &&
+      !state_.tools.get<SelectTool>().gizmo.isUnder(workspace, hand.pressed)) {
     const Hold hold = takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
     return hold == Hold::World ? Hold::Tap : hold;
   }
@@ -156,7 +164,7 @@ Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Bl
   }
   const Block* inHand = blockNear(workspace, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
   const Block* block = inHand != nullptr ? inHand : pointedAt;
-  if (block == nullptr || state_.tools.gizmo.dragging()) return Hold::World;
+  if (block == nullptr || state_.tools.get<SelectTool>().gizmo.dragging()) return Hold::World;
   hand.near = inHand != nullptr && source.grip;
   workspace.selection = block->name;
   workspace.holding = true;
@@ -185,8 +193,8 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
   }
   if (const Hand* other = hand.hold == Hold::World ? handThat(Hold::World, hand) : nullptr) {
     // The ground stays at its height.
-    const Vec3 middle =
-        level(source.hand() + other->last.hand()) / 2.0F + up * rig.toRoom(up * state_.workspace.groundLevel()).y;
+    const Vec3 middle = level(source.hand() + other->last.hand()) / 2.0F +
+                        up * rig.toRoom(up * state_.workspace.groundLevel()).y;
     const Vec3 from = level(hand.last.hand() - other->last.hand());
     const Vec3 to = level(source.hand() - other->last.hand());
     if (site)

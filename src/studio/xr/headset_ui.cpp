@@ -2,6 +2,14 @@
 
 #include <imgui.h>
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "studio/xr/hand_models.hpp"
 
 namespace pleach {
@@ -121,13 +129,13 @@ ImDrawData* HeadsetUi::draw(float seconds, std::string_view hint) {
   }
   drawDock(boards.dock, state_.workspace.playback, hoveredDock_);
   const std::string urgent = notice();
-  const std::string text = !urgent.empty()                 ? urgent
+  const std::string text = !urgent.empty()                  ? urgent
                            : !state_.guide.advice().empty() ? state_.guide.advice()
-                                                           : std::string(hint);
+                                                            : std::string(hint);
   if (!text.empty()) drawNotice(boards.notice, urgent.empty() ? state_.guide.heading() : "", text);
   if (text.empty()) boards.notice.pose.reset();
   drawTag(boards.moveTag, "Move", "stick: jump, turn", moveColor);
-  drawTag(boards.toolTag, "Tool: " + state_.tools.tool(), "stick: menu", toolColor);
+  drawTag(boards.toolTag, "Tool: " + std::string(state_.tools.inHand().command), "stick: menu", toolColor);
   hoveredItem_.reset();
   hoveredDock_ = "";
 

@@ -1,5 +1,13 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "studio/panels/gui.hpp"
 #include "studio/xr/boards.hpp"
 #include "studio/xr/radial_menu.hpp"

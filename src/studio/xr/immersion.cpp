@@ -1,5 +1,10 @@
 #include "studio/xr/immersion.hpp"
 
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "studio/tools/view_tool.hpp"
 #include "studio/xr/hand_models.hpp"
 
 namespace pleach {
@@ -78,16 +83,17 @@ DrawList Immersion::frame(const XrInput& input, float seconds, bool shapesAreCur
   if (state_.breeding.isOpen()) state_.breeding.advance(seconds);
   ui.arrange(head_, input.sources, seconds);
   const std::string instruction =
-      site                      ? site->instruction()
-      : teleporting_            ? "Point at the floor, press, and let go."
+      site                        ? site->instruction()
+      : teleporting_              ? "Point at the floor, press, and let go."
       : !state_.breeding.isOpen() ? ""
-      : state_.breeding.waiting() ? "Breeding..."
-                                : "Tap your favourites and drag to turn them. Then choose Breed in the menu.";
-  picture = ui.draw(seconds, instruction.empty() ? state_.tools.hint() : instruction);
+      : state_.breeding.waiting()
+          ? "Breeding..."
+          : "Tap your favourites and drag to turn them. Then choose Breed in the menu.";
+  picture = ui.draw(seconds, instruction.empty() ? state_.tools.inHand().hint : instruction);
   state_.workspace.refresh();
 
   DrawList list = state_.breeding.isOpen() ? state_.breeding.inRoom()
-                                       : state_.list(rig.toDesign(head_.position), handleAngle);
+                                           : state_.list(rig.toDesign(head_.position), handleAngle);
   list.framebuffer = input.framebuffer;
   for (const XrEye& eye : input.eyes)
     list.views.push_back(
@@ -106,7 +112,7 @@ void Immersion::followBreedingAndViews() {
     rig.stand(Vec3(0), level(head_.position), head_.heading());
   }
   if (!state_.breeding.isOpen() && rigOfGarden_) rig = *std::exchange(rigOfGarden_, {});
-  if (const auto view = std::exchange(state_.tools.wantedView, {}); view && !site) {
+  if (const auto view = std::exchange(state_.tools.get<ViewTool>().wanted, {}); view && !site) {
     const Quat yaw = rotationAbout(up, math::radians((*view)[3]));
     const Vec3 eye =
         Vec3((*view)[0], 0, (*view)[2]) + yaw * Vec3(0, 0, (*view)[5] * math::cos(math::radians((*view)[4])));
@@ -116,12 +122,12 @@ void Immersion::followBreedingAndViews() {
   const float distance = std::max(glm::distance(head.position, state_.workspace.bounds().centre()), 1e-3F);
   const Vec3 back = -head.ray().direction;
   const Vec3 target = head.position - back * distance;
-  state_.tools.view = {target.x,
-                      target.y,
-                      target.z,
-                      math::degrees(math::atan2(back.x, back.z)),
-                      math::degrees(math::atan2(back.y, glm::length(level(back)))),
-                      distance};
+  state_.tools.get<ViewTool>().view = {target.x,
+                                       target.y,
+                                       target.z,
+                                       math::degrees(math::atan2(back.x, back.z)),
+                                       math::degrees(math::atan2(back.y, glm::length(level(back)))),
+                                       distance};
 }
 
 void Immersion::addGear(DrawList& list, const XrInput& input) {
@@ -144,8 +150,8 @@ void Immersion::addGear(DrawList& list, const XrInput& input) {
     } else if (onBoard) {
       drawRay(gear, source, aim.touch.distance, true);
     } else if (!moves(source)) {
-      const Pick pick =
-          nearer(pickBlock(state_.workspace, pointerOf(source)), pickSurface(state_.workspace, pointerOf(source)));
+      const Pick pick = nearer(pickBlock(state_.workspace, pointerOf(source)),
+                               pickSurface(state_.workspace, pointerOf(source)));
       drawRay(gear, source, pick ? pick.distance * rig.metresPerUnit() : 3, static_cast<bool>(pick));
     }
   }
@@ -160,7 +166,7 @@ void Immersion::addBoards(DrawList& list) const {
     placement[0] *= board->size.x * board->metresPerPixel / 2;
     placement[1] *= board->size.y * board->metresPerPixel / 2;
     list.boards.push_back({roomToDesign * placement,
-                            Vec4(board->corner / Boards::pictureSize, board->size / Boards::pictureSize)});
+                           Vec4(board->corner / Boards::pictureSize, board->size / Boards::pictureSize)});
   }
 }
 

@@ -2,11 +2,15 @@
 // a pinch or a gaze has; sticks and grips are short cuts.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
 
 #include "studio/xr/arc.hpp"
-#include "studio/xr/headset_ui.hpp"
 #include "studio/xr/grab.hpp"
+#include "studio/xr/headset_ui.hpp"
 #include "studio/xr/site_anchor.hpp"
 
 namespace pleach {

@@ -3,8 +3,20 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string_view>
 
 #include "models/lsystem/tables.hpp"
+#include "studio/tools/braid_tool.hpp"
+#include "studio/tools/breeder_tool.hpp"
+#include "studio/tools/goal_tool.hpp"
+#include "studio/tools/lamp_tool.hpp"
+#include "studio/tools/meadow_tool.hpp"
+#include "studio/tools/placing_tool.hpp"
+#include "studio/tools/prune_tool.hpp"
+#include "studio/tools/view_tool.hpp"
+#include "studio/tools/why_tool.hpp"
 
 namespace pleach {
 namespace {
@@ -35,8 +47,8 @@ std::vector<Choice> RadialMenu::galleryItems(const std::string& section) const {
 
 std::vector<Choice> RadialMenu::items(const StudioState& state) const {
   const std::string& page = pages_.back().name;
-  const auto tool = [&state](const char* command, const char* label) {
-    return Choice{command, label, state.tools.tool() == command};
+  const auto tool = [&state](const ToolId& id, const char* label) {
+    return choiceOf(id, label, state.tools.inHand());
   };
   const auto link = [](const std::string& name) { return Choice{">" + name, name}; };
   const Playback& playback = state.workspace.playback;
@@ -49,30 +61,32 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
   }
   std::vector<Choice> out;
   if (page == "Place") {
-    out = {tool("lamp", "Lamp"), tool("panel", "Panel"), tool("pole", "Pole"), link("Seed"), link("Braid")};
+    out = {tool(lampTool, "Lamp"), tool(panelTool, "Panel"), tool(poleTool, "Pole"), link("Seed"),
+           link("Braid")};
   } else if (page == "Braid") {
-    out = state.tools.braidChoices();
+    out = state.tools.get<BraidTool>().choices(state.workspace, state.tools.inHand());
   } else if (page == "Seed") {
-    out = seedChoices("");
+    out = PlacingTool::seedChoices("");
   } else if (page == "Edit") {
     if (state.workspace.selected() != nullptr) out = state.tools.choices(state.workspace);
-    out.insert(out.begin(), tool("select", "Select"));
+    out.insert(out.begin(), tool(selectTool, "Select"));
   } else if (page == "Tend") {
-    out = {tool("lead", "Lead"), tool("prune", "Prune"), tool("why", "Why?"),
-           link("Meadow"),       link("Breed"),          link("Goal")};
+    out = {tool(leadTool, "Lead"), tool(pruneTool, "Prune"),
+           tool(whyTool, "Why?"),  link("Meadow"),
+           link("Breed"),          link("Goal")};
   } else if (page == "Goal") {
-    out = Toolbox::goalChoices(state.workspace);
-    out.insert(out.begin(), tool("goal", "Draw"));
+    out = state.tools.get<GoalTool>().choices(state.workspace, goalTool);
+    out.insert(out.begin(), tool(goalTool, "Draw"));
   } else if (page == "Breed") {
-    out = state.tools.viewChoices(state.workspace);
-    out.insert(out.begin(), tool("breeder", "Breeder"));
+    out = ViewTool::all(state.workspace);
+    out.insert(out.begin(), tool(breederTool, "Breeder"));
     if (!onSite) out.insert(out.begin(), {"by-eye", "By eye"});
     out.resize(std::min(out.size(), mostItems));
   } else if (page == "Meadow") {
-    out = state.tools.meadowChoices(state.workspace);
-    if (out[0].command == "sow") out[0] = link("Sow");
+    out = state.tools.get<MeadowTool>().workChoices(state.workspace, state.tools.inHand());
+    if (out[0].command == sowTool.command) out[0] = link("Sow");
   } else if (page == "Sow") {
-    out = state.tools.speciesChoices(state.workspace);
+    out = state.tools.get<MeadowTool>().speciesChoices(state.workspace);
     out.resize(std::min(out.size(), mostItems));
   } else if (page == "Time") {
     out = {playback.playing() ? Choice{"pause", "Pause"} : Choice{"play", "Play"},
@@ -84,8 +98,9 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
     out = {{"inspector", "Inspector", state.pane == StudioState::Pane::Inspector},
            {"measures", "Measure", state.pane == StudioState::Pane::Measures},
            state.guide.task() == Guide::Task::None ? Choice{"guide", "Guided start"}
-                                                  : Choice{"skip", "End guide"}};
-    if (state.workspace.has(lsystemKind)) out.push_back({"words", "Words", state.pane == StudioState::Pane::Words});
+                                                   : Choice{"skip", "End guide"}};
+    if (state.workspace.has(lsystemKind))
+      out.push_back({"words", "Words", state.pane == StudioState::Pane::Words});
   } else if (page == "Go") {
     out = {{"teleport", "Teleport"}, {"right", "Turn right"}, {"life-size", "Life size"},
            {"larger", "Larger"},     {"smaller", "Smaller"},  {"tabletop", "Tabletop"},

@@ -1,5 +1,11 @@
 #include "studio/xr/site_anchor.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "marker/layout.hpp"
 #include "studio/tools/picking.hpp"
 #include "studio/xr/hand_models.hpp"
@@ -136,10 +142,10 @@ std::string SiteAnchor::instruction() const {
 void SiteAnchor::dress(DrawList& list, const XrInput& input) const {
   if (!placed()) {
     list = {.views = std::move(list.views),
-             .framebuffer = list.framebuffer,
-             .showsGrowth = false,
-             .boards = std::move(list.boards),
-             .gear = std::move(list.gear)};
+            .framebuffer = list.framebuffer,
+            .showsGrowth = false,
+            .boards = std::move(list.boards),
+            .gear = std::move(list.gear)};
     Drawing marks;
     if (state_ == State::TouchingB) marks.ball(pointA_, 0.006F, rgb(0xff9d2e));
     if (state_ == State::Seeking && reticle_) {

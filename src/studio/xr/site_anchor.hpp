@@ -1,6 +1,11 @@
 // The design on a real site, on a phone or in a headset: how it is placed, and how it stays there.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
 #include "render/draw_list.hpp"
 #include "studio/workspace.hpp"
 #include "studio/xr/rig.hpp"

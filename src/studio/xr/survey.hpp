@@ -1,6 +1,8 @@
 // "Use this site": the real light and surfaces become blocks of the design.
 #pragma once
 
+#include <string>
+
 #include "studio/workspace.hpp"
 #include "studio/xr/rig.hpp"
 

@@ -1,5 +1,9 @@
 #include "studio/xr/viewfinder.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
 namespace pleach {
 
 std::vector<ScreenEvent> Viewfinder::update(const XrInput& input, float seconds, Vec2 screenSize) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <vector>
 
 #include "studio/screen_input.hpp"
 #include "studio/xr/site_anchor.hpp"

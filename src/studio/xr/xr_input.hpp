@@ -1,6 +1,7 @@
 // What a headset or an AR phone reports for one frame, in the room's space: metres, y up from the floor.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 

@@ -1,10 +1,17 @@
-#include "studio/tools/goal.hpp"
+#include "studio/tools/goal_pen.hpp"
 
-#include "models/plant/steering/goal.hpp"
+#include <fmt/core.h>
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "language/values.hpp"
-#include "world/schema.hpp"
-#include "models/plant/tables.hpp"
+#include "models/plant/steering/goal.hpp"
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 namespace {
@@ -23,7 +30,8 @@ std::vector<Vec3> courseOf(const Workspace& workspace) {
   const Block* plant = firstOf(workspace, plantKind, goal != nullptr ? goal->word(goalKind.plant) : Word());
   if (plant == nullptr) return {};
   std::vector<Vec3> points{plant->point(plantKind.at)};
-  for (const Point& point : goal != nullptr ? goal->points(goalKind.through) : std::vector<Point>()) points.emplace_back(point);
+  for (const Point& point : goal != nullptr ? goal->points(goalKind.through) : std::vector<Point>())
+    points.emplace_back(point);
   return points;
 }
 
@@ -32,7 +40,8 @@ std::vector<Vec3> courseOf(const Workspace& workspace) {
 bool GoalPen::press(Workspace& workspace, const Pointer& pointer) {
   const std::vector<Vec3> course = courseOf(workspace);
   if (course.empty())
-    workspace.complaint = "a goal needs a plant that stands from step 0; go back there, and sow one with Seed";
+    workspace.complaint =
+        "a goal needs a plant that stands from step 0; go back there, and sow one with Seed";
   if (course.empty()) return false;
   through_ = course.back();
   normal_ = unit(level(pointer.ray.origin - through_), {0, 0, 1});
@@ -57,8 +66,10 @@ void GoalPen::release(Workspace& workspace, bool cancelled) {
     points += (points.empty() ? "" : "  ") + rounded(point, workspace.scale() / 100);
   const std::string& text = workspace.document.text();
   workspace.commit(goal != nullptr ? edit(text).set({goal->name, goalKind.through.name(), points})
-                               : edit(text).add("goal course { through " + points + " }", 0),
-               "");
+                                   : edit(text).add(fmt::format("{} course {{ {} {} }}", goalKind.name,
+                                                                goalKind.through.name(), points),
+                                                    0),
+                   "");
 }
 
 void GoalPen::draw(const Workspace& workspace, Drawing& overlay) const {

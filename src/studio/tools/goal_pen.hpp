@@ -1,6 +1,8 @@
 // Drawing a goal: points on the upright plane through the last one, facing the person.
 #pragma once
 
+#include <vector>
+
 #include "render/drawing.hpp"
 #include "studio/tools/picking.hpp"
 

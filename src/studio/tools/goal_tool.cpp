@@ -1,0 +1,41 @@
+#include "studio/tools/goal_tool.hpp"
+
+#include <string_view>
+#include <vector>
+
+#include "models/plant/steering/tables.hpp"
+
+namespace pleach {
+
+bool GoalTool::run(const ToolUse& use, std::string_view command) {
+  if (command == "feedback") useFeedback(use.workspace, !use.workspace.has(controllerKind));
+  if (command == "clear-goal") clearGoal(use.workspace);
+  return command == "feedback" || command == "clear-goal";
+}
+
+void GoalTool::draw(const Workspace& workspace, const ToolId& /*inHand*/, Drawing& overlay) const {
+  pen.draw(workspace, overlay);
+}
+
+std::vector<Choice> GoalTool::choices(const Workspace& workspace, const ToolId& /*inHand*/) const {
+  if (!workspace.has(goalKind)) return {};
+  std::vector<Choice> out{{"steer", "Steer"},
+                          {"feedback", "Feedback", workspace.has(controllerKind)},
+                          {"schedule", "Download CSV"},
+                          {"clear-goal", "Clear"}};
+  if (workspace.has(controllerKind)) out.insert(out.begin() + 2, {"network", "Network"});
+  return out;
+}
+
+bool GoalTool::press(const ToolUse& use, const Pointer& pointer) { return pen.press(use.workspace, pointer); }
+
+void GoalTool::drag(const ToolUse& use, const Pointer& pointer) { pen.extend(use.workspace, pointer); }
+
+void GoalTool::release(const ToolUse& use, bool cancelled) { pen.release(use.workspace, cancelled); }
+
+Pick GoalTool::target(const Workspace& /*workspace*/, const ToolId& /*inHand*/,
+                      const Pointer& /*pointer*/) const {
+  return {};
+}
+
+}  // namespace pleach
