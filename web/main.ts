@@ -1,21 +1,21 @@
 import create from "#studio";
-import { App } from "./app.js";
-import { connectBreeding } from "./breed/entry.js";
-import type { Summary } from "./core.js";
-import { button, byId, dialog } from "./dom.js";
-import { connectFiles } from "./files.js";
-import { giveUp, report } from "./notices.js";
-import { onDemand } from "./on-demand.js";
-import { connectPanes } from "./panes.js";
-import { connectRescue } from "./rescue.js";
-import { connectShare } from "./share.js";
-import { Simulation } from "./simulation.js";
-import type { Surroundings } from "./studio.js";
-import { connectTimeline } from "./timeline.js";
-import { connectTools } from "./tools.js";
-import { connectViewport } from "./viewport.js";
+import { App } from "./ui/app.js";
+import { connectBreeding } from "./ui/breed/entry.js";
+import type { Summary } from "./bindings/core.js";
+import { button, byId, dialog } from "./ui/dom.js";
+import { connectFiles } from "./storage/files.js";
+import { giveUp, report } from "./ui/notices.js";
+import { onDemand } from "./ui/on-demand.js";
+import { connectPanes } from "./ui/panes.js";
+import { connectRescue } from "./storage/rescue.js";
+import { connectShare } from "./ui/share.js";
+import { Simulation } from "./workers/simulation.js";
+import type { Surroundings } from "./bindings/studio.js";
+import { connectTimeline } from "./ui/timeline.js";
+import { connectTools } from "./ui/tools.js";
+import { connectViewport } from "./ui/viewport.js";
 import { connectXr } from "./xr/entry.js";
-import { download, instantiate } from "./wasm.js";
+import { download, instantiate } from "./bindings/wasm.js";
 
 declare global {
   interface Window {
@@ -98,7 +98,7 @@ async function start(): Promise<void> {
   const showText = connectPanes(app);
   button(
     "show-gallery",
-    onDemand("The gallery", async () => (await import("./gallery.js")).connectGallery(app, showText)),
+    onDemand("The gallery", async () => (await import("./ui/gallery.js")).connectGallery(app, showText)),
   );
   connectFiles(app);
   connectTools(app);

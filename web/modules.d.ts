@@ -1,17 +1,17 @@
 // What tools/lib/bundle.mjs supplies.
 
 declare module "#studio" {
-  const create: import("./wasm").Factory<import("./studio").StudioModule>;
+  const create: import("./bindings/wasm").Factory<import("./bindings/studio").StudioModule>;
   export default create;
 }
 
 declare module "#marker" {
-  const create: import("./wasm").Factory<import("./ar/marker").MarkerModule>;
+  const create: import("./bindings/wasm").Factory<import("./bindings/marker").MarkerModule>;
   export default create;
 }
 
 declare module "#lab" {
-  const create: import("./wasm").Factory<import("./lab").LabModule>;
+  const create: import("./bindings/wasm").Factory<import("./bindings/lab").LabModule>;
   export default create;
 }
 declare module "#lab-bytes" {

@@ -100,7 +100,7 @@ async function makeSite() {
   });
   for (const [key, entry] of Object.entries({
     tracker: "ar/tracking-worker",
-    labWorker: "lab-worker",
+    labWorker: "workers/lab-worker",
   })) {
     const { file } = await bundle(`web/${entry}.ts`, {
       format: "iife",
@@ -115,12 +115,12 @@ async function makeSite() {
   };
   // The worker shares the module's loader with the page.
   const main = await bundle("web/main.ts", {
-    entryPoints: ["web/main.ts", "web/worker.ts"],
+    entryPoints: ["web/main.ts", "web/workers/worker.ts"],
     splitting: true,
     define,
   });
   const worker = readdirSync(site).find((file) => file.startsWith("worker-")) ?? "";
-  const styles = await bundle("web/styles/page.css", { target: "safari16" }, files.font);
+  const styles = await bundle("web/ui/styles/page.css", { target: "safari16" }, files.font);
   const icon = publish("assets/icon.svg");
   const touchIcon = publish("assets/icon.png");
   const app = {

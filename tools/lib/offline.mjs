@@ -35,7 +35,7 @@ export function addOfflineWorker(site, page) {
   const files = readdirSync(site).filter(wanted).sort();
   const version = createHash("sha256").update(files.join()).digest("hex").slice(0, 8);
   const { outputFiles } = buildSync({
-    entryPoints: ["web/offline-worker.ts"],
+    entryPoints: ["web/workers/offline-worker.ts"],
     bundle: true,
     minify: true,
     write: false,

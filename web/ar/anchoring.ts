@@ -1,5 +1,5 @@
 /** The one anchor that the design follows, remembered between visits where the device allows. */
-import { remember } from "../preferences.js";
+import { remember } from "../storage/preferences.js";
 
 const handleKey = "anchor";
 

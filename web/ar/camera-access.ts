@@ -1,5 +1,5 @@
 /** Pictures from WebXR's camera, whose texture lasts one frame and has its bottom row first. */
-import type { Picture } from "./marker.js";
+import type { Picture } from "../bindings/marker.js";
 
 interface Camera {
   width: number;

@@ -1,8 +1,8 @@
 /** The page's controls while a phone is in AR. */
-import type { App } from "../app.js";
-import { byId, element, setText } from "../dom.js";
-import { offerDownload } from "../downloads.js";
-import type { Immersion } from "../studio.js";
+import type { App } from "../ui/app.js";
+import { byId, element, setText } from "../ui/dom.js";
+import { offerDownload } from "../storage/downloads.js";
+import type { Immersion } from "../bindings/studio.js";
 
 function ratio(magnification: number): string {
   const tidy = (x: number): number => Number(x.toPrecision(2));

@@ -1,11 +1,11 @@
 /** AR without WebXR, as on an iPhone: the camera's video, and the site sheet to say where it is. */
 import { mat4, quat } from "gl-matrix";
-import type { App } from "../app.js";
-import { byId, element } from "../dom.js";
-import { report } from "../notices.js";
-import { XrMode } from "../studio.js";
+import type { App } from "../ui/app.js";
+import { byId, element } from "../ui/dom.js";
+import { report } from "../ui/notices.js";
+import { XrMode } from "../bindings/studio.js";
 import { Gyroscope } from "./gyroscope.js";
-import type { Sighting } from "./marker.js";
+import type { Sighting } from "../bindings/marker.js";
 import { Overlay } from "./overlay.js";
 import { Tracking } from "./tracking.js";
 

@@ -1,7 +1,7 @@
 import create from "#marker";
-import type { App } from "../app.js";
-import { offerDownload } from "../downloads.js";
-import { download, instantiate } from "../wasm.js";
+import type { App } from "../ui/app.js";
+import { offerDownload } from "../storage/downloads.js";
+import { download, instantiate } from "../bindings/wasm.js";
 
 export async function offerSheet(app: App, link: string): Promise<void> {
   const module = await instantiate(create, await download(FILES.marker));

@@ -1,7 +1,7 @@
 /** Looks for the sheet in each picture that it is sent. Pictures go no further than this. */
 import create from "#marker";
-import { download, instantiate } from "../wasm.js";
-import type { Picture } from "./marker.js";
+import { download, instantiate } from "../bindings/wasm.js";
+import type { Picture } from "../bindings/marker.js";
 
 const ready = download(new URL(FILES.marker, location.href))
   .then((bytes) => instantiate(create, bytes))

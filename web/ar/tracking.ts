@@ -1,4 +1,4 @@
-import type { Picture, Sighting } from "./marker.js";
+import type { Picture, Sighting } from "../bindings/marker.js";
 
 /** The worker that looks for the sheet, one picture at a time. */
 export class Tracking {

@@ -1,6 +1,6 @@
 /** What an AR session knows of the real world, as the numbers that src/wasm/xr.cpp reads. Every part is optional. */
-import { remember } from "../preferences.js";
-import type { Immersion } from "../studio.js";
+import { remember } from "../storage/preferences.js";
+import type { Immersion } from "../bindings/studio.js";
 import type { InputReader, World } from "../xr/input.js";
 import { Anchoring } from "./anchoring.js";
 import { CameraAccess } from "./camera-access.js";

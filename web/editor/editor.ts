@@ -11,9 +11,9 @@ import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Annotation, type ChangeSpec, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
-import type { App } from "../app.js";
-import { byId, element } from "../dom.js";
-import { sentence } from "../notices.js";
+import type { App } from "../ui/app.js";
+import { byId, element } from "../ui/dom.js";
+import { sentence } from "../ui/notices.js";
 import { gardenLanguage } from "./language.js";
 
 const fromStudio = Annotation.define<boolean>();

@@ -1,8 +1,8 @@
 import create from "#lab";
 import bytes from "#lab-bytes";
-import type { Agents, BraidReport, CoreGarden, Plants, Segments, Summary } from "../core.js";
-import type { Dialect, ExportedFile, ExportOptions, Format, Imported, LabModule } from "../lab.js";
-import { type Diagnostic, instantiate, type Link } from "../wasm.js";
+import type { Agents, BraidReport, CoreGarden, Plants, Segments, Summary } from "../bindings/core.js";
+import type { Dialect, ExportedFile, ExportOptions, Format, Imported, LabModule } from "../bindings/lab.js";
+import { type Diagnostic, instantiate, type Link } from "../bindings/wasm.js";
 
 export type {
   Agents,

@@ -1,8 +1,8 @@
 /** The Enter VR and Enter AR buttons. */
-import type { App } from "../app.js";
+import type { App } from "../ui/app.js";
 import { enterPlainCamera } from "../ar/plain-camera.js";
-import { button, byId, dialog, setText } from "../dom.js";
-import { notify, report } from "../notices.js";
+import { button, byId, dialog, setText } from "../ui/dom.js";
+import { notify, report } from "../ui/notices.js";
 
 type Name = "VR" | "AR";
 
@@ -75,14 +75,14 @@ function connectButton(app: App, name: Name, otherwise: () => Promise<void> | vo
   const enter = async (xr: XRSystem): Promise<void> => {
     try {
       // The request must be made in the click itself, before anything is awaited.
-      const staying = import("./stay.js");
+      const loading = import("./session.js");
       session = await xr.requestSession(modes[name], optionsFor(name));
       session.addEventListener("end", () => {
         session = undefined;
         label("Enter");
       });
       report("");
-      await (await staying).stay(app, session, name);
+      await (await loading).runSession(app, session, name);
       label("Leave");
     } catch (error) {
       session?.end().catch(() => undefined);

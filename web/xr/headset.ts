@@ -1,9 +1,9 @@
 /** The shell's part in a headset, where the page cannot be seen: the gallery, notices and leaving. */
-import type { App } from "../app.js";
-import { examples } from "../examples.js";
-import { standingNotice } from "../notices.js";
-import type { Immersion } from "../studio.js";
-import { startGuide } from "../tools.js";
+import type { App } from "../ui/app.js";
+import { examples } from "../ui/examples.js";
+import { standingNotice } from "../ui/notices.js";
+import type { Immersion } from "../bindings/studio.js";
+import { startGuide } from "../ui/tools.js";
 
 const mostDrafts = 10;
 

@@ -1,6 +1,6 @@
-import type { Summary } from "./core.js";
-import { byId } from "./dom.js";
-import type { Studio } from "./studio.js";
+import type { Summary } from "../bindings/core.js";
+import { byId } from "../ui/dom.js";
+import type { Studio } from "../bindings/studio.js";
 import type { Reply, Request } from "./worker.js";
 
 /** Keeps the worker heading for the studio's target, with one request in flight at a time. */

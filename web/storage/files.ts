@@ -1,9 +1,9 @@
 /** Designs in and out as files: open, save, drop and paste. */
-import type { App } from "./app.js";
-import { button, byId, element } from "./dom.js";
+import type { App } from "../ui/app.js";
+import { button, byId, element } from "../ui/dom.js";
 import { offerDownload } from "./downloads.js";
-import { report } from "./notices.js";
-import { onDemand } from "./on-demand.js";
+import { report } from "../ui/notices.js";
+import { onDemand } from "../ui/on-demand.js";
 
 /** Past the core's limit for text, so that it refuses a larger file without our reading all of it. */
 const mostBytesRead = 16 << 20;
@@ -12,7 +12,7 @@ const mostBytesRead = 16 << 20;
 async function tryImport(app: App, text: string): Promise<boolean> {
   if (app.module.isSound(text)) return false;
   try {
-    return (await import("./importer.js")).importGrammar(app, text);
+    return (await import("../ui/importer.js")).importGrammar(app, text);
   } catch {
     report("The importer could not be loaded. Check the connection and reload.");
     return false;
@@ -107,7 +107,7 @@ export function connectFiles(app: App): void {
   button("save", save);
   button(
     "show-export",
-    onDemand("Export", async () => (await import("./export/dialog.js")).connectExport(app)),
+    onDemand("Export", async () => (await import("../ui/export/dialog.js")).connectExport(app)),
   );
   addEventListener("keydown", (event) => {
     const action = event.ctrlKey || event.metaKey ? { o: open, s: save }[event.key] : undefined;

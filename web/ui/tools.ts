@@ -1,10 +1,22 @@
 /** Buttons for the studio's garden tools, and the words of its guided start. */
 import type { App } from "./app.js";
 import { button, byId, element, setPressed, setText } from "./dom.js";
-import { offerDownload } from "./downloads.js";
+import { offerDownload } from "../storage/downloads.js";
 import { notify } from "./notices.js";
-import { remember } from "./preferences.js";
-import { Pane, type ToolState } from "./studio.js";
+import { remember } from "../storage/preferences.js";
+import { Pane, type Command, type Tool, type ToolState } from "../bindings/studio.js";
+
+/** Tools that share a button of the palette. */
+const buttonOfTool: Partial<Record<Tool, Tool>> = {
+  volume: "braid",
+  draw: "braid",
+  sow: "meadow",
+  pave: "meadow",
+  mow: "meadow",
+  weed: "meadow",
+  paint: "meadow",
+  erase: "meadow",
+};
 
 function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolState): void {
   const bar = byId("choices", HTMLElement);
@@ -55,7 +67,7 @@ export function connectTools(app: App): void {
   const { studio } = app;
   const palette = byId("tools", HTMLElement);
   const buttons = [...palette.querySelectorAll("button")];
-  for (const tool of buttons) tool.onclick = app.does(() => studio.run(tool.dataset.command ?? ""));
+  for (const tool of buttons) tool.onclick = app.does(() => studio.run(tool.dataset.command as Command));
   const show = app.does((open: boolean): void => {
     palette.hidden = !open;
     setPressed(opener, open);
@@ -82,10 +94,7 @@ export function connectTools(app: App): void {
         tool,
         tool.dataset.command === "measures"
           ? pane === Pane.Measures
-          : tool.dataset.command ===
-              state.tool
-                .replace(/volume|draw/, "braid")
-                .replace(/^(sow|pave|mow|weed|paint|erase)$/, "meadow"),
+          : tool.dataset.command === (buttonOfTool[state.tool] ?? state.tool),
       );
     }
     showChoices(app, state);

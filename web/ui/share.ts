@@ -51,7 +51,7 @@ export function connectShare(app: App): (text: string) => void {
   };
   button("show-share", () => void show());
   button("sheet", () => {
-    import("./ar/sheet.js")
+    import("../ar/sheet.js")
       .then(({ offerSheet }) => offerSheet(app, field.value))
       .catch(() => setText(outcome, "The sheet could not be loaded. Check the connection."));
   });

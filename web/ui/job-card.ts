@@ -1,6 +1,6 @@
 /** The card on which a long job shows its progress and can be stopped. There is one job at a time. */
 import { byId, element, setText } from "./dom.js";
-import { causeOf, Lab } from "./lab-client.js";
+import { causeOf, Lab } from "../workers/lab-client.js";
 import { sentence, tellHeadset } from "./notices.js";
 
 export class Job {

@@ -1,9 +1,9 @@
 /** Serves the studio's breeding grid with a worker, and lays its controls over the tiles. */
 import type { App } from "../app.js";
 import { button, byId, element, setText } from "../dom.js";
-import { causeOf, Lab } from "../lab-client.js";
+import { causeOf, Lab } from "../../workers/lab-client.js";
 import { report } from "../notices.js";
-import type { BreedingState } from "../studio.js";
+import type { BreedingState } from "../../bindings/studio.js";
 
 function tileControls(app: App, tile: number, share: (text: string) => void): HTMLElement {
   const name = `design ${tile + 1}`;
@@ -57,7 +57,7 @@ export function serveBreedingGrid(app: App, share: (text: string) => void): void
     earlier: "earlier",
     regrow: "regrow",
     close: "close",
-  }))
+  } as const))
     button(
       `brood-${id}`,
       app.does(() => studio.run(command)),

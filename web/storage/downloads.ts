@@ -1,5 +1,5 @@
-import type { App } from "./app.js";
-import { element } from "./dom.js";
+import type { App } from "../ui/app.js";
+import { element } from "../ui/dom.js";
 
 export function fileNameOf(app: App): string {
   return (

@@ -1,6 +1,6 @@
 /** Searches for lamp control in a worker, with a ghost of the best growth so far. */
 import type { App } from "../app.js";
-import { offerDownload } from "../downloads.js";
+import { offerDownload } from "../../storage/downloads.js";
 import { Job } from "../job-card.js";
 
 export function steer(app: App): void {

@@ -1,7 +1,7 @@
 /** Runs the simulation. Its first message is the compiled module. Then every request gets one reply, within a slice of time plus one step. */
 import create from "#studio";
-import type { CoreGarden, Summary } from "./core.js";
-import { instantiate } from "./wasm.js";
+import type { CoreGarden, Summary } from "../bindings/core.js";
+import { instantiate } from "../bindings/wasm.js";
 
 export interface Request {
   /** Present when the design has changed. It has no errors. */

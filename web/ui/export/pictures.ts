@@ -1,6 +1,6 @@
 /** A still and a film of the view, drawn on the page's own canvas at a chosen size. */
 import type { App } from "../app.js";
-import { offerDownload } from "../downloads.js";
+import { offerDownload } from "../../storage/downloads.js";
 import { Job } from "../job-card.js";
 
 const nextFrame = (): Promise<number> => new Promise((resolve) => requestAnimationFrame(resolve));

@@ -74,7 +74,7 @@ export interface Exporter {
   export(text: string, step: number, format: Format, options: ExportOptions): ExportedFile[] | Failure;
 }
 
-/** What web/lab-worker.ts can be asked. */
+/** What web/workers/lab-worker.ts can be asked. */
 export type Jobs = Breeding & Steerer & Exporter;
 
 export interface LabModule extends CoreModule {

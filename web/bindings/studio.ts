@@ -37,11 +37,59 @@ export interface Status {
   pane: Pane;
 }
 
+export type Tool =
+  | "select"
+  | "seed"
+  | "lamp"
+  | "panel"
+  | "pole"
+  | "lead"
+  | "aim"
+  | "path"
+  | "braid"
+  | "volume"
+  | "draw"
+  | "meadow"
+  | "sow"
+  | "pave"
+  | "mow"
+  | "weed"
+  | "paint"
+  | "erase"
+  | "goal"
+  | "breeder"
+  | "prune"
+  | "why";
+
+/** Those of StudioState::run that the shell gives. */
+export type Command =
+  | Tool
+  | "undo"
+  | "redo"
+  | "escape"
+  | "bare"
+  | "skip"
+  | "inspector"
+  | "measures"
+  | "words"
+  | "play"
+  | "pause"
+  | "toggle"
+  | "restart"
+  | "by-eye"
+  | "breed"
+  | "earlier"
+  | "regrow"
+  | "close"
+  | `take ${number}`
+  | `rate ${number} ${string}`;
+
 export interface ToolState {
-  tool: string;
+  tool: Tool;
   hint: string;
   selection: string;
-  choices: { command: string; label: string; active: boolean; startsRow: boolean }[];
+  /** "image" is the shell's to carry out. Others need not be among the listed commands. */
+  choices: { command: Command | "image"; label: string; active: boolean; startsRow: boolean }[];
   hasWords: boolean;
   complaint: string;
   guideHeading: string;
@@ -69,12 +117,11 @@ export interface Studio {
   diagnostics(): Diagnostic[];
   type(text: string): void;
   endGesture(): void;
-  /** A command of StudioState::run. */
-  run(command: string): void;
+  run(command: Command): void;
   toolState(): ToolState;
   takeCsv(): string;
-  /** What the person has just asked of a worker: "steer", "schedule" or nothing. */
-  takeJob(): string;
+  /** What the person has just asked of  a worker. */
+  takeJob(): "steer" | "schedule" | "";
   setGhost(points: Float32Array): void;
   /** Empty unless the person has just asked to open a tile or an agent's grammar. */
   takeDesign(): string;

@@ -2,9 +2,9 @@
 import create from "#lab";
 import type { App } from "./app.js";
 import { byId, element } from "./dom.js";
-import type { Dialect, Imported } from "./lab.js";
+import type { Dialect, Imported } from "../bindings/lab.js";
 import { sentence } from "./notices.js";
-import { download, instantiate } from "./wasm.js";
+import { download, instantiate } from "../bindings/wasm.js";
 
 const lab = await instantiate(create, await download(FILES.lab));
 

@@ -1,4 +1,4 @@
-import type { Jobs } from "./lab.js";
+import type { Jobs } from "../bindings/lab.js";
 
 /** A worker for long jobs. Closing it cancels them, and their promises then never settle. */
 export class Lab {

@@ -1,8 +1,8 @@
 /** When the studio itself fails, as for lack of memory, nothing in it can be trusted. The text is kept out here. */
-import type { App } from "./app.js";
-import { element } from "./dom.js";
+import type { App } from "../ui/app.js";
+import { element } from "../ui/dom.js";
 import { saveAs } from "./downloads.js";
-import { giveUp } from "./notices.js";
+import { giveUp } from "../ui/notices.js";
 
 export function connectRescue(app: App): void {
   let text = "";

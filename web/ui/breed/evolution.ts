@@ -2,7 +2,7 @@
 import type { App } from "../app.js";
 import { element } from "../dom.js";
 import { Job } from "../job-card.js";
-import type { EvolutionProgress } from "../lab.js";
+import type { EvolutionProgress } from "../../bindings/lab.js";
 
 const generations = 40;
 const population = 24;

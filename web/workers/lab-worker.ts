@@ -1,7 +1,7 @@
 /** Runs the `lab` module's long jobs, one call at a time. */
 import create from "#lab";
-import type { Exporter, Jobs, LabModule } from "./lab.js";
-import { download, instantiate } from "./wasm.js";
+import type { Exporter, Jobs, LabModule } from "../bindings/lab.js";
+import { download, instantiate } from "../bindings/wasm.js";
 
 function exporter(module: LabModule): Exporter {
   const report = (share: number): void => postMessage({ share });

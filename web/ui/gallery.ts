@@ -1,6 +1,6 @@
 import type { App } from "./app.js";
 import { button, byId, dialog, element } from "./dom.js";
-import type { Draft } from "./drafts.js";
+import type { Draft } from "../storage/drafts.js";
 import { examples } from "./examples.js";
 
 const blank = `title "New design"

@@ -2,7 +2,7 @@
 import type { App } from "./app.js";
 import { button, byId, setPressed, setText } from "./dom.js";
 import { notify, report } from "./notices.js";
-import { Pane } from "./studio.js";
+import { Pane } from "../bindings/studio.js";
 
 const narrow = matchMedia("(max-width: 900px)");
 
@@ -35,14 +35,16 @@ export function connectPanes(app: App): () => void {
       run: () => showText(true),
     });
   };
-  const clearStage = app.does(() => ["escape", "bare"].forEach((command) => app.studio.run(command)));
+  const clearView = app.does(() =>
+    (["escape", "bare"] as const).forEach((command) => app.studio.run(command)),
+  );
   const showText = (open: boolean): void => {
     pane.hidden = !open;
     setPressed(textButton, open);
     mentionErrors();
     if (!open) return;
-    if (narrow.matches) clearStage();
-    editor ??= import("./editor/editor.js").then(
+    if (narrow.matches) clearView();
+    editor ??= import("../editor/editor.js").then(
       ({ connectEditor }) => connectEditor(app),
       () => report("The editor could not be loaded. Check the connection and reload."),
     );

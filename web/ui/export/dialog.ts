@@ -1,9 +1,9 @@
 /** The Export dialog. Files are made in a worker, from the text and the step. */
 import type { App } from "../app.js";
 import { button, byId, dialog, element } from "../dom.js";
-import { fileNameOf, offerDownload } from "../downloads.js";
+import { fileNameOf, offerDownload } from "../../storage/downloads.js";
 import { Job } from "../job-card.js";
-import type { ExportedFile, ExportOptions, Format } from "../lab.js";
+import type { ExportedFile, ExportOptions, Format } from "../../bindings/lab.js";
 import { recordVideo, takePicture } from "./pictures.js";
 
 function exportFile(

@@ -1,7 +1,7 @@
 /** Passes the canvas's events to the studio. */
 import type { App } from "./app.js";
 import { notify } from "./notices.js";
-import { Phase } from "./studio.js";
+import { Phase } from "../bindings/studio.js";
 
 const pixelsPerLine = 32;
 

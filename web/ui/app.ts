@@ -1,8 +1,8 @@
-import { type Draft, Drafts } from "./drafts.js";
+import { type Draft, Drafts } from "../storage/drafts.js";
 import { notify } from "./notices.js";
-import type { Simulation } from "./simulation.js";
-import type { Immersion, Status, Studio, StudioModule } from "./studio.js";
-import type { Link } from "./wasm.js";
+import type { Simulation } from "../workers/simulation.js";
+import type { Immersion, Status, Studio, StudioModule } from "../bindings/studio.js";
+import type { Link } from "../bindings/wasm.js";
 
 /** What the parts of the page share: the studio, its frames, and the keeping of work. */
 export class App {

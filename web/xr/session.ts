@@ -1,11 +1,11 @@
 /** One XR session, from its first frame to its end. Nothing of it is kept for the next. */
-import type { App } from "../app.js";
+import type { App } from "../ui/app.js";
 import { Overlay } from "../ar/overlay.js";
 import { RealWorld } from "../ar/world.js";
-import { element } from "../dom.js";
-import { report } from "../notices.js";
-import { remember } from "../preferences.js";
-import { XrMode } from "../studio.js";
+import { element } from "../ui/dom.js";
+import { report } from "../ui/notices.js";
+import { remember } from "../storage/preferences.js";
+import { XrMode } from "../bindings/studio.js";
 import { serveHeadset } from "./headset.js";
 import { InputReader, type Target } from "./input.js";
 
@@ -62,7 +62,7 @@ function photograph(app: App, overlay: Overlay, camera: ImageData, draw: (target
 }
 
 /** Resolves when the first frame has been asked for. A phone with no overlay gets a headset's boards. */
-export async function stay(app: App, session: XRSession, name: "VR" | "AR"): Promise<void> {
+export async function runSession(app: App, session: XRSession, name: "VR" | "AR"): Promise<void> {
   let ended = false;
   session.addEventListener("end", () => (ended = true));
   const gl = await compatibleContext(app.canvas);
