@@ -19,7 +19,7 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
-      - run: tools/build site
+      - run: tools/test # It leaves the site that it tested in build/site.
       - uses: actions/upload-pages-artifact@v3
         with:
           path: build/site

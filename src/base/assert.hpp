@@ -16,7 +16,8 @@ namespace pleach {
 
 }  // namespace pleach
 
-#define PLEACH_ASSERT(condition) ((condition) ? void() : ::pleach::failAssertion(#condition, __FILE__, __LINE__))
+#define PLEACH_ASSERT(condition) \
+  ((condition) ? void() : ::pleach::failAssertion(#condition, __FILE__, __LINE__))
 
 #else
 

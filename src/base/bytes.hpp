@@ -1,6 +1,7 @@
 // Plain structs as bytes, for messages between two ends of the same build.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <span>

@@ -1,6 +1,8 @@
 #include "base/cell_grid.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 
 namespace pleach {
 namespace {

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <vector>
 
-#include "base/digest.hpp"
 #include "base/assert.hpp"
+#include "base/digest.hpp"
 
 namespace pleach {
 
@@ -29,7 +31,8 @@ class PagedArray {
   size_t size() const { return size_; }
   const T& operator[](size_t i) const {
     PLEACH_ASSERT(i < size_);
-    return pages_[i / pageSize]->items[i % pageSize]; }
+    return pages_[i / pageSize]->items[i % pageSize];
+  }
 
   // The reference lasts until this array is next copied or digested.
   T& edit(size_t i) {

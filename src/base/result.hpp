@@ -21,11 +21,13 @@ class [[nodiscard]] Result {
 
   explicit operator bool() const { return value_.has_value(); }
   T& operator*() {
- PLEACH_ASSERT(value_);
- return *value_; }
+    PLEACH_ASSERT(value_);
+    return *value_;
+  }
   const T& operator*() const {
- PLEACH_ASSERT(value_);
- return *value_; }
+    PLEACH_ASSERT(value_);
+    return *value_;
+  }
   T* operator->() { return &**this; }
   const T* operator->() const { return &**this; }
   const std::string& error() const { return error_; }

@@ -1,6 +1,7 @@
 // Vectors and rotations, safe for the simulation: none of these calls the platform's trigonometry.
 #pragma once
 
+#include <cmath>
 #include <glm/glm.hpp>
 #include <glm/gtc/quaternion.hpp>
 #include <limits>

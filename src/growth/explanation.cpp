@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <cstdint>
+
 #include "base/bytes.hpp"
 #include "language/values.hpp"
 
@@ -56,7 +59,8 @@ void Explanation::addUrge(const char* name, Vec3 pull) {
   if (lengthSquared(pull) > 1e-8F) urges.push_back({name, pull});
 }
 
-void Explanation::addLights(const CurrentBlocks& blocks, const SceneView& scene, Vec3 point, const Asker& asker) {
+void Explanation::addLights(const CurrentBlocks& blocks, const SceneView& scene, Vec3 point,
+                            const Asker& asker) {
   for (const Light& light : scene.lights) {
     const Sighting sighting = sight(scene, light, point, asker);
     const bool toSky = sighting.distance == infinity;

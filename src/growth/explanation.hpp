@@ -1,6 +1,8 @@
 // "Why?": the page asks about a tip or agent with a Probe, and the world answers with an Explanation.
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <vector>

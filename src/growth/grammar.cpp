@@ -1,6 +1,8 @@
 #include "growth/grammar.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <utility>
 
 namespace pleach {
 

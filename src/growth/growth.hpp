@@ -1,8 +1,10 @@
 // What every model shares while the world takes a step.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "language/design.hpp"
 #include "shapes/shapes.hpp"

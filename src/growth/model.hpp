@@ -21,7 +21,8 @@ class Host {
   // All that is built, with the agents as they stand now.
   virtual Shapes structures() const = 0;
   // Another design's, at each of these steps.
-  virtual std::vector<Shapes> growApart(std::shared_ptr<const Design> design, std::span<const uint32_t> steps) const = 0;
+  virtual std::vector<Shapes> growApart(std::shared_ptr<const Design> design,
+                                        std::span<const uint32_t> steps) const = 0;
 
  protected:
   ~Host() = default;
@@ -50,9 +51,9 @@ struct BlockMeasure {
 
 // All that one model has in a world. It asks the scene, and never another model.
 //
-// A step calls grow() and then respond(). If the timeline has lines at that step, retune(), start() and act() follow. settle()
-// comes last. Each is called for every model before the next is. Changes to bodies become known before respond(), before settle(),
-// and at the end.
+// A step calls grow() and then respond(). If the timeline has lines at that step, retune(), start() and act()
+// follow. settle() comes last. Each is called for every model before the next is. Changes to bodies become
+// known before respond(), before settle(), and at the end.
 class Model {
  public:
   virtual ~Model() = default;
@@ -81,7 +82,9 @@ class Model {
   virtual void measure(std::vector<BlockMeasure>& measures) const = 0;
   virtual void findNearest(ProbeSearch& search) const = 0;
   // For what findNearest() has offered.
-  virtual Explanation explain(size_t /*block*/, uint32_t /*strand*/, const Reading& /*world*/) const { return {}; }
+  virtual Explanation explain(size_t /*block*/, uint32_t /*strand*/, const Reading& /*world*/) const {
+    return {};
+  }
 
   // All that its future depends on.
   virtual void addTo(Digest& digest) const = 0;

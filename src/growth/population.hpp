@@ -25,23 +25,29 @@ struct Grower {
   std::optional<Measure> measure() const { return {}; }
 };
 
-// A model that has a Member, which is a Grower, for each of its blocks. `Self` is the class derived from this.
+// A model that has a Member, which is a Grower, for each of its blocks. `Self` is the class derived from
+// this.
 template <class Self, class Member>
 class Population : public Model {
  public:
   static std::unique_ptr<Model> create(const Design& /*design*/) { return std::make_unique<Self>(); }
-  std::unique_ptr<Model> clone() const override { return std::make_unique<Self>(static_cast<const Self&>(*this)); }
+  std::unique_ptr<Model> clone() const override {
+    return std::make_unique<Self>(static_cast<const Self&>(*this));
+  }
 
   // In the order of their blocks.
   const std::vector<Member>& members() const { return members_; }
   // Null if that block is not growing.
   const Member* memberOf(size_t block) const {
-    const auto found = std::find_if(members_.begin(), members_.end(), [block](const Member& m) { return m.block() == block; });
+    const auto found = std::find_if(members_.begin(), members_.end(),
+                                    [block](const Member& m) { return m.block() == block; });
     return found != members_.end() ? &*found : nullptr;
   }
 
   void retune(const Context& context) override {
-    const auto removed = [&context](const Member& member) { return context.blocks[member.block()] == nullptr; };
+    const auto removed = [&context](const Member& member) {
+      return context.blocks[member.block()] == nullptr;
+    };
     for (Member& member : members_) removed(member) ? member.disband(context) : member.retune(context);
     std::erase_if(members_, removed);
   }
@@ -55,7 +61,8 @@ class Population : public Model {
   }
   void measure(std::vector<BlockMeasure>& measures) const override {
     for (const Member& member : members_) {
-      if (const std::optional<Measure> measure = member.measure()) measures.push_back({member.block(), *measure});
+      if (const std::optional<Measure> measure = member.measure())
+        measures.push_back({member.block(), *measure});
     }
   }
   void findNearest(ProbeSearch& search) const override {
@@ -67,7 +74,8 @@ class Population : public Model {
   size_t bytesApartFrom(const Model& other) const override {
     const std::vector<Member>& theirs = static_cast<const Population&>(other).members_;
     size_t bytes = 0;
-    for (size_t i = 0; i < members_.size(); ++i) bytes += members_[i].bytesApartFrom(i < theirs.size() ? &theirs[i] : nullptr);
+    for (size_t i = 0; i < members_.size(); ++i)
+      bytes += members_[i].bytesApartFrom(i < theirs.size() ? &theirs[i] : nullptr);
     return bytes;
   }
 

@@ -1,5 +1,8 @@
 #include "marker/detector.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace pleach {

@@ -1,6 +1,8 @@
 #include "marker/pose.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 
 #include "marker/layout.hpp"
 

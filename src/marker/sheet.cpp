@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 #include <qrcodegen.h>
 
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "language/characters.hpp"

@@ -1,6 +1,8 @@
 #include "marker/tracker.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 
 namespace pleach {
 namespace {

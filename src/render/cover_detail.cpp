@@ -2,6 +2,13 @@
 
 #include <glm/packing.hpp>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 namespace pleach {
 namespace {
 

@@ -2,6 +2,11 @@
 // colour. Of those too small to tell apart, a share is drawn wider and stands for the rest.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "render/draw_list.hpp"
 #include "shapes/patch.hpp"
 

@@ -1,6 +1,7 @@
 // Everything that the renderer is told about a frame, apart from the shapes.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <glm/packing.hpp>
+#include <utility>
 
 namespace pleach {
 namespace {

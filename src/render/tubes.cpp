@@ -1,6 +1,9 @@
 #include "render/tubes.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
 
 #include "base/bytes.hpp"
 

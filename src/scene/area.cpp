@@ -1,5 +1,10 @@
 #include "scene/area.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
 #include "scene/tables.hpp"
 
 namespace pleach {
@@ -24,7 +29,8 @@ Area::Area(const CurrentBlocks& blocks, const Word& names, Point origin) {
       const Vec3 circle = circles_.emplace_back(local(&circles[i]), circles[i + 2]);
       include(Vec2(circle) - circle.z, Vec2(circle) + circle.z);
     }
-    if (auto bitmap = Bitmap::read(area.text(areaKind.painted)); bitmap && !bitmap->cells.empty() && !frame.empty())
+    if (auto bitmap = Bitmap::read(area.text(areaKind.painted));
+        bitmap && !bitmap->cells.empty() && !frame.empty())
       paintings_.emplace_back(include(local(frame.data()), local(&frame[2])), std::move(*bitmap));
   }
 }

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "scene/bitmap.hpp"
+#include <utility>
+#include <vector>
+
 #include "language/current_blocks.hpp"
+#include "scene/bitmap.hpp"
 #include "scene/raster.hpp"
 
 namespace pleach {

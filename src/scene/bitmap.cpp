@@ -1,6 +1,10 @@
 #include "scene/bitmap.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
 
 namespace pleach {
 namespace {

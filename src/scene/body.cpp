@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <cstddef>
 #include <vector>
 
 #include "base/assert.hpp"
@@ -19,7 +20,8 @@ float halfWidthOf(Layer layer) {
       const std::vector<Vertex> mesh = trianglesOf(meshOfLayer[i]);
       float twiceArea = 0;
       for (size_t v = 0; v < mesh.size(); v += 3)
-        twiceArea += std::abs(glm::cross(mesh[v + 1].position - mesh[v].position, mesh[v + 2].position - mesh[v].position).z);
+        twiceArea += std::abs(
+            glm::cross(mesh[v + 1].position - mesh[v].position, mesh[v + 2].position - mesh[v].position).z);
       all[i] = twiceArea / static_cast<float>(math::pi);
     }
     return all;
@@ -35,19 +37,27 @@ Body Body::capsule(Vec3 from, Vec3 to, float radius, uint32_t strand) {
 
 Body Body::block(Solid::Form form, Vec3 centre, Vec3 half, Quat rotation) {
   PLEACH_ASSERT(form != Solid::Form::Capsule);
-  return {form == Solid::Form::Box ? Form::Box : Form::Cylinder, centre, half, {rotation.x, rotation.y, rotation.z, rotation.w}, noStrand};
+  return {form == Solid::Form::Box ? Form::Box : Form::Cylinder,
+          centre,
+          half,
+          {rotation.x, rotation.y, rotation.z, rotation.w},
+          noStrand};
 }
 
-Body Body::ellipse(Vec3 centre, Vec3 along, Vec3 across, uint32_t strand) { return {Form::Ellipse, centre, along, Vec4(across, 0), strand}; }
+Body Body::ellipse(Vec3 centre, Vec3 along, Vec3 across, uint32_t strand) {
+  return {Form::Ellipse, centre, along, Vec4(across, 0), strand};
+}
 
 Body Body::triangle(Vec3 a, Vec3 b, Vec3 c) { return {Form::Triangle, a, b - a, Vec4(c - a, 0), noStrand}; }
 
 Body Body::instance(Layer layer, const Instance& instance, uint32_t strand) {
-  if (layer == Layer::Boxes) return block(Solid::Form::Box, instance.position, instance.scale, instance.rotation);
+  if (layer == Layer::Boxes)
+    return block(Solid::Form::Box, instance.position, instance.scale, instance.rotation);
   if (layer == Layer::Balls) return capsule(instance.position, instance.position, instance.scale.x, strand);
   if (layer == Layer::Flowers || !isThin(meshOfLayer[static_cast<size_t>(layer)])) return {};
   const Vec3 along = instance.rotation * up * (instance.scale.y / 2);
-  return ellipse(instance.position + along, along, instance.rotation * Vec3(instance.scale.x * halfWidthOf(layer), 0, 0), strand);
+  return ellipse(instance.position + along, along,
+                 instance.rotation * Vec3(instance.scale.x * halfWidthOf(layer), 0, 0), strand);
 }
 
 Bounds Body::bounds() const {
@@ -68,10 +78,14 @@ Bounds Body::bounds() const {
 Solid Body::solid(Vec3 offset) const {
   PLEACH_ASSERT(isSolid());
   if (form_ != Form::Capsule)
-    return {form_ == Form::Box ? Solid::Form::Box : Solid::Form::Cylinder, a_ + offset, b_, glm::mat3_cast(Quat(c_.w, c_.x, c_.y, c_.z))};
+    return {form_ == Form::Box ? Solid::Form::Box : Solid::Form::Cylinder, a_ + offset, b_,
+            glm::mat3_cast(Quat(c_.w, c_.x, c_.y, c_.z))};
   const Vec3 axis = unit(b_ - a_, up);
   const Vec3 side = perpendicular(axis);
-  return {Solid::Form::Capsule, (a_ + b_) / 2.0F + offset, {c_.x, glm::distance(a_, b_) / 2, c_.x}, glm::mat3(side, axis, glm::cross(side, axis))};
+  return {Solid::Form::Capsule,
+          (a_ + b_) / 2.0F + offset,
+          {c_.x, glm::distance(a_, b_) / 2, c_.x},
+          glm::mat3(side, axis, glm::cross(side, axis))};
 }
 
 // Möller and Trumbore (1997). An ellipse differs from a triangle only in which coordinates lie inside.

@@ -36,7 +36,8 @@ class Body {
  private:
   enum class Form : uint8_t { Nothing, Box, Cylinder, Capsule, Ellipse, Triangle };
 
-  Body(Form form, Vec3 a, Vec3 b, Vec4 c, uint32_t strand) : form_(form), strand_(strand), a_(a), b_(b), c_(c) {}
+  Body(Form form, Vec3 a, Vec3 b, Vec4 c, uint32_t strand)
+      : form_(form), strand_(strand), a_(a), b_(b), c_(c) {}
 
   Form form_ = Form::Nothing;
   uint32_t strand_ = noStrand;

@@ -32,11 +32,13 @@ void BodySet::catchUp() const {
   std::vector<Run>& runs = index_.runs;
   const auto size = static_cast<uint32_t>(bodies_.size());
   uint32_t first = std::exchange(index_.covered, size);
-  for (; !runs.empty() && runs.back().tree.size() < ratio * (size - first); runs.pop_back()) first = runs.back().first;
+  for (; !runs.empty() && runs.back().tree.size() < ratio * (size - first); runs.pop_back())
+    first = runs.back().first;
 
   for (const uint32_t number : std::exchange(index_.moved, {})) {
     if (number >= first) continue;
-    Run& run = *std::find_if(runs.rbegin(), runs.rend(), [number](const Run& r) { return r.first <= number; });
+    Run& run =
+        *std::find_if(runs.rbegin(), runs.rend(), [number](const Run& r) { return r.first <= number; });
     run.tree.move(number - run.first, bodies_[number].bounds());
   }
   if (first == size) return;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -32,7 +34,9 @@ class BodySet {
   const Body& operator[](size_t number) const { return bodies_[number]; }
   // Of all that it has held since it was last cleared.
   const Bounds& bounds() const { return bounds_; }
-  size_t bytesApartFrom(const BodySet* other) const { return bodies_.bytesApartFrom(other != nullptr ? other->bodies_ : PagedArray<Body>()); }
+  size_t bytesApartFrom(const BodySet* other) const {
+    return bodies_.bytesApartFrom(other != nullptr ? other->bodies_ : PagedArray<Body>());
+  }
 
   // As BoxTree's.
   template <class Visit>
@@ -41,18 +45,20 @@ class BodySet {
   }
   template <class Visit>
   void forEachAlong(const Ray& ray, const float& length, float slack, Visit visit) const {
-    for (const Run& run : runs()) run.tree.forEachAlong(ray, length, slack, [&](uint32_t item) { visit(run.first + item); });
+    for (const Run& run : runs())
+      run.tree.forEachAlong(ray, length, slack, [&](uint32_t item) { visit(run.first + item); });
   }
 
  private:
-  // Consecutive bodies. Each run is several times as long as the next, so a body is sorted only a few times in its life
-  // (Bentley and Saxe 1980).
+  // Consecutive bodies. Each run is several times as long as the next, so a body is sorted only a few times
+  // in its life (Bentley and Saxe 1980).
   struct Run {
     uint32_t first;
     BoxTree tree;
   };
 
-  // It is made when it is first asked, and a copy starts without it: most copies are checkpoints, which are never asked.
+  // It is made when it is first asked, and a copy starts without it: most copies are checkpoints, which are
+  // never asked.
   struct Index {
     Index() = default;
     Index(const Index& /*other*/) {}

@@ -1,5 +1,7 @@
 #include "scene/box_tree.hpp"
 
+#include <cstddef>
+
 #include "base/assert.hpp"
 
 namespace pleach {
@@ -25,8 +27,11 @@ void BoxTree::split(Branch branch) {
   const Vec3 size = box.size();
   const int axis = size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
   axes_[branch.node] = static_cast<uint8_t>(axis);
-  const auto middle = [axis](const Item& item) { return item.box.empty() ? infinity : item.box.low[axis] + item.box.high[axis]; };
-  std::nth_element(items_.begin() + branch.begin, items_.begin() + branch.second().begin, items_.begin() + branch.end,
+  const auto middle = [axis](const Item& item) {
+    return item.box.empty() ? infinity : item.box.low[axis] + item.box.high[axis];
+  };
+  std::nth_element(items_.begin() + branch.begin, items_.begin() + branch.second().begin,
+                   items_.begin() + branch.end,
                    [&](const Item& a, const Item& b) { return middle(a) < middle(b); });
   split(branch.first());
   split(branch.second());

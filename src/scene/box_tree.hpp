@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -30,12 +31,13 @@ class BoxTree {
     walk([&box](const Bounds& other) { return other.overlaps(box); }, Vec3(0), visit);
   }
 
-  // Calls visit(item) for each whose box the ray passes within `slack` before it has gone `length`, the nearer ones mostly
-  // first. `visit` may shorten `length`; below 0, that ends the search.
+  // Calls visit(item) for each whose box the ray passes within `slack` before it has gone `length`, the
+  // nearer ones mostly first. `visit` may shorten `length`; below 0, that ends the search.
   template <class Visit>
   void forEachAlong(const Ray& ray, const float& length, float slack, Visit visit) const {
     Vec3 inverse;
-    for (int axis = 0; axis < 3; ++axis) inverse[axis] = std::abs(ray.direction[axis]) > 1e-20F ? 1 / ray.direction[axis] : 1e20F;
+    for (int axis = 0; axis < 3; ++axis)
+      inverse[axis] = std::abs(ray.direction[axis]) > 1e-20F ? 1 / ray.direction[axis] : 1e20F;
     const Vec3 widening = glm::sign(inverse) * slack;
     const Vec3 late = ray.origin + widening;
     const Vec3 early = ray.origin - widening;
@@ -43,8 +45,10 @@ class BoxTree {
       float enter = 0;
       float leave = length;
       for (int axis = 0; axis < 3; ++axis) {
-        enter = std::max(enter, ((inverse[axis] > 0 ? box.low : box.high)[axis] - late[axis]) * inverse[axis]);
-        leave = std::min(leave, ((inverse[axis] > 0 ? box.high : box.low)[axis] - early[axis]) * inverse[axis]);
+        enter =
+            std::max(enter, ((inverse[axis] > 0 ? box.low : box.high)[axis] - late[axis]) * inverse[axis]);
+        leave =
+            std::min(leave, ((inverse[axis] > 0 ? box.high : box.low)[axis] - early[axis]) * inverse[axis]);
       }
       return enter <= leave * 1.0001F;
     };
@@ -98,7 +102,9 @@ class BoxTree {
 };
 
 // How far rounding may have moved a position of this size.
-inline float roundingAt(Vec3 position) { return 2e-6F * (std::abs(position.x) + std::abs(position.y) + std::abs(position.z)); }
+inline float roundingAt(Vec3 position) {
+  return 2e-6F * (std::abs(position.x) + std::abs(position.y) + std::abs(position.z));
+}
 
 // A box that is sure to hold `local` once that is moved by `origin`.
 inline Bounds surelyAround(const Bounds& local, Point origin) {

@@ -1,5 +1,11 @@
 #include "scene/fixtures.hpp"
 
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 #include "base/random.hpp"
 #include "scene/props/prop.hpp"
 #include "scene/tables.hpp"
@@ -14,15 +20,17 @@ Fixtures::Fixtures(const CurrentBlocks& blocks) {
     if (block.is(lampKind)) {
       addLamp(block, index);
     } else if (const PropKind* prop = propKindOf(block)) {
- props_.push_back({block.place(), prop->solidOf(block)});
- props_.back().solid.block = index;
+      props_.push_back({block.place(), prop->solidOf(block)});
+      props_.back().solid.block = index;
     } else if (block.is(sunKind)) {
-      suns_.emplace_back(
-          Light{.block = index, .on = block.flag(sunKind.on), .distant = true, .power = block.number(sunKind.power)},
-          Sun(block));
+      suns_.emplace_back(Light{.block = index,
+                               .on = block.flag(sunKind.on),
+                               .distant = true,
+                               .power = block.number(sunKind.power)},
+                         Sun(block));
     } else if (block.is(windKind)) {
-      winds_.push_back({block.number(windKind.strength), block.number(windKind.bearing), block.number(windKind.gusts),
-                        Random(blocks.design().seed(), block.name).bits()});
+      winds_.push_back({block.number(windKind.strength), block.number(windKind.bearing),
+                        block.number(windKind.gusts), Random(blocks.design().seed(), block.name).bits()});
     }
   }
   std::vector<Bounds> boxes;
@@ -49,8 +57,6 @@ void Fixtures::addLamp(const Block& block, uint16_t index) {
   for (const Vec3& point : lamp.path) lamp.pathLength += glm::distance(std::exchange(last, point), point);
   lamps_.push_back(std::move(lamp));
 }
-
-
 
 Vec3 Fixtures::Lamp::drivenBy(uint32_t step) const {
   Vec3 last(0);

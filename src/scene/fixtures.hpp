@@ -1,5 +1,10 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 #include "language/current_blocks.hpp"
 #include "scene/box_tree.hpp"
 #include "scene/solid.hpp"
@@ -60,7 +65,6 @@ class Fixtures {
   };
 
   void addLamp(const Block& block, uint16_t index);
-  
 
   std::vector<Prop> props_;
   BoxTree index_;

@@ -1,6 +1,8 @@
 #include "scene/foliage.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
 
 namespace pleach {
 namespace {

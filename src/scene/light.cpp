@@ -7,8 +7,6 @@ namespace {
 constexpr float leafCover = 0.11F;
 constexpr float darkest = 0.25F;
 
-
-
 void shadeByLeaves(Sighting& sighting, Vec3 point, Point origin, const Asker& asker) {
   float leaves = 0;
   float most = 0;
@@ -29,8 +27,7 @@ void shadeByLeaves(Sighting& sighting, Vec3 point, Point origin, const Asker& as
 Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Asker& asker) {
   if (!light.on || light.power == 0) return {Verdict::Off};
   const Vec3 toward = light.distant ? -light.direction : unit(light.position - point, -light.direction);
-  Sighting sighting{Verdict::Seen, toward,
-                    light.distant ? infinity : glm::distance(light.position, point)};
+  Sighting sighting{Verdict::Seen, toward, light.distant ? infinity : glm::distance(light.position, point)};
   if (light.cosHalfCone > -1 && -glm::dot(toward, light.direction) < light.cosHalfCone) {
     sighting.verdict = Verdict::OutsideCone;
   } else if (const auto met = scene.obstruction({point, toward}, sighting.distance, asker.strand)) {
@@ -50,7 +47,8 @@ Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker) 
   bool blocked = false;
   for (const Light& light : scene.lights) {
     const Sighting sighting = sight(scene, light, point, asker);
-    blocked = blocked || sighting.verdict == Verdict::BehindSolid || sighting.verdict == Verdict::BehindLeaves;
+    blocked =
+        blocked || sighting.verdict == Verdict::BehindSolid || sighting.verdict == Verdict::BehindLeaves;
     if (total.wayOut == Vec3(0)) total.wayOut = sighting.wayOut;
     if (sighting.verdict != Verdict::Seen) continue;
     total.toward += sighting.toward * sighting.amount;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 
 #include "scene/foliage.hpp"
 #include "scene/scene_view.hpp"

@@ -1,5 +1,8 @@
 #include "scene/scene.hpp"
 
+#include <cstddef>
+#include <utility>
+
 namespace pleach {
 
 std::vector<Light> Scene::lightsAt(uint32_t step, Point origin) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -19,11 +21,14 @@ struct LampSwitch {
 using Switches = std::vector<LampSwitch>;
 inline constexpr Readout<LampSwitch> switchesReadout{"switches"};
 
-// Whatever has a body or gives light. Models put their bodies here, and ask about it through a SceneView. Copies are cheap.
+// Whatever has a body or gives light. Models put their bodies here, and ask about it through a SceneView.
+// Copies are cheap.
 class Scene {
  public:
   // Without `keepsBodies`, nobody will ask about what has grown, so models need not say.
-  explicit Scene(const CurrentBlocks& blocks, bool keepsBodies = false) : keepsBodies_(keepsBodies) { arrange(blocks); }
+  explicit Scene(const CurrentBlocks& blocks, bool keepsBodies = false) : keepsBodies_(keepsBodies) {
+    arrange(blocks);
+  }
 
   // Takes up the timeline's changes.
   void arrange(const CurrentBlocks& blocks) { fixtures_ = std::make_shared<const Fixtures>(blocks); }
@@ -35,7 +40,9 @@ class Scene {
   bool keepsBodies() const { return keepsBodies_; }
   // They outlast their block, unless it clears them.
   BodySet& bodiesOf(size_t block, Point origin, bool countAsProps = false);
-  BodySet* bodiesIfKept(size_t block, Point origin) { return keepsBodies_ ? &bodiesOf(block, origin) : nullptr; }
+  BodySet* bodiesIfKept(size_t block, Point origin) {
+    return keepsBodies_ ? &bodiesOf(block, origin) : nullptr;
+  }
   // Makes the changes to all bodies known.
   void commit();
 
@@ -54,8 +61,8 @@ class Scene {
 
   bool keepsBodies_;
   std::shared_ptr<const Fixtures> fixtures_;
-  std::map<uint16_t, BodySet> sets_;  // By block.
-  size_t grownProps_ = 0;             // How many bodies count as props.
+  std::map<uint16_t, BodySet> sets_;                            // By block.
+  size_t grownProps_ = 0;                                       // How many bodies count as props.
   mutable std::array<std::shared_ptr<const Sets>, 2> indices_;  // Null until asked for.
 };
 

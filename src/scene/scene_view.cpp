@@ -1,6 +1,7 @@
 #include "scene/scene_view.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 namespace pleach {
 
@@ -20,7 +21,9 @@ Solid solidIn(const BodySet& set, uint16_t block, uint32_t number, Point origin)
   return solid;
 }
 
-bool hasGrownRound(const Solid& solid, Vec3 point) { return solid.grown && solid.surfaceNear(point).distance < 0; }
+bool hasGrownRound(const Solid& solid, Vec3 point) {
+  return solid.grown && solid.surfaceNear(point).distance < 0;
+}
 
 // The least of some values, with ties going to the lower rank.
 struct Least {
@@ -37,10 +40,14 @@ struct Least {
 }  // namespace
 
 SceneView::SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoint)
-    : lights(scene.lightsAt(step, viewpoint.origin)), wind(scene.fixtures().windAt(step)), scene_(&scene), viewpoint_(viewpoint) {
+    : lights(scene.lightsAt(step, viewpoint.origin)),
+      wind(scene.fixtures().windAt(step)),
+      scene_(&scene),
+      viewpoint_(viewpoint) {
   const auto count = [&scene](Heeded heeded) -> uint64_t {
     if (heeded == Heeded::All && scene.keepsBodies()) return mostUsualChecks;
-    return (heeded >= Heeded::Fixtures ? scene.fixtures().propCount() : 0) + (heeded >= Heeded::Props ? scene.grownProps_ : 0);
+    return (heeded >= Heeded::Fixtures ? scene.fixtures().propCount() : 0) +
+           (heeded >= Heeded::Props ? scene.grownProps_ : 0);
   };
   open_ = count(viewpoint.stoppedBy) == 0;
   usualChecks_ = std::min(count(std::max(viewpoint.stoppedBy, viewpoint.shadedBy)), mostUsualChecks);
@@ -58,7 +65,8 @@ void SceneView::visitSolids(const Bounds& box, Heeded heeded, Visit visit) const
   };
   const Bounds placed = surelyAround(box, viewpoint_.origin);
   const Fixtures& fixtures = scene_->fixtures();
-  fixtures.propIndex().forEachIn(placed, [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number, false); });
+  fixtures.propIndex().forEachIn(
+      placed, [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number, false); });
   if (heeded != Heeded::Fixtures && !scene_->sets_.empty()) {
     const Scene::Sets& sets = scene_->indexOfSets(heeded == Heeded::Props);
     sets.tree.forEachIn(placed, [&](uint32_t item) {
@@ -66,7 +74,9 @@ void SceneView::visitSolids(const Bounds& box, Heeded heeded, Visit visit) const
       if (block == viewpoint_.block) return;
       const BodySet& set = scene_->sets_.at(block);
       set.forEachIn(surelyAround(box, viewpoint_.origin - set.origin()), [&](uint32_t number) {
-        if (set[number].isSolid()) offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number), set[number].supple);
+        if (set[number].isSolid())
+          offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number),
+                set[number].supple);
       });
     });
   }
@@ -112,24 +122,30 @@ std::optional<Support> SceneView::nearest(Vec3 point, float reach, const Handica
   std::optional<Support> nearest;
   if (open_) return nearest;
   Least least{infinity};
-  visitSolids({point - reach, point + reach}, viewpoint_.stoppedBy, [&](const Solid& solid, uint64_t rank, bool supple) {
-    const float further = supple ? infinity : handicap ? handicap(solid) : 0;
-    if (further == infinity) return;
-    const Surface surface = solid.surfaceNear(point);
-    if (surface.distance < reach && least.takes(surface.distance + further, rank)) nearest = {surface, solid};
-  });
+  visitSolids({point - reach, point + reach}, viewpoint_.stoppedBy,
+              [&](const Solid& solid, uint64_t rank, bool supple) {
+                const float further = supple ? infinity : handicap ? handicap(solid) : 0;
+                if (further == infinity) return;
+                const Surface surface = solid.surfaceNear(point);
+                if (surface.distance < reach && least.takes(surface.distance + further, rank))
+                  nearest = {surface, solid};
+              });
   return nearest;
 }
 
 void SceneView::forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const {
-  visitSolids(box, viewpoint_.stoppedBy, [&visit](const Solid& solid, uint64_t /*rank*/, bool /*supple*/) { visit(solid); });
+  visitSolids(box, viewpoint_.stoppedBy,
+              [&visit](const Solid& solid, uint64_t /*rank*/, bool /*supple*/) { visit(solid); });
 }
 
 // Far enough to pass every prop, and no further, so that the ray keeps its precision.
 float SceneView::distanceToSky(Vec3 point) const {
   float distance = 0;
-  const auto pass = [&](const Solid& solid) { distance = std::max(distance, glm::distance(point, solid.centre) + glm::length(solid.half)); };
-  for (size_t i = 0; i < scene_->fixtures().propCount(); ++i) pass(scene_->fixtures().prop(i, viewpoint_.origin));
+  const auto pass = [&](const Solid& solid) {
+    distance = std::max(distance, glm::distance(point, solid.centre) + glm::length(solid.half));
+  };
+  for (size_t i = 0; i < scene_->fixtures().propCount(); ++i)
+    pass(scene_->fixtures().prop(i, viewpoint_.origin));
   if (viewpoint_.shadedBy == Heeded::Fixtures || scene_->grownProps_ == 0) return distance;
   for (const uint16_t block : scene_->indexOfSets(true).blocks) {
     const BodySet& set = scene_->sets_.at(block);
@@ -138,20 +154,23 @@ float SceneView::distanceToSky(Vec3 point) const {
   return distance;
 }
 
-// Calls visit(set, block, number, the ray relative to the set) for those that count as props, or for the others.
+// Calls visit(set, block, number, the ray relative to the set) for those that count as props, or for the
+// others.
 template <class Visit>
 void SceneView::visitBodies(bool props, const Ray& ray, const float& length, Visit visit) const {
   const Scene::Sets& sets = scene_->indexOfSets(props);
   const Vec3 origin(viewpoint_.origin);
-  sets.tree.forEachAlong({ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin), [&](uint32_t item) {
-    const uint16_t block = sets.blocks[item];
-    const BodySet& set = scene_->sets_.at(block);
-    if (set.countsAsProp() != props || (block == viewpoint_.block && !viewpoint_.shadesItself)) return;
-    const Vec3 offset(viewpoint_.origin - set.origin());
-    const Ray local{ray.origin + offset, ray.direction};
-    const float slack = roundingAt(offset) + roundingAt(ray.origin) + roundingAt(set.bounds().size());
-    set.forEachAlong(local, length, slack, [&](uint32_t number) { visit(set, block, number, local); });
-  });
+  sets.tree.forEachAlong(
+      {ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin),
+      [&](uint32_t item) {
+        const uint16_t block = sets.blocks[item];
+        const BodySet& set = scene_->sets_.at(block);
+        if (set.countsAsProp() != props || (block == viewpoint_.block && !viewpoint_.shadesItself)) return;
+        const Vec3 offset(viewpoint_.origin - set.origin());
+        const Ray local{ray.origin + offset, ray.direction};
+        const float slack = roundingAt(offset) + roundingAt(ray.origin) + roundingAt(set.bounds().size());
+        set.forEachAlong(local, length, slack, [&](uint32_t number) { visit(set, block, number, local); });
+      });
 }
 
 std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance) const {
@@ -160,44 +179,48 @@ std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance) 
   const auto offer = [&](const Solid& solid, uint64_t rank) {
     if (distance == infinity) distance = distanceToSky(ray.origin);
     const auto hit = solid.hit(ray.origin, ray.direction * distance, 0);
-    if (hit && least.takes(hit->share, rank)) first = {distance * hit->share, solid.block, solid, hit->normal};
+    if (hit && least.takes(hit->share, rank))
+      first = {distance * hit->share, solid.block, solid, hit->normal};
   };
   const Fixtures& fixtures = scene_->fixtures();
   const Vec3 origin(viewpoint_.origin);
   const float length = distance;
-  fixtures.propIndex().forEachAlong({ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin),
-                                    [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number); });
+  fixtures.propIndex().forEachAlong(
+      {ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin),
+      [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number); });
   if (viewpoint_.shadedBy != Heeded::Fixtures && scene_->grownProps_ != 0) {
-    visitBodies(true, ray, length, [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& /*local*/) {
-      offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number));
-    });
+    visitBodies(true, ray, length,
+                [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& /*local*/) {
+                  offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number));
+                });
   }
   return first;
 }
 
-
-
-std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance, uint32_t ownStrand, bool anyWillDo) const {
+std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
+                                                 bool anyWillDo) const {
   std::optional<Obstruction> first;
   Least least{distance};
-  visitBodies(false, ray, least.value, [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& local) {
-    const Body& body = set[number];
-    if (ownStrand != Body::noStrand && body.strand() == ownStrand) return;
-    Obstruction met{infinity, block};
-    if (body.isSolid()) {
-      const Solid& solid = met.solid.emplace(solidIn(set, block, number, viewpoint_.origin));
-      const float past = glm::distance(ray.origin, solid.centre) + 2 * glm::length(solid.half);
-      const auto hit = solid.hit(ray.origin, ray.direction * past, 0);
-      if (!hit || hasGrownRound(solid, ray.origin)) return;
-      met.distance = hit->share * past;
-      met.normal = hit->normal;
-    } else {
-      met.distance = body.sheetAlong(local).value_or(infinity);
-    }
-    if (met.distance == infinity || !least.takes(met.distance, rankOf(set, block, number))) return;
-    first = met;
-    if (anyWillDo) least.value = -1;
-  });
+  visitBodies(false, ray, least.value,
+              [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& local) {
+                const Body& body = set[number];
+                if (ownStrand != Body::noStrand && body.strand() == ownStrand) return;
+                Obstruction met{infinity, block};
+                if (body.isSolid()) {
+                  const Solid& solid = met.solid.emplace(solidIn(set, block, number, viewpoint_.origin));
+                  const float past = glm::distance(ray.origin, solid.centre) + 2 * glm::length(solid.half);
+                  const auto hit = solid.hit(ray.origin, ray.direction * past, 0);
+                  if (!hit || hasGrownRound(solid, ray.origin)) return;
+                  met.distance = hit->share * past;
+                  met.normal = hit->normal;
+                } else {
+                  met.distance = body.sheetAlong(local).value_or(infinity);
+                }
+                if (met.distance == infinity || !least.takes(met.distance, rankOf(set, block, number)))
+                  return;
+                first = met;
+                if (anyWillDo) least.value = -1;
+              });
   return first;
 }
 
@@ -211,7 +234,8 @@ std::optional<Obstruction> SceneView::obstruction(const Ray& ray, float distance
 
 bool SceneView::isShaded(const Ray& ray, float distance) const {
   if (viewpoint_.shadedBy == Heeded::Nothing) return false;
-  return propAlong(ray, distance) || (viewpoint_.shadedBy == Heeded::All && grownAlong(ray, distance, Body::noStrand, true));
+  return propAlong(ray, distance) ||
+         (viewpoint_.shadedBy == Heeded::All && grownAlong(ray, distance, Body::noStrand, true));
 }
 
 }  // namespace pleach

@@ -49,9 +49,9 @@ struct Obstruction {
   Vec3 normal{0};
 };
 
-// The scene at one step, as one block meets it. Positions are relative to the viewpoint's origin, so that moving a scene
-// changes no result. Ties go to props, then to the lower block, then to the lower number. Something grown does not hold
-// what it has grown round: from inside it, every way is free.
+// The scene at one step, as one block meets it. Positions are relative to the viewpoint's origin, so that
+// moving a scene changes no result. Ties go to props, then to the lower block, then to the lower number.
+// Something grown does not hold what it has grown round: from inside it, every way is free.
 class SceneView {
  public:
   SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoint = {});
@@ -69,19 +69,23 @@ class SceneView {
   // straight line of the result passes through none of them.
   Slide slide(Vec3 from, Vec3 move, float margin) const;
 
-  // Of the solids that are rigid. `handicap` says how much further off than it is a solid counts as being; at infinity it does not count.
+  // Of the solids that are rigid. `handicap` says how much further off than it is a solid counts as being; at
+  // infinity it does not count.
   using Handicap = std::function<float(const Solid&)>;
   std::optional<Support> nearest(Vec3 point, float reach, const Handicap& handicap = {}) const;
 
   void forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const;
 
-  // The first thing along a ray that casts shade, but for the bodies of `ownStrand`. The distance may be infinite.
-  std::optional<Obstruction> obstruction(const Ray& ray, float distance, uint32_t ownStrand = Body::noStrand) const;
+  // The first thing along a ray that casts shade, but for the bodies of `ownStrand`. The distance may be
+  // infinite.
+  std::optional<Obstruction> obstruction(const Ray& ray, float distance,
+                                         uint32_t ownStrand = Body::noStrand) const;
   // The same question, answered sooner.
   bool isShaded(const Ray& ray, float distance) const;
 
-  // Toward the limit on work. The index keeps a search to a few solids, unless many lie at one spot. So each search is charged
-  // beforehand as `usualChecks`, and afterwards takeCrowding() gives the most by which one has passed that since it was last called.
+  // Toward the limit on work. The index keeps a search to a few solids, unless many lie at one spot. So each
+  // search is charged beforehand as `usualChecks`, and afterwards takeCrowding() gives the most by which one
+  // has passed that since it was last called.
   uint64_t usualChecks() const { return usualChecks_; }
   uint64_t checksPerPoint() const { return (usualChecks_ + 1) * (lights.size() + 1) - 1; }
   uint64_t takeCrowding() const { return std::exchange(crowding_, 0); }
@@ -92,7 +96,8 @@ class SceneView {
   template <class Visit>
   void visitBodies(bool props, const Ray& ray, const float& length, Visit visit) const;
   std::optional<Obstruction> propAlong(const Ray& ray, float distance) const;
-  std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand, bool anyWillDo) const;
+  std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
+                                        bool anyWillDo) const;
   float distanceToSky(Vec3 point) const;
 
   const Scene* scene_;

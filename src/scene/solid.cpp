@@ -1,6 +1,7 @@
 #include "scene/solid.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace pleach {
 namespace {
@@ -48,9 +49,13 @@ struct Passage {
 }  // namespace
 
 Solid::Solid(Form form, Vec3 centre, Vec3 half, const glm::mat3& axes)
-    : form(form), centre(centre), half(half), axes(axes),
-      reach(form == Form::Capsule ? glm::abs(axes[1]) * half.y + half.x
-                                  : glm::abs(axes[0]) * half.x + glm::abs(axes[1]) * half.y + glm::abs(axes[2]) * half.z) {}
+    : form(form),
+      centre(centre),
+      half(half),
+      axes(axes),
+      reach(form == Form::Capsule
+                ? glm::abs(axes[1]) * half.y + half.x
+                : glm::abs(axes[0]) * half.x + glm::abs(axes[1]) * half.y + glm::abs(axes[2]) * half.z) {}
 
 // The face that the point is furthest outside of, or least inside. What is inside never leaves by
 // an underside that is no nearer than a side: a seed at a pole's foot comes out beside it.
@@ -104,7 +109,8 @@ std::optional<Hit> Solid::hitCapsule(Vec3 start, Vec3 along, float margin) const
     share = std::max((-b - std::sqrt(square)) / a, 0.0);
   }
   if (share > 1) return {};
-  return Hit{static_cast<float>(share), axes * deepestFace(start + along * static_cast<float>(share), 0).normal};
+  return Hit{static_cast<float>(share),
+             axes * deepestFace(start + along * static_cast<float>(share), 0).normal};
 }
 
 Surface Solid::surfaceNear(Vec3 point) const {
@@ -118,7 +124,8 @@ Surface Solid::surfaceNear(Vec3 point) const {
 
 Vec3 Solid::wayRound(Vec3 point, Vec3 normal) const {
   const Vec3 local = toLocal(point - centre);
-  if (round() && std::abs(glm::dot(normal, axes[1])) > 0.9F) return unit(level(axes * level(local)), {1, 0, 0});
+  if (round() && std::abs(glm::dot(normal, axes[1])) > 0.9F)
+    return unit(level(axes * level(local)), {1, 0, 0});
   if (round()) return unit(level(glm::cross(axes[1], normal)), {1, 0, 0});
   Vec3 way(1, 0, 0);
   float shortest = infinity;

@@ -1,6 +1,10 @@
 #include "scene/sun.hpp"
 
 #include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
 
 #include "scene/tables.hpp"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "language/design.hpp"
 
 namespace pleach {

@@ -1,9 +1,17 @@
 #include "search/brood.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <numeric>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "search/trial.hpp"
 #include "models/lsystem/tables.hpp"
+#include "search/trial.hpp"
 #include "shapes/low_poly.hpp"
 
 namespace pleach {

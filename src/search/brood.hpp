@@ -1,6 +1,11 @@
 // Breeding by eye (von Mammen and Jacob 2009, section IV).
 #pragma once
 
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
 #include "search/genome.hpp"
 #include "shapes/tiles.hpp"
 #include "world/world.hpp"

@@ -3,6 +3,12 @@
 // affects the result.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
 #include "search/genome.hpp"
 
 namespace pleach {

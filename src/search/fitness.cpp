@@ -1,11 +1,16 @@
 #include "search/fitness.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <unordered_set>
+#include <vector>
 
 #include "scene/area.hpp"
 #include "scene/tables.hpp"
-#include "world/tables.hpp"
 #include "scene/volume.hpp"
+#include "world/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -143,10 +148,11 @@ double fitnessOf(const Design& design) {
   const Trial trial(design, weights.integer(fitnessKind.budget));
   if (trial.cutOff) return leastFitness;
   const FitnessTerms terms = termsOf(trial);
-  const double sum = weights.number(fitnessKind.shape) * terms.shape + weights.number(fitnessKind.company) * terms.company +
-                     weights.number(fitnessKind.variety) * terms.variety +
-                     weights.number(fitnessKind.stigmergy) * terms.stigmergy -
-                     weights.number(fitnessKind.material) * terms.material + weights.number(fitnessKind.shade) * terms.shade;
+  const double sum =
+      weights.number(fitnessKind.shape) * terms.shape + weights.number(fitnessKind.company) * terms.company +
+      weights.number(fitnessKind.variety) * terms.variety +
+      weights.number(fitnessKind.stigmergy) * terms.stigmergy -
+      weights.number(fitnessKind.material) * terms.material + weights.number(fitnessKind.shade) * terms.shade;
   return std::isfinite(sum) ? std::max(sum, leastFitness + 1) : leastFitness;
 }
 

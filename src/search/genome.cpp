@@ -1,5 +1,12 @@
 #include "search/genome.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "language/values.hpp"
 #include "world/schema.hpp"
 
@@ -24,8 +31,7 @@ Result<std::string> rewritten(const std::string& original, const Genes& before, 
     const std::vector<Property>& properties = block.kind->properties;
     for (size_t p = 0; p < properties.size() && text; ++p) {
       // An axiom that is left out follows the first rule, so it is spelled out before that changes.
-      const bool pinned =
-          properties[p].inferred && block.rules != before[b].rules;
+      const bool pinned = properties[p].inferred && block.rules != before[b].rules;
       if (pinned || block.values[p].numbers != before[b].values[p].numbers)
         text = edit(*text).set({block.name, properties[p].name, writeValue(properties[p], block.values[p])});
     }

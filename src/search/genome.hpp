@@ -2,6 +2,9 @@
 // too.
 #pragma once
 
+#include <memory>
+#include <string>
+
 #include "base/result.hpp"
 #include "growth/genes/genes.hpp"
 

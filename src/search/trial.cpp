@@ -1,5 +1,10 @@
 #include "search/trial.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <utility>
+
 namespace pleach {
 namespace {
 
@@ -12,9 +17,9 @@ constexpr uint64_t piece = 10;
 std::shared_ptr<const Design> withinBudget(const Design& design, uint64_t budget) {
   auto capped = std::make_shared<Design>(design);
   for (const auto& [key, most] : {std::pair{settingsKind.maxAgents, budget / agentStep},
-                                   {settingsKind.maxSegments, budget / piece},
-                                   {settingsKind.maxSymbols, budget},
-                                   {settingsKind.maxWork, budget}}) {
+                                  {settingsKind.maxSegments, budget / piece},
+                                  {settingsKind.maxSymbols, budget},
+                                  {settingsKind.maxWork, budget}}) {
     double& limit = capped->settings[key].numbers[0];
     limit = std::min(limit, static_cast<double>(most + 1));
   }

@@ -1,9 +1,11 @@
-// Level ground with a great many small plants. They change only when they are born, cut or die: how each looks follows from its
-// age.
+// Level ground with a great many small plants. They change only when they are born, cut or die: how each
+// looks follows from its age.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstring>
 
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
@@ -57,8 +59,6 @@ struct Lifeline {
   }
 };
 
-
-
 // A species' meshes, one unit high, as ranges of the cover's facets.
 struct Form {
   static constexpr uint32_t mostFacets = 2048;
@@ -70,8 +70,6 @@ struct Form {
   std::array<Range, Lifeline::stages> near, far;
   std::array<char, 68> name{};
 };
-
-
 
 struct Ground {
   Vec3 centre{0};
@@ -86,10 +84,9 @@ template <template <class> class Array>
 struct GroundCoverOf {
   Ground ground;
   Array<CoverPlant> plants;  // With gaps. Neighbours in the array are near each other.
-  Array<Color> colors;    // The ground from far off. Alpha is 255 on a path.
-  Array<Form> forms;     // By species. Those never seen have no meshes.
+  Array<Color> colors;       // The ground from far off. Alpha is 255 on a path.
+  Array<Form> forms;         // By species. Those never seen have no meshes.
   Array<Facet> facets;
-  
 };
 using GroundCover = GroundCoverOf<PagedArray>;
 

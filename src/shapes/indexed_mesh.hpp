@@ -1,13 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 
+#include "base/bytes.hpp"
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
-#include "base/bytes.hpp"
 
 namespace pleach {
 
@@ -39,7 +40,8 @@ struct IndexedMeshOf {
 };
 using IndexedMesh = IndexedMeshOf<PagedArray>;
 
-// A corner that one of the last few vertices has already is not added again, so a polygon's triangles share theirs.
+// A corner that one of the last few vertices has already is not added again, so a polygon's triangles share
+// theirs.
 inline void addFacet(IndexedMesh& mesh, const Facet& facet, uint32_t owner) {
   constexpr size_t lookBack = 16;
   Triangle triangle{{}, owner};

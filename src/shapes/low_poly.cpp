@@ -1,5 +1,12 @@
 #include "shapes/low_poly.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 namespace pleach {
 namespace {
 

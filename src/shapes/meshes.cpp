@@ -1,5 +1,6 @@
 #include "shapes/meshes.hpp"
 
+#include <cstddef>
 #include <span>
 
 namespace pleach {

@@ -1,6 +1,8 @@
 // The unit meshes that instances are copies of.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 

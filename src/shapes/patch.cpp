@@ -1,5 +1,10 @@
 #include "shapes/patch.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
 #include "base/bytes.hpp"
 
 namespace pleach {
@@ -88,7 +93,6 @@ std::vector<uint8_t> writePatch(const Shapes& before, const Shapes& after) {
     writeArray(out, old.colors, now.colors);
     writeArray(out, old.forms, now.forms);
     writeArray(out, old.facets, now.facets);
-    
   }
   const auto readouts = static_cast<uint8_t>(after.readouts.size());
   writeBytes(out, &readouts);
@@ -125,7 +129,6 @@ void ShapeMirror::apply(std::span<const uint8_t> patch) {
     readArray(patch, cover.colors);
     readArray(patch, cover.forms);
     readArray(patch, cover.facets);
-    
   }
   readBytes(patch, &count);
   for (auto old = std::exchange(readouts, {}); count > 0; --count) {

@@ -2,6 +2,11 @@
 // same build, so the bytes are no stored format.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <map>
 #include <span>
 #include <vector>
 
@@ -50,8 +55,10 @@ struct ShapeMirror {
   template <class Item>
   std::vector<Item> read(Readout<Item> readout) const {
     const auto found = readouts.find(readout.id);
-    std::vector<Item> items(found != readouts.end() ? found->second.size() * sizeof(uint32_t) / sizeof(Item) : 0);
-    if (!items.empty()) std::memcpy(static_cast<void*>(items.data()), found->second.items.data(), items.size() * sizeof(Item));
+    std::vector<Item> items(found != readouts.end() ? found->second.size() * sizeof(uint32_t) / sizeof(Item)
+                                                    : 0);
+    if (!items.empty())
+      std::memcpy(static_cast<void*>(items.data()), found->second.items.data(), items.size() * sizeof(Item));
     return items;
   }
 

@@ -4,11 +4,10 @@
 #include <string_view>
 #include <type_traits>
 
-
 namespace pleach {
 
-// A list that a model keeps for the page to show, but that is no shape: an L-system's words, a meadow's head count.
-// The model declares one of these; the shapes carry its items as plain words, under its name.
+// A list that a model keeps for the page to show, but that is no shape: an L-system's words, a meadow's head
+// count. The model declares one of these; the shapes carry its items as plain words, under its name.
 template <class Item>
 struct Readout {
   static_assert(std::is_trivially_copyable_v<Item> && sizeof(Item) % sizeof(uint32_t) == 0);

@@ -1,6 +1,7 @@
 #include "shapes/shapes.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 namespace pleach {
 

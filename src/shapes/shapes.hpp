@@ -3,14 +3,17 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <map>
+#include <vector>
 
+#include "base/assert.hpp"
 #include "base/color.hpp"
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
 #include "shapes/ground_cover.hpp"
-#include "base/assert.hpp"
 #include "shapes/readout.hpp"
 
 namespace pleach {
@@ -67,12 +70,6 @@ enum class Layer : uint8_t {
 };
 inline constexpr size_t layerCount = 10;
 
-
-
-
-
-
-
 // One block at one step.
 struct Sample {
   uint32_t step = 0;
@@ -95,7 +92,8 @@ struct Shapes {
   PagedArray<Instance>& operator[](Layer layer) { return layers[static_cast<size_t>(layer)]; }
   const PagedArray<Instance>& operator[](Layer layer) const { return layers[static_cast<size_t>(layer)]; }
 
-  // Takes in the redrawn segments, mesh, instances and bounds of `other`. Where this has none of its own, they share their memory.
+  // Takes in the redrawn segments, mesh, instances and bounds of `other`. Where this has none of its own,
+  // they share their memory.
   void append(const Shapes& other);
 
   template <class Item>

@@ -2,7 +2,10 @@
 // it.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
 
 #include "base/vectors.hpp"
 

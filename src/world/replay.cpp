@@ -1,6 +1,10 @@
 #include "world/replay.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <utility>
 
 namespace pleach {
 namespace {

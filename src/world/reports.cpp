@@ -2,11 +2,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
 
 #include "world/world.hpp"
 
 namespace pleach {
-
 
 Shapes World::shapes() const {
   Shapes shapes = structures();
@@ -21,7 +26,8 @@ Shapes World::structures() const {
   return shapes;
 }
 
-std::vector<Shapes> World::growApart(std::shared_ptr<const Design> design, std::span<const uint32_t> steps) const {
+std::vector<Shapes> World::growApart(std::shared_ptr<const Design> design,
+                                     std::span<const uint32_t> steps) const {
   World world(std::move(design));
   std::vector<Shapes> shapes;
   for (const uint32_t step : steps) {
@@ -44,7 +50,7 @@ PagedArray<Segment> World::segments() const {
     if (segment.parent >= 0) segment.parent = renumbered[segment.parent];
     standing.push(segment);
   }
-  
+
   const auto first = static_cast<int32_t>(standing.size());
   for (size_t i = 0; i < redrawn.size(); ++i) {
     Segment segment = redrawn[i];

@@ -21,12 +21,14 @@ bool isOnlyAShape(const Block& block, const Design& design) {
     }
     return false;
   };
-  return block.kind->lendsShape && !block[*block.kind->roles.place].given && std::any_of(design.blocks.begin(), design.blocks.end(), borrows);
+  return block.kind->lendsShape && !block[*block.kind->roles.place].given &&
+         std::any_of(design.blocks.begin(), design.blocks.end(), borrows);
 }
 
 }  // namespace
 
-World::World(std::shared_ptr<const Design> design) : blocks_(std::move(design)), scene_(blocks_), growth_(blocks_.design().settings) {
+World::World(std::shared_ptr<const Design> design)
+    : blocks_(std::move(design)), scene_(blocks_), growth_(blocks_.design().settings) {
   for (const ModelType* type : modelTypes()) models_.emplace_back(type->create(blocks_.design()));
   followTimeline();
   record();
@@ -53,7 +55,9 @@ const Model& World::modelOf(const ModelType& type) const {
 }
 
 size_t World::ownerOf(size_t block) const {
-  const auto has = [kind = design().blocks[block].kind](const ModelType* type) { return std::count(type->kinds.begin(), type->kinds.end(), kind) != 0; };
+  const auto has = [kind = design().blocks[block].kind](const ModelType* type) {
+    return std::count(type->kinds.begin(), type->kinds.end(), kind) != 0;
+  };
   const size_t index = std::find_if(modelTypes().begin(), modelTypes().end(), has) - modelTypes().begin();
   PLEACH_ASSERT(index < models_.size());
   return index;
@@ -72,7 +76,8 @@ void World::takeUp(std::span<const Event> events) {
   for (Owned& model : models_) model->retune(context());
   for (; started_ < blocks_.size(); ++started_) {
     const Block* block = blocks_[started_];
-    if (block != nullptr && block->kind->grows && !isOnlyAShape(*block, design())) models_[ownerOf(started_)]->start(started_, context());
+    if (block != nullptr && block->kind->grows && !isOnlyAShape(*block, design()))
+      models_[ownerOf(started_)]->start(started_, context());
   }
   for (const Event& event : events) {
     if (event.verb != nullptr) models_[ownerOf(event.block)]->act(event, context());
@@ -88,7 +93,8 @@ void World::record() {
   for (const Owned& model : models_) model->measure(measures);
   for (const auto& [block, measure] : measures) {
     history.push({step(), static_cast<uint32_t>(block), static_cast<float>(measure.height * metres),
-                  static_cast<float>(std::max(measure.volume, 0.0) * metres * metres * metres * woodDensity), measure.light});
+                  static_cast<float>(std::max(measure.volume, 0.0) * metres * metres * metres * woodDensity),
+                  measure.light});
   }
 }
 

@@ -41,12 +41,15 @@ class World final : public Host {
 
   // For what only one model can tell.
   template <class M>
-  const M& model() const { return static_cast<const M&>(modelOf(M::type)); }
+  const M& model() const {
+    return static_cast<const M&>(modelOf(M::type));
+  }
 
   // All that there is to see.
   Shapes shapes() const;
   Shapes structures() const override;
-  std::vector<Shapes> growApart(std::shared_ptr<const Design> design, std::span<const uint32_t> steps) const override;
+  std::vector<Shapes> growApart(std::shared_ptr<const Design> design,
+                                std::span<const uint32_t> steps) const override;
   // With those that are redrawn and without what has been pruned, and so numbered differently from shapes().
   PagedArray<Segment> segments() const;
   std::vector<AgentRecord> agents() const;

@@ -1,5 +1,6 @@
 #include "base/math.hpp"
 
+#include <algorithm>
 #include <catch_amalgamated.hpp>
 #include <cmath>
 

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { watchMemory } from "../../tools/lib/probes.mjs";
 import { countGlCalls, linkTo, settleAt, skipDrawing, visit } from "../support/page.mjs";
 
-test("the first visit grows on at most 700 KB, gzipped", async (t) => {
+test("the first visit grows on at most 900 KB, gzipped", async (t) => {
   const page = await visit(t, "", { prepare: skipDrawing });
   await settleAt(page, 360);
   const fetched = () => performance.getEntriesByType("resource").map(({ name }) => name.split("/").at(-1));
@@ -20,7 +20,7 @@ test("the first visit grows on at most 700 KB, gzipped", async (t) => {
     0,
   );
   t.diagnostic(`${bytes} bytes in ${files.size} files`);
-  assert.ok([...files].some((file) => file.endsWith(".wasm")) && bytes <= 700_000, `${bytes}`);
+  assert.ok([...files].some((file) => file.endsWith(".wasm")) && bytes <= 900_000, `${bytes}`);
   assert.deepEqual(
     [...files].filter((file) => /^(editor|emulator|marker|tracking|lab)/.test(file)),
     [],

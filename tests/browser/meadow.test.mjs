@@ -21,7 +21,7 @@ test("a brush sows and lays a path, an image marks an area, and all of it replay
   await stroke([-1, 1], [1, 1]);
   assert.match(
     await textOf(page),
-    /@4 add area patch1 \{ frame -2 -2 2 2; painted "[\w-]{20,200}" \}\n@4 sow m tulip \d+ in patch1/,
+    /@4 add area area1 \{ frame -2 -2 2 2; painted "[\w-]{20,200}" \}\n@4 sow m tulip \d+ in area1/,
   );
   await scrubTo(page, 4);
   await press(page, "Path");
@@ -36,13 +36,13 @@ test("a brush sows and lays a path, an image marks an area, and all of it replay
   await page
     .locator("#picker")
     .setInputFiles({ name: "left.png", mimeType: "image/png", buffer: PNG.sync.write(picture) });
-  await page.waitForFunction(() => window.pleach.text().includes("area patch3"));
+  await page.waitForFunction(() => window.pleach.text().includes("area area3"));
   await scrubTo(page, 40);
   await settleAt(page, 40);
   const text = await textOf(page);
   assert.deepEqual(await summary(page), nativeSummary(text, "--steps", "40"));
   const weeded = nativeSummary(
-    `${text}\n@4 add task t { kill all; in patch3 }\n@4 add gardener g { tasks t; pace 999 }`,
+    `${text}\n@4 add task t { kill all; in area3 }\n@4 add gardener g { tasks t; pace 999 }`,
     "--steps",
     "6",
   );

@@ -31,7 +31,7 @@ test("in VR a brush sows a meadow", async (t) => {
     await wearer.choose("Tend", "Meadow", "Sow", "Corn");
     await wearer.stroke(wearer.inRoom([-1, 0, -1]), wearer.inRoom([1, 0, -1]));
   });
-  assert.match(await textOf(page), /@30 add area patch1 .*\n@30 sow m corn \d+ in patch1/);
+  assert.match(await textOf(page), /@30 add area area1 .*\n@30 sow m corn \d+ in area1/);
   await replays(page);
 });
 

@@ -1,7 +1,10 @@
 // What the fuzzers do with their bytes. The unit tests do the same with each file of inputs/TARGET/.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <string>
+#include <string_view>
 
 #include "language/completion.hpp"
 #include "language/encoding.hpp"
@@ -9,8 +12,8 @@
 #include "language/link.hpp"
 #include "language/values.hpp"
 #include "shapes/patch.hpp"
-#include "world/world.hpp"
 #include "world/schema.hpp"
+#include "world/world.hpp"
 
 namespace pleach::fuzz {
 

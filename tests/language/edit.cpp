@@ -1,5 +1,11 @@
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <filesystem>
+#include <string>
+#include <vector>
 #include "language/syntax.hpp"
 
 #include "language/values.hpp"
@@ -45,8 +51,7 @@ TEST_CASE("the timeline stays in order, with one line for a property at a step")
 TEST_CASE("removing a block leaves its past") {
   const std::string text = edit("agent A {}\n").add("swarm s {}", 5);
   CHECK(*edit(text).remove("s", 9) == "agent A {}\n\n@5 add swarm s {}\n@9 remove s\n");
-  CHECK(*edit(*edit(text).remove("s", 9)).remove("s", 7) ==
-        "agent A {}\n\n@5 add swarm s {}\n@7 remove s\n");
+  CHECK(*edit(*edit(text).remove("s", 9)).remove("s", 7) == "agent A {}\n\n@5 add swarm s {}\n@7 remove s\n");
   CHECK(*edit(*edit(text).remove("s", 9)).remove("s", 5) == "agent A {}\n\n");
 }
 
@@ -60,7 +65,7 @@ TEST_CASE("any edit of any example changes only its property, and undoes itself"
     for (int trial = 0; trial < 60; ++trial) {
       const size_t b = random.bits() % design->initialBlocks;
       const Block& block = design->blocks[b];
-      
+
       const size_t p = random.bits() % block.kind->properties.size();
       const Property& property = block.kind->properties[p];
       if (property.type != Type::Numbers || property.ranges.size() != 1) continue;

@@ -1,9 +1,15 @@
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "language/import/import.hpp"
 
+#include "models/lsystem/lsystem.hpp"
+#include "models/lsystem/tables.hpp"
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
-#include "models/lsystem/tables.hpp"
-#include "models/lsystem/lsystem.hpp"
 
 namespace pleach::test {
 namespace {
@@ -114,7 +120,8 @@ TEST_CASE("a Fractint file has entries, two headings and rules that add up") {
   CHECK(second[0].to == Vec3(0, 0.5, 0));
   CHECK(math::degrees(std::atan2(second[1].to.y - 0.5F, second[1].to.x)) == Approx(72 - 144));
   CHECK_THAT(importGrammar(schema(), file, "fractint", "Empty").error(), ContainsSubstring("no axiom"));
-  CHECK_THAT(importGrammar(schema(), file, "fractint", "Secnd").error(), ContainsSubstring("did you mean `Second`"));
+  CHECK_THAT(importGrammar(schema(), file, "fractint", "Secnd").error(),
+             ContainsSubstring("did you mean `Second`"));
 }
 
 TEST_CASE("designs and prose are not taken for grammars") {

@@ -1,5 +1,11 @@
 #include "language/link.hpp"
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
 #include "base/limits.hpp"
 #include "support/designs.hpp"
 #include "world/schema.hpp"

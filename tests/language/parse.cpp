@@ -1,3 +1,12 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <fstream>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "base/limits.hpp"
 #include "language/completion.hpp"
 #include "language/encoding.hpp"

@@ -1,5 +1,8 @@
 #include "marker/tracker.hpp"
 
+#include <array>
+#include <cstddef>
+
 #include "base/random.hpp"
 #include "support/designs.hpp"
 

@@ -1,10 +1,17 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "support/geometry.hpp"
-#include "scene/tables.hpp"
-#include "scene/props/panel.hpp"
-#include "models/braid/tables.hpp"
 #include "models/braid/model.hpp"
+#include "models/braid/tables.hpp"
+#include "scene/props/panel.hpp"
+#include "scene/tables.hpp"
+#include "support/geometry.hpp"
 
 namespace pleach::test {
 namespace {
@@ -144,9 +151,10 @@ TEST_CASE("a braid deflects from a plate, and rises again beyond it") {
   const Block& plate = world.design().blocks[1];
   const Quat back = glm::angleAxis(glm::radians(-plate.point(panelKind.turn).z), Vec3(0, 0, 1));
   CHECK(tipOf(world).y > 1.2F);
-  CHECK_FALSE(enters(allOf(world), [&, at = plate.point(panelKind.at), half = plate.point(panelKind.size) / 2.0F](Vec3 p) {
-    return glm::all(glm::lessThan(glm::abs(back * (p - at)), half + 0.01F));
-  }));
+  CHECK_FALSE(enters(allOf(world),
+                     [&, at = plate.point(panelKind.at), half = plate.point(panelKind.size) / 2.0F](Vec3 p) {
+                       return glm::all(glm::lessThan(glm::abs(back * (p - at)), half + 0.01F));
+                     }));
   CHECK(closestApproach(threadsOf(world)) >= 0.9F * diameter);
 }
 
@@ -162,7 +170,8 @@ TEST_CASE("no thread leaves its volumes, and each braid reaches their end") {
   const World columns = grown(example("columns"));
   for (const Segment& segment : allOf(columns)) {
     const Block& volume = columns.design().blocks[segment.owner - 3];
-    REQUIRE(glm::length(level(segment.to - volume.point(volumeKind.at))) < volume.point(volumeKind.size).x / 2 - 0.012F);
+    REQUIRE(glm::length(level(segment.to - volume.point(volumeKind.at))) <
+            volume.point(volumeKind.size).x / 2 - 0.012F);
     REQUIRE(segment.to.y <= volume.point(volumeKind.size).y + 1e-3F);
   }
   CHECK(tipOf(columns).y == Approx(1.2).margin(0.01));

@@ -1,11 +1,22 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "models/lsystem/context.hpp"
-#include "models/lsystem/polygon.hpp"
-#include "world/replay.hpp"
-#include "support/geometry.hpp"
-#include "world/schema.hpp"
-#include "models/lsystem/tables.hpp"
 #include "models/lsystem/lsystem.hpp"
+#include "models/lsystem/polygon.hpp"
+#include "models/lsystem/tables.hpp"
 #include "models/lsystem/word.hpp"
+#include "support/geometry.hpp"
+#include "world/replay.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {

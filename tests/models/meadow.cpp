@@ -1,10 +1,23 @@
-#include "scene/bitmap.hpp"
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <set>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
 #include "language/import/import.hpp"
 #include "models/meadow/forms.hpp"
-#include "world/replay.hpp"
-#include "support/geometry.hpp"
-#include "world/schema.hpp"
 #include "models/meadow/model.hpp"
+#include "scene/bitmap.hpp"
+#include "support/geometry.hpp"
+#include "world/replay.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {

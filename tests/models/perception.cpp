@@ -1,3 +1,7 @@
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/swarm/perception.hpp"
 
 #include "base/limits.hpp"

@@ -1,7 +1,14 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "language/values.hpp"
+#include "models/swarm/tables.hpp"
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
-#include "models/swarm/tables.hpp"
 
 namespace pleach::test {
 namespace {

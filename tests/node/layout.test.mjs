@@ -10,13 +10,38 @@ import { serveFolder } from "../../tools/lib/server.mjs";
 import { readQrCode } from "../support/qr.mjs";
 
 test("a folder of src includes only from those above it", () => {
-  const order = ["base", "language", "shapes", "scene", "growth", "models", "world", "export", "search", "marker", "render", "studio", "wasm", "cli"];
+  const order = [
+    "base",
+    "language",
+    "shapes",
+    "scene",
+    "growth",
+    "models",
+    "world",
+    "export",
+    "search",
+    "marker",
+    "render",
+    "studio",
+    "wasm",
+    "cli",
+  ];
   for (const path of readdirSync("src", { recursive: true }).filter((file) => /\.[ch]pp$/.test(file))) {
     for (const [, folder] of readFileSync(`src/${path}`, "utf8").matchAll(/#include "(\w+)\//g)) {
       assert.ok(
         order.includes(folder) && order.indexOf(folder) <= order.indexOf(path.split("/")[0]),
         `${path} includes ${folder}`,
       );
+    }
+  }
+});
+
+test("no model includes another, and only the world's list names them", () => {
+  for (const path of readdirSync("src", { recursive: true }).filter((file) =>
+    /^(models|world)\/.*pp$/.test(file),
+  )) {
+    for (const [, model] of readFileSync(`src/${path}`, "utf8").matchAll(/#include "(models\/\w+\/)/g)) {
+      assert.ok(path.startsWith(model) || path === "world/models.cpp", `${path} includes ${model}`);
     }
   }
 });

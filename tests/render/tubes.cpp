@@ -1,7 +1,13 @@
 #include "render/tubes.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <glm/gtc/matrix_transform.hpp>
 #include <map>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 #include "support/designs.hpp"
 

@@ -1,3 +1,9 @@
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "scene/scene_view.hpp"
 #include "support/geometry.hpp"
 

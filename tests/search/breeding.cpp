@@ -1,11 +1,21 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "language/link.hpp"
+#include "models/swarm/tables.hpp"
 #include "search/brood.hpp"
 #include "search/evolution.hpp"
 #include "search/fitness.hpp"
-#include "language/link.hpp"
-#include "world/replay.hpp"
 #include "support/geometry.hpp"
+#include "world/replay.hpp"
 #include "world/schema.hpp"
-#include "models/swarm/tables.hpp"
 
 namespace pleach::test {
 namespace {
@@ -90,8 +100,11 @@ TEST_CASE("groups carry their own grammars, which breeders mutate and cross, and
 
   const auto child = designOf(grammarNear(grown(text + "@4 set b.radius 2\n@5 call b cross", 5), {5, 0, 0}));
   std::set<int> parents;
-  for (const auto& [property, ofFirst] :
-       {std::pair{agentKind.radius, 1.0F}, {agentKind.drag, 0.5F}, {agentKind.sight, 3.0F}, {agentKind.field, 100.0F}, {agentKind.crowding, 3.0F}})
+  for (const auto& [property, ofFirst] : {std::pair{agentKind.radius, 1.0F},
+                                          {agentKind.drag, 0.5F},
+                                          {agentKind.sight, 3.0F},
+                                          {agentKind.field, 100.0F},
+                                          {agentKind.crowding, 3.0F}})
     parents.insert(child->blocks[0].number(property) == ofFirst ? 1 : 2);
   CHECK(parents.size() == 2);
   CHECK(grown(text + "@5 call b move", 5).agents()[0].position == Vec3(5, 7, 0));

@@ -1,8 +1,17 @@
-#include "search/steering/search.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "growth/network/network.hpp"
 #include "language/link.hpp"
+#include "search/steering/search.hpp"
 #include "support/geometry.hpp"
 #include "world/schema.hpp"
-#include "growth/network/network.hpp"
 
 namespace pleach::test {
 namespace {

@@ -1,5 +1,10 @@
 #include "studio/studio.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
 #include "support/designs.hpp"
 
 namespace pleach::test {

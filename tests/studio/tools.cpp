@@ -1,3 +1,7 @@
+#include <cstdint>
+#include <string>
+#include <string_view>
+
 #include "studio/panels/measures.hpp"
 #include "studio/studio_state.hpp"
 #include "support/designs.hpp"

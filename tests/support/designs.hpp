@@ -3,11 +3,15 @@
 #include <fmt/core.h>
 
 #include <catch_amalgamated.hpp>
+#include <cstdint>
 #include <fstream>
+#include <memory>
+#include <optional>
 #include <sstream>
+#include <string>
 
-#include "world/world.hpp"
 #include "world/schema.hpp"
+#include "world/world.hpp"
 
 namespace pleach::test {
 

@@ -1,10 +1,16 @@
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <vector>
+
 #include "language/values.hpp"
-#include "world/replay.hpp"
-#include "support/geometry.hpp"
-#include "world/schema.hpp"
-#include "models/swarm/tables.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "support/geometry.hpp"
+#include "world/replay.hpp"
+#include "world/schema.hpp"
 
 namespace pleach::test {
 namespace {
@@ -51,7 +57,7 @@ std::string anyDesign(Random& random) {
                             ? "agent -> agent agent : 0.1\nagent every 9 not sees rod -> agent rod body\n"
                         : kind == &meadowKind  ? "sow grass 300 species 40 tree 2\n"
                         : kind == &lsystemKind ? "F -> F[!+F~L]'&{-f+f}F : 0.8\n"
-                                                      : "",
+                                               : "",
                         timeline);
   }
   return text +

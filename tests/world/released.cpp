@@ -1,9 +1,11 @@
 // The command writes no leaves, pieces or polygons as numbers, so their pins are checked here. See
 // tests/node/released.test.mjs.
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <sstream>
 #include <string>
+#include <string_view>
 
 #include "support/designs.hpp"
 

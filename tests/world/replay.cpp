@@ -1,5 +1,10 @@
 #include "world/replay.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
 #include "shapes/patch.hpp"
 #include "support/designs.hpp"
 

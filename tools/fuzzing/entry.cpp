@@ -1,4 +1,6 @@
 // libFuzzer's way in. PLEACH_FUZZ_TARGET picks one of tests/fuzz/targets.hpp.
+#include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 

@@ -71,7 +71,7 @@ for (const { name, text } of readExamples()) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const card = await show(text, 960, 720);
   await card.addStyleTag({
-    content: "#stage { position: fixed; inset: 0; z-index: 9 } #over { display: none }",
+    content: "#scene { position: fixed; inset: 0; z-index: 9 } #over { display: none }",
   });
   await settleAt(card, stepsOf(text));
   await saveWebp(card, await card.screenshot(), 480, `assets/pictures/${name}.webp`);

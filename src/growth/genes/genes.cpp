@@ -2,7 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "language/values.hpp"
 
@@ -10,7 +18,8 @@ namespace pleach {
 namespace {
 
 bool varies(const Property& property) {
-  return property.bred && (property.type == Type::Numbers || property.type == Type::Integer || property.type == Type::Color);
+  return property.bred &&
+         (property.type == Type::Numbers || property.type == Type::Integer || property.type == Type::Color);
 }
 
 double varied(double number, const Range& range, bool whole, Random& random) {
@@ -42,8 +51,6 @@ void mutateValue(Key key, Value& value, Random& random) {
   }
   value.given = true;
 }
-
-
 
 // The block of that name, or else the one in the same place among those of its kind.
 const Block* partnerOf(const Block& block, const Genes& ours, const Genes& theirs) {
@@ -91,8 +98,6 @@ void crossRules(Block& block, const Block& partner, const Genes& genes, const Ge
 
 double tidied(double number) { return readNumber(fmt::format("{:.3g}", number)).value_or(number); }
 
-
-
 bool isLocked(const Block& block, std::string_view property) {
   const Word& locks = block.word(*block.kind->roles.lock);
   return std::any_of(locks.begin(), locks.end(), [property](const Symbol& s) {
@@ -109,7 +114,9 @@ bool mutate(Genes& genes, Random& random, bool mayAddBlocks) {
     for (size_t p = 0; p < kind.properties.size(); ++p) {
       const Property& property = kind.properties[p];
       const bool given = genes[b].values[p].given;
-      if (!varies(property) || isLocked(genes[b], property.name) || (!given && kind.isDormant({&kind, p}, genes))) continue;
+      if (!varies(property) || isLocked(genes[b], property.name) ||
+          (!given && kind.isDormant({&kind, p}, genes)))
+        continue;
       sites.insert(sites.end(), given && property.type != Type::Color ? 3 : 1, {b, p});
     }
     if (!isLocked(genes[b], "rules")) sites.insert(sites.end(), kind.grammarWeight, {b, ofRules});

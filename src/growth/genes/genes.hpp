@@ -2,18 +2,19 @@
 // tables' ranges, and what a block's `lock` names is left alone.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
 #include "base/random.hpp"
 #include "growth/genes/heritable.hpp"
 
 namespace pleach {
 
-
-
 enum class Crossover : uint8_t {
   ByGene,   // Each property and each rule comes from either parent.
   ByAgent,  // An agent comes whole from one parent, with the rules that rewrite it.
 };
-
 
 bool isLocked(const Block& block, std::string_view property);
 
@@ -21,8 +22,6 @@ bool isLocked(const Block& block, std::string_view property);
 bool mutate(Genes& genes, Random& random, bool mayAddBlocks);
 // `genes` keeps its blocks and their names.
 void cross(Genes& genes, const Genes& other, Crossover how, Random& random);
-
-
 
 // A random index, and a number that is about normal, with a deviation of 1.
 inline size_t anyOf(size_t count, Random& random) { return random.bits() % count; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "base/random.hpp"
@@ -19,7 +20,8 @@ class HeritableKind : public Kind {
   // How likely a mutation is to fall on its grammar, where a property that is given counts 3.
   size_t grammarWeight = 0;
   // `mayAddBlocks` lets it add to `genes`.
-  virtual void mutateGrammar(Genes& /*genes*/, size_t /*block*/, Random& /*random*/, bool /*mayAddBlocks*/) const {}
+  virtual void mutateGrammar(Genes& /*genes*/, size_t /*block*/, Random& /*random*/,
+                             bool /*mayAddBlocks*/) const {}
   // Whether a property that is left out could make no difference to these genes.
   virtual bool isDormant(Key /*property*/, const Genes& /*genes*/) const { return false; }
 };

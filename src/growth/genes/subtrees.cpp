@@ -2,8 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "language/characters.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
 #include "growth/genes/genes.hpp"
+#include "language/characters.hpp"
 #include "language/productions/modules.hpp"
 #include "language/values.hpp"
 
@@ -50,7 +56,6 @@ class RuleMaker {
  private:
   const Alphabet& alphabet_;
   Random& random_;
-  
 };
 
 using Modules = std::vector<std::string>;
@@ -92,8 +97,6 @@ bool varyNumber(std::string& text, Random& random) {
 }
 
 }  // namespace
-
-
 
 void mutateRules(Block& grower, const Alphabet& alphabet, Random& random) {
   RuleMaker make(alphabet, random);

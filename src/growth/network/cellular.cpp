@@ -2,6 +2,13 @@
 // sequence (S) or in parallel (P), sets the weight of a link (L2:0.5), goes to a later tree (n1) or ends (E).
 // Trees are written in prefix order, with `|` between them. The cells that feed the output become the
 // outputs, in order.
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "growth/network/network.hpp"
 #include "language/values.hpp"
 

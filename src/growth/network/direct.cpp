@@ -1,6 +1,12 @@
 // The weights, listed: from every input to each hidden neuron, then from the inputs and those to each output.
 #include <fmt/core.h>
 
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "growth/network/network.hpp"
 #include "language/values.hpp"
 

@@ -1,10 +1,18 @@
 // The graph interpretation of an L-system (Boers and Sprinkhuizen-Kuyper 2001). A letter is a neuron. A
 // number after it is a link to the neuron that many places on, with a weight after a colon.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
+#include "growth/network/network.hpp"
 #include "language/characters.hpp"
 #include "language/productions/expression.hpp"
-#include "growth/network/network.hpp"
 #include "language/values.hpp"
 
 namespace pleach {

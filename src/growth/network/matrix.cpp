@@ -2,10 +2,16 @@
 // next level. Above the diagonal, row i and column j is the link from i to j. Kitano trains the weights; here
 // a digit picks one.
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
+#include "growth/network/network.hpp"
 #include "language/characters.hpp"
 #include "language/diagnostics.hpp"
-#include "growth/network/network.hpp"
 
 namespace pleach {
 

@@ -3,9 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
 
-#include "scene/tables.hpp"
 #include "models/braid/tables.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -14,8 +20,9 @@ constexpr float cosStraightEnough = 0.985F;  // For one prop to stand for a stre
 
 Weave weaveOf(const Block& braid) {
   const Pattern pattern = braid.choice(braidKind.pattern);
-  return {pattern, braid.choice(braidKind.control) == BraidKind::Control::Loom,
-          pattern == Pattern::Twist && !braid[braidKind.threads].given ? 2 : braid.integer(braidKind.threads)};
+  return {
+      pattern, braid.choice(braidKind.control) == BraidKind::Control::Loom,
+      pattern == Pattern::Twist && !braid[braidKind.threads].given ? 2 : braid.integer(braidKind.threads)};
 }
 
 }  // namespace
@@ -110,15 +117,14 @@ void Braid::laySolid(BodySet& bodies) {
   const Vec2 half = weave_.halfSize() * (2 * radius_);
   const Vec3 run = front_.position - solidFrom_.position;
   const Quat frame = rotationFacing(unit(run, front_.heading()), front_.frame * Vec3(0, 0, 1));
-  const Body body = Body::block(weave_.round() ? Solid::Form::Cylinder : Solid::Form::Box, solidFrom_.position + run / 2.0F,
-                         {half.x, glm::length(run) / 2 + 0.1F * half.y, half.y}, frame);
+  const Body body =
+      Body::block(weave_.round() ? Solid::Form::Cylinder : Solid::Form::Box, solidFrom_.position + run / 2.0F,
+                  {half.x, glm::length(run) / 2 + 0.1F * half.y, half.y}, frame);
   bodies.put(solids_, body);
   if (glm::dot(front_.heading(), solidFrom_.heading()) > cosStraightEnough) return;
   solidFrom_ = front_;
   bodies.put(++solids_, body);
 }
-
-
 
 void Braid::remove(size_t index, Growth& growth) {
   removed_.push_back(weave_.agents[index]);

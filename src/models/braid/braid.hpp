@@ -2,12 +2,17 @@
 // cross-section, and the Course where that goes. Positions are relative to the braid's `at`.
 #pragma once
 
-#include "language/current_blocks.hpp"
-#include "models/braid/course.hpp"
-#include "models/braid/weave.hpp"
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "growth/explanation.hpp"
 #include "growth/growth.hpp"
 #include "growth/population.hpp"
+#include "language/current_blocks.hpp"
+#include "models/braid/course.hpp"
+#include "models/braid/weave.hpp"
 
 namespace pleach {
 
@@ -28,14 +33,14 @@ class Braid : public Grower {
   void prune(Point point, Growth& growth);
   // The agents leave, and what they braided stays.
   void disband(const Context& context) {
- context.growth.releaseAgents(weave_.agents.size());
- bodiesIn(context.scene).clear(); }
+    context.growth.releaseAgents(weave_.agents.size());
+    bodiesIn(context.scene).clear();
+  }
 
-  
   BraidReport report() const;
 
   size_t block() const { return block_; }
-  
+
   Measure measure() const { return measure_; }
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;

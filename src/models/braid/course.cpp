@@ -1,6 +1,8 @@
 #include "models/braid/course.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 
 namespace pleach {
 namespace {

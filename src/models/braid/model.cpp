@@ -1,5 +1,8 @@
 #include "models/braid/model.hpp"
 
+#include <cstddef>
+#include <cstdint>
+
 #include "models/braid/tables.hpp"
 
 namespace pleach {
@@ -17,7 +20,9 @@ void BraidModel::grow(const Context& context) {
   for (Braid& braid : members_) braid.step(context);
 }
 
-Explanation BraidModel::explain(size_t block, uint32_t strand, const Reading& world) const { return memberOf(block)->explain(strand, world.blocks); }
+Explanation BraidModel::explain(size_t block, uint32_t strand, const Reading& world) const {
+  return memberOf(block)->explain(strand, world.blocks);
+}
 
 std::vector<BraidReport> BraidModel::reports() const {
   std::vector<BraidReport> reports;

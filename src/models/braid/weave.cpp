@@ -1,6 +1,10 @@
 #include "models/braid/weave.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
 
 namespace pleach {
 namespace {

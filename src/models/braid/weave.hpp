@@ -2,14 +2,14 @@
 // how each finds the one beside it. Lengths are in thread diameters.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "base/random.hpp"
 #include "models/braid/tables.hpp"
 
 namespace pleach {
-
-
 
 // No padding: it is hashed.
 struct Braider {

@@ -1,6 +1,11 @@
 // Which of a module's rules applies. docs/lsystems.md gives the order.
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
 #include "language/productions/productions.hpp"
 
 namespace pleach {

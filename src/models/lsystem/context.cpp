@@ -1,5 +1,10 @@
 #include "models/lsystem/context.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 namespace pleach {
 
 Contexts::Contexts(const Productions& productions, const ModuleWord& word)

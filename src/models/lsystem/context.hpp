@@ -1,6 +1,10 @@
 // Context in a bracketed word (Prusinkiewicz and Lindenmayer 1990, section 1.8).
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/lsystem/word.hpp"
 
 namespace pleach {

@@ -1,5 +1,10 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
 #include "models/lsystem/lsystem.hpp"
 
 namespace pleach {

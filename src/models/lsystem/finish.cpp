@@ -1,5 +1,10 @@
 #include "models/lsystem/finish.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
 #include "models/lsystem/tables.hpp"
 
 namespace pleach {

@@ -1,6 +1,8 @@
 // The look of an L-system's figure: its colours, widths and size.
 #pragma once
 
+#include <vector>
+
 #include "language/design.hpp"
 #include "models/lsystem/figure.hpp"
 

@@ -2,11 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <utility>
+
 #include "base/limits.hpp"
 #include "language/characters.hpp"
-#include "scene/tables.hpp"
-#include "models/lsystem/tables.hpp"
 #include "models/lsystem/excerpt.hpp"
+#include "models/lsystem/tables.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -42,9 +50,11 @@ Viewpoint viewpointOf(const Block& lsystem, size_t index) {
   return {lsystem.place(), static_cast<uint16_t>(index), Heeded::Nothing, Heeded::Fixtures, false};
 }
 
-Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step, const Viewpoint& viewpoint) {
+Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step,
+                          const Viewpoint& viewpoint) {
   Environment environment{SceneView(scene, step, viewpoint)};
-  for (const Block* volume : blocks.all(volumeKind)) environment.volumes.emplace_back(*volume, viewpoint.origin);
+  for (const Block* volume : blocks.all(volumeKind))
+    environment.volumes.emplace_back(*volume, viewpoint.origin);
   return environment;
 }
 
@@ -92,11 +102,12 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& c
   Growth& growth = context.growth;
   const Block& settings = context.blocks.design().settings;
   const uint64_t others = growth.shapes.segments.size() + growth.figurePieces - figure().pieces();
-  const WalkLimits most{
-      settings.integer(settingsKind.maxSegments) - std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
-      settings.integer(settingsKind.maxWork)};
-  Walk drawn =
-      walk(*tuned_, word, environmentOf(context.blocks, context.scene, growth.step, viewpointOf(*tuned_, block())), drawingRandom_, most);
+  const WalkLimits most{settings.integer(settingsKind.maxSegments) -
+                            std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
+                        settings.integer(settingsKind.maxWork)};
+  Walk drawn = walk(*tuned_, word,
+                    environmentOf(context.blocks, context.scene, growth.step, viewpointOf(*tuned_, block())),
+                    drawingRandom_, most);
   const std::string refusal =
       !drawn.finite ? "its turtle would leave the range of numbers; check its lengths and widths"
       : drawn.work > most.work
@@ -160,13 +171,15 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
   CurrentBlocks blocks(std::make_shared<const Design>(design));
   blocks.advanceTo(0);
   const Scene scene(blocks);
-  const Environment environment = environmentOf(blocks, scene, 0, viewpointOf(*block, block - design.blocks.begin()));
+  const Environment environment =
+      environmentOf(blocks, scene, 0, viewpointOf(*block, block - design.blocks.begin()));
   Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");
   auto word = axiomOf(productions, random);
   for (uint32_t generation = 0;; ++generation) {
     if (!word) return Failure{stoppedBefore(*block, generation, word.error())};
-    if (asks) walk(*block, *word, environment, drawingRandom, {0, design.settings.integer(settingsKind.maxWork)});
+    if (asks)
+      walk(*block, *word, environment, drawingRandom, {0, design.settings.integer(settingsKind.maxWork)});
     if (generation == generations) return Derived{std::move(*word), block->system.productions};
     word = withinLimit(Rewriting(productions, *word, random), design.settings, random);
   }

@@ -2,12 +2,17 @@
 // the next only unfold it.
 #pragma once
 
-#include "language/current_blocks.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+
 #include "growth/explanation.hpp"
 #include "growth/growth.hpp"
+#include "growth/population.hpp"
+#include "language/current_blocks.hpp"
 #include "models/lsystem/morph.hpp"
 #include "models/lsystem/turtle.hpp"
-#include "growth/population.hpp"
 
 namespace pleach {
 

@@ -1,5 +1,7 @@
 #include "models/lsystem/model.hpp"
 
+#include <cstddef>
+
 #include "models/lsystem/tables.hpp"
 
 namespace pleach {
@@ -14,7 +16,8 @@ void LSystemModel::show(Shapes& shapes) const { shapes.append(figures_->compose(
 
 size_t LSystemModel::redrawnSegments() const {
   size_t count = 0;
-  for (const LSystem& system : members_) count += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
+  for (const LSystem& system : members_)
+    count += (system.pose().start ? *system.pose().start : system.figure()).segments.size();
   return count;
 }
 

@@ -1,5 +1,11 @@
 #include "models/lsystem/morph.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 namespace pleach {
 namespace {
 

@@ -1,6 +1,8 @@
 // Ear clipping (Meisters 1975). What has no ear left, or too many corners to search, is filled as a fan.
 #include "models/lsystem/polygon.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <numeric>
 
 namespace pleach {

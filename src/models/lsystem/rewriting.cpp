@@ -2,8 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
+#include <memory>
 #include <numeric>
+#include <vector>
 
 #include "language/diagnostics.hpp"
 #include "models/lsystem/choice.hpp"

@@ -1,6 +1,7 @@
 #include "models/lsystem/tables.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <string>
 
 #include "growth/genes/subtrees.hpp"
@@ -8,11 +9,16 @@
 
 namespace pleach {
 
-LSystemKind::LSystemKind() : HeritableKind("lsystem", "An L-system: a word that rules rewrite, drawn by a turtle.") {
-roles = {.place = at, .turn = turn, .lock = lock, .generations = generations, .modules = ModuleKeys{axiom, ignore, consider, modules, looseBrackets}};
-ruleSyntax = RuleSyntax::Modules;
-grows = lendsShape = true;
-grammarWeight = 24;
+LSystemKind::LSystemKind()
+    : HeritableKind("lsystem", "An L-system: a word that rules rewrite, drawn by a turtle.") {
+  roles = {.place = at,
+           .turn = turn,
+           .lock = lock,
+           .generations = generations,
+           .modules = ModuleKeys{axiom, ignore, consider, modules, looseBrackets}};
+  ruleSyntax = RuleSyntax::Modules;
+  grows = lendsShape = true;
+  grammarWeight = 24;
 }
 const LSystemKind lsystemKind;
 
@@ -27,13 +33,15 @@ void LSystemKind::mutateGrammar(Genes& genes, size_t block, Random& random, bool
 
 bool isFlat(const Design& design) {
   const auto flat = [&design](const Block& block) {
-    if (!block.is(lsystemKind) || block.number(lsystemKind.at, 2) != design.blocks[0].number(lsystemKind.at, 2))
+    if (!block.is(lsystemKind) ||
+        block.number(lsystemKind.at, 2) != design.blocks[0].number(lsystemKind.at, 2))
       return false;
     const ByLetter<std::string>& names = block.system.productions->names;
     const auto leavesPlane = [](const std::string& name) {
       return leading(name, {"&", "^", "\\", "/", "$", "~"}) != 0;
     };
-    return std::none_of(names.begin(), names.end(), leavesPlane) && Vec2(block.point(lsystemKind.turn)) == Vec2(0) &&
+    return std::none_of(names.begin(), names.end(), leavesPlane) &&
+           Vec2(block.point(lsystemKind.turn)) == Vec2(0) &&
            block.number(lsystemKind.tropism, 2) * block.number(lsystemKind.elasticity) == 0;
   };
   return !design.blocks.empty() && std::all_of(design.blocks.begin(), design.blocks.end(), flat);

@@ -1,10 +1,19 @@
 #include "models/lsystem/turtle.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "models/lsystem/choice.hpp"
 #include "models/lsystem/finish.hpp"
 #include "models/lsystem/polygon.hpp"
-#include "scene/light.hpp"
 #include "models/lsystem/tables.hpp"
+#include "scene/light.hpp"
 
 namespace pleach {
 namespace {
@@ -315,7 +324,8 @@ class Turtle {
   double phototropism_ = block_.number(lsystemKind.phototropism);
   float thinning_ = block_.number(lsystemKind.thinning);
   Palette palette_{block_};
-  Color leafColor_ = block_.color(lsystemKind.leafColor), flowerColor_ = block_.color(lsystemKind.flowerColor);
+  Color leafColor_ = block_.color(lsystemKind.leafColor),
+        flowerColor_ = block_.color(lsystemKind.flowerColor);
   bool setsColors_ = productions_.uses("'") || productions_.uses("@C");
 
   State now_;

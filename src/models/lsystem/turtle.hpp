@@ -1,6 +1,9 @@
 // The turtle of Prusinkiewicz and Lindenmayer (1990). docs/lsystems.md lists its commands.
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "models/lsystem/figure.hpp"
 #include "models/lsystem/word.hpp"
 #include "scene/scene_view.hpp"

@@ -1,5 +1,15 @@
 #include "models/meadow/crew.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "models/meadow/tables.hpp"
 
 namespace pleach {
@@ -53,10 +63,11 @@ void Crew::retune(const CurrentBlocks& blocks, Point origin, const Field& field)
 
 void Crew::arrive(Field& field, Growth& growth) {
   const Block& block = settings();
-  const double day = block.number(gardenerKind.first) + static_cast<double>(scheduled_) * block.number(gardenerKind.every);
+  const double day =
+      block.number(gardenerKind.first) + static_cast<double>(scheduled_) * block.number(gardenerKind.every);
   const uint32_t most = block.number(gardenerKind.every) == 0     ? 1
                         : block.integer(gardenerKind.visits) == 0 ? UINT32_MAX
-                                                       : block.integer(gardenerKind.visits);
+                                                                  : block.integer(gardenerKind.visits);
   const bool onSchedule =
       block.number(gardenerKind.first) >= 0 && scheduled_ < most && field.stand.now - appeared_ >= 2 * day;
   const auto dry = [&](const Task& task) { return task.isDry(field, block.number(gardenerKind.dry)); };
@@ -74,9 +85,11 @@ void Crew::arrive(Field& field, Growth& growth) {
   if (unfinished_.empty() || !growth.admitAgents(block.integer(gardenerKind.count))) return;
   movesLeft_ = static_cast<uint32_t>(block.number(gardenerKind.hours) * movesPerHour);
   for (uint32_t i = 0; i < block.integer(gardenerKind.count); ++i) {
-    const Rect& start = unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer(gardenerKind.count))];
+    const Rect& start =
+        unfinished_[(2 * i + 1) * unfinished_.size() / (2 * block.integer(gardenerKind.count))];
     gardeners_.push_back({(start.low + start.high) / 2.0F,
-                          swung({0, -1}, math::radians(block.number(gardenerKind.bearing))), growth.newStrand(), 1});
+                          swung({0, -1}, math::radians(block.number(gardenerKind.bearing))),
+                          growth.newStrand(), 1});
   }
 }
 

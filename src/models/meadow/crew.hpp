@@ -1,6 +1,15 @@
 // The agents of one `gardener` block (Beneš, Córdoba and Soto 2003, section 4).
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
 #include "growth/growth.hpp"
 #include "models/meadow/task.hpp"
 
@@ -11,7 +20,7 @@ struct Gardener {
   uint32_t strand;
   uint32_t idleMoves = 0;
   int32_t task = -1;  // What it last did, while it is busy.
-  float side = 1;      // Where its next row lies.
+  float side = 1;     // Where its next row lies.
 
   bool busy() const { return idleMoves == 0; }
 };

@@ -1,8 +1,14 @@
 #include "models/meadow/forms.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "base/random.hpp"
-#include "shapes/low_poly.hpp"
 #include "models/meadow/tables.hpp"
+#include "shapes/low_poly.hpp"
 
 namespace pleach {
 namespace {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "language/design.hpp"
 #include "shapes/ground_cover.hpp"
 

@@ -1,6 +1,13 @@
 #include "models/meadow/meadow.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
 
 #include "models/meadow/species_meshes.hpp"
 #include "models/meadow/tables.hpp"
@@ -13,7 +20,9 @@ constexpr size_t reviewEvery = 16;
 constexpr int32_t surveyEvery = 32;
 constexpr float deadliest = 0.5F;  // The chance of dying at a review, with a need not met at all.
 
-Vec2 sizeOf(const Block& meadow) { return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)}; }
+Vec2 sizeOf(const Block& meadow) {
+  return {meadow.number(meadowKind.size, 0), meadow.number(meadowKind.size, 1)};
+}
 
 uint64_t sownIn(const Block& meadow) {
   const Word& sowings = meadow.word(meadowKind.sow);
@@ -35,11 +44,11 @@ Meadow::Meadow(size_t block, const Context& context)
       origin_(context.blocks[block]->exactPoint(meadowKind.at)),
       random_(context.blocks.design().seed(), context.blocks[block]->name),
       checksAll_(context.blocks[block]->choice(meadowKind.checks) == MeadowKind::Checks::All),
-      field_{Stand(std::make_shared<const Flora>(floraOf(context.blocks.design())), sizeOf(*context.blocks[block]),
-                   sownIn(*context.blocks[block])),
+      field_{Stand(std::make_shared<const Flora>(floraOf(context.blocks.design())),
+                   sizeOf(*context.blocks[block]), sownIn(*context.blocks[block])),
              Soil(sizeOf(*context.blocks[block]))},
       meshes_(std::make_shared<SpeciesMeshes>()) {
-    const CurrentBlocks& blocks = context.blocks;
+  const CurrentBlocks& blocks = context.blocks;
   Growth& growth = context.growth;
   survey(context);
   Word sowings = blocks[block]->word(meadowKind.sow);

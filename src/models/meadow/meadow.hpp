@@ -1,10 +1,18 @@
 // An ecosystem and its gardeners (Beneš, Córdoba and Soto 2003). Positions are relative to the meadow's `at`.
 #pragma once
 
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
 #include "growth/explanation.hpp"
-#include "models/meadow/crew.hpp"
 #include "growth/population.hpp"
 #include "models/meadow/census.hpp"
+#include "models/meadow/crew.hpp"
 
 namespace pleach {
 
@@ -20,8 +28,6 @@ class SpeciesMeshes;
 
 class Meadow : public Grower {
  public:
-  
-
   Meadow(size_t block, const Context& context);
 
   // Takes up the timeline's changes, and those of its events that concern it.
@@ -31,7 +37,7 @@ class Meadow : public Grower {
   void disband(const Context& context);
 
   size_t block() const { return block_; }
-  
+
   const Field& field() const { return field_; }
   const std::vector<Crew>& crews() const { return crews_; }
   void showGround(const Reading& world, Shapes& shapes) const;
@@ -61,7 +67,7 @@ class Meadow : public Grower {
   uint32_t counted_ = 0;  // Its plants, as the limit knows them.
   std::bitset<256> everSeen_;
   uint32_t headcounts_ = 0;
-  std::optional<uint32_t> countedAt_;  // The step of the last.
+  std::optional<uint32_t> countedAt_;      // The step of the last.
   std::shared_ptr<SpeciesMeshes> meshes_;  // Meshes, made when first shown.
 };
 

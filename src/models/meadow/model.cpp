@@ -1,5 +1,9 @@
 #include "models/meadow/model.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
 #include "models/meadow/tables.hpp"
 
 namespace pleach {
@@ -21,7 +25,9 @@ void MeadowModel::showRest(const Reading& world, Shapes& shapes) const {
   for (const Meadow& meadow : members_) meadow.showGround(world, shapes);
 }
 
-Explanation MeadowModel::explain(size_t block, uint32_t strand, const Reading& /*world*/) const { return memberOf(block)->explain(strand); }
+Explanation MeadowModel::explain(size_t block, uint32_t strand, const Reading& /*world*/) const {
+  return memberOf(block)->explain(strand);
+}
 
 std::vector<PlantRecord> MeadowModel::plants() const {
   std::vector<PlantRecord> records;

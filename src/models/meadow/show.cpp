@@ -1,6 +1,12 @@
 // A meadow as others see it: shapes, records and explanations.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/meadow/meadow.hpp"
 #include "models/meadow/species_meshes.hpp"
 #include "models/meadow/tables.hpp"

@@ -1,5 +1,10 @@
 #include "models/meadow/soil.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/meadow/tables.hpp"
 
 namespace pleach {
@@ -22,7 +27,8 @@ Soil::Soil(Vec2 size)
 void Soil::weather(const Block& meadow, int32_t now, Random& random) {
   const float drying = meadow.number(meadowKind.drying);
   const float pests = meadow.number(meadowKind.pests);
-  const bool rains = random.fraction() * meadow.number(meadowKind.rain) < 1 && meadow.number(meadowKind.rain) > 0;
+  const bool rains =
+      random.fraction() * meadow.number(meadowKind.rain) < 1 && meadow.number(meadowKind.rain) > 0;
   for (Plot& plot : plots) {
     plot.moisture = rains ? 1 : plot.moisture * (1 - drying * plot.light);
     if (plot.moisture < 1e-6F) plot.moisture = 0;
@@ -46,7 +52,7 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin)
           const Vec3 foot(at.x, 0, at.y);
           if (solid.surfaceNear(foot).distance < margin || solid.hit(foot, up * kneeHeight, margin))
             take(cell);
- });
+        });
   });
   for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {

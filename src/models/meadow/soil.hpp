@@ -1,14 +1,15 @@
 // A meadow's ground: what covers it, finely, and its moisture, pests and light, coarsely.
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "base/random.hpp"
-#include "shapes/shapes.hpp"
 #include "models/meadow/stand.hpp"
 #include "scene/scene_view.hpp"
+#include "shapes/shapes.hpp"
 
 namespace pleach {
-
-
 
 class Soil {
  public:

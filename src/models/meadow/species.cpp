@@ -2,6 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
 #include "language/parse.hpp"
 #include "models/meadow/tables.hpp"
 
@@ -14,7 +20,8 @@ MeadowSpecies::MeadowSpecies(Block species)
       radius(block.number(speciesKind.radius)),
       seedRadius(std::min(0.4F * radius, 0.003F + 0.05F * radius)),
       strength(block.number(speciesKind.strength)),
-      seedsPerStep(block.number(speciesKind.seeds) / static_cast<float>(std::max(lifeline.life - lifeline.mature, 16))),
+      seedsPerStep(block.number(speciesKind.seeds) /
+                   static_cast<float>(std::max(lifeline.life - lifeline.mature, 16))),
       scatter(block.number(speciesKind.scatter)),
       density(block.number(speciesKind.density)),
       thirst(block.number(speciesKind.thirst)),

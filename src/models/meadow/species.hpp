@@ -1,5 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
 #include "language/design.hpp"
 #include "shapes/ground_cover.hpp"
 

@@ -1,8 +1,16 @@
 #include "models/meadow/species_meshes.hpp"
 
-#include "shapes/low_poly.hpp"
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
 #include "models/meadow/forms.hpp"
 #include "models/meadow/tables.hpp"
+#include "shapes/low_poly.hpp"
 
 namespace pleach {
 namespace {
@@ -14,13 +22,13 @@ Stages stagesOfBlock(const Reading& world, const std::string& name) {
   const Design& design = world.blocks.design();
   constexpr size_t farFacets = 64;
   auto alone = std::make_shared<Design>(Design{design.settings, {}, 1});
-  alone->blocks = {*std::find_if(design.blocks.begin(), design.blocks.end(), [&](const Block& b) {
-    return b.name == name && b.kind->lendsShape;
-  })};
+  alone->blocks = {*std::find_if(design.blocks.begin(), design.blocks.end(),
+                                 [&](const Block& b) { return b.name == name && b.kind->lendsShape; })};
   const Block& block = alone->blocks[0];
   const uint32_t steps = block.kind->stepsToShape(block);
   std::array<uint32_t, Lifeline::stages> ages{};
-  for (uint32_t stage = 0; stage < ages.size(); ++stage) ages[stage] = std::min(steps * (stage + 3) / 7, steps);
+  for (uint32_t stage = 0; stage < ages.size(); ++stage)
+    ages[stage] = std::min(steps * (stage + 3) / 7, steps);
   const std::vector<Shapes> grown = world.host.growApart(alone, ages);
   Stages stages;
   for (uint32_t stage = 0; stage < stages.size(); ++stage) {
@@ -60,7 +68,8 @@ void SpeciesMeshes::build(const Reading& world, const Flora& flora, const std::b
     if (!wanted[i] || forms[i].name[0] != 0) continue;
     const Block& species = flora[i].block;
     Stages stages;
-    if (!species.word(speciesKind.shape).empty()) stages = stagesOfBlock(world, species.word(speciesKind.shape)[0].name);
+    if (!species.word(speciesKind.shape).empty())
+      stages = stagesOfBlock(world, species.word(speciesKind.shape)[0].name);
     Form& form = forms.edit(i);
     std::copy(species.name.begin(), species.name.end(), form.name.begin());
     for (int stage = 0; stage < Lifeline::stages; ++stage) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <bitset>
+#include <cstddef>
+#include <vector>
 
-#include "models/meadow/species.hpp"
 #include "growth/model.hpp"
+#include "models/meadow/species.hpp"
 
 namespace pleach {
 

@@ -1,5 +1,15 @@
 #include "models/meadow/stand.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <tuple>
+#include <utility>
+#include <vector>
+
 namespace pleach {
 namespace {
 

@@ -5,14 +5,16 @@
 // checked last, is due no later than they touch.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <span>
+#include <vector>
 
 #include "models/meadow/species.hpp"
 #include "scene/raster.hpp"
 
 namespace pleach {
-
-
 
 class Stand {
  public:
@@ -33,8 +35,8 @@ class Stand {
   void compete(bool all);
   static bool weaker(const CoverPlant& a, const CoverPlant& b, const Flora& flora, int32_t now);
 
-  // Calls visit(slot, plant) for each plant whose centre is in the rectangle. With `touching`, also for others
-  // whose grown neighbourhoods may reach it. `visit` must change nothing.
+  // Calls visit(slot, plant) for each plant whose centre is in the rectangle. With `touching`, also for
+  // others whose grown neighbourhoods may reach it. `visit` must change nothing.
   template <class Visit>
   void forEachIn(const Rect& rect, bool touching, Visit visit) const {
     for (const Grid& grid : grids_) {

@@ -1,6 +1,7 @@
 #include "models/meadow/tables.hpp"
 
 #include <array>
+#include <cstddef>
 #include <utility>
 
 #include "base/limits.hpp"
@@ -47,35 +48,41 @@ std::vector<std::string_view> SpeciesKind::presetNames() {
   return names;
 }
 
-SpeciesKind::SpeciesKind() : Kind("species", "A kind of meadow plant. Each preset is a species already, and a block of its name changes it.") {
-roles = {.preset = preset};
-for (const auto& [name, body] : speciesPresets) presets.push_back(body);
-for (Property& property : properties) property.fixedAtStart = true;
-presetsAreBlocks = true;
-mostBlocks = limits::species;
-timelessAdvice = "define it outside the timeline";
+SpeciesKind::SpeciesKind()
+    : Kind("species",
+           "A kind of meadow plant. Each preset is a species already, and a block of its name changes it.") {
+  roles = {.preset = preset};
+  for (const auto& [name, body] : speciesPresets) presets.push_back(body);
+  for (Property& property : properties) property.fixedAtStart = true;
+  presetsAreBlocks = true;
+  mostBlocks = limits::species;
+  timelessAdvice = "define it outside the timeline";
 }
 const SpeciesKind speciesKind;
 
-MeadowKind::MeadowKind() : Kind("meadow", "Level ground on which plants seed, compete and die. A step is half a day.") {
-roles = {.place = at, .size = size};
-verbs = {&sowLater};
-grows = true;
-mostBlocks = limits::meadows;
+MeadowKind::MeadowKind()
+    : Kind("meadow", "Level ground on which plants seed, compete and die. A step is half a day.") {
+  roles = {.place = at, .size = size};
+  verbs = {&sowLater};
+  grows = true;
+  mostBlocks = limits::meadows;
 }
 const MeadowKind meadowKind;
 
 TaskKind::TaskKind() : Kind("task", "Work for gardeners. Where it takes species, `all` is every one.") {}
 const TaskKind taskKind;
 
-GardenerKind::GardenerKind() : Kind("gardener", "Agents that visit a meadow and do tasks. The meadow's time stands still while they work.") {
-verbs = {&call};
+GardenerKind::GardenerKind()
+    : Kind("gardener",
+           "Agents that visit a meadow and do tasks. The meadow's time stands still while they work.") {
+  verbs = {&call};
 }
 const GardenerKind gardenerKind;
 
 void GardenerKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
-if (!design.indicesOf(meadowKind).empty()) return;
-for (const size_t i : design.indicesOf(*this)) diagnostics.add(names[i], "this gardener has no meadow", "add one: `meadow field { }`");
+  if (!design.indicesOf(meadowKind).empty()) return;
+  for (const size_t i : design.indicesOf(*this))
+    diagnostics.add(names[i], "this gardener has no meadow", "add one: `meadow field { }`");
 }
 
 }  // namespace pleach

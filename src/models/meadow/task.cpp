@@ -1,5 +1,11 @@
 #include "models/meadow/task.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 #include "models/meadow/tables.hpp"
 
 namespace pleach {

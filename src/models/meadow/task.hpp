@@ -1,10 +1,13 @@
 #pragma once
 
 #include <bitset>
+#include <cstdint>
 #include <functional>
+#include <string>
+#include <vector>
 
-#include "scene/area.hpp"
 #include "models/meadow/soil.hpp"
+#include "scene/area.hpp"
 
 namespace pleach {
 

@@ -1,6 +1,9 @@
 #include "models/plant/bending.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
 
 namespace pleach {
 namespace {
@@ -17,12 +20,12 @@ Vec3 yieldOf(const Living& node, const Load& load, const PlantTraits& traits, Ve
   const Vec3 lever = (load.moment / load.steps - node.start) / (traits.lignify * traits.speed);
   const Vec3 tilt =
       clampLength(glm::cross(lever, force) * (load.steps / traits.lignify * suppleness), mostTilt);
-  return tilt *
-         (traits.bending * compliance * suppleness * node.steps / (traits.lignify * traits.lignify));
+  return tilt * (traits.bending * compliance * suppleness * node.steps / (traits.lignify * traits.lignify));
 }
 
 // Props stop the wood, unless one was put where the wood already was.
-Vec3 reachable(const Living& was, Vec3 start, Vec3 offset, const PlantTraits& traits, const SceneView& scene) {
+Vec3 reachable(const Living& was, Vec3 start, Vec3 offset, const PlantTraits& traits,
+               const SceneView& scene) {
   const float margin = traits.clearance() / 2;
   if (!scene.firstHit(start, offset, margin)) return offset;
   const auto crossed = scene.firstHit(was.start, was.end - was.start, 0);

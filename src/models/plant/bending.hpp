@@ -1,7 +1,9 @@
 // Young wood gives to its load: eqs. 1 and 2 of von Mammen et al. (2017), as docs/models.md reads them.
 #pragma once
 
+#include <cstdint>
 #include <span>
+#include <vector>
 
 #include "models/plant/skeleton.hpp"
 

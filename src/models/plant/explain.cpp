@@ -1,5 +1,9 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstdint>
+#include <string>
+
 #include "models/plant/plant.hpp"
 
 namespace pleach {
@@ -17,7 +21,8 @@ std::string doing(const TipUrges& urges, const CurrentBlocks& blocks) {
 }  // namespace
 
 void Plant::findNearest(ProbeSearch& search) const {
-  for (const Tip& tip : tips_) search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
+  for (const Tip& tip : tips_)
+    search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
 }
 
 Explanation Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {

@@ -1,7 +1,10 @@
 #include "models/plant/model.hpp"
 
-#include "models/plant/tables.hpp"
+#include <cstddef>
+#include <cstdint>
+
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 
@@ -10,7 +13,8 @@ const ModelType PlantModel::type{{&plantKind, &goalKind, &controllerKind}, creat
 std::unique_ptr<Model> PlantModel::create(const Design& design) {
   auto model = std::make_unique<PlantModel>();
   for (const size_t block : design.indicesOf(controllerKind)) {
-    if (!design.blocks[block].text(controllerKind.genome).empty()) model->controllers_.emplace_back(design, block);
+    if (!design.blocks[block].text(controllerKind.genome).empty())
+      model->controllers_.emplace_back(design, block);
   }
   return model;
 }
@@ -35,7 +39,8 @@ void PlantModel::settle(std::span<const Event> /*events*/, const Context& contex
   for (Controller& controller : controllers_) {
     const auto tip = leaderOf(controller.plant());
     if (const Block* block = context.blocks[controller.block()]; tip && block != nullptr)
-      controller.decide(tip->position, tip->heading, block->number(controllerKind.noise), context.scene.switches);
+      controller.decide(tip->position, tip->heading, block->number(controllerKind.noise),
+                        context.scene.switches);
   }
 }
 

@@ -1,6 +1,12 @@
 #include "models/plant/plant.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "models/plant/tables.hpp"
 
@@ -26,7 +32,8 @@ Plant::Plant(size_t block, const Context& context)
       grammar_(std::make_shared<const Grammar>(context.blocks[block]->rules, kindNumber)),
       skeleton_(block_, context.blocks[block]->exactPoint(plantKind.at), traits_) {
   Growth& growth = context.growth;
-  const Grammar::Production axiom = Grammar::produce(context.blocks[block]->word(plantKind.axiom), kindNumber);
+  const Grammar::Production axiom =
+      Grammar::produce(context.blocks[block]->word(plantKind.axiom), kindNumber);
   Tip seed{.heading = traits_.toward,
            .bearing = Vec3(0),
            .node = Node::none,
@@ -122,14 +129,13 @@ void Plant::leaf(Tip& tip, const TipUrges& urges, Growth& growth) {
   Vec3 face = up + unit(urges.illumination.toward) * 0.4F + variety * 0.4F;
   if (urges.grip != Grip::Free) {
     const Vec3 out = urges.held.normal;
-    direction =
-        unit(across(side - up * 0.45F, out) + out * (urges.grip == Grip::Twining ? 1.1F : 0.4F), out);
+    direction = unit(across(side - up * 0.45F, out) + out * (urges.grip == Grip::Twining ? 1.1F : 0.4F), out);
     face = out + face * 0.5F;
   }
   const Color color = blend(traits_.leafColor, variety.x > 0 ? traits_.shootColor : rgb(0x0c2410),
                             0.35F * std::abs(variety.x));
-  skeleton_.addLeaf(tip.node, rotationFacing(direction, face), traits_.leafSize * (1 + 0.25F * variety.y), color,
-                traits_, growth);
+  skeleton_.addLeaf(tip.node, rotationFacing(direction, face), traits_.leafSize * (1 + 0.25F * variety.y),
+                    color, traits_, growth);
 }
 
 // The first symbol like the tip's own is the tip itself, going on. Returns whether there was one.
@@ -158,7 +164,7 @@ void Plant::bear(Tip& parent, TipKind kind, float angle, Growth& growth) {
   if (kind == TipKind::Flower) {
     if (parent.node >= 0)
       skeleton_.addFlower(parent.node, heading * (0.16F * traits_.leafSize), rotationBetween(up, heading),
-                      traits_, growth);
+                          traits_, growth);
     return;
   }
   if (!growth.admitAgents(1)) return;
@@ -169,8 +175,8 @@ void Plant::bear(Tip& parent, TipKind kind, float angle, Growth& growth) {
   if (side) {
     // Later shoots are shorter, which tapers the crown.
     const float youth = whole == 0 ? 1 : 0.25F + 0.75F * static_cast<float>(left) / static_cast<float>(whole);
-    const float usual = parent.order == 0 ? static_cast<float>(traits_.sideLife)
-                                          : static_cast<float>(whole) * traits_.vigor;
+    const float usual =
+        parent.order == 0 ? static_cast<float>(traits_.sideLife) : static_cast<float>(whole) * traits_.vigor;
     life = 1 + static_cast<uint32_t>(usual * youth * (1 + 0.2F * random_.signedFraction()));
   }
   born_.push_back({.heading = heading,

@@ -3,14 +3,18 @@
 // plant's foot, so that moving a scene changes no result.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <vector>
 
-#include "language/current_blocks.hpp"
 #include "growth/explanation.hpp"
 #include "growth/grammar.hpp"
+#include "growth/population.hpp"
+#include "language/current_blocks.hpp"
 #include "models/plant/skeleton.hpp"
 #include "models/plant/tip.hpp"
-#include "growth/population.hpp"
 
 namespace pleach {
 

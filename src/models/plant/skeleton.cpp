@@ -1,6 +1,10 @@
 #include "models/plant/skeleton.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
 
 #include "models/plant/bending.hpp"
 #include "scene/light.hpp"
@@ -38,7 +42,7 @@ void Skeleton::extend(int32_t node, Vec3 end, bool held) {
 }
 
 void Skeleton::addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits,
-                   Growth& growth) {
+                       Growth& growth) {
   PagedArray<Instance>& leaves = growth.shapes[*traits.leaf];
   Node& bearer = nodes_.edit(node);
   bearer.leaf = static_cast<int32_t>(leaves.size());
@@ -49,7 +53,8 @@ void Skeleton::addLeaf(int32_t node, Quat rotation, float size, Color color, con
 }
 
 // A node's flowers are consecutive instances, so they are all added in one step.
-void Skeleton::addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth) {
+void Skeleton::addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits,
+                         Growth& growth) {
   PagedArray<Instance>& flowers = growth.shapes[Layer::Flowers];
   Node& bearer = nodes_.edit(node);
   if (bearer.flowers == 0) bearer.flower = static_cast<int32_t>(flowers.size());
@@ -100,7 +105,7 @@ void Skeleton::show(size_t livingIndex, float bandwidth, const PlantTraits& trai
 
 // Leaves and flowers unfold, and go with their node, whose end has moved `from` one place `to` another.
 void Skeleton::moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, const PlantTraits& traits,
-                      Growth& growth) {
+                          Growth& growth) {
   const Living& wood = living_[livingIndex];
   const Node& node = nodes_[firstLiving() + livingIndex];
   const float share = std::min((age + 1) / std::min(unfoldingSteps, traits.lignify), 1.0F);

@@ -3,6 +3,9 @@
 // rest. Positions are relative to the plant's foot. The structs have no padding: they are hashed.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "growth/growth.hpp"
@@ -50,7 +53,8 @@ class Skeleton {
   // A new node of no length at the end of `parent`, or at the foot.
   int32_t sprout(int32_t parent, uint32_t strand, uint16_t order, float light, Growth& growth);
   void extend(int32_t node, Vec3 end, bool held);
-  void addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits, Growth& growth);
+  void addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits,
+               Growth& growth);
   void addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth);
 
   // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
@@ -84,7 +88,8 @@ class Skeleton {
   float bandwidthOf(int32_t index) const;
 
   void show(size_t livingIndex, float bandwidth, const PlantTraits& traits, Growth& growth);
-  void moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, const PlantTraits& traits, Growth& growth);
+  void moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, const PlantTraits& traits,
+                  Growth& growth);
   void settle(const PlantTraits& traits, Growth& growth);
   void thicken(const PlantTraits& traits, Growth& growth);
   void widen(int32_t index, const PlantTraits& traits, Growth& growth);

@@ -1,6 +1,7 @@
 #include "models/plant/tables.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "growth/genes/subtrees.hpp"
 #include "growth/verbs.hpp"
@@ -23,13 +24,15 @@ radius 0.0035; thickening 0.3; color "#6f8f3c"
 leaf trefoil; leaf-size 0.2; leaf-every 18; leaf-color "#4d8a32"; flower-color "#e03a22"
 Tip -> Tip Side; Side -> Flower*3)";
 
-constexpr std::string_view ivy = R"(speed 0.005; creeping 1; wander 0.8; gravitropism 0.62; phototropism 0.4; bending 1.5
+constexpr std::string_view ivy =
+    R"(speed 0.005; creeping 1; wander 0.8; gravitropism 0.62; phototropism 0.4; bending 1.5
 branching 1.7; side-life 230; vigor 0.5; angle 70; spread 0.6; life 560; lignify 60
 radius 0.003; thickening 0.3; color "#5e4a36"
 leaf lobed; leaf-size 0.1; leaf-every 10; leaf-color "#2b5e2e"
 axiom Tip*3; Tip -> Tip Side; Side -> Side Side)";
 
-constexpr std::string_view shrub = R"(speed 0.003; wander 0.5; gravitropism 0.9; phototropism 0.4; bending 0.25
+constexpr std::string_view shrub =
+    R"(speed 0.003; wander 0.5; gravitropism 0.9; phototropism 0.4; bending 0.25
 branching 3; side-life 170; vigor 0.55; angle 44; spread 0.8; life 300; lignify 80
 radius 0.002; thickening 0.55; color "#5b4636"
 leaf oval; leaf-size 0.075; leaf-every 8; leaf-color "#44772f"; bare 0.006; flower-color "#f4e9f2"
@@ -44,18 +47,18 @@ Tip -> Tip Side; Side -> Side Side)";
 }  // namespace
 
 PlantKind::PlantKind() : HeritableKind("plant", "A plant that answers to light, weight, wind and props.") {
-roles = {.place = at, .heading = toward, .preset = preset, .lock = lock};
-verbs = {&pruneVerb};
-ruleSyntax = RuleSyntax::Symbols;
-symbols.assign(tipKindNames.begin(), tipKindNames.end());
-presets = {shoot, bean, ivy, shrub, tree};
-grows = lendsShape = true;
-grammarWeight = 5;
+  roles = {.place = at, .heading = toward, .preset = preset, .lock = lock};
+  verbs = {&pruneVerb};
+  ruleSyntax = RuleSyntax::Symbols;
+  symbols.assign(tipKindNames.begin(), tipKindNames.end());
+  presets = {shoot, bean, ivy, shrub, tree};
+  grows = lendsShape = true;
+  grammarWeight = 5;
 }
 const PlantKind plantKind;
 
 void PlantKind::check(Design& design, std::span<const Span> /*names*/, Diagnostics& diagnostics) const {
-for (const Block& plant : design.blocks) {
+  for (const Block& plant : design.blocks) {
     if (!plant.is(plantKind)) continue;
     for (const Symbol& symbol : plant[axiom].word) checkTip(symbol, diagnostics);
     for (const Rule& rule : plant.rules) {

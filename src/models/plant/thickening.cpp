@@ -1,5 +1,10 @@
 // Bandwidth (von Mammen et al. 2017, section 2.1.2): the tips' demand travels down to the root, and
 // the stem widens from the root up. In settled wood that takes as many steps as keeps each one cheap.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "models/plant/skeleton.hpp"
 
 namespace pleach {

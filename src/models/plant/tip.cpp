@@ -1,5 +1,7 @@
 #include "models/plant/tip.hpp"
 
+#include <algorithm>
+
 namespace pleach {
 namespace {
 
@@ -18,8 +20,11 @@ void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTrai
   const bool twines = traits.twining != 0 && tip.order == 0;
   if (!twines && traits.creeping == 0) return;
   const float readiness = twines ? std::abs(traits.twining) : traits.creeping;
-  const auto handicap = [&traits](const Solid& solid) { return traits.creeping == 0 && !solid.round() ? infinity : 0; };
-  const auto support = scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness, handicap);
+  const auto handicap = [&traits](const Solid& solid) {
+    return traits.creeping == 0 && !solid.round() ? infinity : 0;
+  };
+  const auto support =
+      scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness, handicap);
   if (!support) return;
   const Vec3 axis = support->solid.axes[1] * (support->solid.axes[1].y < 0 ? -1.0F : 1.0F);
   const bool winds = twines && support->solid.round();
@@ -45,10 +50,10 @@ Vec3 alongSupport(Vec3 position, Vec3 move, const TipUrges& urges, const PlantTr
 }  // namespace
 
 TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene,
-               const Asker& asker) {
+                 const Asker& asker) {
   TipUrges urges{.wander = tip.drift * traits.wander,
-                    .wind = scene.wind * 0.6F,
-                    .illumination = illuminate(scene, position, asker)};
+                 .wind = scene.wind * 0.6F,
+                 .illumination = illuminate(scene, position, asker)};
   const Illumination& light = urges.illumination;
   if (light.shaded) {
     const Vec3 outward = unit(level(tip.heading) + unit(level(position)) * 0.5F, {1, 0, 0});
@@ -63,16 +68,15 @@ TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const
   return urges;
 }
 
-Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const SceneView& scene) {
+Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits,
+             const SceneView& scene) {
   const float stride = traits.speed * paceOf(tip);
   const bool gripping = urges.grip != Grip::Free;
-  const Vec3 wanted =
-      unit(gripping ? across(urges.sum(), urges.held.normal) : urges.sum(), tip.heading);
+  const Vec3 wanted = unit(gripping ? across(urges.sum(), urges.held.normal) : urges.sum(), tip.heading);
   Vec3 turn = wanted - tip.heading;
   if (glm::dot(wanted, tip.heading) < -0.999F) turn = perpendicular(tip.heading);
   tip.heading = unit(tip.heading + turn * (urges.grip == Grip::Twining ? 0.5F : turnRate), up);
-  if (gripping)
-    tip.heading = unit(across(tip.heading, urges.held.normal), perpendicular(urges.held.normal));
+  if (gripping) tip.heading = unit(across(tip.heading, urges.held.normal), perpendicular(urges.held.normal));
 
   Vec3 move = tip.heading * stride;
   if (gripping) move = alongSupport(position, move, urges, traits);

@@ -1,9 +1,11 @@
 // Where a tip grows next.
 #pragma once
 
+#include <cstdint>
+
+#include "models/plant/tables.hpp"
 #include "models/plant/traits.hpp"
 #include "scene/light.hpp"
-#include "models/plant/tables.hpp"
 
 namespace pleach {
 
@@ -37,9 +39,10 @@ struct TipUrges {
 };
 
 TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene,
-               const Asker& asker);
+                 const Asker& asker);
 
 // Turns the tip, and returns its move in this step.
-Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits, const SceneView& scene);
+Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& traits,
+             const SceneView& scene);
 
 }  // namespace pleach

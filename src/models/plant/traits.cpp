@@ -1,5 +1,8 @@
 #include "models/plant/traits.hpp"
 
+#include <array>
+#include <cstddef>
+
 #include "models/plant/tables.hpp"
 
 namespace pleach {
@@ -13,7 +16,8 @@ std::optional<Layer> layerOfLeaf(PlantKind::Leaf shape) {
 }  // namespace
 
 PlantTraits::PlantTraits(const Block& plant)
-    : speed(plant.number(plantKind.speed) * (plant[plantKind.speed].given ? 1 : plant.number(plantKind.scale))),
+    : speed(plant.number(plantKind.speed) *
+            (plant[plantKind.speed].given ? 1 : plant.number(plantKind.scale))),
       phototropism(plant.number(plantKind.phototropism)),
       gravitropism(plant.number(plantKind.gravitropism)),
       wander(plant.number(plantKind.wander)),

@@ -1,6 +1,8 @@
 #include "models/swarm/agent.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 
 #include "models/swarm/tables.hpp"
 
@@ -10,7 +12,8 @@ namespace {
 // An agent looks no further than its urges need, which keeps the grid's cells small.
 Eye eyeOf(const Block& agent) {
   const float sight = agent.number(agentKind.sight);
-  const float crowding = agent.number(agentKind.separation) != 0 ? std::min(agent.number(agentKind.crowding), sight) : 0;
+  const float crowding =
+      agent.number(agentKind.separation) != 0 ? std::min(agent.number(agentKind.crowding), sight) : 0;
   const bool flocks = agent.number(agentKind.cohesion) != 0 || agent.number(agentKind.alignment) != 0;
   return {flocks ? sight : crowding, crowding, math::cos(agent.number(agentKind.field) * (math::pi / 360))};
 }

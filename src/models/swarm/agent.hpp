@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+
 #include "language/design.hpp"
 #include "models/swarm/perception.hpp"
 

@@ -2,7 +2,17 @@
 // its own copy of the grammar, with its own run of types.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
 #include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "language/values.hpp"
 #include "models/swarm/swarm.hpp"
@@ -108,10 +118,10 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
     const Vec3 to = placed(agent.position);
     const float width = 0.006F * breeders[mark - 1]->number(breederKind.radius);
     shapes[Layer::Guides].push({(from + to) / 2.0F,
-                              rgb(0xb765d8),
-                              {width, glm::distance(from, to) / 2, width},
-                              0.7F,
-                              rotationBetween(up, unit(to - from, up))});
+                                rgb(0xb765d8),
+                                {width, glm::distance(from, to) / 2, width},
+                                0.7F,
+                                rotationBetween(up, unit(to - from, up))});
   };
   std::for_each(agents_.begin(), agents_.end(), tie);
   forEachResting([&](const Resting& resting) { tie(resting.agent); });
@@ -123,8 +133,7 @@ std::string Swarm::lifted(const Agent& agent, const Design& design) const {
                                  writeNumber(design.settings[settingsKind.unit].numbers[0]), design.steps());
   for (Block block : genes) {
     if (block.is(swarmKind))
-      block[swarmKind.axiom] = {.word = {{genes[agent.type % types_].name}},
-                                                           .given = true};
+      block[swarmKind.axiom] = {.word = {{genes[agent.type % types_].name}}, .given = true};
     text += '\n' + writeBlock(block) + '\n';
   }
   return text;

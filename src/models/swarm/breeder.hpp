@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "language/design.hpp"
 #include "models/swarm/tables.hpp"
 

@@ -1,5 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
 #include "base/paged_array.hpp"
 #include "language/design.hpp"
 #include "models/swarm/tables.hpp"

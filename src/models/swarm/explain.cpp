@@ -1,5 +1,10 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
 #include "models/swarm/swarm.hpp"
 #include "models/swarm/urges.hpp"
 

@@ -1,5 +1,6 @@
 // What is particular to breeding swarms and their agents.
 #include <algorithm>
+#include <cstddef>
 #include <string>
 #include <utility>
 #include <vector>
@@ -45,14 +46,17 @@ void addAgent(Genes& genes, size_t swarm, Random& random) {
 }  // namespace
 
 bool AgentKind::isDormant(Key property, const Genes& genes) const {
-  const bool forBuilding = property == bodySize || property == layerSize || property == rodSize || property == variation || property == smell;
+  const bool forBuilding = property == bodySize || property == layerSize || property == rodSize ||
+                           property == variation || property == smell;
   return property == tipColor || (forBuilding && std::none_of(genes.begin(), genes.end(), isStigmergic));
 }
 
 void SwarmKind::mutateGrammar(Genes& genes, size_t block, Random& random, bool mayAddBlocks) const {
-  if (mayAddBlocks && agentsOf(genes).size() < mostAgentTypes && random.fraction() < 0.1) return addAgent(genes, block, random);
+  if (mayAddBlocks && agentsOf(genes).size() < mostAgentTypes && random.fraction() < 0.1)
+    return addAgent(genes, block, random);
   Alphabet alphabet{agentsOf(genes)};
-  if (isStigmergic(genes[block])) alphabet.pieces.assign(elementNames.begin(), elementNames.begin() + static_cast<size_t>(Element::Trail));
+  if (isStigmergic(genes[block]))
+    alphabet.pieces.assign(elementNames.begin(), elementNames.begin() + static_cast<size_t>(Element::Trail));
   mutateRules(genes[block], alphabet, random);
 }
 

@@ -1,5 +1,9 @@
 #include "models/swarm/model.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
 #include "models/swarm/tables.hpp"
 
 namespace pleach {
@@ -18,13 +22,15 @@ void SwarmModel::grow(const Context& context) {
 
 void SwarmModel::settle(std::span<const Event> events, const Context& context) {
   const auto run = [&](size_t block, BreederDoes does) {
-    const auto mark = static_cast<uint8_t>(std::find(breeders_.begin(), breeders_.end(), block) - breeders_.begin() + 1);
+    const auto mark =
+        static_cast<uint8_t>(std::find(breeders_.begin(), breeders_.end(), block) - breeders_.begin() + 1);
     breed({*context.blocks[block], does, mark}, context);
   };
   for (const Event& event : events) {
     const Block* breeder = context.blocks[event.block];
     if (event.verb == &breederKind.call && breeder != nullptr)
-      run(event.block, breederKind.does.of(event.value.given ? event.value.text : breeder->text(breederKind.does)));
+      run(event.block,
+          breederKind.does.of(event.value.given ? event.value.text : breeder->text(breederKind.does)));
   }
   for (const size_t block : breeders_) {
     const Block* breeder = context.blocks[block];
@@ -35,7 +41,8 @@ void SwarmModel::settle(std::span<const Event> events, const Context& context) {
 
 void SwarmModel::breed(const BreederAct& act, const Context& context) {
   std::vector<std::shared_ptr<const Genes>> mates;
-  for (size_t i = 0; act.does == BreederDoes::Cross && i < members_.size(); ++i) members_[i].addGenesInside(act, mates);
+  for (size_t i = 0; act.does == BreederDoes::Cross && i < members_.size(); ++i)
+    members_[i].addGenesInside(act, mates);
   for (Swarm& swarm : members_) swarm.breed(act, mates, context.growth);
 }
 

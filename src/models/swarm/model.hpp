@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <vector>
@@ -20,7 +22,6 @@ class SwarmModel : public Population<SwarmModel, Swarm> {
   Explanation explain(size_t block, uint32_t strand, const Reading& world) const override;
 
  private:
-  
   void breed(const BreederAct& act, const Context& context);
 
   std::vector<size_t> breeders_;  // Every such block so far, removed or not.

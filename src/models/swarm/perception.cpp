@@ -4,6 +4,9 @@
 #include "models/swarm/perception.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
 
 #include "base/limits.hpp"
 

@@ -1,6 +1,9 @@
 // What each agent of a swarm perceives of the others.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 

@@ -1,4 +1,9 @@
 // Agents that build, and answer to what has been built (von Mammen and Jacob 2009, section VIII).
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
 #include "models/swarm/swarm.hpp"
 
 namespace pleach {

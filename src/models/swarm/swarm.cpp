@@ -1,9 +1,14 @@
 #include "models/swarm/swarm.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <utility>
 
-#include "models/swarm/urges.hpp"
 #include "models/swarm/tables.hpp"
+#include "models/swarm/urges.hpp"
 
 namespace pleach {
 namespace {
@@ -22,7 +27,7 @@ Swarm::Swarm(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
       origin_(context.blocks[block]->exactPoint(swarmKind.at)),
       viewpoint_{origin_, block_},
- random_(context.blocks.design().seed(), context.blocks[block]->name) {
+      random_(context.blocks.design().seed(), context.blocks[block]->name) {
   const CurrentBlocks& blocks = context.blocks;
   const Block& swarm = *blocks[block];
   const Grammar::Numbering number = [&](const std::string& name) { return typeNumber(blocks, name); };
@@ -39,8 +44,7 @@ uint32_t Swarm::typeNumber(const CurrentBlocks& blocks, const std::string& name)
     if (blocks[traits_[i].block]->name == name) return i;
   }
   const size_t block = blocks.find(name).value_or(block_);
-  if (!blocks[block]->is(agentKind))
-    return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
+  if (!blocks[block]->is(agentKind)) return Grammar::firstAction + static_cast<uint32_t>(*elementNamed(name));
   traits_.emplace_back(*blocks[block], block, origin_);
   return static_cast<uint32_t>(traits_.size() - 1);
 }

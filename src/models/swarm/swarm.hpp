@@ -3,19 +3,24 @@
 // are relative to the swarm's `at`, so that moving a scene changes no result.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <span>
+#include <string>
 #include <vector>
 
-#include "language/current_blocks.hpp"
-#include "growth/genes/genes.hpp"
 #include "growth/explanation.hpp"
+#include "growth/genes/genes.hpp"
 #include "growth/grammar.hpp"
 #include "growth/growth.hpp"
-#include "scene/scene_view.hpp"
+#include "growth/population.hpp"
+#include "language/current_blocks.hpp"
 #include "models/swarm/agent.hpp"
 #include "models/swarm/breeder.hpp"
 #include "models/swarm/built_pieces.hpp"
-#include "growth/population.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 
@@ -37,7 +42,7 @@ class Swarm : public Grower {
   void showTies(std::span<const Block* const> breeders, Shapes& shapes) const;
 
   size_t block() const { return block_; }
-  
+
   void show(Shapes& shapes) const;
   Measure measure() const { return measure_; }
   void findNearest(ProbeSearch& search) const;

@@ -1,7 +1,11 @@
 // Every symbol of a swarm's rules names an agent, or something to build.
 #include <algorithm>
+#include <cstddef>
 #include <set>
+#include <span>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "models/swarm/tables.hpp"
@@ -59,7 +63,7 @@ class Agents {
 }  // namespace
 
 void SwarmKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
-const Agents agents(design, diagnostics);
+  const Agents agents(design, diagnostics);
   for (size_t i = 0; i < design.blocks.size(); ++i) {
     Block& swarm = design.blocks[i];
     if (!swarm.is(swarmKind)) continue;

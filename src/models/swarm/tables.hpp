@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -25,38 +26,70 @@ struct AgentKind : HeritableKind {
   static constexpr Range weight{-1000, 1000, -2, 2};
   static constexpr Range interval{0, limits::steps, 0, 150};
 
-  NumberKey rise = add(group("Motion", row::number("rise", "0", "units a step", plusMinus(1), "Moves straight up, on top of its velocity.")));
+  NumberKey rise = add(group("Motion", row::number("rise", "0", "units a step", plusMinus(1),
+                                                   "Moves straight up, on top of its velocity.")));
   PointKey drift = add(row::triple("drift", "0 0 0", "units a step", plusMinus(1), "Moves this way too."));
-  NumbersKey jitter = add(row::numbers("jitter", "0 0", "units, chance", {upTo(2), share}, "By this chance each step, jumps up to this far along x and along z."));
-  NumberKey maxSpeed = add(row::number("max-speed", "0.1", "units a step", upTo(25), "The limit of its velocity."));
-  NumberKey maxAcceleration = add(row::number("max-acceleration", "0.02", "units a step²", upTo(40), "How far the urges together can change its velocity in a step."));
+  NumbersKey jitter =
+      add(row::numbers("jitter", "0 0", "units, chance", {upTo(2), share},
+                       "By this chance each step, jumps up to this far along x and along z."));
+  NumberKey maxSpeed =
+      add(row::number("max-speed", "0.1", "units a step", upTo(25), "The limit of its velocity."));
+  NumberKey maxAcceleration =
+      add(row::number("max-acceleration", "0.02", "units a step²", upTo(40),
+                      "How far the urges together can change its velocity in a step."));
   NumberKey drag = add(row::number("drag", "0", "", share, "The share of its velocity lost each step."));
-  NumberKey sight = add(group("Perception", row::number("sight", "10", "units", upTo(150), "How far it sees others of its swarm.")));
-  NumberKey field = add(row::number("field", "360", "degrees", between(0, 360), "The full angle of its view, about its heading."));
-  NumberKey crowding = add(row::number("crowding", "3", "units", upTo(50), "Neighbours nearer than this crowd it."));
-  NumberKey separation = add(group("Urges", row::number("separation", "0", "", weight, "Away from the neighbours that crowd it.")));
+  NumberKey sight = add(group(
+      "Perception", row::number("sight", "10", "units", upTo(150), "How far it sees others of its swarm.")));
+  NumberKey field = add(row::number("field", "360", "degrees", between(0, 360),
+                                    "The full angle of its view, about its heading."));
+  NumberKey crowding =
+      add(row::number("crowding", "3", "units", upTo(50), "Neighbours nearer than this crowd it."));
+  NumberKey separation = add(
+      group("Urges", row::number("separation", "0", "", weight, "Away from the neighbours that crowd it.")));
   NumberKey cohesion = add(row::number("cohesion", "0", "", weight, "Toward the middle of its neighbours."));
   NumberKey alignment = add(row::number("alignment", "0", "", weight, "Along its neighbours' mean heading."));
   NumberKey attraction = add(row::number("attraction", "0", "", weight, "Toward `center`."));
-  PointKey center = add(unbred(row::triple("center", "0 0 0", "units", plusMinus(1000), "The point of attraction. Left out, it is where the swarm starts.")));
-  NumberKey swirl = add(row::number("swirl", "0", "", weight, "Round the vertical through `center`, anticlockwise from above."));
-  NumberKey phototropism = add(row::number("phototropism", "0", "", weight, "Toward the lamps and suns that shine on it."));
-  NumberKey climbing = add(row::number("climbing", "0", "", weight, "Up the nearest panel or pole in sight, keeping to it."));
-  NumberKey noise = add(row::number("noise", "0", "", {0, 1000, 0, 2}, "In a new random direction each step."));
-  NumberKey energyLoss = add(group("Life", row::number("energy-loss", "0", "a step", {0, 1, 0, 0.25}, "Energy starts at 1. At 0 the agent stops moving, drawing and rewriting.")));
-  NumberKey inherit = add(row::number("inherit", "1", "", share, "The share of its parent's energy that it is born with."));
-  IntegerKey rewriteEvery = add(row::integer("rewrite-every", "1", "steps", interval, "How often its rules are tried; 0 is never."));
-  IntegerKey drawEvery = add(group("Look", unbred(row::integer("draw-every", "1", "steps", {0, limits::steps, 0, 30}, "How often it adds a segment; 0 leaves no trail."))));
-  NumberKey radius = add(row::number("radius", "0.2", "units", upTo(2), "The trail's radius at full energy. It thins with energy."));
-  IntegerKey sides = add(unbred(row::integer("sides", "0", "", between(0, 13), "The trail's flat sides, from 3 to 13; fewer is round.")));
+  PointKey center =
+      add(unbred(row::triple("center", "0 0 0", "units", plusMinus(1000),
+                             "The point of attraction. Left out, it is where the swarm starts.")));
+  NumberKey swirl = add(row::number("swirl", "0", "", weight,
+                                    "Round the vertical through `center`, anticlockwise from above."));
+  NumberKey phototropism =
+      add(row::number("phototropism", "0", "", weight, "Toward the lamps and suns that shine on it."));
+  NumberKey climbing =
+      add(row::number("climbing", "0", "", weight, "Up the nearest panel or pole in sight, keeping to it."));
+  NumberKey noise =
+      add(row::number("noise", "0", "", {0, 1000, 0, 2}, "In a new random direction each step."));
+  NumberKey energyLoss = add(
+      group("Life", row::number("energy-loss", "0", "a step", {0, 1, 0, 0.25},
+                                "Energy starts at 1. At 0 the agent stops moving, drawing and rewriting.")));
+  NumberKey inherit =
+      add(row::number("inherit", "1", "", share, "The share of its parent's energy that it is born with."));
+  IntegerKey rewriteEvery = add(
+      row::integer("rewrite-every", "1", "steps", interval, "How often its rules are tried; 0 is never."));
+  IntegerKey drawEvery =
+      add(group("Look", unbred(row::integer("draw-every", "1", "steps", {0, limits::steps, 0, 30},
+                                            "How often it adds a segment; 0 leaves no trail."))));
+  NumberKey radius = add(row::number("radius", "0.2", "units", upTo(2),
+                                     "The trail's radius at full energy. It thins with energy."));
+  IntegerKey sides = add(unbred(row::integer("sides", "0", "", between(0, 13),
+                                             "The trail's flat sides, from 3 to 13; fewer is round.")));
   ColorKey color = add(row::color("color", "\"#7a8f4a\"", "The colour of the agent and its trail."));
-  ColorKey tipColor = add(row::color("tip-color", "\"#7a8f4a\"", "The colour that it turns as energy runs out. Left out, it is `color`."));
-  NumberKey size = add(unbred(row::number("size", "3", "radii", {0, 1000, 0, 10}, "The length of the agent's pyramid; 0 hides it.")));
-  PointKey bodySize = add(group("Building", row::triple("body-size", "0.6 0.6 0.6", "units", upTo(5), "Of a `body`: a box whose y runs along its heading.")));
-  PointKey layerSize = add(row::triple("layer-size", "2 0.08 2", "units", upTo(8), "Of a `layer`: a level slab."));
-  NumbersKey rodSize = add(row::numbers("rod-size", "2 0.04", "units", {upTo(8), upTo(0.5)}, "The length and the radius of a `rod`, along its heading."));
-  NumberKey variation = add(row::number("variation", "0", "", share, "Each side of what it builds is less by up to this share."));
-  NumberKey smell = add(row::number("smell", "1", "units", upTo(20), "How far it smells what is built, in every direction."));
+  ColorKey tipColor = add(row::color(
+      "tip-color", "\"#7a8f4a\"", "The colour that it turns as energy runs out. Left out, it is `color`."));
+  NumberKey size = add(unbred(
+      row::number("size", "3", "radii", {0, 1000, 0, 10}, "The length of the agent's pyramid; 0 hides it.")));
+  PointKey bodySize =
+      add(group("Building", row::triple("body-size", "0.6 0.6 0.6", "units", upTo(5),
+                                        "Of a `body`: a box whose y runs along its heading.")));
+  PointKey layerSize =
+      add(row::triple("layer-size", "2 0.08 2", "units", upTo(8), "Of a `layer`: a level slab."));
+  NumbersKey rodSize = add(row::numbers("rod-size", "2 0.04", "units", {upTo(8), upTo(0.5)},
+                                        "The length and the radius of a `rod`, along its heading."));
+  NumberKey variation = add(
+      row::number("variation", "0", "", share, "Each side of what it builds is less by up to this share."));
+  NumberKey smell = add(
+      row::number("smell", "1", "units", upTo(20), "How far it smells what is built, in every direction."));
   WordKey lock = add(row::lock());
 
   AgentKind();
@@ -69,11 +102,16 @@ struct SwarmKind : HeritableKind {
   enum class Start : uint8_t { Cube, Square, Ring };
 
   PointKey at = add(fixed(unbred(row::triple("at", "0 0 0", "units", plusMinus(100), "Where it starts."))));
-  WordKey axiom = add(fixed(inferred(row::word("axiom", "", "The first agents; `A*500` is 500 of A. Left out, it is one of the first rule's "
-                          "agent, or else of the design's first."))));
-  NumberKey spread = add(fixed(row::number("spread", "0", "units", upTo(200), "The side of the cube that they start in.")));
-  ChoiceKey<Start> start = add(fixed(row::choice<Start>("start", {"cube", "square", "ring"}, "`square` scatters them on the level, and `ring` spaces them round a circle, "
-                           "`spread` across.")));
+  WordKey axiom = add(fixed(
+      inferred(row::word("axiom", "",
+                         "The first agents; `A*500` is 500 of A. Left out, it is one of the first rule's "
+                         "agent, or else of the design's first."))));
+  NumberKey spread =
+      add(fixed(row::number("spread", "0", "units", upTo(200), "The side of the cube that they start in.")));
+  ChoiceKey<Start> start = add(
+      fixed(row::choice<Start>("start", {"cube", "square", "ring"},
+                               "`square` scatters them on the level, and `ring` spaces them round a circle, "
+                               "`spread` across.")));
   WordKey lock = add(row::lock());
 
   SwarmKind();
@@ -86,11 +124,14 @@ extern const SwarmKind swarmKind;
 enum class BreederDoes : uint8_t { Energize, Copy, Mutate, Cross, Move };
 
 struct BreederKind : Kind {
-  ChoiceKey<BreederDoes> does = add(row::choice<BreederDoes>("does", {"energize", "copy", "mutate", "cross", "move"}, "Revives them, doubles them, changes their grammar, mixes their groups' grammars, or "
-                     "shifts them."));
+  ChoiceKey<BreederDoes> does = add(row::choice<BreederDoes>(
+      "does", {"energize", "copy", "mutate", "cross", "move"},
+      "Revives them, doubles them, changes their grammar, mixes their groups' grammars, or "
+      "shifts them."));
   PointKey at = add(row::triple("at", "0 1 0", "units", plusMinus(50), "Its centre."));
   NumberKey radius = add(row::number("radius", "1", "units", upTo(20), "Its size."));
-  IntegerKey every = add(row::integer("every", "0", "steps", {0, limits::steps, 0, 200}, "How often it acts by itself; 0 is never."));
+  IntegerKey every = add(row::integer("every", "0", "steps", {0, limits::steps, 0, 200},
+                                      "How often it acts by itself; 0 is never."));
   PointKey by = add(row::triple("by", "0 1 0", "units", plusMinus(20), "How far `move` shifts them."));
   IntegerKey changes = add(row::integer("changes", "2", "", between(1, 20), "How many `mutate` makes."));
   Verb call{"call", "NAME", does.property(), true};

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "scene/light.hpp"
 #include "models/swarm/agent.hpp"
+#include "scene/light.hpp"
 
 namespace pleach {
 

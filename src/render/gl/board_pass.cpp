@@ -2,6 +2,10 @@
 
 #include <imgui.h>
 
+#include <span>
+#include <utility>
+#include <vector>
+
 #include "base/digest.hpp"
 
 namespace pleach::gl {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
+#include "render/draw_list.hpp"
 #include "render/gl/objects.hpp"
 #include "render/gl/panel_pass.hpp"
-#include "render/draw_list.hpp"
 
 namespace pleach::gl {
 

@@ -1,5 +1,10 @@
 #include "render/gl/cover_pass.hpp"
 
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 #include "base/bytes.hpp"
 
 namespace pleach::gl {

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "render/gl/objects.hpp"
+#include <cstddef>
+
 #include "render/cover_detail.hpp"
+#include "render/gl/objects.hpp"
 
 namespace pleach::gl {
 

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "render/drawing.hpp"

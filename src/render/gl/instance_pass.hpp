@@ -1,6 +1,9 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
 
 #include "render/gl/objects.hpp"
 #include "shapes/meshes.hpp"

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
 #include "render/gl/objects.hpp"
 #include "shapes/patch.hpp"
 
@@ -22,15 +26,19 @@ class MeshPass {
 
   // Returns whether it has changed.
   bool update(IndexedMeshOf<Mirrored>& mesh) {
-    if (mesh.vertices.changed.empty() && mesh.triangles.changed.empty() && mesh.size() == count_) return false;
+    if (mesh.vertices.changed.empty() && mesh.triangles.changed.empty() && mesh.size() == count_)
+      return false;
     count_ = mesh.size();
     std::vector<uint32_t> indices;
     indices.reserve(3 * count_);
-    for (const Triangle& triangle : mesh.triangles.items) indices.insert(indices.end(), triangle.corners.begin(), triangle.corners.end());
+    for (const Triangle& triangle : mesh.triangles.items)
+      indices.insert(indices.end(), triangle.corners.begin(), triangle.corners.end());
     glBindVertexArray(layout_);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(uint32_t)), indices.data(), GL_DYNAMIC_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(uint32_t)),
+                 indices.data(), GL_DYNAMIC_DRAW);
     glBindBuffer(GL_ARRAY_BUFFER, corners_);
-    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(mesh.vertices.size() * sizeof(Facet::Corner)), mesh.vertices.items.data(), GL_DYNAMIC_DRAW);
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(mesh.vertices.size() * sizeof(Facet::Corner)),
+                 mesh.vertices.items.data(), GL_DYNAMIC_DRAW);
     mesh.vertices.forgetChanges();
     mesh.triangles.forgetChanges();
     return true;
@@ -42,7 +50,8 @@ class MeshPass {
     if (count_ == 0) return;
     (depthOnly ? depth_ : lit_).use();
     glBindVertexArray(layout_);
-    glDrawElements(GL_TRIANGLES, 3 * static_cast<GLsizei>(static_cast<float>(count_) * share), GL_UNSIGNED_INT, nullptr);
+    glDrawElements(GL_TRIANGLES, 3 * static_cast<GLsizei>(static_cast<float>(count_) * share),
+                   GL_UNSIGNED_INT, nullptr);
   }
 
  private:

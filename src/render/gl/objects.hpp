@@ -3,6 +3,7 @@
 
 #include <GLES3/gl3.h>
 
+#include <cstddef>
 #include <string_view>
 
 namespace pleach::gl {

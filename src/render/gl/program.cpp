@@ -1,6 +1,9 @@
 #include <array>
 #include <cstdio>
+#include <initializer_list>
 #include <string>
+#include <string_view>
+#include <utility>
 
 #include "render/gl/objects.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/gl/objects.hpp"
 #include "render/draw_list.hpp"
+#include "render/gl/objects.hpp"
 
 namespace pleach::gl {
 

@@ -1,6 +1,10 @@
 #include "render/gl/renderer.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
 
 namespace pleach::gl {
 namespace {
@@ -160,22 +164,21 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
 
 void Renderer::setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle) {
   const float extent = std::max(glm::length(list.bounds.size()), 1e-3F);
-  Frame frame{
-      toClip,
-      glm::inverse(glm::dmat4(toClip)),
-      shadows_.toClip(),
-      eye,
-      pixelAngle,
-      list.towardSun,
-      shadows_.radius(),
-      list.bounds.centre(),
-      list.groundLevel,
-      std::pow(10.0F, std::round(std::log10(extent * list.metresPerUnit / 12))) / list.metresPerUnit,
-      extent,
-      list.daylight,
-      std::min(list.floorLevel, list.groundLevel),
-      glm::ivec4(list.spots.size(), list.blockers.size(), list.passthrough ? 1 : 0,
-                 static_cast<int>(list.paper))};
+  Frame frame{toClip,
+              glm::inverse(glm::dmat4(toClip)),
+              shadows_.toClip(),
+              eye,
+              pixelAngle,
+              list.towardSun,
+              shadows_.radius(),
+              list.bounds.centre(),
+              list.groundLevel,
+              std::pow(10.0F, std::round(std::log10(extent * list.metresPerUnit / 12))) / list.metresPerUnit,
+              extent,
+              list.daylight,
+              std::min(list.floorLevel, list.groundLevel),
+              glm::ivec4(list.spots.size(), list.blockers.size(), list.passthrough ? 1 : 0,
+                         static_cast<int>(list.paper))};
   std::copy(list.spots.begin(), list.spots.end(), frame.spots.begin());
   std::copy(list.blockers.begin(), list.blockers.end(), frame.blockers.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);

@@ -2,16 +2,18 @@
 // own multisampling does the antialiasing and an XR framebuffer needs no copy.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <deque>
 
+#include "render/draw_list.hpp"
 #include "render/gl/board_pass.hpp"
+#include "render/gl/cover_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
 #include "render/gl/mesh_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
 #include "render/gl/shadow_map.hpp"
-#include "render/gl/cover_pass.hpp"
 #include "render/gl/tube_pass.hpp"
-#include "render/draw_list.hpp"
 #include "render/tubes.hpp"
 
 namespace pleach::gl {

@@ -1,6 +1,9 @@
 #include "render/gl/tube_pass.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
 
 namespace pleach::gl {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 #include "render/gl/objects.hpp"
 #include "render/tube_builder.hpp"

@@ -6,10 +6,12 @@ namespace pleach {
 
 struct PanelKind : PropKind {
   PointKey at = add(row::triple("at", "0 0.5 0", "units", plusMinus(5), "Its centre."));
-  PointKey size = add(row::triple("size", "1 1 0.04", "units", upTo(5), "Its sides, along x, y and z before it is turned."));
+  PointKey size = add(
+      row::triple("size", "1 1 0.04", "units", upTo(5), "Its sides, along x, y and z before it is turned."));
   PointKey turn = add(row::turn());
   ColorKey color = add(row::color("color", "\"#d9d2c3\"", "Its colour."));
-  FlagKey real = add(row::flag("real", "false", "It stands for something that is really there, so AR does not draw it."));
+  FlagKey real = add(
+      row::flag("real", "false", "It stands for something that is really there, so AR does not draw it."));
 
   PanelKind();
   Solid solidOf(const Block& prop) const override;

@@ -3,7 +3,7 @@
 namespace pleach {
 
 PoleKind::PoleKind() : PropKind("pole", "A cylinder that blocks light and growth. Some plants twine up it.") {
-roles = {.place = at, .turn = turn};
+  roles = {.place = at, .turn = turn};
 }
 const PoleKind poleKind;
 

@@ -2,12 +2,22 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <map>
+#include <memory>
 #include <numeric>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "models/plant/tables.hpp"
-#include "models/plant/steering/tables.hpp"
 #include "models/plant/model.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 
@@ -18,10 +28,10 @@ Result<SteeringGoal> SteeringGoal::of(const std::shared_ptr<const Design>& desig
   if (!index) return Failure{"there is no goal to steer for; add one like `goal path { through 0.3 1 0 }`"};
   const Block& goal = design->blocks[*index];
   SteeringGoal aim{design,
-          *namedOrFirst(*design, plantKind, goal.word(goalKind.plant)),
-          {},
-          toleranceOf(*design, goal),
-          steeredLamps(*design, steerer.word(controllerKind.lamps))};
+                   *namedOrFirst(*design, plantKind, goal.word(goalKind.plant)),
+                   {},
+                   toleranceOf(*design, goal),
+                   steeredLamps(*design, steerer.word(controllerKind.lamps))};
   for (const Point& point : goal.points(goalKind.through)) aim.points.emplace_back(point);
   if (aim.points.empty()) return Failure{cited(goal.name) + " has no points; add `through X Y Z`"};
   if (aim.lamps.empty())

@@ -1,11 +1,20 @@
 // Evolves a controller's genome for the least mean miss over several seeds, in wind and with noisy senses.
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "language/syntax.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "scene/tables.hpp"
 #include "search/evolution.hpp"
 #include "search/steering/genes.hpp"
 #include "search/steering/search.hpp"
-#include "language/syntax.hpp"
 #include "world/schema.hpp"
-#include "scene/tables.hpp"
-#include "models/plant/steering/tables.hpp"
 
 namespace pleach {
 namespace {
@@ -21,7 +30,8 @@ class ControllerSearch : public SteeringSearch {
         text_(std::move(text)),
         block_(*namedOrFirst(*aim.design, controllerKind)),
         random_(seed, "controller") {
-    if (!controller().text(controllerKind.genome).empty()) genomes_.push_back(controller().text(controllerKind.genome));
+    if (!controller().text(controllerKind.genome).empty())
+      genomes_.push_back(controller().text(controllerKind.genome));
     while (genomes_.size() < 3 * population)
       genomes_.push_back(anyGenome(controller().text(controllerKind.encoding), ports(), random_));
     champion_ = genomes_[0];
@@ -71,7 +81,8 @@ class ControllerSearch : public SteeringSearch {
 
 }  // namespace
 
-std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const SteeringGoal& aim, uint32_t seed) {
+std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const SteeringGoal& aim,
+                                                 uint32_t seed) {
   return std::make_unique<ControllerSearch>(text, aim, seed);
 }
 

@@ -2,8 +2,15 @@
 
 #include <fmt/format.h>
 
-#include "language/characters.hpp"
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "growth/genes/genes.hpp"
+#include "language/characters.hpp"
 #include "language/values.hpp"
 
 namespace pleach {

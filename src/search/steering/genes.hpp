@@ -1,6 +1,9 @@
 // Random genomes for each encoding of a controller, and changes to them.
 #pragma once
 
+#include <string>
+#include <string_view>
+
 #include "base/random.hpp"
 #include "growth/network/network.hpp"
 

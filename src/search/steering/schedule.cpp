@@ -2,14 +2,22 @@
 // exact and short.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <bitset>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
 
-#include "search/steering/search.hpp"
 #include "growth/genes/genes.hpp"
-#include "world/schema.hpp"
-#include "scene/tables.hpp"
-#include "models/plant/steering/tables.hpp"
 #include "models/plant/model.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "scene/tables.hpp"
+#include "search/steering/search.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 namespace {
@@ -69,7 +77,8 @@ class ScheduleSearch : public SteeringSearch {
         const Block& block = aim_.design->blocks[aim_.lamps[lamp]];
         const bool on = (schedule_[i].lit >> lamp & 1) != 0;
         if (on != (i == 0 ? block.flag(lampKind.on) : (schedule_[i - 1].lit >> lamp & 1) != 0))
-          text = *edit(text).setFrom({block.name, lampKind.on.name(), on ? "true" : "false"}, schedule_[i].step);
+          text =
+              *edit(text).setFrom({block.name, lampKind.on.name(), on ? "true" : "false"}, schedule_[i].step);
       }
     }
     return text;
@@ -208,7 +217,8 @@ class ScheduleSearch : public SteeringSearch {
 
 }  // namespace
 
-std::unique_ptr<SteeringSearch> scheduleSearch(const std::string& text, const SteeringGoal& aim, uint32_t seed) {
+std::unique_ptr<SteeringSearch> scheduleSearch(const std::string& text, const SteeringGoal& aim,
+                                               uint32_t seed) {
   return std::make_unique<ScheduleSearch>(text, aim, seed);
 }
 
@@ -218,7 +228,7 @@ Result<std::unique_ptr<SteeringSearch>> SteeringSearch::begin(const std::string&
   const auto aim = SteeringGoal::of(design);
   if (!aim) return Failure{aim.error()};
   return namedOrFirst(*design, controllerKind) ? controllerSearch(text, *aim, seed)
-                                                 : scheduleSearch(text, *aim, seed);
+                                               : scheduleSearch(text, *aim, seed);
 }
 
 }  // namespace pleach

@@ -1,5 +1,12 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
+
 #include "search/steering/attempt.hpp"
 
 namespace pleach {
@@ -29,8 +36,10 @@ class SteeringSearch {
   Attempt best_;
 };
 
-std::unique_ptr<SteeringSearch> scheduleSearch(const std::string& text, const SteeringGoal& aim, uint32_t seed);
-std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const SteeringGoal& aim, uint32_t seed);
+std::unique_ptr<SteeringSearch> scheduleSearch(const std::string& text, const SteeringGoal& aim,
+                                               uint32_t seed);
+std::unique_ptr<SteeringSearch> controllerSearch(const std::string& text, const SteeringGoal& aim,
+                                                 uint32_t seed);
 
 // The design under another seed and, if it has no wind, in a gusty one from a side that the seed picks.
 Design weathered(Design design, uint32_t seed);

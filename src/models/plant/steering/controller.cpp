@@ -1,8 +1,15 @@
 #include "models/plant/steering/controller.hpp"
 
-#include "models/plant/tables.hpp"
-#include "models/plant/steering/tables.hpp"
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
 #include "models/plant/steering/readouts.hpp"
+#include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
 
 namespace pleach {
 
@@ -41,7 +48,6 @@ void Controller::decide(Vec3 tip, Vec3 heading, float noise, Switches& switches)
 }
 
 void Controller::show(Shapes& shapes) const {
-  
   for (const float activation : activations_) shapes.note(neuronsReadout, activation);
   for (const Network::Link& link : wiring_->network.links)
     shapes.note(synapsesReadout, Synapse{link.from, link.to, link.weight});

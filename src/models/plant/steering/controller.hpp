@@ -1,13 +1,15 @@
 #pragma once
 
+#include <cstddef>
+#include <memory>
+#include <vector>
+
 #include "base/random.hpp"
 #include "models/plant/steering/goal.hpp"
-#include "shapes/shapes.hpp"
 #include "scene/scene.hpp"
+#include "shapes/shapes.hpp"
 
 namespace pleach {
-
-
 
 // A `controller` block at work.
 class Controller {

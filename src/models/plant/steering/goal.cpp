@@ -1,8 +1,14 @@
 #include "models/plant/steering/goal.hpp"
 
-#include "scene/tables.hpp"
-#include "models/plant/tables.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 #include "models/plant/steering/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 
@@ -28,18 +34,18 @@ std::vector<size_t> steeredLamps(const Design& design, const Word& names) {
 }
 
 Result<Network> networkOf(const Design& design, const Block& controller) {
-  return networkOf(
-      controller.text(controllerKind.encoding), controller.text(controllerKind.genome),
-      {senseCount, static_cast<uint32_t>(steeredLamps(design, controller.word(controllerKind.lamps)).size())});
+  return networkOf(controller.text(controllerKind.encoding), controller.text(controllerKind.genome),
+                   {senseCount, static_cast<uint32_t>(
+                                    steeredLamps(design, controller.word(controllerKind.lamps)).size())});
 }
 
 float toleranceOf(const Design& design, const Block& goal) {
   const auto plant = namedOrFirst(design, plantKind, goal.word(goalKind.plant));
   double height = 0;
   for (const Point& point : plant ? goal.points(goalKind.through) : std::vector<Point>())
- height = std::max(height, point.y - design.blocks[*plant].place().y);
+    height = std::max(height, point.y - design.blocks[*plant].place().y);
   return goal.number(goalKind.within) > 0 ? goal.number(goalKind.within)
-                                   : std::max(0.05F * static_cast<float>(height), 1e-6F);
+                                          : std::max(0.05F * static_cast<float>(height), 1e-6F);
 }
 
 }  // namespace pleach

@@ -1,8 +1,13 @@
 // What a design's goal and controller refer to. Both take the blocks that exist without the timeline.
 #pragma once
 
-#include "language/design.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 #include "growth/network/network.hpp"
+#include "language/design.hpp"
 
 namespace pleach {
 

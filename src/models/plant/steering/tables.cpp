@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstddef>
 
 #include "models/plant/steering/goal.hpp"
 
@@ -20,7 +21,8 @@ bool checkSteering(const Design& design, size_t index, WordKey needs, Span name,
   if (index >= design.initialBlocks) {
     diagnostics.add(name, "steering holds for the whole design", "define it outside the timeline");
   } else if (!unknown && !namedOrFirst(design, kind, given)) {
-    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), kind.name), "add one that stands from step 0");
+    diagnostics.add(name, fmt::format("{} has no {}", cited(block.name), kind.name),
+                    "add one that stands from step 0");
   } else {
     return true;
   }
@@ -33,18 +35,22 @@ GoalKind::GoalKind() : Kind("goal", "Points that a plant's leading tip is to pas
 const GoalKind goalKind;
 
 void GoalKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
-for (const size_t i : design.indicesOf(*this)) checkSteering(design, i, plant, names[i], diagnostics);
+  for (const size_t i : design.indicesOf(*this)) checkSteering(design, i, plant, names[i], diagnostics);
 }
 
-ControllerKind::ControllerKind() : Kind("controller", "A neural network that switches lamps, from where the tip is and the goal's next point.") {}
+ControllerKind::ControllerKind()
+    : Kind("controller",
+           "A neural network that switches lamps, from where the tip is and the goal's next point.") {}
 const ControllerKind controllerKind;
 
 void ControllerKind::check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const {
-for (const size_t i : design.indicesOf(*this)) {
-  if (!checkSteering(design, i, goal, names[i], diagnostics) || design.blocks[i].text(genome).empty()) continue;
-  if (const auto network = networkOf(design, design.blocks[i]); !network)
-    diagnostics.add(names[i], "in this genome, " + network.error(), "empty it with `genome \"\"`, and steer again");
-}
+  for (const size_t i : design.indicesOf(*this)) {
+    if (!checkSteering(design, i, goal, names[i], diagnostics) || design.blocks[i].text(genome).empty())
+      continue;
+    if (const auto network = networkOf(design, design.blocks[i]); !network)
+      diagnostics.add(names[i], "in this genome, " + network.error(),
+                      "empty it with `genome \"\"`, and steer again");
+  }
 }
 
 }  // namespace pleach

@@ -10,9 +10,12 @@ namespace pleach {
 
 struct GoalKind : Kind {
   WordKey plant = add(fixed(row::names("plant", plantKind, "Which. Left out, it is the first.")));
-  PointsKey through = add(fixed(repeated(row::points("through", {plusMinus(3), plusMinus(3), plusMinus(3)}, "The points."))));
-  NumberKey within = add(fixed(row::number("within", "0", "units", upTo(0.5), "How near is near enough; 0 is 5% of the highest point's height.")));
-  NumberKey stepTime = add(fixed(row::number("step-time", "1", "", {1e-6, 1e9, 1, 3600}, "What a step is in the schedule's table: seconds, say.")));
+  PointsKey through =
+      add(fixed(repeated(row::points("through", {plusMinus(3), plusMinus(3), plusMinus(3)}, "The points."))));
+  NumberKey within = add(fixed(row::number(
+      "within", "0", "units", upTo(0.5), "How near is near enough; 0 is 5% of the highest point's height.")));
+  NumberKey stepTime = add(fixed(row::number("step-time", "1", "", {1e-6, 1e9, 1, 3600},
+                                             "What a step is in the schedule's table: seconds, say.")));
 
   GoalKind();
   void check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const override;
@@ -21,9 +24,14 @@ extern const GoalKind goalKind;
 
 struct ControllerKind : Kind {
   WordKey goal = add(fixed(row::names("goal", goalKind, "Which. Left out, it is the first.")));
-  WordKey lamps = add(fixed(row::names("lamps", lampKind, "Its outputs, up to 8. Left out, they are the first lamps that have no `schedule`.")));
-  ChoiceKey<> encoding = add(fixed(row::choice("encoding", {"direct", "graph", "matrix", "cellular", "trees"}, "How the genome gives the network. `trees` is the cellular encoding with several.")));
-  TextKey genome = add(fixed(row::text("genome", "\"\"", "Steering evolves it. While it is empty, the controller does nothing.")));
+  WordKey lamps = add(
+      fixed(row::names("lamps", lampKind,
+                       "Its outputs, up to 8. Left out, they are the first lamps that have no `schedule`.")));
+  ChoiceKey<> encoding = add(
+      fixed(row::choice("encoding", {"direct", "graph", "matrix", "cellular", "trees"},
+                        "How the genome gives the network. `trees` is the cellular encoding with several.")));
+  TextKey genome = add(fixed(
+      row::text("genome", "\"\"", "Steering evolves it. While it is empty, the controller does nothing.")));
   NumberKey noise = add(row::number("noise", "0.05", "", share, "How far each of its senses may be off."));
 
   ControllerKind();
