@@ -39,6 +39,7 @@ class Fixtures {
 
   // Lamps come before suns.
   std::vector<Light> lightsAt(uint32_t step, Point origin = Point(0)) const;
+  const std::vector<std::pair<Light, Sun>>& suns() const { return suns_; }
   Vec3 windAt(uint32_t step) const;
 
  private:

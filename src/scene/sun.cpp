@@ -37,7 +37,7 @@ Sun::Sun(const Block& sun)
       hour_(sun.number(sunKind.hour)),
       heading_(sun.number(sunKind.heading)) {}
 
-Vec3 Sun::directionAt(uint32_t step) const {
+Vec3 Sun::directionAt(double step) const {
   const double turns = period_ > 0 ? std::fmod(step, period_) / period_ : 0;
   if (!overSite_)
     return directionOfBearing(bearing_ + 360 * turns) * math::cos(elevation_) + up * math::sin(elevation_);

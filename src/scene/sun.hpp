@@ -14,7 +14,8 @@ class Sun {
  public:
   explicit Sun(const Block& sun);
 
-  Vec3 directionAt(uint32_t step) const;  // Toward it.
+  Vec3 directionAt(double step) const;  // Toward it.
+  double period() const { return period_; }
 
  private:
   bool overSite_;

@@ -1,6 +1,8 @@
 #include "wasm/values.hpp"
 
+#include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "language/encoding.hpp"
 #include "language/link.hpp"

@@ -315,4 +315,37 @@ TEST_CASE("an agent description file imports with its spaced tags, and its agent
   CHECK(plantsWhere(world, "daisy", [](Vec2 at) { return glm::distance(at, {9, 6}) < 0.5F; }) > 120);
 }
 
+TEST_CASE("a wall's shade does not depend on how the sun's period falls among the steps") {
+  const auto northOfWall = [](int period) {
+    const World world = grown(
+        fmt::format("meadow m {{ size 4 4; sow grass 8000 }}\npanel wall {{ at 0 1 0; size 4 2 0.05 }}\n"
+                    "sun s {{ period {}; elevation 30; bearing 180 }}",
+                    period),
+        600);
+    return static_cast<double>(plantsWhere(world, "grass", [](Vec2 at) { return at.y < 0; }));
+  };
+  const double usual = northOfWall(31);
+  for (const int period : {1, 16, 32, 33}) CHECK(northOfWall(period) == Approx(usual).epsilon(0.1));
+}
+
+TEST_CASE("a meadow has the sun's power by day, and nothing from it by night") {
+  const auto lightUnder = [](const std::string& more, Vec2 at = Vec2(0)) {
+    return grown("meadow m { size 8 8; sow grass 1 }\n" + more, 320)
+        .model<MeadowModel>()
+        .members()[0]
+        .field()
+        .soil.at(at)
+        .light;
+  };
+  constexpr double sky = 0.15;
+  CHECK(lightUnder("") == 1);
+  CHECK(lightUnder("sun s { power 0.4 }") == Approx(sky + 0.4 * (1 - sky)));
+  CHECK(lightUnder("sun s { elevation -20 }") == Approx(sky));
+  CHECK(lightUnder("sun s { on false }") == Approx(sky));
+  // In winter the sun never gets north of a wall, and the open ground still has a whole day's light.
+  const std::string winter = "sun s { date 12 21; period 10 }\npanel wall { at 0 2 0; size 40 4 0.1 }";
+  CHECK(lightUnder(winter, {0, -1}) == Approx(sky));
+  CHECK(lightUnder(winter, {0, 2}) == Approx(1).margin(0.02));
+}
+
 }  // namespace pleach::test

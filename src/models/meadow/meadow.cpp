@@ -90,7 +90,8 @@ void Meadow::sow(const CurrentBlocks& blocks, const Symbol& sowing, bool establi
 
 void Meadow::survey(const Context& context) {
   const SceneView scene(context.scene, context.growth.step, {origin_, block_});
-  if (!field_.soil.survey(scene, context.host.structures(), origin_, field_.stand)) return;
+  const std::vector<Beam> beams = beamsOver(context.scene.fixtures(), context.growth.step, surveyEvery);
+  if (!field_.soil.survey(scene, beams, context.host.structures(), field_.stand)) return;
   for (uint32_t slot = 0; slot < field_.stand.plants().size(); ++slot) {
     const CoverPlant& plant = field_.stand.plants()[slot];
     if (!field_.soil.isOpen({plant.x, plant.z})) field_.stand.remove(slot);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "models/meadow/tables.hpp"
@@ -11,8 +12,8 @@ namespace pleach {
 namespace {
 
 constexpr float kneeHeight = 0.15F;  // What is lower takes the ground under it.
-constexpr float skyShare = 0.15F;    // Of daylight, which reaches even full shade.
-constexpr float shadingHeight = 2;   // Meadow plants taller than this shade the others.
+
+constexpr float shadingHeight = 2;  // Meadow plants taller than this shade the others.
 
 Vec2 fromAbove(Vec3 point) { return {point.x, point.z}; }
 
@@ -74,11 +75,9 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin)
   return more;
 }
 
-// Light comes from the first sun that is up, or else from straight above. A moving sun's shade is averaged.
-bool Soil::survey(const SceneView& scene, const Shapes& shapes, Point origin, const Stand& stand) {
-  const auto sun = std::find_if(scene.lights.begin(), scene.lights.end(),
-                                [](const Light& l) { return l.distant && l.on && l.direction.y < -0.1F; });
-  const Vec3 toSun = sun != scene.lights.end() ? -sun->direction : up;
+// How many times over each plot is covered, seen from the sun.
+std::vector<float> Soil::coverToward(Vec3 toSun, const Shapes& shapes, Point origin,
+                                     const Stand& stand) const {
   std::vector<float> covered(plots.size());
   const auto shade = [&](Vec3 point, float reach, float area) {
     if (point.y <= 0) return;
@@ -118,15 +117,27 @@ bool Soil::survey(const SceneView& scene, const Shapes& shapes, Point origin, co
     if (height > shadingHeight)
       shade({plant.x, 0.6F * height, plant.z}, 0.25F * height, 0.25F * height * height);
   }
-  coarse.forEachIn({-coarse.half, coarse.half}, [&](size_t plot, Vec2 at) {
-    const bool blocked = scene.isShaded({{at.x, 0.01F, at.y}, toSun}, 1000);
-    const float light =
-        skyShare + (blocked ? 0 : (1 - skyShare) / (1 + covered[plot] + covered[plot] * covered[plot]));
-    plots[plot].light =
-        surveyed_ && sun != scene.lights.end() ? glm::mix(plots[plot].light, light, 0.3F) : light;
-  });
+  return covered;
+}
+
+// Light comes from the first sun that shines. Where there are suns, the soil takes a while to follow it.
+bool Soil::survey(const SceneView& scene, std::span<const Beam> beams, const Shapes& shapes,
+                  const Stand& stand) {
+  const Point origin = scene.viewpoint().origin;
+  std::vector<float> direct(plots.size());
+  for (const Beam& beam : beams) {
+    if (beam.sun != beams[0].sun) break;
+    const std::vector<float> covered = coverToward(beam.toward, shapes, origin, stand);
+    coarse.forEachIn({-coarse.half, coarse.half}, [&](size_t plot, Vec2 at) {
+      if (!scene.isShaded({{at.x, 0.01F, at.y}, beam.toward}, 1000))
+        direct[plot] += beam.weight * ((1 - skyShare) / (1 + covered[plot] + covered[plot] * covered[plot]));
+    });
+  }
+  const bool lags = surveyed_ && !scene.lights.empty() && scene.lights.back().distant;
+  for (size_t i = 0; i < plots.size(); ++i)
+    plots[i].light = lags ? glm::mix(plots[i].light, skyShare + direct[i], 0.3F) : skyShare + direct[i];
   surveyed_ = true;
-  return takeGround(scene, shapes, from);
+  return takeGround(scene, shapes, origin);
 }
 
 }  // namespace pleach

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "base/random.hpp"
 #include "models/meadow/stand.hpp"
+#include "scene/daylight.hpp"
 #include "scene/scene_view.hpp"
 #include "shapes/shapes.hpp"
 
@@ -24,8 +26,8 @@ class Soil {
   // One day of drying, rain and pests.
   void weather(const Block& meadow, int32_t now, Random& random);
   // Finds the ground that props and structures take, and the shade that they and tall plants cast. The scene
-  // is relative to `origin`, and the shapes are not. Returns whether more ground is taken than before.
-  bool survey(const SceneView& scene, const Shapes& shapes, Point origin, const Stand& stand);
+  // is relative to the meadow, and the shapes are not. Returns whether more ground is taken than before.
+  bool survey(const SceneView& scene, std::span<const Beam> beams, const Shapes& shapes, const Stand& stand);
 
   bool isOpen(Vec2 point) const { return surface[fine.indexAt(point)] == Open; }
   const Plot& at(Vec2 point) const { return plots[coarse.indexAt(point)]; }
@@ -36,6 +38,7 @@ class Soil {
   std::vector<Plot> plots;
 
  private:
+  std::vector<float> coverToward(Vec3 toSun, const Shapes& shapes, Point origin, const Stand& stand) const;
   bool takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin);
 
   bool surveyed_ = false, anyTaken_ = false;

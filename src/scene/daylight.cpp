@@ -1,0 +1,42 @@
+#include "scene/daylight.hpp"
+
+#include <algorithm>
+
+namespace pleach {
+
+namespace {
+
+constexpr int samples = 16;
+constexpr float horizon = 1e-3F;
+
+// Toward the sun at even times, where it is up.
+std::vector<Vec3> pathOf(const Sun& sun, double from, double length, int count) {
+  std::vector<Vec3> path;
+  for (int i = 0; i < count; ++i) {
+    if (const Vec3 toward = sun.directionAt(from + length * (i + 0.5) / count); toward.y > horizon)
+      path.push_back(toward);
+  }
+  return path;
+}
+
+}  // namespace
+
+// A sun that goes round within the while is followed through one whole round. A slower one has nights and
+// days of its own, and its days make up for its nights.
+std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32_t steps) {
+  if (fixtures.suns().empty()) return {{up, 1, 0}};
+  std::vector<Beam> beams;
+  for (const auto& [light, sun] : fixtures.suns()) {
+    if (!light.on || light.power == 0) continue;
+    const bool slow = sun.period() > steps;
+    const std::vector<Vec3> path = slow ? pathOf(sun, firstStep, steps, samples)
+                                        : pathOf(sun, 0, sun.period(), sun.period() > 0 ? samples : 1);
+    const float inADay =
+        slow ? std::max(static_cast<float>(pathOf(sun, 0, sun.period(), 16 * samples).size()) / 16, 1.0F)
+             : static_cast<float>(path.size());
+    for (const Vec3 toward : path) beams.push_back({toward, light.power / inADay, light.block});
+  }
+  return beams;
+}
+
+}  // namespace pleach

@@ -1,0 +1,25 @@
+// The light that the ground gets over a while, which no one step shows.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/vectors.hpp"
+#include "scene/fixtures.hpp"
+
+namespace pleach {
+
+// Of daylight, the share that reaches even full shade.
+inline constexpr float skyShare = 0.15F;
+
+// One of the directions that sunlight comes from over a while.
+struct Beam {
+  Vec3 toward;
+  float weight;  // Those of a whole day sum to the sun's power.
+  uint16_t sun;  // Its block.
+};
+
+// The sunlight of some steps. With no sun in the design, it comes from straight above.
+std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32_t steps);
+
+}  // namespace pleach
