@@ -207,4 +207,30 @@ TEST_CASE("a braid is a prop: a bean climbs it, and it casts shade") {
   CHECK_THAT(grown(column, 10).explain({.strand = 0}).state, ContainsSubstring("100% alternate"));
 }
 
+TEST_CASE("a removed braid stays, and goes on blocking") {
+  const std::string wall =
+      "braid b { pattern flat; threads 12; speed 0.05; radius 0.03 }\n@60 set b.speed 0\n"
+      "agent A { drift 0 0 0.02; radius 0.01 }\n@70 add swarm s { at 0 1 -0.5 }\n";
+  const World kept = grown(wall, 120);
+  const World removed = grown(wall + "@65 remove b", 120);
+  CHECK(removed.segments().size() == kept.segments().size());
+  CHECK(removed.agents()[0].position == kept.agents()[0].position);
+  CHECK(removed.agents()[0].position.z < 0);
+}
+
+TEST_CASE("a braid shades an L-system") {
+  const auto lightAt = [](double x) {
+    const World world = grown(
+        fmt::format(
+            "braid b {{ pattern flat; threads 12; speed 0.05; radius 0.03 }}\nlamp l {{ at 0 1 3; cone 360 "
+            "}}\n"
+            "@60 add lsystem s {{ at {} 1 -0.5; generations 1; pace 1; axiom ?E(0); ?E(e) -> F(1 + e) }}",
+            x),
+        62);
+    return allOf(world).back().to.y - 2;
+  };
+  CHECK(lightAt(0) == Approx(0));
+  CHECK(lightAt(3) == Approx(1));
+}
+
 }  // namespace pleach::test

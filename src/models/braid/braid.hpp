@@ -31,11 +31,8 @@ class Braid : public Grower {
   void step(const Context& context);
   // Takes out the agent whose thread ends nearest to the point.
   void prune(Point point, Growth& growth);
-  // The agents leave, and what they braided stays.
-  void disband(const Context& context) {
-    context.growth.releaseAgents(weave_.agents.size());
-    bodiesIn(context.scene).clear();
-  }
+  // The agents leave, and what they braided stays, in view and in the scene.
+  void disband(const Context& context) { context.growth.releaseAgents(weave_.agents.size()); }
 
   BraidReport report() const;
 

@@ -47,7 +47,7 @@ Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings
 }
 
 Viewpoint viewpointOf(const Block& lsystem, size_t index) {
-  return {lsystem.place(), static_cast<uint16_t>(index), Heeded::Nothing, Heeded::Fixtures, false};
+  return {lsystem.place(), static_cast<uint16_t>(index), Heeded::Nothing, Heeded::Props, false};
 }
 
 Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step,
