@@ -118,8 +118,11 @@ Status derive(const Source& in, uint32_t generations, const GrowOptions& options
   const auto opened = openChanged(in, options);
   if (!opened) return BadInput;
   const auto word = LSystem::derive(*opened->design, generations);
+  const auto blames = [&word](Key limit) {
+    return word.error().find(fmt::format("`{}`", limit.name())) != std::string::npos;
+  };
   if (!word)
-    return fail(word.error().find("`max-symbols`") != std::string::npos ? StoppedAtLimit : BadInput,
+    return fail(blames(settingsKind.maxSymbols) || blames(settingsKind.maxWork) ? StoppedAtLimit : BadInput,
                 word.error());
   fmt::print("{}\n", word->text());
   return Done;

@@ -90,3 +90,13 @@ test("the command imports, derives, and names what it assumed or left out", asyn
   assert.equal(endless.status, 3);
   assert.match(endless.stderr, /generation 13: it would have 67108864 symbols/);
 });
+
+test("derive prints no word whose queries it could not finish", () => {
+  const text = "lsystem s { axiom FFFFFFFF?P(0,0,0); ?P(x,y,z) : y > 4 -> A; ?P(x,y,z) : y <= 4 -> B }";
+  assert.equal(pleach(["derive", "-", "-n", "1"], text).stdout, "FFFFFFFFA\n");
+  const stopped = pleach(["derive", "-", "-n", "1", "--set", "max-work=3"], text);
+  assert.deepEqual([stopped.status, stopped.stdout], [3, ""]);
+  assert.match(stopped.stderr, /raise `max-work`/);
+  const far = pleach(["derive", "-", "-n", "1"], text.replace("FFFFFFFF", "F(1e30)"));
+  assert.deepEqual([far.status, far.stdout], [1, ""]);
+});

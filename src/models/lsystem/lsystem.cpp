@@ -35,6 +35,14 @@ std::string stoppedBefore(const Block& lsystem, uint32_t generation, const std::
   return fmt::format("{} stopped before generation {}: {}", cited(lsystem.name), generation, why);
 }
 
+// Why the turtle did not get to the end of its word; empty if it did.
+std::string whyUnfinished(const Walk& walk, WalkLimits most) {
+  if (!walk.finite) return "its turtle would leave the range of numbers; check its lengths and widths";
+  return walk.work > most.work
+             ? "drawing it would take too long; to allow more, raise `max-work` in the design"
+             : "";
+}
+
 Result<ModuleWord> axiomOf(const Productions& productions, Random& random) {
   ModuleWord word;
   if (word.append(productions.axiom, nullptr, random)) return word;
@@ -108,13 +116,10 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& c
   Walk drawn = walk(*tuned_, word,
                     environmentOf(context.blocks, context.scene, growth.step, viewpointOf(*tuned_, block())),
                     drawingRandom_, most);
-  const std::string refusal =
-      !drawn.finite ? "its turtle would leave the range of numbers; check its lengths and widths"
-      : drawn.work > most.work
-          ? "drawing it would take too long; to allow more, raise `max-work` in the design"
-      : drawn.pieces > most.pieces
-          ? tooLarge(others + drawn.pieces, "segments", settings, settingsKind.maxSegments, limits::segments)
-          : "";
+  std::string refusal = whyUnfinished(drawn, most);
+  if (refusal.empty() && drawn.pieces > most.pieces)
+    refusal =
+        tooLarge(others + drawn.pieces, "segments", settings, settingsKind.maxSegments, limits::segments);
   if (!refusal.empty()) {
     growth.stop(stoppedBefore(*tuned_, generation_ + (rewriting != nullptr ? 1 : 0), refusal));
     return false;
@@ -178,8 +183,10 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
   auto word = axiomOf(productions, random);
   for (uint32_t generation = 0;; ++generation) {
     if (!word) return Failure{stoppedBefore(*block, generation, word.error())};
-    if (asks)
-      walk(*block, *word, environment, drawingRandom, {0, design.settings.integer(settingsKind.maxWork)});
+    const WalkLimits most{0, design.settings.integer(settingsKind.maxWork)};
+    const std::string refusal =
+        asks ? whyUnfinished(walk(*block, *word, environment, drawingRandom, most), most) : "";
+    if (!refusal.empty()) return Failure{stoppedBefore(*block, generation, refusal)};
     if (generation == generations) return Derived{std::move(*word), block->system.productions};
     word = withinLimit(Rewriting(productions, *word, random), design.settings, random);
   }
