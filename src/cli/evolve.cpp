@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
@@ -70,6 +71,9 @@ Result<Evolution::Progress> resume(const std::string& stored, const json& identi
   return Failure{"it is damaged"};
 }
 
+// To four figures and four decimals at most: what lies below is rounding.
+std::string printed(double fitness) { return fmt::format("{:.4g}", std::round(fitness * 1e4) / 1e4 + 0.0); }
+
 std::vector<double> evaluate(const std::vector<Genome>& candidates, const Cluster& cluster, uint32_t jobs) {
   std::vector<double> fitness(candidates.size());
   inParallel(candidates.size(), jobs == 0 && cluster.size() > 1 ? 1 : jobs, [&](size_t i) {
@@ -135,11 +139,15 @@ Status evolve(const Source& in, const EvolveOptions& options) {
   if (const auto failure = writeWhole(options.output, [&now](std::ostream& out) { out << now.best; }))
     return refuse(failure->message);
   std::filesystem::remove(path);
-  const bool rose = now.bestSoFar.back() > now.bestSoFar.front();
-  fmt::print(fmt::runtime(options.json ? "{{\"first\":{},\"best\":{}}}\n"
-                          : rose       ? "fitness rose from {:.4g} to {:.4g}\n"
-                                       : "nothing beat the first generation's fitness of {:.4g}\n"),
-             now.bestSoFar.front(), now.bestSoFar.back());
+  const std::string first = printed(now.bestSoFar.front());
+  const std::string best = printed(now.bestSoFar.back());
+  if (options.json) {
+    fmt::print("{{\"first\":{},\"best\":{}}}\n", now.bestSoFar.front(), now.bestSoFar.back());
+  } else if (first != best) {
+    fmt::print("fitness rose from {} to {}\n", first, best);
+  } else {
+    fmt::print("nothing beat the first generation's fitness of {}\n", first);
+  }
   return now.bestSoFar.back() == leastFitness
              ? fail(StoppedAtLimit, "every genome was cut off; raise `budget` in a `fitness` block")
              : Done;

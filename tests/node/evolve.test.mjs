@@ -49,3 +49,18 @@ test("three MPI ranks give the same bytes", { skip: !hasMpi && "built without MP
   const run = spawnSync("mpirun", [...local, "build/bin/pleach", ...evolving(spread)], { encoding: "utf8" });
   assert.deepEqual(outcome(run, spread), outcome(pleach(evolving(alone)), alone));
 });
+
+test("a rise that is only rounding is no rise", (t) => {
+  const output = `${scratch(t)}/koch.garden`;
+  const run = pleach(["evolve", "assets/examples/koch.garden", "--generations", "6", "-o", output]);
+  assert.match(
+    run.stdout,
+    /^(nothing beat the first generation's fitness of 0|fitness rose from \S+ to (?!\S*e-1)\S+)\n$/,
+  );
+  const flat =
+    "steps 3\nfitness f { variety 1e-9; company 0; stigmergy 0 }\nlsystem s { generations 3; pace 1; F -> F+F }";
+  assert.equal(
+    pleach(["evolve", "-", "--generations", "6", "-o", output], flat).stdout,
+    "nothing beat the first generation's fitness of 0\n",
+  );
+});
