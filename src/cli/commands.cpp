@@ -85,7 +85,7 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
     return Failure{fmt::format("cannot tell the format of {}; end its name with .json, .{}", options.output,
                                formatEndings(", ."))};
   }
-  return {};
+  return faultInPrint(options.exporting);
 }
 
 }  // namespace

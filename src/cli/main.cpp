@@ -92,15 +92,12 @@ void describe(CLI::App& command, ExportOptions& options) {
   command.add_flag("!--no-instancing", options.instancing, "In a GLB, write out each meadow plant");
   command.add_option("--size", options.size, "An STL's longest side, in mm")
       ->check(number(false))
-      ->check(CLI::Range(0.01, 10000.0))
       ->capture_default_str();
   command.add_option("--thickness", options.thickness, "An STL's least thickness, in mm")
       ->check(number(false))
-      ->check(CLI::Range(0.01, 10000.0))
       ->capture_default_str();
   command.add_option("--base", options.base, "Stand an STL on a plate this thick, in mm")
-      ->check(number(false))
-      ->check(CLI::Range(0.0, 10000.0));
+      ->check(number(false));
 }
 
 int run(int argc, char** argv) {

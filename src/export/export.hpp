@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -36,6 +37,9 @@ struct ExportOptions {
   float size = 100, thickness = 1.2F, base = 0;
   std::function<void(float)> progress = [](float) {};
 };
+
+// Which of a print's measures is out of its range, if any. Exporting checks this too.
+std::optional<Failure> faultInPrint(const ExportOptions& options);
 
 struct ExportedFile {
   std::string name, bytes;

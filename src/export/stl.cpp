@@ -5,7 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -152,9 +154,9 @@ std::string written(const Contour& contour, float cell) {
 }  // namespace
 
 Result<Files> stl(const Snapshot& snapshot, const ExportOptions& options) {
+  if (auto fault = faultInPrint(options)) return *fault;
   const float cell = options.thickness / cellsPerThickness;
-  if (!(options.size > 2 * options.thickness && options.thickness > 0 && options.base >= 0 &&
-        options.base <= options.size))
+  if (!(options.size > 2 * options.thickness && options.base <= options.size))
     return Failure{
         "a print must be more than twice as large as its least thickness, and larger than its base is thick"};
   if (options.size / cell > mostCellsAcross * 1.001F)
@@ -212,3 +214,14 @@ Result<Files> stl(const Snapshot& snapshot, const ExportOptions& options) {
 }
 
 }  // namespace pleach::exporting
+
+std::optional<pleach::Failure> pleach::faultInPrint(const ExportOptions& options) {
+  constexpr float most = 10'000;
+  for (const auto& [name, value, least] : {std::tuple{"size", options.size, 0.01F},
+                                           {"thickness", options.thickness, 0.01F},
+                                           {"base", options.base, 0.0F}}) {
+    if (!(value >= least && value <= most))
+      return Failure{fmt::format("a print's {} must be from {} to {} mm", name, least, most)};
+  }
+  return {};
+}

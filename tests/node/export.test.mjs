@@ -183,3 +183,17 @@ test("elsewhere, the package installs from its tarball and bundles with three.js
   run("cmake", "--install", resolve("build/native"), "--prefix", folder);
   assert.match(run("bin/pleach", "grow", "-"), /2 segments/);
 });
+
+test("the package and the command hold a print to the same bounds", async (t) => {
+  for (const [options, cause] of [
+    [{ size: 20000, thickness: 100 }, /size must be from 0.01 to 10000 mm/],
+    [{ size: 0.5, thickness: 0.005 }, /thickness must be from 0.01/],
+    [{ base: -1 }, /base must be from 0 to/],
+  ]) {
+    await assert.rejects(exported(rod, "stl", options), cause);
+    const flags = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
+    const run = pleach(["grow", "-", "-o", `${scratch(t)}/a.stl`, ...flags], rod);
+    assert.equal(run.status, 2);
+    assert.match(run.stderr, cause);
+  }
+});
