@@ -14,6 +14,7 @@ constexpr float radiansPerPixel = 0.006F;
 constexpr float steepest = math::radians(89);
 constexpr float usualYaw = 24, usualPitch = 13;
 constexpr float margin = 1.17F;
+constexpr float pointMargin = 1.06F;  // For their thickness, and for what a sample misses.
 constexpr float catchUpRate = 5;
 
 }  // namespace
@@ -79,8 +80,8 @@ void Camera::zoom(float factor, Vec2 pixel) {
 }
 
 // Fits the upright cylinder round the bounds, so that the distance holds still while the camera circles.
-float Camera::distanceToFit(const Bounds& bounds) const {
-  const Vec3 half = bounds.size() / 2.0F;
+float Camera::distanceToFit(const Subject& subject) const {
+  const Vec3 half = subject.bounds.size() / 2.0F;
   const float radius = std::max({half.x, half.z, 0.7F * std::hypot(half.x, half.z)});
   const float level = std::cos(pitch_);
   const float steep = std::abs(std::sin(pitch_));
@@ -89,25 +90,26 @@ float Camera::distanceToFit(const Bounds& bounds) const {
   const float forWidth = radius / room.x;
   const float forHeight = std::hypot(half.y * level, radius * steep) / room.y + radius * level * 0.75F;
   float distance = std::max({forWidth, forHeight, 1e-3F});
-  // What fills its bounds, as ground does, needs their corners too. They are taken as seen at the usual yaw.
+  // What fills its bounds reaches out of that cylinder, so its points must fit too. They are taken as seen at
+  // the usual yaw.
   const Quat toEye = rotationAbout({1, 0, 0}, pitch_) * rotationAbout(up, -math::radians(usualYaw));
-  for (int corner = 0; corner < 8; ++corner) {
-    const Vec3 side = Vec3(corner & 1, corner >> 1 & 1, corner >> 2) * 2.0F - 1.0F;
-    const Vec3 seen = toEye * (half * side * (overlooks ? 1.03F : 0.86F));
-    const Vec2 back = glm::abs(Vec2(seen)) / tangents();
+  for (const Vec3 point : subject.points) {
+    const Vec3 seen = toEye * (point - subject.bounds.centre());
+    const Vec2 back = glm::abs(Vec2(seen)) / tangents() * pointMargin;
     distance = std::max(distance, seen.z + std::max(back.x, back.y));
   }
   return distance;
 }
 
-bool Camera::update(float seconds, const Bounds& subject, const Screen& screen) {
+bool Camera::update(float seconds, const Subject& framed, const Screen& screen) {
+  const Bounds& subject = framed.bounds;
   screen_ = screen;
   if (subject.empty()) return false;
   depth_ = glm::distance(subject.centre(), target_) + glm::length(subject.size());
   if (!following_) return false;
   const float tilt = turned_ || flat_ ? 0 : restingPitch() - pitch_;
   const float pitch = std::exchange(pitch_, pitch_ + tilt);
-  const float wanted = distanceToFit(subject);
+  const float wanted = distanceToFit(framed);
   const float remaining =
       std::abs(wanted - distance_) + glm::distance(subject.centre(), target_) + std::abs(tilt) * wanted;
   const bool arrives = !placed_ || remaining < 0.002F * wanted;

@@ -5,6 +5,7 @@
 #include "base/vectors.hpp"
 #include "language/link.hpp"
 #include "render/draw_list.hpp"
+#include "studio/subject.hpp"
 
 namespace pleach {
 
@@ -25,6 +26,7 @@ class Camera {
   // Starts on a new design, at a link's view if it has one.
   void reset(const std::optional<LinkView>& view);
   void follow();
+  bool follows() const { return following_; }
   // A flat subject is faced squarely until the person turns it.
   void setFlat(bool flat);
   // Ground is looked down on.
@@ -37,7 +39,7 @@ class Camera {
   void zoom(float factor, Vec2 pixel);
 
   // Returns whether it is still on its way. With `seconds` infinite it arrives at once.
-  bool update(float seconds, const Bounds& subject, const Screen& screen);
+  bool update(float seconds, const Subject& subject, const Screen& screen);
 
   View view() const;
   Ray rayThrough(Vec2 pixel) const;
@@ -52,7 +54,7 @@ class Camera {
   Vec3 eye() const { return target_ + orientation() * Vec3(0, 0, distance_); }
   Vec2 tangents() const;
   float restingPitch() const;
-  float distanceToFit(const Bounds& bounds) const;
+  float distanceToFit(const Subject& subject) const;
 
   Screen screen_;
   Vec3 target_{0};

@@ -65,6 +65,7 @@ void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped
   state.workspace.shapes.apply(patch);
   state.workspace.switched = held || !state.workspace.shapes.read(switchesReadout).empty();
   shapesAreCurrent_ = !stale;
+  grownPoints_.reset();
   if (!stale) state.workspace.playback.arrive(step, stopped);
 }
 
@@ -222,19 +223,11 @@ Vec2 Studio::showPane() {
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
 }
 
-// What the camera frames. A seedling gets room to grow into.
-Bounds Studio::subject() const {
-  const Workspace& workspace = state.workspace;
+Subject Studio::subject() {
   if (!shapesAreCurrent_) return {};
-  Bounds bounds = workspace.bounds();
-  const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
-  const bool bare = workspace.props().empty() && workspace.lights().empty();
-  if (bare && !workspace.flat() && !camera.overlooks &&
-      workspace.playback.shown() < workspace.document.design()->steps())
-    bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
-  if (camera.overlooks) bounds.low.y -= 0.1F * bounds.size().x;
-  if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
-  return bounds;
+  if (!camera.follows()) return {state.workspace.bounds()};
+  if (!grownPoints_) grownPoints_ = samplePoints(state.workspace.shapes);
+  return subjectOf(state.workspace, *grownPoints_, camera.overlooks);
 }
 
 // Detail gives way while frames run late, and comes back when they do not.

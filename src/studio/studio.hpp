@@ -66,7 +66,7 @@ class Studio {
   Vec2 showPane();
   ImDrawData* advance(float seconds);
   Frame viewfinderFrame(float seconds, const XrInput& input, Screen screen);
-  Bounds subject() const;
+  Subject subject();
   void pace(float seconds, float frameRate);
 
   Gui gui_;
@@ -77,6 +77,7 @@ class Studio {
   std::optional<int> toolPointer_;
   std::optional<ScreenEvent> tap_;  // A press that has not yet become a drag.
   bool shapesAreCurrent_ = false;
+  std::optional<std::vector<Vec3>> grownPoints_;  // Sampled when the camera first wants them.
   float effort_ = 1;
 };
 

@@ -43,7 +43,7 @@ void Workspace::refresh() {
     for (const Point& point : goal->points(goalKind.through)) fixedBounds_.include(point);
   }
   for (const Block* braid : blocks_.all(braidKind)) {
-    const float size = 30 * braid->number(braidKind.radius);
+    const float size = (step_ < blocks_.design().steps() ? 30 : 1) * braid->number(braidKind.radius);
     fixedBounds_.include(braid->point(braidKind.at) + up * size, size);
   }
   for (const Block* volume : blocks_.all(volumeKind)) {

@@ -3,11 +3,32 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
 #include <optional>
+#include <string>
+#include <vector>
 
-#include "support/designs.hpp"
+#include "models/meadow/model.hpp"
+#include "support/geometry.hpp"
 
 namespace pleach::test {
+
+namespace {
+
+std::vector<Vec3> pointsOf(const World& world, const Shapes& shapes) {
+  std::vector<Vec3> points;
+  for (const Segment& segment : allOf(world)) points.insert(points.end(), {segment.from, segment.to});
+  for (const PagedArray<Instance>& layer : shapes.layers) {
+    for (size_t i = 0; i < layer.size(); ++i) {
+      if (layer[i].scale.y > 0) points.push_back(layer[i].position);
+    }
+  }
+  for (size_t i = 0; i < shapes.mesh.vertices.size(); ++i) points.push_back(shapes.mesh.vertices[i].position);
+  for (const PlantRecord& plant : world.model<MeadowModel>().plants()) points.push_back(plant.position);
+  return points;
+}
+
+}  // namespace
 
 TEST_CASE("a text with errors leaves the last good design, and gestures undo as one") {
   Document document;
@@ -38,21 +59,37 @@ TEST_CASE("playback waits for the simulation, and pauses at the design's end or 
 }
 
 TEST_CASE("the camera keeps every example's growth in the part of the screen that panels leave") {
-  const World world = grown(example(GENERATE("sl1", "coral", "woven-tower", "blossom")));
-  const Screen screen =
-      GENERATE(Screen{{1400, 800}, 1, {310, 0}}, Screen{{390, 700}, 2, {0, 340}}, Screen{{390, 700}});
-  Camera camera;
-  camera.reset({});
-  camera.update(infinity, world.shapes().bounds, screen);
-  const View view = camera.view();
-  Bounds seen;
-  for (size_t i = 0; i < world.segments().size(); ++i) {
-    const Vec4 clip = view.projection * view.view * Vec4(world.segments()[i].to, 1);
-    seen.include(Vec3((Vec2(clip.x, -clip.y) / clip.w + 1.0F) / 2.0F * screen.size / screen.free(), 0));
+  int examples = 0;
+  for (const auto& file : std::filesystem::directory_iterator(PLEACH_ROOT "/assets/examples")) {
+    if (file.path().extension() != ".garden") continue;
+    ++examples;
+    const std::string text = example(file.path().stem().string());
+    const World world = grown(text);
+    const Shapes shapes = world.shapes();
+    const std::vector<Vec3> points = pointsOf(world, shapes);
+    Studio studio;
+    studio.reducedMotion = true;
+    studio.open({text});
+    studio.receive(writePatch({}, shapes), world.step(), false, false);
+    for (const Screen screen :
+         {Screen{{1400, 800}, 1, {310, 0}}, Screen{{390, 700}, 2, {0, 340}}, Screen{{390, 700}}}) {
+      const View view = studio.frame(1, screen).list.views[0];
+      const auto onScreen = [&](Vec3 point) {
+        const Vec4 clip = view.projection * view.view * Vec4(point, 1);
+        return Vec3((Vec2(clip.x, -clip.y) / clip.w + 1.0F) / 2.0F * screen.size / screen.free(), 0);
+      };
+      Bounds seen;
+      for (const Vec3 point : points) seen.include(onScreen(point));
+      CAPTURE(file.path().stem(), screen.free().x, screen.free().y);
+      CHECK(std::min(seen.low.x, seen.low.y) > 0);
+      CHECK(std::max(seen.high.x, seen.high.y) < 1);
+      // Lamps, props and volumes are framed too, so with them the growth may be small.
+      const auto grows = [](const Block& block) { return block.kind->grows || block.kind->heritable; };
+      if (std::all_of(world.design().blocks.begin(), world.design().blocks.end(), grows))
+        CHECK(std::max(seen.size().x, seen.size().y) > 0.6F);
+    }
   }
-  CHECK(std::min(seen.low.x, seen.low.y) > 0);
-  CHECK(std::max(seen.high.x, seen.high.y) < 1);
-  CHECK(std::max(seen.size().x, seen.size().y) > 0.6F);
+  CHECK(examples >= 50);
 }
 
 TEST_CASE("a pinch zooms by the ratio of the fingers' distances") {

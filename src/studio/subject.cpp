@@ -1,0 +1,62 @@
+#include "studio/subject.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include "scene/tables.hpp"
+#include "studio/scenery/outline.hpp"
+
+namespace pleach {
+
+std::vector<Vec3> samplePoints(const ShapeMirror& shapes) {
+  constexpr size_t mostOfEach = 4096;
+  std::vector<Vec3> points;
+  const auto sample = [](const auto& array, auto add) {
+    for (size_t i = 0; i < array.size(); i += array.size() / mostOfEach + 1) add(array[i]);
+  };
+  for (const Mirrored<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
+    sample(*segments, [&](const Segment& s) {
+      if (s.state != Wood::Cut) points.push_back(s.to);
+      if (s.state != Wood::Cut && s.parent < 0) points.push_back(s.from);
+    });
+  }
+  for (const Mirrored<Instance>& layer : shapes.layers) {
+    sample(layer, [&](const Instance& piece) {
+      if (piece.scale.y > 0) points.push_back(piece.position + piece.rotation * up * piece.scale.y);
+    });
+  }
+  sample(shapes.mesh.vertices, [&](const Facet::Corner& corner) { points.push_back(corner.position); });
+  for (const CoverMirror& cover : shapes.covers) {
+    const Vec3 half(cover.ground.size.x / 2, 0, cover.ground.size.y / 2);
+    for (const int corner : {0, 1, 4, 5})
+      points.push_back(cover.ground.centre + Bounds{-half, half}.corner(corner));
+  }
+  return points;
+}
+
+Subject subjectOf(const Workspace& workspace, std::vector<Vec3> grown, bool overlooked) {
+  Subject subject{workspace.bounds(), std::move(grown)};
+  for (const Solid& prop : workspace.props()) {
+    for (int corner = 0; corner < 8; ++corner)
+      subject.points.push_back(prop.centre + prop.axes * Bounds{-prop.half, prop.half}.corner(corner));
+  }
+  for (const Light& light : workspace.lights()) {
+    if (!light.distant) subject.points.insert(subject.points.end(), {light.position, level(light.position)});
+  }
+  for (const Block* volume : workspace.blocks().all(volumeKind)) {
+    for (const auto& [from, to] : outlineOf(Volume(*volume, Point(0)))) subject.points.push_back(from);
+  }
+
+  Bounds& bounds = subject.bounds;
+  const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
+  const bool bare = workspace.props().empty() && workspace.lights().empty();
+  if (bare && !workspace.flat() && !overlooked &&
+      workspace.playback.shown() < workspace.document.design()->steps())
+    bounds.high.y += early * glm::length(bounds.size()) * 0.5F;
+  if (overlooked) bounds.low.y -= 0.1F * bounds.size().x;
+  if (!bare) bounds.low.y -= 0.1F * bounds.size().y;  // Props stand right at the corners.
+  return subject;
+}
+
+}  // namespace pleach
