@@ -77,15 +77,16 @@ Result<Input> readInput(const Source& source) {
   if (looksLikeUrl && !std::filesystem::exists(argument, ignored)) return fromLink("link", argument);
   const std::string name = argument == "-" ? "stdin" : argument;
   const auto bytes = readFile(argument);
-  auto text = bytes ? decodeText(*bytes) : bytes;
-  if (!text) return Failure{fmt::format("{}: {}", name, text.error())};
-  if (const auto doubt = doubtAbout(*bytes); !doubt.empty()) fmt::print(stderr, "{}: {}\n", name, doubt);
-  if (isLink(*text)) return fromLink(name, text->substr(0, text->find_last_not_of("\r\n") + 1));
+  auto decoded = bytes ? decodeText(*bytes) : Failure{bytes.error()};
+  if (!decoded) return Failure{fmt::format("{}: {}", name, decoded.error())};
+  if (!decoded->doubt.empty()) fmt::print(stderr, "{}: {}\n", name, decoded->doubt);
+  std::string& text = decoded->text;
+  if (isLink(text)) return fromLink(name, text.substr(0, text.find_last_not_of("\r\n") + 1));
   const std::string_view dialect = !source.dialect.empty() ? std::string_view(source.dialect)
                                    : !source.entry.empty() ? "fractint"
-                                                           : dialectOf(schema(), *text);
-  if (!dialect.empty() && dialect != "garden") return fromGrammar(name, *text, dialect, source);
-  return Input{name, {std::move(*text)}};
+                                                           : dialectOf(schema(), text);
+  if (!dialect.empty() && dialect != "garden") return fromGrammar(name, text, dialect, source);
+  return Input{name, {std::move(text)}};
 }
 
 std::shared_ptr<const Design> parseAndReport(const Input& input) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "language/characters.hpp"
@@ -94,27 +95,24 @@ Failure textTooLarge() {
   return {fmt::format("the text is larger than the limit of {} MiB", limits::textBytes >> 20)};
 }
 
-std::string_view doubtAbout(std::string_view bytes) {
-  if (bytes.empty()) return "it is empty";
-  if (wideForm(bytes) || isUtf8(bytes)) return {};
-  return "it is not UTF-8, so it was read as Windows-1252; if characters look wrong, save it as UTF-8";
-}
-
-Result<std::string> decodeText(std::string_view bytes) {
+Result<Decoded> decodeText(std::string_view bytes) {
   if (bytes.size() > limits::textBytes) return textTooLarge();
   std::string text;
+  std::string_view doubt = bytes.empty() ? "it is empty" : "";
   if (const auto form = wideForm(bytes)) {
     text = fromWide(bytes, *form);
   } else {
     if (bytes.starts_with("\ufeff")) bytes.remove_prefix(3);
-    text = isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+    if (!isUtf8(bytes))
+      doubt = "it is not UTF-8, so it was read as Windows-1252; if characters look wrong, save it as UTF-8";
+    text = doubt.empty() ? std::string(bytes) : fromWindows1252(bytes);
   }
   size_t marks = 0;  // A file gains one each time that a careless program saves it.
   while (text.compare(marks, 3, "\ufeff") == 0) marks += 3;
   text.erase(0, marks);
   text.erase(text.find_last_not_of('\x1a') + 1);  // The end-of-file mark of DOS.
   if (text.find('\0') != std::string::npos) return Failure{"this is not a text file: it holds zero bytes"};
-  return text;
+  return Decoded{std::move(text), doubt};
 }
 
 }  // namespace pleach

@@ -7,11 +7,13 @@
 
 namespace pleach {
 
-// A file's bytes as UTF-8 without a byte-order mark. Reads UTF-8, UTF-16, UTF-32 and Windows-1252.
-Result<std::string> decodeText(std::string_view bytes);
+struct Decoded {
+  std::string text;        // UTF-8, without a byte-order mark.
+  std::string_view doubt;  // If it may not be what was meant: an empty file, or a guessed encoding.
+};
 
-// What to tell of a file that decodes but may not be what was meant: an empty one, or a guessed encoding.
-std::string_view doubtAbout(std::string_view bytes);
+// Reads UTF-8, UTF-16, UTF-32 and Windows-1252.
+Result<Decoded> decodeText(std::string_view bytes);
 
 bool isUtf8(std::string_view bytes);
 

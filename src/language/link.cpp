@@ -112,7 +112,7 @@ Result<Link> withFields(Result<std::string> text, std::string_view fields) {
   if (!text) return Failure{text.error()};
   auto decoded = decodeText(*text);
   if (!decoded) return Failure{"this link is refused: " + decoded.error()};
-  Link link{std::move(*decoded)};
+  Link link{std::move(decoded->text)};
   if (const auto step = numbersOf(fields, "step"); step.size() == 1 && step[0] >= 0) {
     link.step = static_cast<uint32_t>(std::min<double>(step[0], limits::steps));
   }

@@ -25,11 +25,9 @@ void Playback::begin(const Design& design, std::optional<uint32_t> linkStep) {
 }
 
 void Playback::redesign(const Design& design) {
-  if (finished_ && design.steps() != steps_) {
-    playing_ = design.steps() > target();
-    playhead_ = std::min<double>(playhead_, design.steps());
-  } else if (!playing_ && steps_ != 0 && target() == steps_) {
-    playhead_ = design.steps();  // Who was put at the end stays at the end.
+  if (atEnd_ != AtEnd::No && design.steps() != steps_) {
+    playing_ = atEnd_ == AtEnd::ByPlaying && design.steps() > target();
+    if (!playing_) playhead_ = design.steps();
   }
   steps_ = design.steps();
   lastEvent_ = design.events.empty() ? 0 : design.events.back().step;
@@ -50,7 +48,7 @@ void Playback::tick(double seconds) {
   playhead_ = std::max(playhead_, std::min({playhead_ + seconds * rate, lead, static_cast<double>(end)}));
   if (target() < end) return;
   playing_ = false;
-  finished_ = end == steps_;
+  atEnd_ = end == steps_ ? AtEnd::ByPlaying : AtEnd::No;
   linkStep_.reset();
 }
 
@@ -58,7 +56,7 @@ void Playback::play() {
   if (stopped_ && target() >= shown_) seek(0);
   if (target() >= length()) furthest_ = std::min(target() + std::max(steps_ / 2, 60U), limits::steps);
   playing_ = true;
-  finished_ = false;
+  atEnd_ = AtEnd::No;
 }
 
 bool Playback::run(std::string_view command) {
@@ -77,13 +75,14 @@ bool Playback::run(std::string_view command) {
 }
 
 void Playback::pause() {
-  playing_ = finished_ = false;
+  playing_ = false;
+  atEnd_ = steps_ != 0 && target() == steps_ ? AtEnd::ByHand : AtEnd::No;
   linkStep_.reset();
 }
 
 void Playback::seek(uint32_t step) {
-  pause();
   playhead_ = std::min(step, limits::steps);
+  pause();
   furthest_ = target() > length() ? target() : furthest_;
 }
 

@@ -40,7 +40,9 @@ class Playback {
   uint32_t steps_ = 0, lastEvent_ = 0, furthest_ = 0, shown_ = 0;
   std::optional<uint32_t> linkStep_;
   bool playing_ = false, stopped_ = false;
-  bool finished_ = false;  // It paused by itself, so it goes on if the design gets longer.
+  // How it came to stand at the design's end, which it follows when that moves: by playing on, or at once.
+  enum class AtEnd : uint8_t { No, ByPlaying, ByHand };
+  AtEnd atEnd_ = AtEnd::No;
 };
 
 }  // namespace pleach

@@ -40,10 +40,10 @@ val readLinkValue(const std::string& url) {
 val decodeTextValue(const val& given) {
   const std::vector<uint8_t> array = fromTypedArray<uint8_t>(given);
   const std::string_view bytes(reinterpret_cast<const char*>(array.data()), array.size());
-  const auto text = decodeText(bytes);
-  if (!text) return objectWith("error", text.error());
-  val out = objectWith("text", *text);
-  out.set("doubt", std::string(doubtAbout(bytes)));
+  const auto decoded = decodeText(bytes);
+  if (!decoded) return objectWith("error", decoded.error());
+  val out = objectWith("text", decoded->text);
+  out.set("doubt", std::string(decoded->doubt));
   return out;
 }
 

@@ -35,7 +35,7 @@ val toValue(std::span<const Diagnostic> diagnostics);
 // {text, step?, view?} or {error}
 val readLinkValue(const std::string& url);
 
-// {text} or {error}
+// {text, doubt} or {error}
 val decodeTextValue(const val& given);
 
 }  // namespace pleach::wasm

@@ -81,12 +81,12 @@ inline Fault grow(const std::string& text) {
 // `target` is "design", "link", "growth" or a dialect.
 inline Fault run(std::string_view target, std::string_view bytes) {
   if (target == "link") return readAddress(bytes);
-  const auto text = decodeText(bytes);
-  if (!text) return "";
-  if (!isUtf8(*text)) return "a file is read into UTF-8";
-  return target == "design"   ? readDesign(*text)
-         : target == "growth" ? grow(*text)
-                              : readGrammar(*text, target);
+  const auto decoded = decodeText(bytes);
+  if (!decoded) return "";
+  if (!isUtf8(decoded->text)) return "a file is read into UTF-8";
+  return target == "design"   ? readDesign(decoded->text)
+         : target == "growth" ? grow(decoded->text)
+                              : readGrammar(decoded->text, target);
 }
 
 }  // namespace pleach::fuzz

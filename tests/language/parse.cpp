@@ -81,10 +81,10 @@ TEST_CASE("text as word processors leave it means the same") {
 }
 
 TEST_CASE("files are read in the encodings that editors save") {
-  CHECK(*decodeText("\xef\xbb\xbf# é") == "# é");
-  CHECK(*decodeText("# \xe9\x80") == "# é€");
-  CHECK(*decodeText("\xff\xfe#\0\x3c\xd8\x31\xdf"s) == "#🌱");
-  CHECK(*decodeText("\0#\0\xe9"s) == "#é");
+  CHECK(decodeText("\xef\xbb\xbf# é")->text == "# é");
+  CHECK(decodeText("# \xe9\x80")->text == "# é€");
+  CHECK(decodeText("\xff\xfe#\0\x3c\xd8\x31\xdf"s)->text == "#🌱");
+  CHECK(decodeText("\0#\0\xe9"s)->text == "#é");
   CHECK_THAT(decodeText("PNG\0\0\1"s).error(), ContainsSubstring("not a text file"));
   CHECK_THAT(decodeText(std::string(limits::textBytes + 1, ' ')).error(), ContainsSubstring("4 MiB"));
 }

@@ -116,8 +116,5 @@ export function connectFiles(app: App): void {
   });
   connectDrop(app);
   connectPaste(app);
-  app.watchOpening(() => {
-    byId("import", HTMLElement).hidden = true;
-    byId("job", HTMLElement).hidden ||= document.querySelector("#job progress[hidden]") !== null;
-  });
+  app.watchOpening(() => (byId("import", HTMLElement).hidden = true));
 }

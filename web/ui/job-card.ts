@@ -1,4 +1,5 @@
 /** The card on which a long job shows its progress and can be stopped. There is one job at a time. */
+import type { App } from "./app.js";
 import { byId, element, setText } from "./dom.js";
 import { causeOf, Lab } from "../workers/lab-client.js";
 import { sentence, tellHeadset } from "./notices.js";
@@ -18,7 +19,8 @@ export class Job {
     "Stop",
   );
 
-  constructor(heading: string) {
+  constructor(app: App, heading: string) {
+    if (!Job.current) app.watchOpening(() => Job.dismissIfFinished());
     Job.dismiss();
     Job.current = this;
     const card = byId("job", HTMLElement);
@@ -34,6 +36,11 @@ export class Job {
   static dismiss(): void {
     Job.current?.finish("stopped");
     byId("job", HTMLElement).hidden = true;
+  }
+
+  /** What a finished job has to say is of the design that was open. */
+  static dismissIfFinished(): void {
+    if (Job.current?.stopped) Job.dismiss();
   }
 
   /** A worker that ends with the job. */

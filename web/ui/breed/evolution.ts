@@ -31,7 +31,7 @@ function plot(canvas: HTMLCanvasElement, { bestSoFar, median }: EvolutionProgres
 }
 
 export function evolve(app: App): void {
-  const job = new Job("Evolving");
+  const job = new Job(app, "Evolving");
   const canvas = element("canvas", {
     width: 600,
     height: 170,

@@ -4,7 +4,7 @@ import { offerDownload } from "../../storage/downloads.js";
 import { Job } from "../job-card.js";
 
 export function steer(app: App): void {
-  const job = new Job("Steering");
+  const job = new Job(app, "Steering");
   const showGhost = app.does((stem: Float32Array) => app.studio.setGhost(stem));
   job.onStop = (): void => showGhost(new Float32Array());
   job.run(async () => {
@@ -26,7 +26,7 @@ export function steer(app: App): void {
 }
 
 export function downloadSchedule(app: App): void {
-  const job = new Job("Lamp schedule");
+  const job = new Job(app, "Lamp schedule");
   job.run(async () => {
     offerDownload(
       app,

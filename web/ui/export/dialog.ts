@@ -12,7 +12,7 @@ function exportFile(
   options: ExportOptions,
   deliver: (file: ExportedFile, job: Job) => string,
 ): void {
-  const job = new Job(`${format.toUpperCase()} export`);
+  const job = new Job(app, `${format.toUpperCase()} export`);
   job.run(async () => {
     const lab = job.lab();
     lab.onProgress = (share): void => job.show(share, share < 0.3 ? "Growing…" : "Writing…");

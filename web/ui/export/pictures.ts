@@ -6,7 +6,7 @@ import { Job } from "../job-card.js";
 const nextFrame = (): Promise<number> => new Promise((resolve) => requestAnimationFrame(resolve));
 
 function begin(app: App, heading: string, width: number, height: number): Job {
-  const job = new Job(heading);
+  const job = new Job(app, heading);
   app.studio.run("bare");
   app.fixedSize = [width, height];
   job.onStop = app.does(() => void (app.fixedSize = undefined));
