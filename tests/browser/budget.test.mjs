@@ -18,6 +18,9 @@ test("every example, fully grown, stays within 100 draw calls and 750,000 triang
   const page = await visitWithHeadset(t, "steps 1\nplant p {}", "", { blind: true });
   await enterAtFullSize(page);
   await page.evaluate(() => wearer.choose("Panels", "Inspector"));
+  await page.evaluate(() => wearer.choose("Time").then(() => strict.frames(2)));
+  const bare = await page.evaluate(() => strict.cost.triangles);
+  await page.evaluate(() => wearer.choose("Back"));
   for (const { section, name, title } of readExamples()) {
     const cost = await page.evaluate(
       async (example) => {
@@ -40,12 +43,17 @@ test("every example, fully grown, stays within 100 draw calls and 750,000 triang
         }
         await wearer.act("release", "right");
         await wearer.choose("Back");
-        return worst;
+        return { ...worst, ...pleach.summary() };
       },
       { section, title, digest: digests[name] },
     );
-    t.diagnostic(`${title}: ${cost.draws} draw calls, ${cost.triangles} triangles`);
-    assert.ok(cost.draws > 10 && cost.draws <= 100 && cost.triangles <= 750_000, title);
+    t.diagnostic(
+      `${title}: ${cost.draws} draw calls, ${cost.triangles} triangles, ${bare} bare, ${cost.segments + cost.agents + cost.plants} things`,
+    );
+    // However coarsely it is drawn, what has grown adds a triangle for each of its parts, until the budget tells.
+    const parts = cost.segments + cost.agents + cost.plants;
+    assert.ok(parts > 0 && cost.triangles - bare >= Math.min(parts, 100_000), `${title} is not drawn`);
+    assert.ok(cost.draws <= 100 && cost.triangles <= 750_000, title);
   }
 });
 
@@ -59,7 +67,7 @@ test("so does the largest meadow, from its middle", async (t) => {
     await frames(page, 2);
     const { draws, triangles } = await page.evaluate(() => strict.cost);
     if (frame === 19) t.diagnostic(`${draws} draw calls, ${triangles} triangles`);
-    assert.ok(draws <= 100 && triangles <= 750_000, `${draws}, ${triangles}`);
+    assert.ok(draws <= 100 && triangles > 100_000 && triangles <= 750_000, `${draws}, ${triangles}`);
   }
 });
 

@@ -19,10 +19,9 @@ async function until(page, condition, value) {
 }
 
 /** The worker has what the command grows from the same text. */
-async function replays(page) {
-  await until(page, () => pleach.summary().step >= 30);
-  const shown = await summary(page);
-  assert.deepEqual(shown, nativeSummary(await textOf(page), "--steps", `${shown.step}`));
+async function replays(page, step) {
+  await until(page, (wanted) => pleach.summary().step === wanted, step);
+  assert.deepEqual(await summary(page), nativeSummary(await textOf(page), "--steps", `${step}`));
 }
 
 test("in VR a brush sows a meadow", async (t) => {
@@ -32,7 +31,7 @@ test("in VR a brush sows a meadow", async (t) => {
     await wearer.stroke(wearer.inRoom([-1, 0, -1]), wearer.inRoom([1, 0, -1]));
   });
   assert.match(await textOf(page), /@30 add area area1 .*\n@30 sow m corn \d+ in area1/);
-  await replays(page);
+  await replays(page, 90); // Sowing at the end plays on for 60 steps.
 });
 
 test("in VR a breeder revives an agent, and a view is saved and gone back to", async (t) => {
@@ -52,7 +51,7 @@ test("in VR a breeder revives an agent, and a view is saved and gone back to", a
   assert.match(await textOf(page), /@30 call breeder1 energize\n@30 add view view1/);
   const apart = (a, b) => Math.hypot(...a.map((x, i) => x - b[i]));
   assert.ok(apart(saved, away) > 0.5 && apart(saved, back) < 0.05, `${saved}; ${away}; ${back}`);
-  await replays(page);
+  await replays(page, 30);
 });
 
 test("in VR a goal is drawn and steered to", async (t) => {
@@ -60,23 +59,28 @@ test("in VR a goal is drawn and steered to", async (t) => {
     t,
     "plant p { branching 0; speed 0.02 }\nlamp l { at 2 1 -1.2; aim 0 0.3 0; on false }",
   );
-  await page.evaluate(async () => {
+  const hand = await page.evaluate(async () => {
     strict.frameMilliseconds = 250; // Until the welcome, which goes before other messages, has passed.
     await strict.frames(35);
     strict.frameMilliseconds = 1000 / 72;
     await wearer.choose("Tend", "Goal", "Draw");
     await wearer.tap([0.15, 0.45, 0]);
+    const { x, y, z } = strict.device.controllers.right.position;
     await wearer.choose("Tend", "Goal", "Steer");
+    return wearer.inDesign([x, y, z]);
   });
   await until(page, () => /passes every point/.test(pleach.surroundings().notice));
   assert.match(await textOf(page), /on true/);
+  // The point lies where the ray meets the upright plane that goes through the plant's foot and faces the hand. The text has it to 0.01.
+  const ray = [0.15, 0.45, 0].map((aimed, i) => aimed - hand[i]);
+  const along = -(hand[0] ** 2 + hand[2] ** 2) / (ray[0] * hand[0] + ray[2] * hand[2]);
   near(
     /through (.*) \}/
       .exec(await textOf(page))[1]
       .split(" ")
       .map(Number),
-    [0.15, 0.45, 0],
-    0.12,
+    hand.map((start, i) => start + along * ray[i]),
+    0.01,
   );
 });
 

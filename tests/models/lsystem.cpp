@@ -192,14 +192,19 @@ TEST_CASE("queries read position, light and volumes") {
 
 TEST_CASE("the topiary keeps within a shoot's length of its volumes") {
   const World world = grown(example("topiary"));
-  const std::vector<Block>& blocks = world.design().blocks;
   const std::vector<Segment> segments = allOf(world);
   CHECK(segments.size() > 2000);
-  CHECK(std::all_of(segments.begin(), segments.end(), [&](const Segment& s) {
-    return std::any_of(blocks.begin(), blocks.begin() + 3,
-                       [&](const Block& b) { return Volume(b, Point(0)).contains(s.from); }) ||
-           Volume(blocks[0], Point(0)).contains(segments[s.parent].from) || s.from.y > 0.8F;
-  }));
+  const auto inside = [](Vec3 p) {
+    constexpr float slack = 1e-3F;
+    const Vec3 inTop = glm::abs(glm::angleAxis(glm::radians(-20.0F), up) * (p - Vec3(0, 1.4F, 0)));
+    const float radius = p.y <= 0.8F + slack ? 0.65F : p.y <= 1.15F ? 0.05F : -1;
+    return (p.y >= -slack && std::hypot(p.x, p.z) <= radius + slack) ||
+           std::max({inTop.x, inTop.y, inTop.z}) <= 0.35F + slack;
+  };
+  // A bud shoots only while it is inside, so every segment starts there.
+  CHECK(std::count_if(segments.begin(), segments.end(), [&](const Segment& s) { return !inside(s.from); }) ==
+        0);
+  CHECK(std::any_of(segments.begin(), segments.end(), [](const Segment& s) { return s.to.y > 1.7F; }));
 }
 
 TEST_CASE("a generation unfolds from the last without a jump") {

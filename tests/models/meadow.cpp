@@ -249,7 +249,15 @@ TEST_CASE("figures 4 to 6: wild ground becomes a garden") {
   CHECK(plantsWhere(world, "all", onPath) == 0);
   CHECK(plantsWhere(world, "tulip", [&](Vec2 at) { return !inBed(at); }) == 0);
   CHECK(plantsWhere(world, "tulip", inBed) > 1400);
-  CHECK(plantsWhere(world, "grass", anywhere) > 232'000 / 2);  // Most of what was sown.
+  // Away from the paths and beds no task touches grass, so it stands as thick as on ground that nobody has
+  // tended. That has a little less of it, for the weeds that it keeps.
+  const std::string text = example("wild-to-garden");
+  const World untended = grown(text.substr(0, text.find("gardener weeders")), halfDays(world));
+  const auto onLawn = [&](Vec2 at) { return !onPath(at) && !inBed(at); };
+  const double share = static_cast<double>(plantsWhere(world, "grass", onLawn)) /
+                       static_cast<double>(plantsWhere(untended, "grass", onLawn));
+  CHECK(share > 0.98);
+  CHECK(share < 1.25);
   CHECK(!world.model<MeadowModel>().members()[0].field().soil.isOpen({0.5F, 7}));
 }
 

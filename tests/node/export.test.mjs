@@ -5,7 +5,10 @@ import { resolve } from "node:path";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
 import { validateBytes } from "gltf-validator";
-import { Box3 } from "three";
+import { Box3, Color, Vector3 } from "three";
+import { MTLLoader } from "three/addons/loaders/MTLLoader.js";
+import { OBJLoader } from "three/addons/loaders/OBJLoader.js";
+import { PLYLoader } from "three/addons/loaders/PLYLoader.js";
 import { USDLoader } from "three/addons/loaders/USDLoader.js";
 import { open } from "../../build/package/index.js";
 import { readExamples } from "../../tools/lib/examples.mjs";
@@ -103,6 +106,89 @@ test("three.js reads a USDZ, in metres and in its colour", async () => {
   const { min, max } = new Box3().setFromObject(scene);
   assert.ok(Math.abs(max.x - min.x - 0.2) < 0.01 && max.y >= 1.5 && max.y <= 1.61, `${max.toArray()}`);
   assert.equal(scene.getObjectByProperty("isMesh", true).material.color.getHexString(), "ff0000");
+});
+
+/** In metres: a red rod 1.5 high, and at x = 2 and z = -1 a blue box of 1 by 0.5 by 0.25. */
+const rodAndBox = `unit 0.5
+lsystem stem { generations 0; color "#ff0000"; width 0.4; axiom F(3) }
+panel box { at 4 0.5 -2; size 2 1 0.5; color "#0000ff" }`;
+
+/** Each triangle is { corners, color }. The volumes are signed, so they test the winding too. */
+function assertRodAndBox(triangles) {
+  const measure = (name) => {
+    const own = triangles.filter(({ color }) => color.getHexString() === name).map(({ corners }) => corners);
+    const volume = own.reduce((sum, [a, b, c]) => sum + a.dot(b.clone().cross(c)) / 6, 0);
+    return { count: own.length, volume, box: new Box3().setFromPoints(own.flat()) };
+  };
+  const [red, blue] = [measure("ff0000"), measure("0000ff")];
+  assert.equal(red.count + blue.count, triangles.length);
+  assert.ok(
+    blue.box.min.distanceTo(new Vector3(1.5, 0, -1.125)) < 1e-5 &&
+      blue.box.max.distanceTo(new Vector3(2.5, 0.5, -0.875)) < 1e-5,
+  );
+  assert.ok(Math.abs(blue.volume - 0.125) < 1e-5, `${blue.volume}`);
+  // A prism of six sides or more has 83% of its cylinder, and the round ends add a ball at most.
+  const cylinder = Math.PI * 0.1 ** 2 * 1.5;
+  assert.ok(
+    red.volume > 0.82 * cylinder && red.volume < cylinder + (4 / 3) * Math.PI * 0.1 ** 3,
+    `${red.volume}`,
+  );
+  assert.ok(red.box.max.y >= 1.5 && red.box.max.y <= 1.601 && Math.abs(red.box.max.x - 0.1) < 0.015);
+}
+
+function trianglesOf(geometry, colorAt) {
+  const { position } = geometry.attributes;
+  return Array.from({ length: position.count / 3 }, (_, i) => ({
+    corners: [0, 1, 2].map((corner) => new Vector3().fromBufferAttribute(position, 3 * i + corner)),
+    color: colorAt(3 * i),
+  }));
+}
+
+test("three.js reads a PLY's solids, in metres and in their colours", async () => {
+  const geometry = new PLYLoader()
+    .parse(new Uint8Array(await exported(rodAndBox, "ply")).buffer)
+    .toNonIndexed();
+  assertRodAndBox(
+    trianglesOf(geometry, (i) => new Color().fromBufferAttribute(geometry.attributes.color, i)),
+  );
+});
+
+test("three.js reads an OBJ's solids, by name and with their materials", async () => {
+  const garden = await open(rodAndBox);
+  const [library, model] = garden.export("obj").map(({ bytes }) => String(Buffer.from(bytes)));
+  const { children } = new OBJLoader().setMaterials(new MTLLoader().parse(library)).parse(model);
+  assert.deepEqual(
+    children.map(({ name }) => name),
+    ["stem", "box"],
+  );
+  assertRodAndBox(children.flatMap(({ geometry, material }) => trianglesOf(geometry, () => material.color)));
+});
+
+test("POV-Ray renders the solids, where they stand and in their colours", async (t) => {
+  const folder = scratch(t);
+  // From straight above and without perspective: 100 pixels to the metre, round x = 1, and its z is ours mirrored.
+  const above = "camera { orthographic location <1,9,0> right 4*x up 4*y sky z look_at <1,0,0> }";
+  writeFileSync(`${folder}/a.pov`, `${await exported(rodAndBox, "pov")}\n${above}\n`);
+  execFileSync("povray", ["a.pov", "+W400", "+H400", "-D", "+FP", "-A"], { cwd: folder, stdio: "pipe" });
+  const pixels = readFileSync(`${folder}/a.ppm`).subarray(-3 * 400 * 400);
+  const spotOf = (channel) => {
+    const found = [];
+    for (let i = 0; i < 400 * 400; i++) {
+      if (pixels[3 * i + channel] > 50 && pixels[3 * i + 1] < 10)
+        found.push([(i % 400) - 99.5, Math.floor(i / 400) - 199.5]);
+    }
+    return [
+      ...[0, 1].map((axis) => found.reduce((sum, at) => sum + at[axis], 0) / found.length / 100),
+      found.length / 100 ** 2,
+    ];
+  };
+  const near = (actual, expected) =>
+    assert.ok(
+      actual.every((value, i) => Math.abs(value - expected[i]) < 0.011),
+      `${actual}`,
+    );
+  near(spotOf(0), [0, 0, Math.PI * 0.1 ** 2]);
+  near(spotOf(2), [2, -1, 0.25]);
 });
 
 test("a print is one closed solid of the size and volume asked for", async () => {

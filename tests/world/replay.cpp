@@ -16,7 +16,7 @@ TEST_CASE("scrubbing reaches the state of plain growth, within the memory cap") 
   for (const uint32_t step : {200, 31, 250, 0, 97, 96, 250}) {
     replay.seek(step);
     CHECK(replay.world().summary().digest == grown(example("coral"), step).summary().digest);
-    CHECK((step < 250 || replay.checkpointBytes() <= 2 * cap));
+    CHECK(replay.checkpointBytes() <= cap);
   }
 }
 
