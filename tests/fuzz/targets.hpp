@@ -22,7 +22,7 @@ using Fault = std::string;
 
 inline bool isUtf8(const std::string& text) {
   const auto decoded = decodeText("  " + text + '\n');
-  return !decoded || decoded->size() == text.size() + 3;
+  return !decoded || decoded->text.size() == text.size() + 3;
 }
 
 inline Fault readDesign(const std::string& text) {
