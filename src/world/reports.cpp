@@ -72,6 +72,7 @@ Summary World::summary() const {
   digest.add(step());
   growth_.shapes.segments.addTo(digest);
   for (const PagedArray<Instance>& layer : growth_.shapes.layers) layer.addTo(digest);
+  if (!scene_.switches.empty()) digest.add(std::span<const LampSwitch>(scene_.switches));
   size_t segments = growth_.shapes.segments.size() - growth_.cutSegments;
   for (const Owned& model : models_) {
     model->addTo(digest);

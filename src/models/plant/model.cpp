@@ -52,6 +52,11 @@ Explanation PlantModel::explain(size_t block, uint32_t strand, const Reading& wo
   return memberOf(block)->explain(strand, canopy(), world);
 }
 
+void PlantModel::addTo(Digest& digest) const {
+  Population::addTo(digest);
+  for (const Controller& controller : controllers_) controller.addTo(digest);
+}
+
 std::optional<Leader> PlantModel::leaderOf(size_t block) const {
   const Plant* plant = memberOf(block);
   return plant != nullptr ? plant->leader() : std::nullopt;

@@ -25,6 +25,8 @@ class PlantModel : public Population<PlantModel, Plant> {
   void showRest(const Reading& world, Shapes& shapes) const override;
   Explanation explain(size_t block, uint32_t strand, const Reading& world) const override;
 
+  void addTo(Digest& digest) const override;
+
   std::optional<Leader> leaderOf(size_t block) const;
 
  private:

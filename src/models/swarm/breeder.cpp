@@ -37,6 +37,7 @@ std::optional<uint16_t> Swarm::addLineage(Genes genes, Growth& growth) {
   }
   const auto first = static_cast<uint16_t>(traits_.size());
   for (size_t i = 0; i < types_; ++i) traits_.emplace_back(genes[i], traits_[i].block, origin_);
+  for (const Block& block : genes) bred_.add(writeBlock(block));
   auto grammar = std::make_shared<const Grammar>(genes.back().rules,
                                                  [this](const std::string& name) { return symbolOf(name); });
   lineages_.push_back({std::make_shared<const Genes>(std::move(genes)), std::move(grammar)});

@@ -303,6 +303,7 @@ void Swarm::addTo(Digest& digest) const {
   digest.add(std::span<const Agent>(agents_));
   digest.add(std::span<const Trail>(trails_));
   resting_.addTo(digest);
+  if (lineages_.size() > 1) digest.add(bred_.value());
 }
 
 size_t Swarm::bytesApartFrom(const Swarm* other) const {

@@ -103,6 +103,7 @@ class Swarm : public Grower {
   std::vector<Traits> traits_;  // types_ of them for each lineage.
   size_t types_ = 0;
   std::vector<Lineage> lineages_;
+  Digest bred_;  // Of all lineages but the first, which is the design's.
   BuiltPieces built_;
   bool sensesTrails_ = false;
   std::vector<Agent> agents_;

@@ -53,4 +53,10 @@ void Controller::show(Shapes& shapes) const {
     shapes.note(synapsesReadout, Synapse{link.from, link.to, link.weight});
 }
 
+void Controller::addTo(Digest& digest) const {
+  digest.add(random_.state());
+  digest.add(next_);
+  digest.add(std::span<const float>(activations_));
+}
+
 }  // namespace pleach

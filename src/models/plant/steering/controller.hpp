@@ -21,6 +21,7 @@ class Controller {
   // Senses the tip, and sets its lamps in `switches`.
   void decide(Vec3 tip, Vec3 heading, float noise, Switches& switches);
   void show(Shapes& shapes) const;
+  void addTo(Digest& digest) const;
 
  private:
   struct Wiring {
