@@ -34,6 +34,7 @@ inline Vec3 clampLength(Vec3 v, float longest) {
   return squared > longest * longest ? v * (longest / std::sqrt(squared)) : v;
 }
 
+inline Vec2 fromAbove(Vec3 point) { return {point.x, point.z}; }
 inline Vec3 level(Vec3 v) { return {v.x, 0, v.z}; }
 
 // The part of v at right angles to a unit vector.

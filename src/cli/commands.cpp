@@ -20,6 +20,7 @@
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
 #include "world/schema.hpp"
+#include "language/upgrade.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -71,6 +72,13 @@ std::optional<Failure> writeGrown(const World& world, const GrowOptions& options
     if (auto failure = writeWhole(target, [&file](std::ostream& out) { out << file.bytes; })) return failure;
   }
   return {};
+}
+
+// To the file, or without one to standard output.
+Status deliver(const std::string& text, const std::string& output) {
+  if (output.empty()) fmt::print("{}", text);
+  const auto failure = output.empty() ? std::nullopt : writeWhole(output, [&text](std::ostream& out) { out << text; });
+  return failure ? fail(BadInput, failure->message) : Done;
 }
 
 std::optional<Failure> checkUsage(const GrowOptions& options) {
@@ -133,10 +141,14 @@ Status convert(const Source& in, bool list, const std::string& output) {
   if (!opened) return BadInput;
   const std::string text =
       list ? fmt::format("{}\n", fmt::join(opened->input.entries, "\n")) : opened->input.link.text;
-  if (output.empty()) fmt::print("{}", text);
-  const auto failure =
-      output.empty() ? std::nullopt : writeWhole(output, [&text](std::ostream& out) { out << text; });
-  return failure ? fail(BadInput, failure->message) : Done;
+  return deliver(text, output);
+}
+
+Status upgrade(const Source& in, const std::string& output) {
+  const auto opened = open(in);
+  if (!opened) return BadInput;
+  const auto text = pleach::upgrade(schema(), opened->input.link.text);
+  return text ? deliver(*text, output) : fail(BadInput, text.error());
 }
 
 Status grow(const Source& in, const GrowOptions& options) {

@@ -37,6 +37,7 @@ Status check(const Source& in);
 Status grow(const Source& in, const GrowOptions& options);
 Status derive(const Source& in, uint32_t generations, const GrowOptions& options);
 Status convert(const Source& in, bool list, const std::string& output);
+Status upgrade(const Source& in, const std::string& output);
 Status link(const Source& in, const std::string& base);
 Status marker(const Source& in, const std::string& base, const std::string& output);
 

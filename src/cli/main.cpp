@@ -157,9 +157,8 @@ int run(int argc, char** argv) {
   bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
-  importing->add_option("-o,--output", options.output, "Write it to this file")
-      ->type_name("OUT.garden")
-      ->check(designFile());
+  CLI::App* upgrading = command("upgrade", "Print a design in the newest version, with whatever keeps its shapes written out");
+  for (CLI::App* sub : {importing, upgrading}) sub->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden")->check(designFile());
 
   std::string base = "http://localhost:8080/";
   CLI::App* linking = command("link", "Print a design's share link");
@@ -180,6 +179,7 @@ int run(int argc, char** argv) {
   if (checking->parsed()) return check(in);
   if (deriving->parsed()) return derive(in, generations, options);
   if (importing->parsed()) return convert(in, list, options.output);
+  if (upgrading->parsed()) return upgrade(in, options.output);
   if (evolving->parsed()) return evolve(in, evolution);
   if (steerer->parsed()) return steer(in, steering);
   if (marking->parsed()) return marker(in, base, options.output);

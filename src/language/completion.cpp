@@ -34,17 +34,14 @@ class Completer {
       if (const auto token = tokenAtCaret(entry.head)) atTopLevel(entry, *token);
       for (const Statement& statement : entry.body) {
         const auto token = tokenAtCaret(statement);
-        if (const Kind* kind = token ? kindOf(entry) : nullptr) inBlock(*kind, statement, *token);
+        if (const Kind* kind = token ? kindOf(entry, schema_) : nullptr) inBlock(*kind, statement, *token);
       }
     }
     return std::move(out_);
   }
 
  private:
-  const Kind* kindOf(const Entry& entry) const {
-    const std::vector<Token>& head = entry.head.tokens;
-    return entry.braces && head.size() >= 2 ? schema_.find(head[head.size() - 2].text) : nullptr;
-  }
+  
 
   void addProperties(const Kind& kind, const std::string& prefix = "") {
     for (const Property& property : kind.properties) {
@@ -62,7 +59,7 @@ class Completer {
   template <class Test>
   void addBlocks(Test wanted) {
     for (const Entry& entry : entries_) {
-      if (const Kind* kind = kindOf(entry); kind != nullptr && wanted(*kind))
+      if (const Kind* kind = kindOf(entry, schema_); kind != nullptr && wanted(*kind))
         out_.push_back({entry.head.tokens.back().text, std::string(kind->name)});
     }
   }
@@ -102,7 +99,7 @@ class Completer {
       return action == "remove" ? kind.timelessAdvice.empty() : kind.findVerb(action) != nullptr;
     });
     for (const Entry& other : entries_) {
-      if (const Kind* kind = action == "set" ? kindOf(other) : nullptr)
+      if (const Kind* kind = action == "set" ? kindOf(other, schema_) : nullptr)
         addProperties(*kind, other.head.tokens.back().text + ".");
     }
   }

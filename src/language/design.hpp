@@ -1,4 +1,4 @@
-// A checked design. Blocks come in text order, followed by those that the timeline adds, in its
+// A checked design. Blocks come as its `order` has them, followed by those that the timeline adds, in its
 // order. So a change to the timeline from some step on renumbers nothing that exists before it.
 #pragma once
 
@@ -108,6 +108,7 @@ struct Design {
 
   const std::string& title() const { return settings.text(settingsKind.title); }
   uint32_t steps() const { return settings.integer(settingsKind.steps); }
+  uint32_t version() const { return settings.integer(settingsKind.version); }
   uint32_t seed() const { return settings.integer(settingsKind.seed); }
   float metresPerUnit() const { return settings.number(settingsKind.unit); }
   std::vector<size_t> indicesOf(const Kind& kind) const;

@@ -29,6 +29,11 @@ bool states(const Statement& statement, std::string_view property) {
          keyword(statement.tokens[0].text) == keyword(property);
 }
 
+struct Insertion {
+  size_t at;
+  std::string text;
+};
+
 class Source {
  public:
   Source(const Schema& schema, std::string_view text)
@@ -56,8 +61,8 @@ class Source {
         fmt::format("there is no block named {}; {}", cited(name), suggest(name, known, "check its name"))};
   }
 
-  std::string replace(Span span, std::string_view with) const {
-    return fmt::format("{}{}{}", text_.substr(0, span.begin), with, text_.substr(span.end));
+  std::string replace(Span span, std::string_view by) const {
+    return fmt::format("{}{}{}", text_.substr(0, span.begin), by, text_.substr(span.end));
   }
 
   // Replaces all that follows the statement's token number `last`.
@@ -69,14 +74,18 @@ class Source {
   }
 
   // After whatever ends at `at`, on a line of its own unless more follows on that line.
-  std::string insertAfter(size_t at, std::string_view statement, std::string_view indent = "") const {
+  Insertion insertionAfter(size_t at, std::string_view statement, std::string_view indent) const {
     const size_t next = text_.find_first_not_of(" \t;", at);
     if (next != std::string_view::npos && text_[next] != '#' && !isLineEnd(text_[next])) {
-      return replace({at, at}, fmt::format("; {}", statement));
+      return {at, fmt::format("; {}", statement)};
     }
     const size_t end = std::min(text_.find_first_of("\r\n", at), text_.size());
-    return replace({end, end}, fmt::format("{}{}{}", newline_, indent, statement));
+    return {end, fmt::format("{}{}{}", newline_, indent, statement)};
   }
+
+  std::string with(const Insertion& insertion) const { return replace({insertion.at, insertion.at}, insertion.text); }
+  std::string insertAfter(size_t at, std::string_view statement, std::string_view indent = "") const { return with(insertionAfter(at, statement, indent)); }
+  std::string insertInto(const Entry& block, std::string_view statement) const { return with(insertionInto(block, statement)); }
 
   std::string insertLineAt(size_t at, std::string_view statement) const {
     return replace({at, at}, fmt::format("{}{}", statement, newline_));
@@ -89,18 +98,17 @@ class Source {
   }
 
   // Properties go after the last property, so that rules stay at the end.
-  std::string insertInto(const Entry& block, std::string_view statement) const {
+  Insertion insertionInto(const Entry& block, std::string_view statement) const {
     const Statement* last = nullptr;
     for (const Statement& other : block.body) last = other.arrow ? last : &other;
     const Span braces = *block.braces;
     const bool oneLine = braces.in(text_).find_first_of("\r\n") == std::string_view::npos;
     if (last == nullptr && oneLine) {
       const bool padded = text_.substr(braces.begin, 2) == "{ ";
-      return replace({braces.begin + 1, braces.begin + 1},
-                     fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " "));
+      return {braces.begin + 1, fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " ")};
     }
     const Statement* model = last != nullptr ? last : block.body.empty() ? nullptr : block.body.data();
-    return insertAfter(last != nullptr ? last->span.end : braces.begin + 1, statement,
+    return insertionAfter(last != nullptr ? last->span.end : braces.begin + 1, statement,
                        model != nullptr ? indentAt(model->span.begin) : "  ");
   }
 
@@ -133,6 +141,7 @@ std::string setSetting(const Source& source, const Assignment& assignment) {
     last = &entry;
   }
   const std::string line = fmt::format("{} {}", assignment.property, assignment.value);
+  if (assignment.property == settingsKind.version.name() && !source.entries().empty()) return source.insertLineAt(source.entries()[0].span().begin, line);
   return last != nullptr ? source.insertAfter(last->span().end, line) : source.insertLineAt(0, line);
 }
 
@@ -143,8 +152,7 @@ Result<std::string> TextEdit::set(const Assignment& assignment, uint32_t step) c
   if (assignment.block.empty()) return setSetting(source, assignment);
   const auto block = source.definition(assignment.block, step);
   if (!block) return Failure{block.error()};
-  const std::vector<Token>& head = (*block)->head.tokens;
-  const Kind* kind = head.size() >= 2 ? schema_.find(head[head.size() - 2].text) : nullptr;
+  const Kind* kind = kindOf(**block, schema_);
   const bool isProperty = kind != nullptr && kind->find(assignment.property);
   const std::string_view constant =
       isProperty ? "" : assignment.property.substr(leading(assignment.property, {"define."}));
@@ -178,6 +186,24 @@ Result<std::string> TextEdit::setFrom(const Assignment& assignment, uint32_t ste
   }
   if (stepOf(**block) == step) return set(assignment, step);
   return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value), step);
+}
+
+std::string TextEdit::fillIn(Key key, std::string_view value) const {
+  const Source source(schema_, text_);
+  const auto gives = [key](const Statement& statement) { return states(statement, key.name()); };
+  if (key.kind == &settingsKind) {
+    const bool given = std::any_of(source.entries().begin(), source.entries().end(), [&](const Entry& e) { return !e.braces && gives(e.head); });
+    return given ? std::string(text_) : setSetting(source, {"", key.name(), value});
+  }
+  std::string out;
+  size_t copied = 0;
+  for (const Entry& entry : source.entries()) {
+    if (kindOf(entry, schema_) != key.kind || std::any_of(entry.body.begin(), entry.body.end(), gives)) continue;
+    const Insertion insertion = source.insertionInto(entry, fmt::format("{} {}", key.name(), value));
+    out.append(text_.substr(copied, insertion.at - copied)).append(insertion.text);
+    copied = insertion.at;
+  }
+  return out.append(text_.substr(copied));
 }
 
 Result<std::string> TextEdit::setRules(std::string_view name, const std::vector<std::string>& lines) const {

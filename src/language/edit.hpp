@@ -32,6 +32,9 @@ class TextEdit {
   // At the step where the block first appears, this is set().
   Result<std::string> setFrom(const Assignment& assignment, uint32_t step) const;
 
+  // Gives a property to every block of its kind that leaves it out; or a setting, if the design does.
+  std::string fillIn(Key key, std::string_view value) const;
+
   // Replaces a block's rules and `define`s with these lines, each in the place of one of the old.
   Result<std::string> setRules(std::string_view name, const std::vector<std::string>& lines) const;
 

@@ -49,6 +49,7 @@ struct Roles {
   std::optional<WordKey> lock;
   std::optional<IntegerKey> generations;  // It finishes after this many, each of stepsPerGeneration().
   std::optional<ModuleKeys> modules;
+  std::optional<TextKey> stoppedBy, shadedBy;  // How much of the scene it heeds.
 };
 
 // A kind of block. Each is one constant of a type derived from this, whose members are the keys of its
@@ -78,6 +79,7 @@ class Kind {
 
   bool grows = false;
   bool heritable = false;
+  bool hasDaylight = false;  // It has light even where the design has no lamp or sun.
   bool lendsShape = false;  // Another block can take its growth as a shape.
   size_t mostBlocks = limits::blocks;
   // If the timeline can neither add nor remove one: what to do instead.

@@ -25,12 +25,23 @@ namespace {
 
 using Tokens = std::span<const Token>;
 
+using Timeline = std::vector<std::pair<uint32_t, const Entry*>>;
+
+// Blocks that are added one after another at one step.
+void sortAdditions(Timeline& timeline) {
+  for (auto first = timeline.begin(); first != timeline.end();) {
+    const auto last = std::find_if(first, timeline.end(), [&first](const auto& line) { return line.first != first->first || !line.second->braces; });
+    std::stable_sort(first, last, [](const auto& a, const auto& b) { return a.second->head.tokens.back().text < b.second->head.tokens.back().text; });
+    first = last == first ? last + 1 : last;
+  }
+}
+
 class Parser {
  public:
   Parser(const Schema& schema, Diagnostics& diagnostics) : schema_(schema), diagnostics_(diagnostics) {}
 
   Design read(const std::vector<Entry>& entries) && {
-    std::vector<std::pair<uint32_t, const Entry*>> timeline;
+    Timeline timeline;
     for (const Entry& entry : entries) {
       if (diagnostics_.full()) break;
       if (entry.head.arrow) {
@@ -44,10 +55,15 @@ class Parser {
       }
     }
     design_.initialBlocks = design_.blocks.size();
+    applyOldDefaults(design_.settings);
+    const bool byName = design_.settings.choice(settingsKind.order) == SettingsKind::Order::Name;
+    if (byName) sortBlocks();
     std::stable_sort(timeline.begin(), timeline.end(), [](auto& a, auto& b) { return a.first < b.first; });
+    if (byName) sortAdditions(timeline);
     for (const auto& [step, entry] : timeline) {
       if (!diagnostics_.full()) readEvent(step, *entry);
     }
+    for (Block& block : design_.blocks) applyOldDefaults(block);
     for (const Kind* kind : schema_.kinds) kind->check(design_, nameSpans_, diagnostics_);
     checkReferences(design_, nameSpans_, diagnostics_);
     if (!design_.settings[settingsKind.steps].given)
@@ -56,6 +72,23 @@ class Parser {
   }
 
  private:
+  void applyOldDefaults(Block& block) const {
+    for (const OldDefault& old : schema_.oldDefaults) {
+      if (design_.version() == 1 && old.key.kind == block.kind && !block[old.key].given) block[old.key] = unwrittenValue(old.key.property(), old.value);
+    }
+  }
+
+  void sortBlocks() {
+    std::vector<Block> blocks;
+    std::vector<Span> spans;
+    for (auto& [name, index] : present_) {
+      blocks.push_back(std::move(design_.blocks[index]));
+      spans.push_back(nameSpans_[std::exchange(index, spans.size())]);
+    }
+    design_.blocks = std::move(blocks);
+    nameSpans_ = std::move(spans);
+  }
+
   template <class Test>
   std::string kindsWhere(Test test) const {
     std::vector<std::string_view> names;

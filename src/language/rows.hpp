@@ -46,6 +46,9 @@ Row<K> inferred(Row<K> row) {
   return flagged(std::move(row), &Property::inferred);
 }
 
+template <class K>
+Row<K> late(Row<K> row) { return flagged(std::move(row), &Property::late); }
+
 namespace row {
 
 using Words = std::string_view;

@@ -176,6 +176,11 @@ std::vector<Entry> readSyntax(const Schema& schema, std::string_view text, Diagn
   return Reader(schema, text, diagnostics).entries();
 }
 
+const Kind* kindOf(const Entry& entry, const Schema& schema) {
+  const std::vector<Token>& head = entry.head.tokens;
+  return entry.braces && head.size() >= 2 ? schema.find(head[head.size() - 2].text) : nullptr;
+}
+
 std::string keyword(std::string_view word) {
   std::string out = lowercase(word);
   if (out.ends_with("colour")) out.erase(out.size() - 2, 1);

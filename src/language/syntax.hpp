@@ -39,6 +39,9 @@ struct Entry {
 // Reads all of the text, recovering from each error so that later ones are found too.
 std::vector<Entry> readSyntax(const Schema& schema, std::string_view text, Diagnostics& diagnostics);
 
+// Null if the entry is no block, or of no kind that the schema has.
+const Kind* kindOf(const Entry& entry, const Schema& schema);
+
 // A keyword in the language's own spelling: lower case, `color`, `center`.
 std::string keyword(std::string_view word);
 

@@ -283,10 +283,10 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
   return value;
 }
 
-Value defaultValue(const Property& property) {
-  if (property.fallback.empty()) return {};
+Value unwrittenValue(const Property& property, std::string_view written) {
+  if (written.empty()) return {};
   Diagnostics none;
-  Value value = readValue(property, {}, readSyntax({}, property.fallback, none)[0].head.tokens, none).value();
+  Value value = readValue(property, {}, readSyntax({}, written, none)[0].head.tokens, none).value();
   value.given = false;
   return value;
 }

@@ -25,7 +25,9 @@ std::optional<Rule> readRule(const Statement& statement, Diagnostics& diagnostic
 std::optional<Value> readValue(const Property& property, Span name, std::span<const Token> tokens,
                                Diagnostics& diagnostics);
 
-Value defaultValue(const Property& property);
+// A value that the text leaves out. `written` must be valid.
+Value unwrittenValue(const Property& property, std::string_view written);
+inline Value defaultValue(const Property& property) { return unwrittenValue(property, property.fallback); }
 
 // The shortest text that reads back as the same number.
 std::string writeNumber(double number);

@@ -1,5 +1,7 @@
 #include "scene/daylight.hpp"
 
+#include <cstddef>
+#include <span>
 #include <algorithm>
 
 namespace pleach {
@@ -37,6 +39,27 @@ std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32
     for (const Vec3 toward : path) beams.push_back({toward, light.power / inADay, light.block});
   }
   return beams;
+}
+
+// A cell has 16 places, and each beam takes its turn among them.
+std::vector<float> sunlightOn(const Raster& cells, std::span<const Beam> beams, const SceneView& scene) {
+  constexpr size_t places = 16;
+  constexpr float clear = 0.01F;  // Of whatever the ground lies on.
+  const size_t each = (places + beams.size() - 1) / std::max<size_t>(beams.size(), 1);
+  std::vector<float> light(cells.count());
+  cells.forEachIn({-cells.half, cells.half}, [&](size_t cell, Vec2 centre) {
+    size_t place = 0;
+    for (const Beam& beam : beams) {
+      size_t lit = 0;
+      for (size_t i = 0; i < each; ++i, ++place) {
+        // A rank-1 lattice: no two places share a row or a column.
+        const Vec2 at = centre + ((Vec2(place * 7 % places, place * 3 % places) + 0.5F) / float{places} - 0.5F) * cells.side;
+        lit += scene.isShaded({{at.x, clear, at.y}, beam.toward}, infinity) ? 0 : 1;
+      }
+      light[cell] += beam.weight * (static_cast<float>(lit) / static_cast<float>(each));
+    }
+  });
+  return light;
 }
 
 }  // namespace pleach

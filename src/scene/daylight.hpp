@@ -1,11 +1,13 @@
 // The light that the ground gets over a while, which no one step shows.
 #pragma once
 
+#include <span>
 #include <cstdint>
 #include <vector>
 
 #include "base/vectors.hpp"
-#include "scene/fixtures.hpp"
+#include "scene/scene_view.hpp"
+#include "scene/raster.hpp"
 
 namespace pleach {
 
@@ -18,6 +20,9 @@ struct Beam {
   float weight;  // Those of a whole day sum to the sun's power.
   uint16_t sun;  // Its block.
 };
+
+// How much of the beams reaches each cell of level ground at the view's origin, by rays spread over the cell.
+std::vector<float> sunlightOn(const Raster& cells, std::span<const Beam> beams, const SceneView& scene);
 
 // The sunlight of some steps. With no sun in the design, it comes from straight above.
 std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32_t steps);

@@ -11,6 +11,7 @@
 #include "scene/tables.hpp"
 #include "scene/volume.hpp"
 #include "world/tables.hpp"
+#include "scene/daylight.hpp"
 
 namespace pleach {
 namespace {
@@ -88,27 +89,43 @@ double shapeTerm(const Design& design, const Shapes& shapes) {
   return std::max(static_cast<double>(balance) / std::max(target, 1), -100.0);
 }
 
-// From the first sun if it is up at the end, else from straight above.
-double shadeTerm(const World& world, const Word& over, const Shapes& shapes) {
-  const Area area(world.blocks(), over, Point(0));
-  if (area.bounds().empty()) return 0;
+// Which cells the shadow of something built falls on: from the first sun if it is up at the end, else from straight above.
+std::vector<float> estimateShade(const World& world, const Raster& raster, const Rect& ground) {
   Vec3 toSun = up;
   for (const Light& light : world.scene().lightsAt(world.step())) {
     if (light.distant && light.on && toSun == up) toSun = -light.direction;
   }
+  std::vector<float> shade(raster.count());
+  forEachPointIn(world.structures(), raster.side.x * 0.7F, [&](Vec3 point) {
+    const Vec2 shadow = fromAbove(point - toSun * (point.y / toSun.y));
+    if (point.y > 0 && ground.contains(shadow)) shade[raster.indexAt(shadow - (ground.low + ground.high) / 2.0F)] = 1;
+  });
+  return shade;
+}
+
+// The share of a whole day's sunlight that each cell loses.
+std::vector<float> traceShade(const World& world, const Raster& raster, Vec2 middle, Heeded heeded) {
+  const std::vector<Beam> beams = beamsOver(world.scene().fixtures(), 0, UINT32_MAX);
+  float whole = 0;
+  for (const Beam& beam : beams) whole += beam.weight;
+  std::vector<float> shade = sunlightOn(raster, beams, SceneView(world.scene(), world.step(), {.origin = {middle.x, 0, middle.y}, .shadedBy = heeded}));
+  for (float& share : shade) share = whole > 0 ? 1 - share / whole : 0;
+  return shade;
+}
+
+double shadeTerm(const World& world, const Block& settings) {
+  const Area area(world.blocks(), settings.word(fitnessKind.over), Point(0));
+  if (area.bounds().empty()) return 0;
   const Vec2 middle = (area.bounds().low + area.bounds().high) / 2.0F;
   const Raster raster(glm::max(area.bounds().high - area.bounds().low, 1e-6F), 0, 32);
-  std::vector<bool> shaded(raster.count());
-  forEachPointIn(shapes, raster.side.x * 0.7F, [&](Vec3 point) {
-    const Vec3 shadow = point - toSun * (point.y / toSun.y);
-    if (point.y > 0 && area.bounds().contains({shadow.x, shadow.z}))
-      shaded[raster.indexAt(Vec2(shadow.x, shadow.z) - middle)] = true;
-  });
+  const ShadedBy by = settings.choice(fitnessKind.shadedBy);
+  const std::vector<float> shade = by == ShadedBy::Estimate ? estimateShade(world, raster, area.bounds())
+                                                            : traceShade(world, raster, middle, by == ShadedBy::All ? Heeded::All : Heeded::Props);
   double all = 0;
   double dark = 0;
   raster.forEachIn({-raster.half, raster.half}, [&](size_t cell, Vec2 at) {
     all += area.contains(at + middle) ? 1 : 0;
-    dark += area.contains(at + middle) && shaded[cell] ? 1 : 0;
+    dark += area.contains(at + middle) ? shade[cell] : 0;
   });
   return dark / std::max(all, 1.0);
 }
@@ -139,7 +156,7 @@ FitnessTerms termsOf(const Trial& trial) {
     terms.material += 8.0 * half.x * half.y * half.z;
   }
   terms.material *= metres * metres * metres;
-  terms.shade = shadeTerm(world, settings.word(fitnessKind.over), shapes);
+  terms.shade = shadeTerm(world, settings);
   return terms;
 }
 

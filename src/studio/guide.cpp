@@ -29,7 +29,8 @@ float degreesRound(Vec3 point) { return math::degrees(std::atan2(-point.z, point
 }  // namespace
 
 Link Guide::garden() {
-  return {R"(title "First garden"
+  return {R"(garden 2
+title "First garden"
 steps 600
 
 pole post { at 0 0 0; height 2.1; radius 0.06 }

@@ -17,6 +17,8 @@
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/select_tool.hpp"
 #include "studio/tools/why_tool.hpp"
+#include "language/upgrade.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 namespace {
@@ -48,6 +50,8 @@ bool StudioState::run(std::string_view command) {
   if (command == "undo" || command == "redo") {
     tools.release(workspace, false);
     command == "undo" ? workspace.document.undo() : workspace.document.redo();
+  } else if (command == "upgrade") {
+    workspace.commit(upgrade(schema(), workspace.document.text()), "");
   } else if (command == "steer" || command == "schedule") {
     job = command;
   } else if (const auto* named = std::find(paneCommands.begin(), paneCommands.end(), command);

@@ -30,7 +30,7 @@ class StudioState {
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, escape, inspector, measures, words,
+  // The commands of the toolbox and of playback, and: undo, redo, upgrade, escape, inspector, measures, words,
   // network, steer, schedule, bare, skip, by-eye.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);

@@ -129,7 +129,9 @@ std::string Workspace::addWritten(const Kind& kind, std::string_view stem, std::
       name.clear();
   }
   const std::string block = fmt::format("{} {} {{ {} }}", kind.name, name, body);
-  return commit(edit(document.text()).add(block, step_), gesture) ? selection = name : "";
+  const bool blank = document.text().find_first_not_of(" \t\r\n") == std::string::npos;
+  const std::string text = blank ? fmt::format("{}\n", versionLine) : document.text();
+  return commit(edit(text).add(block, step_), gesture) ? selection = name : "";
 }
 
 void Workspace::remove(const std::string& block) { commit(edit(document.text()).remove(block, step_), ""); }

@@ -45,6 +45,7 @@ class Workspace {
   // Of the props, the lamps, the seeds and what has grown.
   Bounds bounds() const;
   float groundLevel() const;
+  bool canUpgrade() const { return document.design()->version() < newestVersion; }
   bool flat() const { return flat_; }
   bool has(const Kind& kind) const;
   // The power of ten that a person's height would be in this design, to judge by its size.

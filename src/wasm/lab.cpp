@@ -1,4 +1,4 @@
-// Importing grammars. web/bindings/lab.ts has its types.
+// Importing grammars, and upgrading designs. web/bindings/lab.ts has its types.
 #include <emscripten/bind.h>
 
 #include <string>
@@ -6,11 +6,17 @@
 #include "language/import/import.hpp"
 #include "wasm/values.hpp"
 #include "world/schema.hpp"
+#include "language/upgrade.hpp"
 
 namespace pleach::wasm {
 namespace {
 
 std::string dialectValue(const std::string& source) { return std::string(dialectOf(schema(), source)); }
+
+val upgradeValue(const std::string& text) {
+  const auto upgraded = upgrade(schema(), text);
+  return upgraded ? objectWith("text", *upgraded) : objectWith("error", upgraded.error());
+}
 
 val importValue(const std::string& source, const std::string& dialect, const std::string& entry) {
   const auto imported = importGrammar(schema(), source, dialect, entry);
@@ -33,6 +39,7 @@ val importValue(const std::string& source, const std::string& dialect, const std
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(lab) {
+  emscripten::function("upgrade", &upgradeValue);
   emscripten::function("dialectOf", &dialectValue);
   emscripten::function("importGrammar", &importValue);
 }

@@ -49,6 +49,7 @@ val status(Page& page) {
   out.set("goodRevision", workspace.document.goodRevision());
   out.set("canUndo", workspace.document.canUndo());
   out.set("canRedo", workspace.document.canRedo());
+  out.set("canUpgrade", workspace.canUpgrade());
   out.set("target", workspace.playback.target());
   out.set("now", workspace.playback.now());
   out.set("length", workspace.playback.length());

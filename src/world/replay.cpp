@@ -6,6 +6,8 @@
 #include <memory>
 #include <utility>
 
+#include "scene/meeting.hpp"
+
 namespace pleach {
 namespace {
 
@@ -22,7 +24,7 @@ Replay::Replay(std::shared_ptr<const Design> design, size_t checkpointBytes)
 
 void Replay::redesign(std::shared_ptr<const Design> design) {
   const uint32_t differs = firstDifference(world_.design(), *design);
-  if (differs == 0) {
+  if (differs == 0 || needsBodies(*design) != world_.scene().keepsBodies()) {
     checkpoints_.clear();
     *this = Replay(std::move(design), mostBytes_);
     return;

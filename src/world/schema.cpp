@@ -3,12 +3,13 @@
 #include "scene/tables.hpp"
 #include "world/models.hpp"
 #include "world/tables.hpp"
+#include "world/versions.hpp"
 
 namespace pleach {
 
 const Schema& schema() {
   static const Schema all = [] {
-    Schema made;
+    Schema made{.oldDefaults = defaultsOfVersion1()};
     for (const ModelType* type : modelTypes())
       made.kinds.insert(made.kinds.end(), type->kinds.begin(), type->kinds.end());
     for (const Kind* kind : sceneKinds()) made.kinds.push_back(kind);

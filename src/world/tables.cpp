@@ -3,7 +3,10 @@
 namespace pleach {
 
 FitnessKind::FitnessKind()
-    : Kind("fitness", "What automatic evolution rewards. Each number weighs one term.") {}
+    : Kind("fitness", "What automatic evolution rewards. Each number weighs one term.") {
+  roles.shadedBy = shadedBy;
+  hasDaylight = true;
+}
 const FitnessKind fitnessKind;
 
 ViewKind::ViewKind() : Kind("view", "A saved place of the camera.") {}

@@ -4,6 +4,7 @@
 
 #include "base/assert.hpp"
 #include "world/models.hpp"
+#include "scene/meeting.hpp"
 
 namespace pleach {
 
@@ -28,7 +29,7 @@ bool isOnlyAShape(const Block& block, const Design& design) {
 }  // namespace
 
 World::World(std::shared_ptr<const Design> design)
-    : blocks_(std::move(design)), scene_(blocks_), growth_(blocks_.design().settings) {
+    : blocks_(std::move(design)), scene_(blocks_, needsBodies(blocks_.design())), growth_(blocks_.design().settings) {
   for (const ModelType* type : modelTypes()) models_.emplace_back(type->create(blocks_.design()));
   followTimeline();
   record();

@@ -36,12 +36,12 @@ test("a folder of src includes only from those above it", () => {
   }
 });
 
-test("no model includes another, and only the world's list names them", () => {
+test("no model includes another, and the world names them only in its list and version 1's defaults", () => {
   for (const path of readdirSync("src", { recursive: true }).filter((file) =>
     /^(models|world)\/.*pp$/.test(file),
   )) {
     for (const [, model] of readFileSync(`src/${path}`, "utf8").matchAll(/#include "(models\/\w+\/)/g)) {
-      assert.ok(path.startsWith(model) || path === "world/models.cpp", `${path} includes ${model}`);
+      assert.ok(path.startsWith(model) || /^world\/(models|versions)\.cpp$/.test(path), `${path} includes ${model}`);
     }
   }
 });

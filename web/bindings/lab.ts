@@ -86,6 +86,7 @@ export interface LabModule extends CoreModule {
     options: ExportOptions,
     progress: (share: number) => void,
   ): ExportedFile[] | Failure;
+  upgrade(text: string): { text: string } | Failure;
   dialectOf(source: string): Dialect | "";
   importGrammar(source: string, dialect: Dialect, entry: string): Imported | Failure;
 }

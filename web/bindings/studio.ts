@@ -25,6 +25,8 @@ export interface Status {
   goodRevision: number;
   canUndo: boolean;
   canRedo: boolean;
+  /** The design is in an earlier version of the format. */
+  canUpgrade: boolean;
   /** The step to grow to. */
   target: number;
   /** The target, or where a limit stopped growth short of it. */
@@ -65,7 +67,7 @@ export type Tool =
 export type Command =
   | Tool
   | "undo"
-  | "redo"
+  | "redo" | "upgrade"
   | "escape"
   | "bare"
   | "skip"

@@ -143,6 +143,14 @@ export async function importGrammar(
   return result;
 }
 
+/** A design's text in the newest version, with whatever keeps its shapes written out. */
+export async function upgrade(source: string | Uint8Array): Promise<string> {
+  const module = await (loading ??= instantiate(create, bytes));
+  const result = module.upgrade(read(module, source).text);
+  if ("error" in result) throw new DesignError(result.error);
+  return result.text;
+}
+
 /** Opens a design at step 0, from its text, the bytes of its file or a share link. */
 export async function open(source: string | Uint8Array): Promise<Garden> {
   const module = await (loading ??= instantiate(create, bytes));

@@ -3,7 +3,8 @@ import { button, byId, dialog, element } from "./dom.js";
 import type { Draft } from "../storage/drafts.js";
 import { examples } from "./examples.js";
 
-const blank = `title "New design"
+const blank = `garden 2
+title "New design"
 steps 300
 
 agent A { rise 0.1; noise 1; separation 1; energy-loss 0.003; radius 0.4 }

@@ -23,6 +23,28 @@ function connectHistory(app: App): void {
   });
 }
 
+function connectUpgrade(app: App): void {
+  let upgradedAt: number | undefined;
+  const upgrade = button(
+    "upgrade",
+    app.does(() => {
+      app.studio.run("upgrade");
+      const { canUpgrade, revision } = app.studio.status();
+      if (canUpgrade) return;
+      upgradedAt = revision;
+      notify(
+        "upgrade",
+        "This is now version 2, and grows as it did. What you add will climb, block and shade what is there; to let the rest do so, delete any `stopped-by` and `shaded-by`",
+        { label: "Undo", run: app.does(() => app.studio.run("undo")) },
+      );
+    }),
+  );
+  app.watch(({ canUpgrade, revision }) => {
+    upgrade.hidden = !canUpgrade;
+    if (revision !== upgradedAt) notify("upgrade", "");
+  });
+}
+
 /** Returns a function that shows the text. */
 export function connectPanes(app: App): () => void {
   const pane = byId("text", HTMLElement);
@@ -59,6 +81,7 @@ export function connectPanes(app: App): () => void {
   );
 
   connectHistory(app);
+  connectUpgrade(app);
   app.watch((status) => setPressed(inspectorButton, status.pane === Pane.Inspector));
   app.watchText(() => {
     setText(byId("title", HTMLElement), app.studio.title());

@@ -67,7 +67,7 @@ std::vector<Line> commentsOf(const std::vector<ImportNote>& notes, std::string_v
 
 std::vector<Line> write(const ParsedGrammar& grammar, std::string_view dialect) {
   std::vector<Line> lines = commentsOf(grammar.notes, dialect);
-  lines.insert(lines.end(), {{1, "title " + quote(grammar.title)}, {1, ""}, {1, "lsystem figure {"}});
+  lines.insert(lines.end(), {{1, std::string(versionLine)}, {1, "title " + quote(grammar.title)}, {1, ""}, {1, "lsystem figure {"}});
   for (const auto* part : {&grammar.properties, &grammar.rules}) {
     for (const Line& line : *part) lines.push_back({line.number, "  " + std::string(trimmed(line.text))});
     lines.push_back({1, part == &grammar.rules ? "}" : ""});
@@ -127,8 +127,9 @@ Result<Imported> finishGrammar(const Schema& schema, ParsedGrammar grammar, Impo
 }
 
 Imported finishDesign(const Schema& schema, const std::string& design, Imported out) {
-  out.text = joined(commentsOf(out.notes, out.dialect)) + design;
-  for (const Diagnostic& error : parse(schema, design).diagnostics)
+  const std::string whole = fmt::format("{}\n{}", versionLine, design);
+  out.text = joined(commentsOf(out.notes, out.dialect)) + whole;
+  for (const Diagnostic& error : parse(schema, whole).diagnostics)
     out.notes.push_back({ImportNote::Weight::Broken, 1, error.message()});
   return out;
 }

@@ -22,7 +22,7 @@ bool isDesign(const Schema& schema, std::string_view source) {
     if (head.empty() || entry.head.arrow) return false;
     if (head[0].text == "garden" || (head[0].text == "title" && head.size() == 2 && head[1].quoted))
       return true;
-    return entry.braces && head.size() >= 2 && schema.find(head[head.size() - 2].text) != nullptr;
+    return kindOf(entry, schema) != nullptr;
   });
 }
 

@@ -54,12 +54,11 @@ Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings
   return Failure{tooLarge(rewriting.size(), "symbols", settings, settingsKind.maxSymbols, limits::symbols)};
 }
 
-Viewpoint viewpointOf(const Block& lsystem, size_t index) {
-  return {lsystem.place(), static_cast<uint16_t>(index), Heeded::Nothing, Heeded::Props, false};
-}
 
-Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step,
-                          const Viewpoint& viewpoint) {
+
+Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step, const Block& lsystem, size_t index) {
+  Viewpoint viewpoint = viewpointOf(lsystem, index);
+  viewpoint.shadesItself = false;  // The scene has its last generation, which this one replaces.
   Environment environment{SceneView(scene, step, viewpoint)};
   for (const Block* volume : blocks.all(volumeKind))
     environment.volumes.emplace_back(*volume, viewpoint.origin);
@@ -114,7 +113,7 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& c
                             std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
                         settings.integer(settingsKind.maxWork)};
   Walk drawn = walk(*tuned_, word,
-                    environmentOf(context.blocks, context.scene, growth.step, viewpointOf(*tuned_, block())),
+                    environmentOf(context.blocks, context.scene, growth.step, *tuned_, block()),
                     drawingRandom_, most);
   std::string refusal = whyUnfinished(drawn, most);
   if (refusal.empty() && drawn.pieces > most.pieces)
@@ -148,7 +147,22 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& c
   digest.add(std::span<const Facet>(figure().facets));
   for (const Figure::Ornament& ornament : figure().ornaments) digest.add(std::span(&ornament.instance, 1));
   digest_ = digest.value();
+  embody(figure(), context.scene);
   return true;
+}
+
+void LSystem::disband(const Context& context) {
+  context.growth.figurePieces -= figure().pieces();
+  embody({}, context.scene);
+}
+
+void LSystem::embody(const Figure& figure, Scene& scene) const {
+  BodySet* bodies = scene.bodiesIfKept(block(), pose_.origin);
+  if (bodies == nullptr) return;
+  bodies->clear();
+  for (const Segment& segment : figure.segments) bodies->add(Body::capsule(segment.from, segment.to, segment.radius));
+  for (const auto& [layer, instance] : figure.ornaments) bodies->add(Body::instance(layer, instance));
+  for (const auto& [corners] : figure.facets) bodies->add(Body::triangle(corners[0].position, corners[1].position, corners[2].position));
 }
 
 void LSystem::note(Growth& growth) const {
@@ -177,7 +191,7 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
   blocks.advanceTo(0);
   const Scene scene(blocks);
   const Environment environment =
-      environmentOf(blocks, scene, 0, viewpointOf(*block, block - design.blocks.begin()));
+      environmentOf(blocks, scene, 0, *block, block - design.blocks.begin());
   Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");
   auto word = axiomOf(productions, random);

@@ -35,7 +35,7 @@ class LSystem : public Grower {
   // Draws it again if the timeline has changed it.
   void retune(const Context& context);
 
-  void disband(const Context& context) { context.growth.figurePieces -= figure().pieces(); }
+  void disband(const Context& context);
 
   // The first L-system's word after some generations. Queries meet the scene as it is at step 0.
   struct Derived {
@@ -54,6 +54,7 @@ class LSystem : public Grower {
 
  private:
   bool draw(ModuleWord word, const Rewriting* rewriting, const Context& context);
+  void embody(const Figure& figure, Scene& scene) const;
   void note(Growth& growth) const;
   const Productions& productions() const { return *tuned_->system.productions; }
 

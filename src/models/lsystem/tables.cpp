@@ -16,6 +16,8 @@ LSystemKind::LSystemKind()
            .lock = lock,
            .generations = generations,
            .modules = ModuleKeys{axiom, ignore, consider, modules, looseBrackets}};
+  roles.stoppedBy = stoppedBy;
+  roles.shadedBy = shadedBy;
   ruleSyntax = RuleSyntax::Modules;
   grows = lendsShape = true;
   grammarWeight = 24;

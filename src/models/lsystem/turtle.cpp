@@ -14,6 +14,7 @@
 #include "models/lsystem/polygon.hpp"
 #include "models/lsystem/tables.hpp"
 #include "scene/light.hpp"
+#include "models/lsystem/trim.hpp"
 
 namespace pleach {
 namespace {
@@ -76,7 +77,9 @@ class Turtle {
       parameter += productions_.arity[word.letters[at_]];
     }
     if (traced_) out_.trace.places.emplace_back(now_.position);
-    if (out_.finite && out_.pieces <= most_.pieces) finish(block_, out_.figure, out_.trace);
+    if (!out_.finite || out_.pieces > most_.pieces) return std::move(out_);
+    finish(block_, out_.figure, out_.trace);
+    if (trims_ && out_.work <= most_.work) out_.work += trim(out_.figure, out_.trace, descent_, environment_.scene, most_.work - out_.work);
     return std::move(out_);
   }
 
@@ -89,6 +92,7 @@ class Turtle {
     float width = 0;  // Negative ones are multiples of a width that finish() chooses.
     double color = 0;
     int32_t segment = -1;  // The one that ends here.
+    int32_t last = -1;     // The last that was drawn on the way here.
     bool continues = false;
   };
 
@@ -241,6 +245,7 @@ class Turtle {
       segments.push_back(
           {from, now_.width / 2, to, now_.width / 2, now_.segment, strand, palette_(now_.color)});
       now_.segment = static_cast<int32_t>(segments.size() - 1);
+      if (trims_) descent_.ofSegment.push_back(std::exchange(now_.last, now_.segment));
       now_.continues = true;
       if (traced_) out_.trace.ofSegment.push_back(at_);
     }
@@ -264,6 +269,7 @@ class Turtle {
     for (const std::array<uint32_t, 3>& triangle : triangulate(corners)) {
       if (!admit()) continue;
       Facet& facet = out_.figure.facets.emplace_back();
+      if (trims_) descent_.ofFacet.push_back(now_.last);
       for (size_t i = 0; i < 3; ++i) {
         facet.corners[i] = {corners[triangle[i]], color};
         if (traced_) out_.trace.ofCorner.push_back(outlines_.back().modules[triangle[i]]);
@@ -287,6 +293,7 @@ class Turtle {
                                      {now_.position, kind == 'K' || kind == 'O' ? flowerColor_ : leaf,
                                       Vec3(kind == 'O' ? size / 2 : size), 0,
                                       glm::quat_cast(glm::mat3(-now_.left, now_.heading, now_.top))}});
+    if (trims_) descent_.ofOrnament.push_back(now_.last);
     if (traced_) out_.trace.ofOrnament.push_back(at_);
   }
 
@@ -334,6 +341,8 @@ class Turtle {
   int cutDepth_ = -1;  // How many branches deep the turtle is in what a `%` cut off.
   uint32_t at_ = 0;
   bool traced_ = false;
+  bool trims_ = !environment_.scene.isOpen();
+  Descent descent_;
   Walk out_;
 };
 

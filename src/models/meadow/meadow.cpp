@@ -11,6 +11,7 @@
 
 #include "models/meadow/species_meshes.hpp"
 #include "models/meadow/tables.hpp"
+#include "models/meadow/crowns.hpp"
 
 namespace pleach {
 namespace {
@@ -33,7 +34,7 @@ uint64_t sownIn(const Block& meadow) {
 // How far the soil falls short of a species' needs, from 0 to 1.
 float hardship(const MeadowSpecies& species, const Soil::Plot& plot) {
   const auto lack = [](float has, float needs) { return has < needs ? 1 - has / needs : 0; };
-  const float shade = species.lifeline.height > 2 ? 0 : 1.5F * lack(plot.light, species.light);
+  const float shade = species.lifeline.height > shadingHeight ? 0 : 1.5F * lack(plot.light, species.light);
   return std::min(lack(plot.moisture, species.thirst) + shade + plot.pests * species.tender, 1.0F);
 }
 
@@ -58,6 +59,11 @@ Meadow::Meadow(size_t block, const Context& context)
                    [&](const Symbol& a, const Symbol& b) { return radius(a) > radius(b); });
   for (const Symbol& sowing : sowings) sow(blocks, sowing, true, growth);
   settle(growth);
+  embody(context.scene);
+}
+
+void Meadow::embody(Scene& scene) const {
+  if (BodySet* bodies = scene.bodiesIfKept(block_, origin_)) embodyTallPlants(field_.stand, *bodies);
 }
 
 // Established plants take free ground, and are younger where only that fits. Sowing ends once the ground is
@@ -89,9 +95,22 @@ void Meadow::sow(const CurrentBlocks& blocks, const Symbol& sowing, bool establi
 }
 
 void Meadow::survey(const Context& context) {
-  const SceneView scene(context.scene, context.growth.step, {origin_, block_});
+  const Block& block = *context.blocks[block_];
+  const SceneView scene(context.scene, context.growth.step, viewpointOf(block, block_));
   const std::vector<Beam> beams = beamsOver(context.scene.fixtures(), context.growth.step, surveyEvery);
-  if (!field_.soil.survey(scene, beams, context.host.structures(), field_.stand)) return;
+  const bool estimates = block.choice(meadowKind.shadedBy) == ShadedBy::Estimate;
+  const bool heedsStems = block.choice(meadowKind.stoppedBy) == StoppedBy::PropsAndStems;
+  const Shapes shapes = estimates || heedsStems ? context.host.structures() : Shapes();
+
+  std::vector<float> sunlight;
+  if (estimates) {
+    sunlight = estimateSunlightOn(field_.soil.coarse, beams, scene, shapes, blotsOfTallPlants(field_.stand));
+  } else {
+    sunlight = sunlightOn(field_.soil.coarse, beams, scene);
+    for (float& light : sunlight) light *= 1 - skyShare;
+  }
+  field_.soil.light(sunlight, !context.scene.fixtures().suns().empty());
+  if (!field_.soil.takeGround(scene, heedsStems ? shapes : Shapes())) return;
   for (uint32_t slot = 0; slot < field_.stand.plants().size(); ++slot) {
     const CoverPlant& plant = field_.stand.plants()[slot];
     if (!field_.soil.isOpen({plant.x, plant.z})) field_.stand.remove(slot);
@@ -150,6 +169,7 @@ void Meadow::step(const Context& context) {
     ++field_.stand.now;  // By which all plants have grown.
     if (field_.stand.now % 2 == 0) field_.soil.weather(*context.blocks[block_], field_.stand.now, random_);
     if (field_.stand.now % surveyEvery == 0) survey(context);
+    if ((field_.stand.now + 1) % surveyEvery == 0) embody(context.scene);
     seedAndSuffer(growth);
     field_.stand.compete(checksAll_);
     if (crews_.empty()) return count(growth);
@@ -213,6 +233,7 @@ void Meadow::disband(const Context& context) {
   Growth& growth = context.growth;
   for (Crew& crew : crews_) crew.leave(growth);
   growth.plants -= counted_;
+  if (BodySet* bodies = context.scene.bodiesIfKept(block_, origin_)) bodies->clear();
 }
 
 void Meadow::addTo(Digest& digest) const {

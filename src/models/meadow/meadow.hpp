@@ -53,6 +53,7 @@ class Meadow : public Grower {
   bool tended() const;
   void sow(const CurrentBlocks& blocks, const Symbol& sowing, bool established, Growth& growth);
   void seedAndSuffer(Growth& growth);
+  void embody(Scene& scene) const;
   void survey(const Context& context);
   void settle(Growth& growth);
   void count(Growth& growth);

@@ -13,9 +13,9 @@ namespace {
 
 constexpr float kneeHeight = 0.15F;  // What is lower takes the ground under it.
 
-constexpr float shadingHeight = 2;  // Meadow plants taller than this shade the others.
 
-Vec2 fromAbove(Vec3 point) { return {point.x, point.z}; }
+
+
 
 }  // namespace
 
@@ -38,7 +38,8 @@ void Soil::weather(const Block& meadow, int32_t now, Random& random) {
   }
 }
 
-bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin) {
+bool Soil::takeGround(const SceneView& scene, const Shapes& stems) {
+  const Vec3 origin(scene.viewpoint().origin);
   std::vector<uint8_t> taken;
   const auto take = [&](size_t cell) {
     taken.resize(fine.count());
@@ -55,7 +56,7 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin)
             take(cell);
         });
   });
-  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
+  for (const PagedArray<Segment>* segments : {&stems.segments, &stems.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];
       if (s.state == Wood::Cut || std::abs(s.from.y - origin.y) > kneeHeight) continue;
@@ -75,69 +76,10 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin)
   return more;
 }
 
-// How many times over each plot is covered, seen from the sun.
-std::vector<float> Soil::coverToward(Vec3 toSun, const Shapes& shapes, Point origin,
-                                     const Stand& stand) const {
-  std::vector<float> covered(plots.size());
-  const auto shade = [&](Vec3 point, float reach, float area) {
-    if (point.y <= 0) return;
-    const Rect rect = Rect::around(fromAbove(point - toSun * (point.y / toSun.y)), reach);
-    const float spread = (2 * reach + coarse.side.x) * (2 * reach + coarse.side.y);
-    coarse.forEachIn(rect, [&](size_t plot, Vec2 /*at*/) { covered[plot] += area / spread; });
-  };
-  const Vec3 from(origin);
-  for (const PagedArray<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
-    for (size_t i = 0; i < segments->size(); ++i) {
-      const Segment& s = (*segments)[i];
-      if (s.state != Wood::Cut)
-        shade(s.to - from, s.radius, 2 * s.radius * glm::length(across(s.to - s.from, toSun)));
-    }
-  }
-  for (size_t layer = static_cast<size_t>(Layer::OvalLeaves); layer <= static_cast<size_t>(Layer::Boxes);
-       ++layer) {
-    for (size_t i = 0; i < shapes.layers[layer].size(); ++i) {
-      const Instance& piece = shapes.layers[layer][i];
-      shade(piece.position - from, piece.scale.x / 2,
-            piece.scale.x * piece.scale.z * (layer < static_cast<size_t>(Layer::Balls) ? 0.25F : 3));
-    }
-  }
-  for (size_t i = 0; i < shapes.mesh.size(); ++i) {
-    const auto& [a, b, c] = shapes.mesh.facet(i).corners;
-    shade(a.position - from, 0,
-          std::abs(glm::dot(glm::cross(b.position - a.position, c.position - a.position), toSun)) / 2);
-  }
-  const Flora& flora = stand.flora();
-  bool tall = false;
-  for (size_t i = 0; i < flora.size(); ++i)
-    tall = tall || (stand.countOf(i) > 0 && flora[i].lifeline.height > shadingHeight);
-  for (size_t i = 0; tall && i < stand.plants().size(); ++i) {
-    const CoverPlant& plant = stand.plants()[i];
-    const float height =
-        plant.species == CoverPlant::none ? 0 : flora[plant.species].lifeline.heightOf(plant, stand.now);
-    if (height > shadingHeight)
-      shade({plant.x, 0.6F * height, plant.z}, 0.25F * height, 0.25F * height * height);
-  }
-  return covered;
-}
-
-// Light comes from the first sun that shines. Where there are suns, the soil takes a while to follow it.
-bool Soil::survey(const SceneView& scene, std::span<const Beam> beams, const Shapes& shapes,
-                  const Stand& stand) {
-  const Point origin = scene.viewpoint().origin;
-  std::vector<float> direct(plots.size());
-  for (const Beam& beam : beams) {
-    if (beam.sun != beams[0].sun) break;
-    const std::vector<float> covered = coverToward(beam.toward, shapes, origin, stand);
-    coarse.forEachIn({-coarse.half, coarse.half}, [&](size_t plot, Vec2 at) {
-      if (!scene.isShaded({{at.x, 0.01F, at.y}, beam.toward}, 1000))
-        direct[plot] += beam.weight * ((1 - skyShare) / (1 + covered[plot] + covered[plot] * covered[plot]));
-    });
-  }
-  const bool lags = surveyed_ && !scene.lights.empty() && scene.lights.back().distant;
+void Soil::light(std::span<const float> sunlight, bool lags) {
   for (size_t i = 0; i < plots.size(); ++i)
-    plots[i].light = lags ? glm::mix(plots[i].light, skyShare + direct[i], 0.3F) : skyShare + direct[i];
+    plots[i].light = surveyed_ && lags ? glm::mix(plots[i].light, skyShare + sunlight[i], 0.3F) : skyShare + sunlight[i];
   surveyed_ = true;
-  return takeGround(scene, shapes, origin);
 }
 
 }  // namespace pleach

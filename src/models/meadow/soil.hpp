@@ -25,9 +25,10 @@ class Soil {
 
   // One day of drying, rain and pests.
   void weather(const Block& meadow, int32_t now, Random& random);
-  // Finds the ground that props and structures take, and the shade that they and tall plants cast. The scene
-  // is relative to the meadow, and the shapes are not. Returns whether more ground is taken than before.
-  bool survey(const SceneView& scene, std::span<const Beam> beams, const Shapes& shapes, const Stand& stand);
+  // The sun's part of each plot's light. If it `lags`, the soil takes a while to follow.
+  void light(std::span<const float> sunlight, bool lags);
+  // Finds the ground that the scene's solids take, and the segments of `stems`. Returns whether that is more than before.
+  bool takeGround(const SceneView& scene, const Shapes& stems);
 
   bool isOpen(Vec2 point) const { return surface[fine.indexAt(point)] == Open; }
   const Plot& at(Vec2 point) const { return plots[coarse.indexAt(point)]; }
@@ -38,8 +39,7 @@ class Soil {
   std::vector<Plot> plots;
 
  private:
-  std::vector<float> coverToward(Vec3 toSun, const Shapes& shapes, Point origin, const Stand& stand) const;
-  bool takeGround(const SceneView& scene, const Shapes& shapes, Vec3 origin);
+  
 
   bool surveyed_ = false, anyTaken_ = false;
 };

@@ -63,8 +63,10 @@ const SpeciesKind speciesKind;
 MeadowKind::MeadowKind()
     : Kind("meadow", "Level ground on which plants seed, compete and die. A step is half a day.") {
   roles = {.place = at, .size = size};
+  roles.stoppedBy = stoppedBy;
+  roles.shadedBy = shadedBy;
   verbs = {&sowLater};
-  grows = true;
+  grows = hasDaylight = true;
   mostBlocks = limits::meadows;
 }
 const MeadowKind meadowKind;

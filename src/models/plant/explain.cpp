@@ -27,11 +27,11 @@ void Plant::findNearest(ProbeSearch& search) const {
 
 Explanation Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {
   const CurrentBlocks& blocks = world.blocks;
-  const SceneView scene(world.scene, world.growth.step, viewpoint());
+  const SceneView scene(world.scene, world.growth.step, viewpoint_);
   const Tip& tip = *std::find_if(tips_.begin(), tips_.end(),
                                  [strand](const Tip& other) { return other.strand == strand; });
   const Vec3 position = skeleton_.endOf(tip.node);
-  const Asker asker{strand, &canopy};
+  const Asker asker = askerOf(tip, canopy);
   const TipUrges urges = urgesOn(tip, position, traits_, scene, asker);
 
   Explanation why{strand, skeleton_.placed(position),

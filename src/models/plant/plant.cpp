@@ -27,7 +27,8 @@ uint32_t kindNumber(const std::string& name) {
 Plant::Plant(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
       sown_(context.growth.step),
-      traits_(*context.blocks[block]),
+      viewpoint_(viewpointOf(*context.blocks[block], block)),
+ traits_(*context.blocks[block]),
       random_(context.blocks.design().seed(), context.blocks[block]->name),
       grammar_(std::make_shared<const Grammar>(context.blocks[block]->rules, kindNumber)),
       skeleton_(block_, context.blocks[block]->exactPoint(plantKind.at), traits_) {
@@ -51,8 +52,8 @@ Plant::Plant(size_t block, const Context& context)
 
 void Plant::step(const Canopy& canopy, const Context& context) {
   Growth& growth = context.growth;
-  const SceneView scene(context.scene, growth.step - 1, viewpoint());
-  const uint64_t perTip = scene.checksPerPoint() + scene.lights.size() * canopy.size();
+  const SceneView scene(context.scene, growth.step - 1, viewpoint_);
+  const uint64_t perTip = scene.checksPerPoint() + (traits_.estimatesShade ? scene.lights.size() * canopy.size() : 0);
   if (!growth.admitWork(tips_.size() * perTip + skeleton_.livingCount() * (scene.usualChecks() + 1))) return;
   light_ = 0;
   const size_t before = tips_.size();
@@ -73,12 +74,16 @@ void Plant::step(const Canopy& canopy, const Context& context) {
     if (const Living* wood = tip.node < 0 ? nullptr : skeleton_.living(tip.node))
       tip.heading = wood->turn * tip.heading;
   }
+  growth.admitWork(scene.takeCrowding() * skeleton_.livingCount());
+  embody(context);
 }
+
+void Plant::embody(const Context& context) { skeleton_.embody(context.scene.bodiesIfKept(block_, origin()), traits_, context.growth); }
 
 bool Plant::grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth) {
   const Vec3 position = skeleton_.endOf(tip.node);
   tip.drift = tip.drift * 0.9F + random_.inCube() * 0.6F;
-  const TipUrges urges = urgesOn(tip, position, traits_, scene, {tip.strand, &canopy});
+  const TipUrges urges = urgesOn(tip, position, traits_, scene, askerOf(tip, canopy));
   light_ += urges.illumination.amount;
   const bool grew = lengthen(tip, advance(tip, position, urges, traits_, scene), urges, scene, growth);
   ++tip.age;
@@ -198,6 +203,7 @@ void Plant::prune(Point point, const Context& context) {
   growth.releaseAgents(std::erase_if(
       tips_, [this](const Tip& tip) { return tip.node >= 0 && skeleton_.node(tip.node).cut != 0; }));
   wakeBuds(skeleton_.node(node).parent, skeleton_.node(node).order, growth);
+  embody(context);
 }
 
 // The buds take over the role of the shoot that was cut, with a new life. A shoot cut off at its
@@ -222,6 +228,7 @@ void Plant::wakeBuds(int32_t stump, uint16_t order, Growth& growth) {
 void Plant::disband(const Context& context) {
   Growth& growth = context.growth;
   skeleton_.cutAll(traits_, growth);
+  embody(context);
   growth.releaseAgents(tips_.size());
 }
 

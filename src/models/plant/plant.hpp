@@ -53,7 +53,8 @@ class Plant : public Grower {
 
  private:
   uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : traits_.life; }
-  Viewpoint viewpoint() const { return {origin(), block_}; }
+  Asker askerOf(const Tip& tip, const Canopy& canopy) const { return {tip.strand, traits_.estimatesShade ? &canopy : nullptr}; }
+  void embody(const Context& context);
   Vec3 aroundStem(Tip& tip);
 
   // Returns whether the tip lives on.
@@ -66,6 +67,7 @@ class Plant : public Grower {
 
   uint16_t block_;
   uint32_t sown_;  // A step.
+  Viewpoint viewpoint_;
   PlantTraits traits_;
   Random random_;
   std::shared_ptr<const Grammar> grammar_;

@@ -98,7 +98,7 @@ void Skeleton::show(size_t livingIndex, float bandwidth, const PlantTraits& trai
   segment.fromRadius = std::min(supply, 1.2F * wood.radius);
   segment.color = blend(traits.shootColor, traits.color, stability);
   segment.stability = perCent(stability);
-  replace(nodes_[index].segment, segment, growth);
+  replace(index, segment, growth);
   growth.shapes.bounds.include(segment.to, std::max(wood.radius, wood.leafSize));
   livingHeight_ = std::max(livingHeight_, wood.end.y);
 }
@@ -119,8 +119,9 @@ void Skeleton::moveOrgans(size_t livingIndex, Vec3 from, Vec3 to, float age, con
     move(growth.shapes[Layer::Flowers].edit(node.flower + i), 0.3F * traits.leafSize);
 }
 
-void Skeleton::replace(int32_t segment, const Segment& with, Growth& growth) {
-  Segment& kept = growth.shapes.segments.edit(segment);
+void Skeleton::replace(int32_t node, const Segment& with, Growth& growth) {
+  changed_.push_back(node);
+  Segment& kept = growth.shapes.segments.edit(nodes_[node].segment);
   volume_ += (with.state == Wood::Cut ? 0 : volumeOf(with)) - volumeOf(kept);
   kept = with;
 }
@@ -150,6 +151,25 @@ void Skeleton::shed(int32_t index, const PlantTraits& traits, Growth& growth) {
   node.flowers = 0;
 }
 
+void Skeleton::embody(BodySet* bodies, const PlantTraits& traits, const Growth& growth) {
+  for (size_t i = 0; bodies != nullptr && i < changed_.size(); ++i) {
+    const int32_t index = changed_[i];
+    const Node& node = nodes_[index];
+    const Segment& segment = growth.shapes.segments[node.segment];
+    Body wood = node.cut != 0 ? Body() : Body::capsule(endOf(node.parent), endOf(index), segment.radius, segment.strand);
+    wood.supple = living(index) != nullptr;
+    bodies->put(2 * index, wood);
+    Body leaf;
+    if (node.leaf != Node::none) {
+      Instance shown = growth.shapes[*traits.leaf][node.leaf];
+      shown.position = endOf(index);
+      leaf = Body::instance(*traits.leaf, shown, segment.strand);
+    }
+    bodies->put(2 * index + 1, leaf);
+  }
+  changed_.clear();
+}
+
 int32_t Skeleton::nearest(Vec3 point) const {
   int32_t nearest = Node::none;
   float least = infinity;
@@ -172,7 +192,7 @@ void Skeleton::cut(int32_t node, const PlantTraits& traits, Growth& growth) {
     if (living(index) != nullptr) living_[index - firstLiving()].cut = 1;
     Segment segment = growth.shapes.segments[nodes_[index].segment];
     segment.state = Wood::Cut;
-    replace(nodes_[index].segment, segment, growth);
+    replace(index, segment, growth);
     ++growth.cutSegments;
     for (int32_t child = nodes_[index].firstChild; child != Node::none; child = nodes_[child].nextSibling)
       pending.push_back(child);

@@ -60,6 +60,9 @@ class Skeleton {
   // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
   void mature(const PlantTraits& traits, const SceneView& scene, Growth& growth);
 
+  // Brings the scene up to date with all that has changed. Node n is the bodies 2n, its wood, and 2n + 1, its leaf.
+  void embody(BodySet* bodies, const PlantTraits& traits, const Growth& growth);
+
   // The uncut node whose wood is nearest to a point.
   int32_t nearest(Vec3 point) const;
   // Removes a node and all that grew from it.
@@ -94,12 +97,13 @@ class Skeleton {
   void thicken(const PlantTraits& traits, Growth& growth);
   void widen(int32_t index, const PlantTraits& traits, Growth& growth);
   void shed(int32_t index, const PlantTraits& traits, Growth& growth);
-  void replace(int32_t segment, const Segment& with, Growth& growth);
+  void replace(int32_t node, const Segment& with, Growth& growth);
 
   uint16_t owner_;
   Point origin_;
   PagedArray<Node> nodes_;
   std::vector<Living> living_;
+  std::vector<int32_t> changed_;  // Nodes. Empty between steps.
   Foliage foliage_;
   float settledHeight_ = 0, livingHeight_ = 0;
   double volume_ = 0;

@@ -64,7 +64,7 @@ void Skeleton::widen(int32_t index, const PlantTraits& traits, Growth& growth) {
     return;
   segment.radius = radius;
   segment.fromRadius = fromRadius;
-  replace(node.segment, segment, growth);
+  replace(index, segment, growth);
   if (traits.bare > 0 && radius > traits.bare && node.leaf != Node::none) shed(index, traits, growth);
 }
 

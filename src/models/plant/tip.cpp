@@ -15,20 +15,27 @@ constexpr float twiningRise = 0.68F;
 // Side shoots grow more slowly with each order.
 float paceOf(const Tip& tip) { return 1 / (1 + 0.3F * tip.order); }
 
+// A twiner cannot get round a panel. No climber takes hold of what is thinner than itself, and of two stems it prefers the stouter.
+float handicapOf(const Solid& solid, const PlantTraits& traits) {
+  if (!solid.grown) return traits.creeping == 0 && !solid.round() ? infinity : 0;
+  const float girth = std::max(solid.half.x, solid.half.z);
+  return girth < 0.75F * traits.radius ? infinity : 4 * traits.clearance() * std::min(traits.radius / girth, 1.0F);
+}
+
 void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTraits& traits,
                  const SceneView& scene) {
   const bool twines = traits.twining != 0 && tip.order == 0;
   if (!twines && traits.creeping == 0) return;
   const float readiness = twines ? std::abs(traits.twining) : traits.creeping;
-  const auto handicap = [&traits](const Solid& solid) {
-    return traits.creeping == 0 && !solid.round() ? infinity : 0;
-  };
+  const auto handicap = [&traits](const Solid& solid) { return handicapOf(solid, traits); };
   const auto support =
       scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness, handicap);
   if (!support) return;
-  const Vec3 axis = support->solid.axes[1] * (support->solid.axes[1].y < 0 ? -1.0F : 1.0F);
-  const bool winds = twines && support->solid.round();
-  if (winds ? glm::dot(support->normal, axis) > 0.1F : traits.creeping == 0) return;  // Past a pole's top.
+  const Solid& solid = support->solid;
+  const Vec3 axis = solid.round() ? solid.axes[1] * (solid.axes[1].y < 0 ? -1.0F : 1.0F) : up;
+  // What has grown is many short solids, so only a point well over the end of one is past the top.
+  const bool winds = twines && (solid.round() || solid.grown);
+  if (winds ? glm::dot(support->normal, axis) > (solid.grown ? 0.7F : 0.1F) : traits.creeping == 0) return;
   if (support->distance > traits.clearance() + 2 * traits.speed) {
     urges.support = support->normal * (-2.5F * readiness);
     return;

@@ -43,6 +43,7 @@ PlantTraits::PlantTraits(const Block& plant)
       leaf(layerOfLeaf(plant.choice(plantKind.leaf))),
       leafSize(plant.number(plantKind.leafSize) * plant.number(plantKind.scale)),
       bare(plant.number(plantKind.bare) * plant.number(plantKind.scale)),
-      leafEvery(plant.integer(plantKind.leafEvery)) {}
+      leafEvery(plant.integer(plantKind.leafEvery)),
+ estimatesShade(plant.choice(plantKind.shadedBy) == ShadedBy::Estimate) {}
 
 }  // namespace pleach

@@ -20,6 +20,7 @@ struct PlantTraits {
   std::optional<Layer> leaf;
   float leafSize, bare;
   uint32_t leafEvery;
+  bool estimatesShade;
 
   explicit PlantTraits(const Block& plant);
 

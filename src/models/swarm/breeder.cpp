@@ -66,8 +66,8 @@ void Swarm::rouse(const BreederAct& act, Growth& growth) {
   }
 }
 
-void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates,
-                  Growth& growth) {
+void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, const Context& context) {
+  Growth& growth = context.growth;
   rouse(act, growth);
   std::map<size_t, std::optional<uint16_t>> offspring;  // The first type of each lineage's new one.
   const auto offspringOf = [&](size_t lineage) {
@@ -109,6 +109,7 @@ void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const G
     if (agents_[i].energy == 0) rest(i, growth);
   }
   dropDead();
+  embody(context.scene);
 }
 
 void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) const {
@@ -130,7 +131,7 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
 
 std::string Swarm::lifted(const Agent& agent, const Design& design) const {
   const Genes& genes = *lineages_[agent.type / types_].genes;
-  std::string text = fmt::format("title {}\nunit {}\nsteps {}\n", quote("From " + design.title()),
+  std::string text = fmt::format("{}\ntitle {}\nunit {}\nsteps {}\n", versionLine, quote("From " + design.title()),
                                  writeNumber(design.settings[settingsKind.unit].numbers[0]), design.steps());
   for (Block block : genes) {
     if (block.is(swarmKind))

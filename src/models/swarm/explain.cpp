@@ -49,7 +49,7 @@ Explanation Swarm::explain(uint32_t strand, Perception& perception, const Readin
   if (traits.eye.sight > 0)
     why.state += fmt::format(" Neighbours that it heeds: {}.", percept.neighbours + percept.coincident);
   Random random = random_;
-  const Urges urges = urgesOf(agent, traits, percept, scene, random);
+  const Urges urges = urgesOf(agent, strand, traits, percept, scene, random);
   why.addUrge("separation", urges.separation);
   why.addUrge("cohesion", urges.cohesion);
   why.addUrge("alignment", urges.alignment);

@@ -43,7 +43,7 @@ void SwarmModel::breed(const BreederAct& act, const Context& context) {
   std::vector<std::shared_ptr<const Genes>> mates;
   for (size_t i = 0; act.does == BreederDoes::Cross && i < members_.size(); ++i)
     members_[i].addGenesInside(act, mates);
-  for (Swarm& swarm : members_) swarm.breed(act, mates, context.growth);
+  for (Swarm& swarm : members_) swarm.breed(act, mates, context);
 }
 
 void SwarmModel::showRest(const Reading& world, Shapes& shapes) const {

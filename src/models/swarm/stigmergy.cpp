@@ -75,6 +75,7 @@ void Swarm::build(size_t index, Element element, Growth& growth) {
                       Wood::Settled,
                       growth.step};
     growth.shapes.add(rod);
+    if (embodied_) laid_.push_back(Body::capsule(agent.position - heading * half.y, agent.position + heading * half.y, half.x));
     measure_.volume += volumeOf(rod);
   } else {
     // A body points along the heading. A layer stays level.
@@ -85,6 +86,7 @@ void Swarm::build(size_t index, Element element, Growth& growth) {
                                       half, 0, rotation});
     for (int corner = 0; corner < 8; ++corner)
       growth.shapes.bounds.include(placed(agent.position) + rotation * Bounds{-half, half}.corner(corner));
+    if (embodied_) laid_.push_back(Body::block(Solid::Form::Box, agent.position, half, rotation));
     ++growth.figurePieces;
     measure_.volume += 8.0 * half.x * half.y * half.z;
   }

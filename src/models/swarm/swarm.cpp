@@ -26,7 +26,8 @@ float afterLoss(float energy, float loss) { return energy - loss < loss / 2 ? 0 
 Swarm::Swarm(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
       origin_(context.blocks[block]->exactPoint(swarmKind.at)),
-      viewpoint_{origin_, block_},
+      viewpoint_(viewpointOf(*context.blocks[block], block)),
+ embodied_(context.scene.keepsBodies()),
       random_(context.blocks.design().seed(), context.blocks[block]->name) {
   const CurrentBlocks& blocks = context.blocks;
   const Block& swarm = *blocks[block];
@@ -104,7 +105,7 @@ void Swarm::step(Perception& perception, const Context& context) {
     const Traits& traits = traits_[agent.type];
     move(i, percepts.empty() ? nothing : percepts[i], scene, growth);
     if (!scene.lights.empty()) {
-      const float light = illuminate(scene, agent.position).amount;
+      const float light = illuminate(scene, agent.position, {trails_[i].strand}).amount;
       measure_.light += light / static_cast<float>(count);
       lightOnAgent_ = perCent(light);
     }
@@ -119,6 +120,13 @@ void Swarm::step(Perception& perception, const Context& context) {
     if (const uint64_t checks = scene.takeCrowding(); checks != 0 && !growth.admitWork(checks)) break;
   }
   dropDead();
+  embody(context.scene);
+}
+
+void Swarm::embody(Scene& scene) {
+  if (laid_.empty()) return;
+  BodySet& bodies = scene.bodiesOf(block_, origin_);
+  for (const Body& body : std::exchange(laid_, {})) bodies.add(body);
 }
 
 bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Percept>& percepts) const {
@@ -142,7 +150,7 @@ void Swarm::move(size_t index, const Percept& percept, const SceneView& scene, G
   Agent& agent = agents_[index];
   const Traits& traits = traits_[agent.type];
   const Vec3 acceleration =
-      clampLength(urgesOf(agent, traits, percept, scene, random_).sum(), traits.maxAcceleration);
+      clampLength(urgesOf(agent, trails_[index].strand, traits, percept, scene, random_).sum(), traits.maxAcceleration);
   agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
   Vec3 stride = agent.velocity + up * traits.rise + traits.drift;
   if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
@@ -190,6 +198,7 @@ void Swarm::draw(size_t index, Growth& growth) {
                           100,
                           lightOnAgent_};
     trail.segment = growth.shapes.add(segment);
+    if (embodied_) laid_.push_back(Body::capsule(trail.end, agent.position, (trail.radius + radius) / 2, trail.strand));
     if (sensesTrails_)
       built_.add(
           {agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});
@@ -268,6 +277,7 @@ void Swarm::dropDead() {
 void Swarm::disband(const Context& context) {
   Growth& growth = context.growth;
   for (size_t i = 0; i < agents_.size(); ++i) draw(i, growth);
+  embody(context.scene);
   for (size_t i = 0; i < resting_.size(); ++i) {
     growth.shapes[Layer::RestingAgents].edit(resting_[i].instance).scale = Vec3(0);
   }

@@ -37,7 +37,7 @@ class Swarm : public Grower {
 
   // The grammars of the agents that a breeder reaches, each once.
   void addGenesInside(const BreederAct& act, std::vector<std::shared_ptr<const Genes>>& found) const;
-  void breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, Growth& growth);
+  void breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, const Context& context);
   // `breeders` are all the design's so far, with null for those removed.
   void showTies(std::span<const Block* const> breeders, Shapes& shapes) const;
 
@@ -81,6 +81,7 @@ class Swarm : public Grower {
   void rewrite(size_t index, Growth& growth);
   void rest(size_t index, Growth& growth);
   void dropDead();
+  void embody(Scene& scene);
   Instance pyramid(const Agent& agent) const;
 
   // stigmergy.cpp
@@ -97,6 +98,8 @@ class Swarm : public Grower {
   uint16_t block_;
   Point origin_;
   Viewpoint viewpoint_;
+  bool embodied_;
+  std::vector<Body> laid_;  // Not yet in the scene. Empty between steps.
   Measure measure_;
   uint16_t lightOnAgent_ = 0;  // On the one being stepped.
   Random random_;

@@ -10,6 +10,7 @@
 
 #include "base/limits.hpp"
 #include "growth/genes/heritable.hpp"
+#include "scene/meeting.hpp"
 
 namespace pleach {
 
@@ -112,6 +113,8 @@ struct SwarmKind : HeritableKind {
       fixed(row::choice<Start>("start", {"cube", "square", "ring"},
                                "`square` scatters them on the level, and `ring` spaces them round a circle, "
                                "`spread` across.")));
+  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::Nothing, "What its agents climb and cannot pass: anything with a body but its own, or only props and braids."));
+  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Props, "What takes their light: anything with a body, or only props and braids."));
   WordKey lock = add(row::lock());
 
   SwarmKind();

@@ -1,6 +1,8 @@
 // von Mammen and Jacob (2009), eq. 1: an agent accelerates by a weighted sum of unit vectors.
 #pragma once
 
+#include <cstdint>
+
 #include "base/random.hpp"
 #include "models/swarm/agent.hpp"
 #include "scene/light.hpp"
@@ -22,7 +24,7 @@ inline Vec3 climbingDirection(const Agent& agent, const Traits& traits, const Sc
   return unit(across(up, support->normal) - support->normal * 0.5F);
 }
 
-inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& percept, const SceneView& scene,
+inline Urges urgesOf(const Agent& agent, uint32_t strand, const Traits& traits, const Percept& percept, const SceneView& scene,
                      Random& random) {
   Urges urges{};
   if (traits.separation != 0) {
@@ -35,7 +37,7 @@ inline Urges urgesOf(const Agent& agent, const Traits& traits, const Percept& pe
   if (traits.swirl != 0) urges.swirl = unit(glm::cross(up, agent.position - traits.center)) * traits.swirl;
   if (traits.noise != 0) urges.noise = random.direction() * traits.noise;
   if (traits.phototropism != 0)
-    urges.light = unit(illuminate(scene, agent.position).toward) * traits.phototropism;
+    urges.light = unit(illuminate(scene, agent.position, {strand}).toward) * traits.phototropism;
   if (traits.climbing != 0) urges.climbing = climbingDirection(agent, traits, scene) * traits.climbing;
   return urges;
 }

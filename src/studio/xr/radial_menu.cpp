@@ -111,6 +111,7 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
            {"right", "Turn right"}, {"survey", "Use this site"}};
   } else if (page == "More") {
     out = {{"swap", "Swap hands"}, {"leave", onSite ? "Leave AR" : "Leave VR"}};
+    if (state.workspace.canUpgrade()) out.push_back({"upgrade", "Upgrade"});
   } else {
     out = galleryItems(pages_.size() == 2 ? "" : page);
   }

@@ -1,5 +1,6 @@
 #include "models/plant/steering/controller.hpp"
 
+#include <span>
 #include <array>
 #include <cstddef>
 #include <cstdint>
