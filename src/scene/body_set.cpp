@@ -11,6 +11,7 @@ void BodySet::clear() {
 }
 
 bool BodySet::commit() {
+  constexpr size_t mostRoomKept = 1 << 16;
   const Bounds before = bounds_;
   if (std::exchange(cleared_, false)) {
     bodies_ = {};
@@ -18,11 +19,13 @@ bool BodySet::commit() {
     index_.clear();
   }
   while (bodies_.size() < count_) bodies_.push({});
-  for (const auto& [number, body] : std::exchange(pending_, {})) {
+  for (const auto& [number, body] : pending_) {
     bodies_.edit(number) = body;
     bounds_.include(body.bounds());
     if (number < index_.covered) index_.moved.push_back(number);
   }
+  pending_.clear();
+  if (pending_.capacity() > mostRoomKept) pending_.shrink_to_fit();
   if (index_.moved.size() > 2 * bodies_.size()) index_.clear();
   return bounds_.low != before.low || bounds_.high != before.high;
 }
@@ -35,12 +38,13 @@ void BodySet::catchUp() const {
   for (; !runs.empty() && runs.back().tree.size() < ratio * (size - first); runs.pop_back())
     first = runs.back().first;
 
-  for (const uint32_t number : std::exchange(index_.moved, {})) {
+  for (const uint32_t number : index_.moved) {
     if (number >= first) continue;
     Run& run =
         *std::find_if(runs.rbegin(), runs.rend(), [number](const Run& r) { return r.first <= number; });
     run.tree.move(number - run.first, bodies_[number].bounds());
   }
+  index_.moved.clear();
   if (first == size) return;
   std::vector<Bounds> boxes;
   boxes.reserve(size - first);

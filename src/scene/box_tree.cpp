@@ -6,7 +6,7 @@
 
 namespace pleach {
 
-BoxTree::BoxTree(std::span<const Bounds> boxes) : slots_(boxes.size()) {
+BoxTree::BoxTree(std::span<const Bounds> boxes) : homes_(boxes.size()) {
   if (boxes.empty()) return;
   items_.reserve(boxes.size());
   for (uint32_t i = 0; i < boxes.size(); ++i) items_.push_back({boxes[i], i});
@@ -15,7 +15,7 @@ BoxTree::BoxTree(std::span<const Bounds> boxes) : slots_(boxes.size()) {
   nodes_.resize(2 * leaves - 1);
   axes_.resize(nodes_.size());
   split(root());
-  for (uint32_t slot = 0; slot < items_.size(); ++slot) slots_[items_[slot].number] = slot;
+  
 }
 
 // At the median, across the longest side. Empty boxes gather at one end.
@@ -23,7 +23,10 @@ void BoxTree::split(Branch branch) {
   PLEACH_ASSERT(branch.node < nodes_.size());
   Bounds& box = nodes_[branch.node];
   for (uint32_t slot = branch.begin; slot < branch.end; ++slot) box.include(items_[slot].box);
-  if (branch.isLeaf()) return;
+  if (branch.isLeaf()) {
+    for (uint32_t slot = branch.begin; slot < branch.end; ++slot) homes_[items_[slot].number] = {slot, branch.node};
+    return;
+  }
   const Vec3 size = box.size();
   const int axis = size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
   axes_[branch.node] = static_cast<uint8_t>(axis);
@@ -38,12 +41,11 @@ void BoxTree::split(Branch branch) {
 }
 
 void BoxTree::move(uint32_t item, const Bounds& box) {
-  PLEACH_ASSERT(item < slots_.size());
-  const uint32_t slot = slots_[item];
-  items_[slot].box = box;
-  for (Branch branch = root();; branch = slot < branch.second().begin ? branch.first() : branch.second()) {
-    nodes_[branch.node].include(box);
-    if (branch.isLeaf()) return;
+  PLEACH_ASSERT(item < homes_.size());
+  items_[homes_[item].slot].box = box;
+  for (uint32_t node = homes_[item].leaf; !nodes_[node].holds(box); node = (node - 1) / 2) {
+    nodes_[node].include(box);
+    if (node == 0) return;
   }
 }
 

@@ -96,7 +96,10 @@ class BoxTree {
   }
 
   std::vector<Item> items_;
-  std::vector<uint32_t> slots_;  // Where each item stands in items_.
+  struct Home {
+    uint32_t slot, leaf;
+  };
+  std::vector<Home> homes_;  // Of each item, in items_ and nodes_.
   std::vector<Bounds> nodes_;
   std::vector<uint8_t> axes_;  // Along which each node is split.
 };

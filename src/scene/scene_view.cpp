@@ -49,7 +49,8 @@ SceneView::SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoi
     return (heeded >= Heeded::Fixtures ? scene.fixtures().propCount() : 0) +
            (heeded >= Heeded::Props ? scene.grownProps_ : 0);
   };
-  open_ = count(viewpoint.stoppedBy) == 0;
+  const bool alone = scene.sets_.size() == scene.sets_.count(viewpoint.block);
+  open_ = count(alone ? std::min(viewpoint.stoppedBy, Heeded::Fixtures) : viewpoint.stoppedBy) == 0;
   usualChecks_ = std::min(count(std::max(viewpoint.stoppedBy, viewpoint.shadedBy)), mostUsualChecks);
 }
 

@@ -14,7 +14,8 @@ std::string doing(const TipUrges& urges, const CurrentBlocks& blocks) {
     return fmt::format("It {} {}.", urges.grip == Grip::Twining ? "twines up" : "creeps over",
                        blocks.design().blocks[urges.held.solid.block].name);
   }
-  if (urges.illumination.shaded) return "It is in shade, so it rises 75% slower and turns sideways.";
+  if (urges.fleesShade) return "It is in shade, so it rises 75% slower and turns sideways.";
+  if (urges.illumination.shaded) return "It is in shade, and makes for something to climb.";
   return urges.illumination.amount > 0 ? "It is lit, and turns to the light." : "No light is on it.";
 }
 

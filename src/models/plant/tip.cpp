@@ -15,6 +15,14 @@ constexpr float twiningRise = 0.68F;
 // Side shoots grow more slowly with each order.
 float paceOf(const Tip& tip) { return 1 / (1 + 0.3F * tip.order); }
 
+bool twines(const Tip& tip, const PlantTraits& traits) { return traits.twining != 0 && tip.order == 0; }
+float readinessOf(const Tip& tip, const PlantTraits& traits) { return twines(tip, traits) ? std::abs(traits.twining) : traits.creeping; }
+// A box stops a stem with square corners, so one that goes round them keeps further off.
+float standOff(const Solid& solid, const PlantTraits& traits) { return (solid.grown && !solid.round() ? 1.5F : 1.1F) * traits.clearance(); }
+float gripDistance(const Solid& solid, const PlantTraits& traits) {
+  return (solid.grown ? standOff(solid, traits) : traits.clearance()) + 2 * traits.speed;
+}
+
 // A twiner cannot get round a panel. No climber takes hold of what is thinner than itself, and of two stems it prefers the stouter.
 float handicapOf(const Solid& solid, const PlantTraits& traits) {
   if (!solid.grown) return traits.creeping == 0 && !solid.round() ? infinity : 0;
@@ -22,35 +30,39 @@ float handicapOf(const Solid& solid, const PlantTraits& traits) {
   return girth < 0.75F * traits.radius ? infinity : 4 * traits.clearance() * std::min(traits.radius / girth, 1.0F);
 }
 
-void seekSupport(TipUrges& urges, const Tip& tip, Vec3 position, const PlantTraits& traits,
-                 const SceneView& scene) {
-  const bool twines = traits.twining != 0 && tip.order == 0;
-  if (!twines && traits.creeping == 0) return;
-  const float readiness = twines ? std::abs(traits.twining) : traits.creeping;
+std::optional<Support> supportFor(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene) {
+  if (!twines(tip, traits) && traits.creeping == 0) return {};
   const auto handicap = [&traits](const Solid& solid) { return handicapOf(solid, traits); };
-  const auto support =
-      scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readiness, handicap);
-  if (!support) return;
-  const Solid& solid = support->solid;
+  const auto nearest = scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readinessOf(tip, traits), handicap);
+  if (!nearest || !nearest->solid.grown || nearest->distance > gripDistance(nearest->solid, traits)) return nearest;
+  // Among stems that touch, it takes the one that it is running into, and so goes round them all and not into the crack between.
+  const auto ahead = scene.nearest(position + tip.heading * (2 * traits.speed), gripDistance(nearest->solid, traits), handicap);
+  if (!ahead) return nearest;
+  const Surface surface = ahead->solid.surfaceNear(position);
+  return surface.distance <= gripDistance(ahead->solid, traits) ? Support{surface, ahead->solid} : *nearest;
+}
+
+void takeSupport(TipUrges& urges, const Support& support, const Tip& tip, const PlantTraits& traits) {
+  const Solid& solid = support.solid;
   const Vec3 axis = solid.round() ? solid.axes[1] * (solid.axes[1].y < 0 ? -1.0F : 1.0F) : up;
   // What has grown is many short solids, so only a point well over the end of one is past the top.
-  const bool winds = twines && (solid.round() || solid.grown);
-  if (winds ? glm::dot(support->normal, axis) > (solid.grown ? 0.7F : 0.1F) : traits.creeping == 0) return;
-  if (support->distance > traits.clearance() + 2 * traits.speed) {
-    urges.support = support->normal * (-2.5F * readiness);
+  const bool winds = twines(tip, traits) && (solid.round() || solid.grown);
+  if (winds ? glm::dot(support.normal, axis) > (solid.grown ? 0.7F : 0.1F) : traits.creeping == 0) return;
+  if (support.distance > gripDistance(solid, traits)) {
+    urges.support = support.normal * (-2.5F * readinessOf(tip, traits));
     return;
   }
-  urges.held = *support;
+  urges.held = support;
   urges.grip = winds ? Grip::Twining : Grip::Creeping;
   if (!winds) return;
-  const Vec3 round = glm::cross(axis, support->normal) * (traits.twining > 0 ? 1.0F : -1.0F);
+  const Vec3 round = glm::cross(axis, support.normal) * (traits.twining > 0 ? 1.0F : -1.0F);
   urges.support = unit(axis * twiningRise + round * (1 - twiningRise * twiningRise)) * 12.0F;
 }
 
 // Keeps a gripping tip at its clearance from the surface.
 Vec3 alongSupport(Vec3 position, Vec3 move, const TipUrges& urges, const PlantTraits& traits) {
   const Surface there = urges.held.solid.surfaceNear(position + move);
-  const float gap = there.distance - 1.1F * traits.clearance();
+  const float gap = there.distance - standOff(urges.held.solid, traits);
   return move - there.normal * glm::clamp(gap, -glm::length(move), glm::length(move) / 2);
 }
 
@@ -62,7 +74,10 @@ TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const
                  .wind = scene.wind * 0.6F,
                  .illumination = illuminate(scene, position, asker)};
   const Illumination& light = urges.illumination;
-  if (light.shaded) {
+  // What has grown has its top in the light, so a climber that has found some climbs it, shade or no shade.
+  const std::optional<Support> support = supportFor(tip, position, traits, scene);
+  urges.fleesShade = light.shaded && !(support && support->solid.grown);
+  if (urges.fleesShade) {
     const Vec3 outward = unit(level(tip.heading) + unit(level(position)) * 0.5F, {1, 0, 0});
     urges.gravity = up * (2 * riseInShade);
     urges.escape = (light.wayOut != Vec3(0) ? light.wayOut : outward) * (2 * sidewaysInShade);
@@ -71,7 +86,7 @@ TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const
     urges.gravity = unit(glm::mix(traits.toward, tip.bearing, spread), up) * traits.gravitropism;
     urges.light = clampLength(light.toward, 3) * (lightWeight * traits.phototropism);
   }
-  seekSupport(urges, tip, position, traits, scene);
+  if (support) takeSupport(urges, *support, tip, traits);
   return urges;
 }
 
@@ -87,7 +102,7 @@ Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& 
 
   Vec3 move = tip.heading * stride;
   if (gripping) move = alongSupport(position, move, urges, traits);
-  if (urges.illumination.shaded) move.y = std::min(move.y, riseInShade * stride);
+  if (urges.fleesShade) move.y = std::min(move.y, riseInShade * stride);
   move.y = std::max(move.y, std::min(traits.radius - traits.hang - position.y, 0.0F));
 
   Slide slide = scene.slide(position, move, traits.clearance());
@@ -99,6 +114,11 @@ Vec3 advance(Tip& tip, Vec3 position, const TipUrges& urges, const PlantTraits& 
              perpendicular(slide.normal));
     const Slide turned = scene.slide(position, (way + slide.normal * 0.01F) * stride, traits.clearance());
     if (lengthSquared(turned.move) > lengthSquared(slide.move)) slide.move = turned.move;
+  }
+  // Wedged in a fork, it backs out.
+  if (slide.touched->grown && gripping && lengthSquared(slide.move) < lengthSquared(move) / 4) {
+    const Vec3 out = unit(slide.normal + urges.held.normal + tip.drift * 0.3F, -tip.heading);
+    slide.move = scene.slide(position, out * stride, traits.clearance()).move;
   }
   tip.heading = unit(slide.move, unit(slide.normal + perpendicular(tip.heading)));
   return slide.move;

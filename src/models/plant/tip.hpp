@@ -32,6 +32,7 @@ enum class Grip : uint8_t { Free, Twining, Creeping };
 struct TipUrges {
   Vec3 gravity{0}, light{0}, escape{0}, wander{0}, wind{0}, support{0};
   Illumination illumination;
+  bool fleesShade = false;
   Grip grip = Grip::Free;
   Support held{};  // Unless it is free.
 
