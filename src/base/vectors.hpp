@@ -82,7 +82,8 @@ struct Bounds {
     high = glm::max(high, other.high);
   }
   bool holds(const Bounds& other) const {
-    return low.x <= other.low.x && low.y <= other.low.y && low.z <= other.low.z && other.high.x <= high.x && other.high.y <= high.y && other.high.z <= high.z;
+    return low.x <= other.low.x && low.y <= other.low.y && low.z <= other.low.z && other.high.x <= high.x &&
+           other.high.y <= high.y && other.high.z <= high.z;
   }
   bool overlaps(const Bounds& other) const {
     return low.x <= other.high.x && low.y <= other.high.y && low.z <= other.high.z && other.low.x <= high.x &&

@@ -16,11 +16,11 @@
 #include "language/encoding.hpp"
 #include "language/slips.hpp"
 #include "language/syntax.hpp"
+#include "language/upgrade.hpp"
 #include "marker/sheet.hpp"
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
 #include "world/schema.hpp"
-#include "language/upgrade.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -77,7 +77,8 @@ std::optional<Failure> writeGrown(const World& world, const GrowOptions& options
 // To the file, or without one to standard output.
 Status deliver(const std::string& text, const std::string& output) {
   if (output.empty()) fmt::print("{}", text);
-  const auto failure = output.empty() ? std::nullopt : writeWhole(output, [&text](std::ostream& out) { out << text; });
+  const auto failure =
+      output.empty() ? std::nullopt : writeWhole(output, [&text](std::ostream& out) { out << text; });
   return failure ? fail(BadInput, failure->message) : Done;
 }
 

@@ -157,8 +157,12 @@ int run(int argc, char** argv) {
   bool list = false;
   CLI::App* importing = command("import", "Print a grammar in another notation as a design");
   importing->add_flag("--list", list, "List a Fractint file's entries instead");
-  CLI::App* upgrading = command("upgrade", "Print a design in the newest version, with whatever keeps its shapes written out");
-  for (CLI::App* sub : {importing, upgrading}) sub->add_option("-o,--output", options.output, "Write it to this file")->type_name("OUT.garden")->check(designFile());
+  CLI::App* upgrading =
+      command("upgrade", "Print a design in the newest version, with whatever keeps its shapes written out");
+  for (CLI::App* sub : {importing, upgrading})
+    sub->add_option("-o,--output", options.output, "Write it to this file")
+        ->type_name("OUT.garden")
+        ->check(designFile());
 
   std::string base = "http://localhost:8080/";
   CLI::App* linking = command("link", "Print a design's share link");

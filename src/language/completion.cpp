@@ -41,8 +41,6 @@ class Completer {
   }
 
  private:
-  
-
   void addProperties(const Kind& kind, const std::string& prefix = "") {
     for (const Property& property : kind.properties) {
       if (!prefix.empty() && property.fixedAtStart) continue;

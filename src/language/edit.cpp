@@ -83,9 +83,15 @@ class Source {
     return {end, fmt::format("{}{}{}", newline_, indent, statement)};
   }
 
-  std::string with(const Insertion& insertion) const { return replace({insertion.at, insertion.at}, insertion.text); }
-  std::string insertAfter(size_t at, std::string_view statement, std::string_view indent = "") const { return with(insertionAfter(at, statement, indent)); }
-  std::string insertInto(const Entry& block, std::string_view statement) const { return with(insertionInto(block, statement)); }
+  std::string with(const Insertion& insertion) const {
+    return replace({insertion.at, insertion.at}, insertion.text);
+  }
+  std::string insertAfter(size_t at, std::string_view statement, std::string_view indent = "") const {
+    return with(insertionAfter(at, statement, indent));
+  }
+  std::string insertInto(const Entry& block, std::string_view statement) const {
+    return with(insertionInto(block, statement));
+  }
 
   std::string insertLineAt(size_t at, std::string_view statement) const {
     return replace({at, at}, fmt::format("{}{}", statement, newline_));
@@ -105,11 +111,12 @@ class Source {
     const bool oneLine = braces.in(text_).find_first_of("\r\n") == std::string_view::npos;
     if (last == nullptr && oneLine) {
       const bool padded = text_.substr(braces.begin, 2) == "{ ";
-      return {braces.begin + 1, fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " ")};
+      return {braces.begin + 1,
+              fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " ")};
     }
     const Statement* model = last != nullptr ? last : block.body.empty() ? nullptr : block.body.data();
     return insertionAfter(last != nullptr ? last->span.end : braces.begin + 1, statement,
-                       model != nullptr ? indentAt(model->span.begin) : "  ");
+                          model != nullptr ? indentAt(model->span.begin) : "  ");
   }
 
   // The span, widened to its whole lines when nothing else stands on them.
@@ -141,7 +148,8 @@ std::string setSetting(const Source& source, const Assignment& assignment) {
     last = &entry;
   }
   const std::string line = fmt::format("{} {}", assignment.property, assignment.value);
-  if (assignment.property == settingsKind.version.name() && !source.entries().empty()) return source.insertLineAt(source.entries()[0].span().begin, line);
+  if (assignment.property == settingsKind.version.name() && !source.entries().empty())
+    return source.insertLineAt(source.entries()[0].span().begin, line);
   return last != nullptr ? source.insertAfter(last->span().end, line) : source.insertLineAt(0, line);
 }
 
@@ -192,13 +200,15 @@ std::string TextEdit::fillIn(Key key, std::string_view value) const {
   const Source source(schema_, text_);
   const auto gives = [key](const Statement& statement) { return states(statement, key.name()); };
   if (key.kind == &settingsKind) {
-    const bool given = std::any_of(source.entries().begin(), source.entries().end(), [&](const Entry& e) { return !e.braces && gives(e.head); });
+    const bool given = std::any_of(source.entries().begin(), source.entries().end(),
+                                   [&](const Entry& e) { return !e.braces && gives(e.head); });
     return given ? std::string(text_) : setSetting(source, {"", key.name(), value});
   }
   std::string out;
   size_t copied = 0;
   for (const Entry& entry : source.entries()) {
-    if (kindOf(entry, schema_) != key.kind || std::any_of(entry.body.begin(), entry.body.end(), gives)) continue;
+    if (kindOf(entry, schema_) != key.kind || std::any_of(entry.body.begin(), entry.body.end(), gives))
+      continue;
     const Insertion insertion = source.insertionInto(entry, fmt::format("{} {}", key.name(), value));
     out.append(text_.substr(copied, insertion.at - copied)).append(insertion.text);
     copied = insertion.at;

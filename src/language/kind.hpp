@@ -80,7 +80,7 @@ class Kind {
   bool grows = false;
   bool heritable = false;
   bool hasDaylight = false;  // It has light even where the design has no lamp or sun.
-  bool lendsShape = false;  // Another block can take its growth as a shape.
+  bool lendsShape = false;   // Another block can take its growth as a shape.
   size_t mostBlocks = limits::blocks;
   // If the timeline can neither add nor remove one: what to do instead.
   std::string_view timelessAdvice;

@@ -30,8 +30,12 @@ using Timeline = std::vector<std::pair<uint32_t, const Entry*>>;
 // Blocks that are added one after another at one step.
 void sortAdditions(Timeline& timeline) {
   for (auto first = timeline.begin(); first != timeline.end();) {
-    const auto last = std::find_if(first, timeline.end(), [&first](const auto& line) { return line.first != first->first || !line.second->braces; });
-    std::stable_sort(first, last, [](const auto& a, const auto& b) { return a.second->head.tokens.back().text < b.second->head.tokens.back().text; });
+    const auto last = std::find_if(first, timeline.end(), [&first](const auto& line) {
+      return line.first != first->first || !line.second->braces;
+    });
+    std::stable_sort(first, last, [](const auto& a, const auto& b) {
+      return a.second->head.tokens.back().text < b.second->head.tokens.back().text;
+    });
     first = last == first ? last + 1 : last;
   }
 }
@@ -74,7 +78,8 @@ class Parser {
  private:
   void applyOldDefaults(Block& block) const {
     for (const OldDefault& old : schema_.oldDefaults) {
-      if (design_.version() == 1 && old.key.kind == block.kind && !block[old.key].given) block[old.key] = unwrittenValue(old.key.property(), old.value);
+      if (design_.version() == 1 && old.key.kind == block.kind && !block[old.key].given)
+        block[old.key] = unwrittenValue(old.key.property(), old.value);
     }
   }
 

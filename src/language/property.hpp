@@ -48,7 +48,8 @@ struct Property {
   bool bred = true;           // Mutation and crossover may change it, if it holds numbers or a colour.
   bool inferred = false;      // Left out, it follows from the rest of the design.
   bool isVersion = false;
-  bool late = false;  // It is newer than its kind, so crossover takes nothing from the random stream for it: stored evolutions go on as they began.
+  bool late = false;  // It is newer than its kind, so crossover takes nothing from the random stream for it:
+                      // stored evolutions go on as they began.
 
   // For Type::Names and Type::Sowings: the kind of block that is named, and the kind that follows `in`.
   const Kind* refersTo = nullptr;

@@ -56,9 +56,13 @@ std::string valuesOf(const Property& property) {
 std::string languageReference(const Schema& schema) {
   std::vector<const Kind*> kinds{&settingsKind};
   kinds.insert(kinds.end(), schema.kinds.begin(), schema.kinds.end());
-  std::string out = "\n### Defaults of version 1\n\nThe tables below give version 2's. Only these differ.\n\n| Of | Property | In version 1 |\n|---|---|---|\n";
+  std::string out =
+      "\n### Defaults of version 1\n\nThe tables below give version 2's. Only these differ.\n\n| Of | "
+      "Property | In version 1 |\n|---|---|---|\n";
   for (const OldDefault& old : schema.oldDefaults)
-    out += fmt::format("| {} | `{}` | `{}` |\n", old.key.kind == &settingsKind ? "Settings" : cited(old.key.kind->name), old.key.name(), old.value);
+    out += fmt::format("| {} | `{}` | `{}` |\n",
+                       old.key.kind == &settingsKind ? "Settings" : cited(old.key.kind->name), old.key.name(),
+                       old.value);
   for (const Kind* kind : kinds) {
     out += fmt::format(
         "\n### {}\n\n{}\n\n| Property | Default | Unit | Values | Meaning |\n|---|---|---|---|---|\n",

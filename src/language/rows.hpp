@@ -47,7 +47,9 @@ Row<K> inferred(Row<K> row) {
 }
 
 template <class K>
-Row<K> late(Row<K> row) { return flagged(std::move(row), &Property::late); }
+Row<K> late(Row<K> row) {
+  return flagged(std::move(row), &Property::late);
+}
 
 namespace row {
 

@@ -16,8 +16,9 @@ inline constexpr std::string_view versionLine = "garden 2";
 struct SettingsKind : Kind {
   enum class Order : uint8_t { Name, Text };
 
-  IntegerKey version = add(flagged(
-      row::integer("garden", "1", "", between(1, newestVersion), "The version of the format, which picks the defaults."), &Property::isVersion));
+  IntegerKey version = add(flagged(row::integer("garden", "1", "", between(1, newestVersion),
+                                                "The version of the format, which picks the defaults."),
+                                   &Property::isVersion));
   TextKey title = add(row::text("title", "\"Untitled\"", "The design's name."));
   IntegerKey seed =
       add(row::integer("seed", "1", "", {0, 4294967295.0, 0, 100}, "Picks the random numbers."));
@@ -25,7 +26,10 @@ struct SettingsKind : Kind {
       add(row::number("unit", "1", "metres", {1e-6, 1e3, 0.001, 1}, "The real length of one unit."));
   IntegerKey steps = add(row::integer("steps", "600", "steps", {0, limits::steps, 1, 3000},
                                       "Where growth pauses. Left out, L-systems finish."));
-  ChoiceKey<Order> order = add(row::choice<Order>("order", {"name", "text"}, "Which block comes first, wherever that matters. By `name`, moving blocks about in the text changes nothing."));
+  ChoiceKey<Order> order =
+      add(row::choice<Order>("order", {"name", "text"},
+                             "Which block comes first, wherever that matters. By `name`, moving blocks about "
+                             "in the text changes nothing."));
   IntegerKey maxAgents = add(
       group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")));
   IntegerKey maxSegments =

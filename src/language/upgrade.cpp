@@ -10,7 +10,8 @@ Result<std::string> upgrade(const Schema& schema, std::string_view text) {
   if (!design) return Failure{"the text has errors; mend them before you upgrade it"};
   if (design->version() == newestVersion) return std::string(text);
 
-  std::string out = *TextEdit(schema, text).set({"", settingsKind.version.name(), std::to_string(newestVersion)});
+  std::string out =
+      *TextEdit(schema, text).set({"", settingsKind.version.name(), std::to_string(newestVersion)});
   for (const OldDefault& old : schema.oldDefaults) {
     if (old.matters(*design)) out = TextEdit(schema, out).fillIn(old.key, old.value);
   }

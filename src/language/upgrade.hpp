@@ -8,7 +8,8 @@
 
 namespace pleach {
 
-// The text in the newest version, with those of its old defaults written out that keep its shapes. Comments and layout stay.
+// The text in the newest version, with those of its old defaults written out that keep its shapes. Comments
+// and layout stay.
 Result<std::string> upgrade(const Schema& schema, std::string_view text);
 
 }  // namespace pleach

@@ -15,7 +15,6 @@ BoxTree::BoxTree(std::span<const Bounds> boxes) : homes_(boxes.size()) {
   nodes_.resize(2 * leaves - 1);
   axes_.resize(nodes_.size());
   split(root());
-  
 }
 
 // At the median, across the longest side. Empty boxes gather at one end.
@@ -24,7 +23,8 @@ void BoxTree::split(Branch branch) {
   Bounds& box = nodes_[branch.node];
   for (uint32_t slot = branch.begin; slot < branch.end; ++slot) box.include(items_[slot].box);
   if (branch.isLeaf()) {
-    for (uint32_t slot = branch.begin; slot < branch.end; ++slot) homes_[items_[slot].number] = {slot, branch.node};
+    for (uint32_t slot = branch.begin; slot < branch.end; ++slot)
+      homes_[items_[slot].number] = {slot, branch.node};
     return;
   }
   const Vec3 size = box.size();

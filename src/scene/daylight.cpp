@@ -1,8 +1,8 @@
 #include "scene/daylight.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
-#include <algorithm>
 
 namespace pleach {
 
@@ -53,7 +53,9 @@ std::vector<float> sunlightOn(const Raster& cells, std::span<const Beam> beams, 
       size_t lit = 0;
       for (size_t i = 0; i < each; ++i, ++place) {
         // A rank-1 lattice: no two places share a row or a column.
-        const Vec2 at = centre + ((Vec2(place * 7 % places, place * 3 % places) + 0.5F) / float{places} - 0.5F) * cells.side;
+        const Vec2 at =
+            centre +
+            ((Vec2(place * 7 % places, place * 3 % places) + 0.5F) / float{places} - 0.5F) * cells.side;
         lit += scene.isShaded({{at.x, clear, at.y}, beam.toward}, infinity) ? 0 : 1;
       }
       light[cell] += beam.weight * (static_cast<float>(lit) / static_cast<float>(each));

@@ -1,13 +1,13 @@
 // The light that the ground gets over a while, which no one step shows.
 #pragma once
 
-#include <span>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "base/vectors.hpp"
-#include "scene/scene_view.hpp"
 #include "scene/raster.hpp"
+#include "scene/scene_view.hpp"
 
 namespace pleach {
 

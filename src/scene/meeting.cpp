@@ -1,9 +1,9 @@
 #include "scene/meeting.hpp"
 
-#include <vector>
-#include <utility>
-#include <optional>
 #include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "scene/tables.hpp"
 
@@ -12,7 +12,8 @@ namespace pleach {
 namespace {
 
 template <class Enum>
-Row<ChoiceKey<Enum>> rowOf(std::string_view name, std::vector<std::string_view> choices, Enum last, std::string_view help) {
+Row<ChoiceKey<Enum>> rowOf(std::string_view name, std::vector<std::string_view> choices, Enum last,
+                           std::string_view help) {
   choices.resize(static_cast<size_t>(last) + 1);
   return late(fixed(row::choice<Enum>(name, std::move(choices), help)));
 }
@@ -28,19 +29,24 @@ Row<ChoiceKey<StoppedBy>> stoppedByRow(StoppedBy last, std::string_view help) {
   return group("Neighbours", rowOf("stopped-by", {"all", "props", "nothing", "props-and-stems"}, last, help));
 }
 
-Row<ChoiceKey<ShadedBy>> shadedByRow(ShadedBy last, std::string_view help) { return rowOf("shaded-by", {"all", "props", "estimate"}, last, help); }
+Row<ChoiceKey<ShadedBy>> shadedByRow(ShadedBy last, std::string_view help) {
+  return rowOf("shaded-by", {"all", "props", "estimate"}, last, help);
+}
 
 Viewpoint viewpointOf(const Block& block, size_t index) {
   const Roles& roles = block.kind->roles;
-  return {block.place(), static_cast<uint16_t>(index), heededUnder(block, roles.stoppedBy), heededUnder(block, roles.shadedBy)};
+  return {block.place(), static_cast<uint16_t>(index), heededUnder(block, roles.stoppedBy),
+          heededUnder(block, roles.shadedBy)};
 }
 
 bool hasLights(const Design& design) {
-  return std::any_of(design.blocks.begin(), design.blocks.end(), [](const Block& block) { return block.is(lampKind) || block.is(sunKind); });
+  return std::any_of(design.blocks.begin(), design.blocks.end(),
+                     [](const Block& block) { return block.is(lampKind) || block.is(sunKind); });
 }
 
 bool hasSeveralGrowers(const Design& design) {
-  return std::count_if(design.blocks.begin(), design.blocks.end(), [](const Block& block) { return block.kind->grows; }) > 1;
+  return std::count_if(design.blocks.begin(), design.blocks.end(),
+                       [](const Block& block) { return block.kind->grows; }) > 1;
 }
 
 bool needsBodies(const Design& design) {
@@ -48,7 +54,8 @@ bool needsBodies(const Design& design) {
   const bool several = hasSeveralGrowers(design);
   return std::any_of(design.blocks.begin(), design.blocks.end(), [&](const Block& block) {
     return (several && heededUnder(block, block.kind->roles.stoppedBy) == Heeded::All) ||
-           ((lit || block.kind->hasDaylight) && heededUnder(block, block.kind->roles.shadedBy) == Heeded::All);
+           ((lit || block.kind->hasDaylight) &&
+            heededUnder(block, block.kind->roles.shadedBy) == Heeded::All);
   });
 }
 

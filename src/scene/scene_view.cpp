@@ -84,14 +84,16 @@ void SceneView::visitSolids(const Bounds& box, Heeded heeded, Visit visit) const
   crowding_ = std::max(crowding_, met - std::min(met, mostUsualChecks));
 }
 
-std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin, const std::function<bool(const Solid&)>& counts) const {
+std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin,
+                                            const std::function<bool(const Solid&)>& counts) const {
   std::optional<SolidHit> first;
   if (open_) return first;
   Least least{infinity};
   const Bounds swept{glm::min(from, from + move) - 2 * margin, glm::max(from, from + move) + 2 * margin};
   visitSolids(swept, viewpoint_.stoppedBy, [&](const Solid& solid, uint64_t rank, bool /*supple*/) {
     const auto hit = solid.hit(from, move, margin);
-    if (hit && !hasGrownRound(solid, from) && (!counts || counts(solid)) && least.takes(hit->share, rank)) first = {*hit, solid};
+    if (hit && !hasGrownRound(solid, from) && (!counts || counts(solid)) && least.takes(hit->share, rank))
+      first = {*hit, solid};
   });
   return first;
 }

@@ -63,7 +63,8 @@ class SceneView {
   // Whether nothing can stop it.
   bool isOpen() const { return open_; }
 
-  std::optional<SolidHit> firstHit(Vec3 from, Vec3 move, float margin, const std::function<bool(const Solid&)>& counts = {}) const;
+  std::optional<SolidHit> firstHit(Vec3 from, Vec3 move, float margin,
+                                   const std::function<bool(const Solid&)>& counts = {}) const;
 
   // As much of a move as keeps `margin` clear of the solids, turned along those that it meets. The
   // straight line of the result passes through none of them.

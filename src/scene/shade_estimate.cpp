@@ -7,8 +7,9 @@ namespace pleach {
 namespace {
 
 // How many times over each cell is covered, seen from the sun.
-std::vector<float> coverToward(Vec3 toSun, const Raster& cells, const Shapes& shapes, Point origin, std::span<const Blot> blots) {
-std::vector<float> covered(cells.count());
+std::vector<float> coverToward(Vec3 toSun, const Raster& cells, const Shapes& shapes, Point origin,
+                               std::span<const Blot> blots) {
+  std::vector<float> covered(cells.count());
   const auto shade = [&](Vec3 point, float reach, float area) {
     if (point.y <= 0) return;
     const Rect rect = Rect::around(fromAbove(point - toSun * (point.y / toSun.y)), reach);
@@ -42,11 +43,14 @@ std::vector<float> covered(cells.count());
 
 }  // namespace
 
-std::vector<float> estimateSunlightOn(const Raster& cells, std::span<const Beam> beams, const SceneView& scene, const Shapes& shapes, std::span<const Blot> blots) {
+std::vector<float> estimateSunlightOn(const Raster& cells, std::span<const Beam> beams,
+                                      const SceneView& scene, const Shapes& shapes,
+                                      std::span<const Blot> blots) {
   std::vector<float> direct(cells.count());
   for (const Beam& beam : beams) {
     if (beam.sun != beams[0].sun) break;
-    const std::vector<float> covered = coverToward(beam.toward, cells, shapes, scene.viewpoint().origin, blots);
+    const std::vector<float> covered =
+        coverToward(beam.toward, cells, shapes, scene.viewpoint().origin, blots);
     cells.forEachIn({-cells.half, cells.half}, [&](size_t cell, Vec2 at) {
       if (!scene.isShaded({{at.x, 0.01F, at.y}, beam.toward}, 1000))
         direct[cell] += beam.weight * ((1 - skyShare) / (1 + covered[cell] + covered[cell] * covered[cell]));

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "scene/area.hpp"
+#include "scene/daylight.hpp"
 #include "scene/tables.hpp"
 #include "scene/volume.hpp"
 #include "world/tables.hpp"
-#include "scene/daylight.hpp"
 
 namespace pleach {
 namespace {
@@ -89,7 +89,8 @@ double shapeTerm(const Design& design, const Shapes& shapes) {
   return std::max(static_cast<double>(balance) / std::max(target, 1), -100.0);
 }
 
-// Which cells the shadow of something built falls on: from the first sun if it is up at the end, else from straight above.
+// Which cells the shadow of something built falls on: from the first sun if it is up at the end, else from
+// straight above.
 std::vector<float> estimateShade(const World& world, const Raster& raster, const Rect& ground) {
   Vec3 toSun = up;
   for (const Light& light : world.scene().lightsAt(world.step())) {
@@ -98,7 +99,8 @@ std::vector<float> estimateShade(const World& world, const Raster& raster, const
   std::vector<float> shade(raster.count());
   forEachPointIn(world.structures(), raster.side.x * 0.7F, [&](Vec3 point) {
     const Vec2 shadow = fromAbove(point - toSun * (point.y / toSun.y));
-    if (point.y > 0 && ground.contains(shadow)) shade[raster.indexAt(shadow - (ground.low + ground.high) / 2.0F)] = 1;
+    if (point.y > 0 && ground.contains(shadow))
+      shade[raster.indexAt(shadow - (ground.low + ground.high) / 2.0F)] = 1;
   });
   return shade;
 }
@@ -108,7 +110,9 @@ std::vector<float> traceShade(const World& world, const Raster& raster, Vec2 mid
   const std::vector<Beam> beams = beamsOver(world.scene().fixtures(), 0, UINT32_MAX);
   float whole = 0;
   for (const Beam& beam : beams) whole += beam.weight;
-  std::vector<float> shade = sunlightOn(raster, beams, SceneView(world.scene(), world.step(), {.origin = {middle.x, 0, middle.y}, .shadedBy = heeded}));
+  std::vector<float> shade = sunlightOn(
+      raster, beams,
+      SceneView(world.scene(), world.step(), {.origin = {middle.x, 0, middle.y}, .shadedBy = heeded}));
   for (float& share : shade) share = whole > 0 ? 1 - share / whole : 0;
   return shade;
 }
@@ -119,8 +123,10 @@ double shadeTerm(const World& world, const Block& settings) {
   const Vec2 middle = (area.bounds().low + area.bounds().high) / 2.0F;
   const Raster raster(glm::max(area.bounds().high - area.bounds().low, 1e-6F), 0, 32);
   const ShadedBy by = settings.choice(fitnessKind.shadedBy);
-  const std::vector<float> shade = by == ShadedBy::Estimate ? estimateShade(world, raster, area.bounds())
-                                                            : traceShade(world, raster, middle, by == ShadedBy::All ? Heeded::All : Heeded::Props);
+  const std::vector<float> shade =
+      by == ShadedBy::Estimate
+          ? estimateShade(world, raster, area.bounds())
+          : traceShade(world, raster, middle, by == ShadedBy::All ? Heeded::All : Heeded::Props);
   double all = 0;
   double dark = 0;
   raster.forEachIn({-raster.half, raster.half}, [&](size_t cell, Vec2 at) {

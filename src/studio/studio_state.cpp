@@ -9,6 +9,7 @@
 #include <span>
 #include <string_view>
 
+#include "language/upgrade.hpp"
 #include "studio/panels/gui.hpp"
 #include "studio/panels/measures.hpp"
 #include "studio/panels/network.hpp"
@@ -17,7 +18,6 @@
 #include "studio/scenery/scenery.hpp"
 #include "studio/tools/select_tool.hpp"
 #include "studio/tools/why_tool.hpp"
-#include "language/upgrade.hpp"
 #include "world/schema.hpp"
 
 namespace pleach {

@@ -30,8 +30,8 @@ class StudioState {
 
   void open(const Link& link);
 
-  // The commands of the toolbox and of playback, and: undo, redo, upgrade, escape, inspector, measures, words,
-  // network, steer, schedule, bare, skip, by-eye.
+  // The commands of the toolbox and of playback, and: undo, redo, upgrade, escape, inspector, measures,
+  // words, network, steer, schedule, bare, skip, by-eye.
   bool run(std::string_view command);
   void tap(const Pointer& pointer);
 

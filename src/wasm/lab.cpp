@@ -4,9 +4,9 @@
 #include <string>
 
 #include "language/import/import.hpp"
+#include "language/upgrade.hpp"
 #include "wasm/values.hpp"
 #include "world/schema.hpp"
-#include "language/upgrade.hpp"
 
 namespace pleach::wasm {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "language/kind.hpp"
-#include "scene/tables.hpp"
 #include "scene/meeting.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 
@@ -22,7 +22,9 @@ struct FitnessKind : Kind {
   NumberKey shade =
       add(row::number("shade", "0", "", weight, "The share of the ground in `over` that is shaded."));
   WordKey over = add(row::names("over", areaKind, "The areas for `shade`."));
-  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Estimate, "What counts for `shade`: anything with a body; props and braids; or an estimate of what has grown."));
+  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(
+      ShadedBy::Estimate,
+      "What counts for `shade`: anything with a body; props and braids; or an estimate of what has grown."));
   IntegerKey budget = add(row::integer("budget", "2000000", "checks", {1, 4e9, 1e4, 1e8},
                                        "A genome that needs more work is cut off, and is the least fit."));
 

@@ -1,14 +1,14 @@
 #include "world/versions.hpp"
 
-#include <cstddef>
 #include <algorithm>
+#include <cstddef>
 
-#include "scene/meeting.hpp"
-#include "scene/props/prop.hpp"
-#include "models/swarm/tables.hpp"
-#include "models/plant/tables.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
+#include "models/plant/tables.hpp"
+#include "models/swarm/tables.hpp"
+#include "scene/meeting.hpp"
+#include "scene/props/prop.hpp"
 #include "world/tables.hpp"
 
 namespace pleach {
@@ -26,9 +26,11 @@ bool isOutOfOrder(const Design& design) {
   const auto byName = [](const Block& a, const Block& b) { return a.name < b.name; };
   const auto added = design.blocks.begin() + static_cast<ptrdiff_t>(design.initialBlocks);
   const auto swaps = [&](const Event& a, const Event& b) {
-    return a.action == Event::Action::Add && b.action == a.action && a.step == b.step && byName(design.blocks[b.block], design.blocks[a.block]);
+    return a.action == Event::Action::Add && b.action == a.action && a.step == b.step &&
+           byName(design.blocks[b.block], design.blocks[a.block]);
   };
-  return !std::is_sorted(design.blocks.begin(), added, byName) || std::adjacent_find(design.events.begin(), design.events.end(), swaps) != design.events.end();
+  return !std::is_sorted(design.blocks.begin(), added, byName) ||
+         std::adjacent_find(design.events.begin(), design.events.end(), swaps) != design.events.end();
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/assert.hpp"
-#include "world/models.hpp"
 #include "scene/meeting.hpp"
+#include "world/models.hpp"
 
 namespace pleach {
 
@@ -29,7 +29,9 @@ bool isOnlyAShape(const Block& block, const Design& design) {
 }  // namespace
 
 World::World(std::shared_ptr<const Design> design)
-    : blocks_(std::move(design)), scene_(blocks_, needsBodies(blocks_.design())), growth_(blocks_.design().settings) {
+    : blocks_(std::move(design)),
+      scene_(blocks_, needsBodies(blocks_.design())),
+      growth_(blocks_.design().settings) {
   for (const ModelType* type : modelTypes()) models_.emplace_back(type->create(blocks_.design()));
   followTimeline();
   record();

@@ -28,7 +28,8 @@ class World final : public Host {
   void advance();
   void advanceTo(uint32_t step);
 
-  // Carries on under a design whose firstDifference() lies after this step, and that needs bodies if this one does.
+  // Carries on under a design whose firstDifference() lies after this step, and that needs bodies if this one
+  // does.
   void continueWith(std::shared_ptr<const Design> design) { blocks_.continueWith(std::move(design)); }
 
   uint32_t step() const { return growth_.step; }

@@ -41,7 +41,10 @@ test("no model includes another, and the world names them only in its list and v
     /^(models|world)\/.*pp$/.test(file),
   )) {
     for (const [, model] of readFileSync(`src/${path}`, "utf8").matchAll(/#include "(models\/\w+\/)/g)) {
-      assert.ok(path.startsWith(model) || /^world\/(models|versions)\.cpp$/.test(path), `${path} includes ${model}`);
+      assert.ok(
+        path.startsWith(model) || /^world\/(models|versions)\.cpp$/.test(path),
+        `${path} includes ${model}`,
+      );
     }
   }
 });

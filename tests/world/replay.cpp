@@ -56,7 +56,8 @@ TEST_CASE("patches keep a mirror equal, and carry only what changed") {
 
 TEST_CASE("the digest tells apart worlds that look alike but will not stay so") {
   const auto digestOf = [](const std::string& text) { return grown(text, 0).summary().digest; };
-  const std::string steered = "plant p {}\nlamp l { on false }\ngoal g { through 0 1 0 }\ncontroller c { genome \"0 0 0 0 0 ";
+  const std::string steered =
+      "plant p {}\nlamp l { on false }\ngoal g { through 0 1 0 }\ncontroller c { genome \"0 0 0 0 0 ";
   CHECK(digestOf(steered + "-1\" }") != digestOf(steered + "-2\" }"));
 
   World held = grown("plant p {}\nlamp l { on false }", 0);
@@ -66,8 +67,10 @@ TEST_CASE("the digest tells apart worlds that look alike but will not stay so") 
 
   // Crossing takes the same draws and leaves the same agents, whatever the mate's genes are.
   const auto crossedWith = [&](const char* mate) {
-    return digestOf(fmt::format("agent A {{}}\nagent B {{ {} }}\nswarm s {{ axiom A }}\nswarm t {{ axiom B }}\n"
-                                "breeder b {{ does cross; radius 9 }}\n@0 call b", mate));
+    return digestOf(
+        fmt::format("agent A {{}}\nagent B {{ {} }}\nswarm s {{ axiom A }}\nswarm t {{ axiom B }}\n"
+                    "breeder b {{ does cross; radius 9 }}\n@0 call b",
+                    mate));
   };
   CHECK(crossedWith("drag 0.1; noise 1; swirl 1") != crossedWith("drag 0.2; noise 2; swirl 2"));
 }

@@ -67,7 +67,8 @@ export type Tool =
 export type Command =
   | Tool
   | "undo"
-  | "redo" | "upgrade"
+  | "redo"
+  | "upgrade"
   | "escape"
   | "bare"
   | "skip"

@@ -140,7 +140,8 @@ void cross(Genes& genes, const Genes& other, Crossover how, Random& random) {
     const std::vector<Property>& properties = block.kind->properties;
     for (size_t p = 0; p < properties.size(); ++p) {
       const bool taken = how == Crossover::ByAgent ? takes(block.name)
- : properties[p].late ? takes(fmt::format("{}.{}", block.name, properties[p].name)) : random.fraction() < 0.5;
+                         : properties[p].late ? takes(fmt::format("{}.{}", block.name, properties[p].name))
+                                              : random.fraction() < 0.5;
       if (taken && varies(properties[p]) && !isLocked(block, properties[p].name))
         block.values[p] = partner->values[p];
     }

@@ -67,7 +67,10 @@ std::vector<Line> commentsOf(const std::vector<ImportNote>& notes, std::string_v
 
 std::vector<Line> write(const ParsedGrammar& grammar, std::string_view dialect) {
   std::vector<Line> lines = commentsOf(grammar.notes, dialect);
-  lines.insert(lines.end(), {{1, std::string(versionLine)}, {1, "title " + quote(grammar.title)}, {1, ""}, {1, "lsystem figure {"}});
+  lines.insert(lines.end(), {{1, std::string(versionLine)},
+                             {1, "title " + quote(grammar.title)},
+                             {1, ""},
+                             {1, "lsystem figure {"}});
   for (const auto* part : {&grammar.properties, &grammar.rules}) {
     for (const Line& line : *part) lines.push_back({line.number, "  " + std::string(trimmed(line.text))});
     lines.push_back({1, part == &grammar.rules ? "}" : ""});

@@ -54,9 +54,8 @@ Result<ModuleWord> withinLimit(const Rewriting& rewriting, const Block& settings
   return Failure{tooLarge(rewriting.size(), "symbols", settings, settingsKind.maxSymbols, limits::symbols)};
 }
 
-
-
-Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step, const Block& lsystem, size_t index) {
+Environment environmentOf(const CurrentBlocks& blocks, const Scene& scene, uint32_t step,
+                          const Block& lsystem, size_t index) {
   Viewpoint viewpoint = viewpointOf(lsystem, index);
   viewpoint.shadesItself = false;  // The scene has its last generation, which this one replaces.
   Environment environment{SceneView(scene, step, viewpoint)};
@@ -112,9 +111,9 @@ bool LSystem::draw(ModuleWord word, const Rewriting* rewriting, const Context& c
   const WalkLimits most{settings.integer(settingsKind.maxSegments) -
                             std::min<uint64_t>(others, settings.integer(settingsKind.maxSegments)),
                         settings.integer(settingsKind.maxWork)};
-  Walk drawn = walk(*tuned_, word,
-                    environmentOf(context.blocks, context.scene, growth.step, *tuned_, block()),
-                    drawingRandom_, most);
+  Walk drawn =
+      walk(*tuned_, word, environmentOf(context.blocks, context.scene, growth.step, *tuned_, block()),
+           drawingRandom_, most);
   std::string refusal = whyUnfinished(drawn, most);
   if (refusal.empty() && drawn.pieces > most.pieces)
     refusal =
@@ -160,9 +159,11 @@ void LSystem::embody(const Figure& figure, Scene& scene) const {
   BodySet* bodies = scene.bodiesIfKept(block(), pose_.origin);
   if (bodies == nullptr) return;
   bodies->clear();
-  for (const Segment& segment : figure.segments) bodies->add(Body::capsule(segment.from, segment.to, segment.radius));
+  for (const Segment& segment : figure.segments)
+    bodies->add(Body::capsule(segment.from, segment.to, segment.radius));
   for (const auto& [layer, instance] : figure.ornaments) bodies->add(Body::instance(layer, instance));
-  for (const auto& [corners] : figure.facets) bodies->add(Body::triangle(corners[0].position, corners[1].position, corners[2].position));
+  for (const auto& [corners] : figure.facets)
+    bodies->add(Body::triangle(corners[0].position, corners[1].position, corners[2].position));
 }
 
 void LSystem::note(Growth& growth) const {
@@ -190,8 +191,7 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
   CurrentBlocks blocks(std::make_shared<const Design>(design));
   blocks.advanceTo(0);
   const Scene scene(blocks);
-  const Environment environment =
-      environmentOf(blocks, scene, 0, *block, block - design.blocks.begin());
+  const Environment environment = environmentOf(blocks, scene, 0, *block, block - design.blocks.begin());
   Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");
   auto word = axiomOf(productions, random);

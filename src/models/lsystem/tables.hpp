@@ -57,8 +57,11 @@ struct LSystemKind : HeritableKind {
       add(row::modules("modules", "Names of several letters that no rule rewrites, with spaces between."));
   FlagKey looseBrackets =
       add(fixed(row::flag("loose-brackets", "false", "Lets a rule open a branch that another closes.")));
-  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::Nothing, "What a branch ends at: any solid but its own, or only props and braids."));
-  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Props, "What takes the light that it asks for: anything with a body but itself, or only props and braids."));
+  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(
+      StoppedBy::Nothing, "What a branch ends at: any solid but its own, or only props and braids."));
+  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(
+      ShadedBy::Props,
+      "What takes the light that it asks for: anything with a body but itself, or only props and braids."));
   WordKey lock = add(row::lock());
 
   LSystemKind();

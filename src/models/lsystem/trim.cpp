@@ -17,18 +17,22 @@ void keepWhere(std::vector<T>& items, Test kept, size_t width = 1) {
   items.resize(count);
 }
 
-// The share of the segment that is clear. The margin is against rounding, which could start the next one just inside.
+// The share of the segment that is clear. The margin is against rounding, which could start the next one just
+// inside.
 std::optional<float> clearShare(const Segment& segment, const SceneView& scene) {
   const auto stops = [&segment](const Solid& solid) {
-    return !(solid.grown && solid.round() && solid.half.x < segment.radius) && solid.surfaceNear(segment.from).distance >= 0;
+    return !(solid.grown && solid.round() && solid.half.x < segment.radius) &&
+           solid.surfaceNear(segment.from).distance >= 0;
   };
-  const auto hit = scene.firstHit(segment.from, segment.to - segment.from, 1e-3F * glm::distance(segment.from, segment.to), stops);
+  const auto hit = scene.firstHit(segment.from, segment.to - segment.from,
+                                  1e-3F * glm::distance(segment.from, segment.to), stops);
   return hit ? std::optional(hit->share) : std::nullopt;
 }
 
 }  // namespace
 
-uint64_t trim(Figure& figure, Trace& trace, const Descent& descent, const SceneView& scene, uint64_t mostWork) {
+uint64_t trim(Figure& figure, Trace& trace, const Descent& descent, const SceneView& scene,
+              uint64_t mostWork) {
   std::vector<bool> ended(figure.segments.size());
   std::vector<int32_t> renumbered(figure.segments.size(), -1);
   const auto reached = [&ended](int32_t after) { return after < 0 || !ended[after]; };

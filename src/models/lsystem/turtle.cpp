@@ -13,8 +13,8 @@
 #include "models/lsystem/finish.hpp"
 #include "models/lsystem/polygon.hpp"
 #include "models/lsystem/tables.hpp"
-#include "scene/light.hpp"
 #include "models/lsystem/trim.hpp"
+#include "scene/light.hpp"
 
 namespace pleach {
 namespace {
@@ -79,7 +79,8 @@ class Turtle {
     if (traced_) out_.trace.places.emplace_back(now_.position);
     if (!out_.finite || out_.pieces > most_.pieces) return std::move(out_);
     finish(block_, out_.figure, out_.trace);
-    if (trims_ && out_.work <= most_.work) out_.work += trim(out_.figure, out_.trace, descent_, environment_.scene, most_.work - out_.work);
+    if (trims_ && out_.work <= most_.work)
+      out_.work += trim(out_.figure, out_.trace, descent_, environment_.scene, most_.work - out_.work);
     return std::move(out_);
   }
 

@@ -1,7 +1,7 @@
 #include "models/meadow/crowns.hpp"
 
-#include <cstddef>
 #include <cmath>
+#include <cstddef>
 
 #include "base/random.hpp"
 
@@ -17,11 +17,13 @@ struct Tall {
 std::vector<Tall> tallPlantsOf(const Stand& stand) {
   const Flora& flora = stand.flora();
   bool any = false;
-  for (size_t i = 0; i < flora.size(); ++i) any = any || (stand.countOf(i) > 0 && flora[i].lifeline.height > shadingHeight);
+  for (size_t i = 0; i < flora.size(); ++i)
+    any = any || (stand.countOf(i) > 0 && flora[i].lifeline.height > shadingHeight);
   std::vector<Tall> tall;
   for (size_t i = 0; any && i < stand.plants().size(); ++i) {
     const CoverPlant& plant = stand.plants()[i];
-    const float height = plant.species == CoverPlant::none ? 0 : flora[plant.species].lifeline.heightOf(plant, stand.now);
+    const float height =
+        plant.species == CoverPlant::none ? 0 : flora[plant.species].lifeline.heightOf(plant, stand.now);
     if (height > shadingHeight) tall.push_back({plant, height});
   }
   return tall;
@@ -45,14 +47,16 @@ void embodyTallPlants(const Stand& stand, BodySet& bodies) {
     for (int disc = 0; disc < discs; ++disc) {
       const Vec3 way = random.direction();
       const Vec3 face = unit(way + up, up);
-      bodies.add(Body::ellipse(foot + (up * 0.66F + way * 0.22F) * height, perpendicular(face) * radius, glm::cross(face, perpendicular(face)) * radius));
+      bodies.add(Body::ellipse(foot + (up * 0.66F + way * 0.22F) * height, perpendicular(face) * radius,
+                               glm::cross(face, perpendicular(face)) * radius));
     }
   }
 }
 
 std::vector<Blot> blotsOfTallPlants(const Stand& stand) {
   std::vector<Blot> blots;
-  for (const auto& [plant, height] : tallPlantsOf(stand)) blots.push_back({{plant.x, 0.6F * height, plant.z}, 0.25F * height, 0.25F * height * height});
+  for (const auto& [plant, height] : tallPlantsOf(stand))
+    blots.push_back({{plant.x, 0.6F * height, plant.z}, 0.25F * height, 0.25F * height * height});
   return blots;
 }
 

@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
+#include "models/meadow/crowns.hpp"
 #include "models/meadow/species_meshes.hpp"
 #include "models/meadow/tables.hpp"
-#include "models/meadow/crowns.hpp"
 
 namespace pleach {
 namespace {

@@ -13,10 +13,6 @@ namespace {
 
 constexpr float kneeHeight = 0.15F;  // What is lower takes the ground under it.
 
-
-
-
-
 }  // namespace
 
 Soil::Soil(Vec2 size)
@@ -78,7 +74,8 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& stems) {
 
 void Soil::light(std::span<const float> sunlight, bool lags) {
   for (size_t i = 0; i < plots.size(); ++i)
-    plots[i].light = surveyed_ && lags ? glm::mix(plots[i].light, skyShare + sunlight[i], 0.3F) : skyShare + sunlight[i];
+    plots[i].light =
+        surveyed_ && lags ? glm::mix(plots[i].light, skyShare + sunlight[i], 0.3F) : skyShare + sunlight[i];
   surveyed_ = true;
 }
 

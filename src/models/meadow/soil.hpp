@@ -27,7 +27,8 @@ class Soil {
   void weather(const Block& meadow, int32_t now, Random& random);
   // The sun's part of each plot's light. If it `lags`, the soil takes a while to follow.
   void light(std::span<const float> sunlight, bool lags);
-  // Finds the ground that the scene's solids take, and the segments of `stems`. Returns whether that is more than before.
+  // Finds the ground that the scene's solids take, and the segments of `stems`. Returns whether that is more
+  // than before.
   bool takeGround(const SceneView& scene, const Shapes& stems);
 
   bool isOpen(Vec2 point) const { return surface[fine.indexAt(point)] == Open; }
@@ -39,8 +40,6 @@ class Soil {
   std::vector<Plot> plots;
 
  private:
-  
-
   bool surveyed_ = false, anyTaken_ = false;
 };
 

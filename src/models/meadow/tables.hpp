@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "language/kind.hpp"
-#include "scene/tables.hpp"
 #include "scene/meeting.hpp"
+#include "scene/tables.hpp"
 
 namespace pleach {
 
@@ -66,8 +66,13 @@ struct MeadowKind : Kind {
   ChoiceKey<Checks> checks = add(fixed(row::choice<Checks>(
       "checks", {"due", "all"},
       "Which plants are checked for overlap in a step. The result is the same, and `all` is slow.")));
-  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::PropsAndStems, "What takes its ground: any solid, or only props and braids. `props-and-stems` adds stems, but no pieces."));
-  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Estimate, "What takes its daylight: anything with a body; props and braids; or those and an estimate of the rest, under one sun."));
+  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::PropsAndStems,
+                                                    "What takes its ground: any solid, or only props and "
+                                                    "braids. `props-and-stems` adds stems, but no pieces."));
+  ChoiceKey<ShadedBy> shadedBy =
+      add(shadedByRow(ShadedBy::Estimate,
+                      "What takes its daylight: anything with a body; props and braids; or those and an "
+                      "estimate of the rest, under one sun."));
   Verb sowLater{"sow", "MEADOW SPECIES COUNT", sow.property()};
 
   MeadowKind();

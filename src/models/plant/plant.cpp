@@ -28,7 +28,7 @@ Plant::Plant(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
       sown_(context.growth.step),
       viewpoint_(viewpointOf(*context.blocks[block], block)),
- traits_(*context.blocks[block]),
+      traits_(*context.blocks[block]),
       random_(context.blocks.design().seed(), context.blocks[block]->name),
       grammar_(std::make_shared<const Grammar>(context.blocks[block]->rules, kindNumber)),
       skeleton_(block_, context.blocks[block]->exactPoint(plantKind.at), traits_) {
@@ -53,7 +53,8 @@ Plant::Plant(size_t block, const Context& context)
 void Plant::step(const Canopy& canopy, const Context& context) {
   Growth& growth = context.growth;
   const SceneView scene(context.scene, growth.step - 1, viewpoint_);
-  const uint64_t perTip = scene.checksPerPoint() + (traits_.estimatesShade ? scene.lights.size() * canopy.size() : 0);
+  const uint64_t perTip =
+      scene.checksPerPoint() + (traits_.estimatesShade ? scene.lights.size() * canopy.size() : 0);
   if (!growth.admitWork(tips_.size() * perTip + skeleton_.livingCount() * (scene.usualChecks() + 1))) return;
   light_ = 0;
   const size_t before = tips_.size();
@@ -78,7 +79,9 @@ void Plant::step(const Canopy& canopy, const Context& context) {
   embody(context);
 }
 
-void Plant::embody(const Context& context) { skeleton_.embody(context.scene.bodiesIfKept(block_, origin()), traits_, context.growth); }
+void Plant::embody(const Context& context) {
+  skeleton_.embody(context.scene.bodiesIfKept(block_, origin()), traits_, context.growth);
+}
 
 bool Plant::grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth) {
   const Vec3 position = skeleton_.endOf(tip.node);

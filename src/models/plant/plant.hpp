@@ -53,7 +53,9 @@ class Plant : public Grower {
 
  private:
   uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : traits_.life; }
-  Asker askerOf(const Tip& tip, const Canopy& canopy) const { return {tip.strand, traits_.estimatesShade ? &canopy : nullptr}; }
+  Asker askerOf(const Tip& tip, const Canopy& canopy) const {
+    return {tip.strand, traits_.estimatesShade ? &canopy : nullptr};
+  }
   void embody(const Context& context);
   Vec3 aroundStem(Tip& tip);
 

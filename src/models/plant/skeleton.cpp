@@ -156,7 +156,9 @@ void Skeleton::embody(BodySet* bodies, const PlantTraits& traits, const Growth& 
     const int32_t index = changed_[i];
     const Node& node = nodes_[index];
     const Segment& segment = growth.shapes.segments[node.segment];
-    Body wood = node.cut != 0 ? Body() : Body::capsule(endOf(node.parent), endOf(index), segment.radius, segment.strand);
+    Body wood = node.cut != 0
+                    ? Body()
+                    : Body::capsule(endOf(node.parent), endOf(index), segment.radius, segment.strand);
     wood.supple = living(index) != nullptr;
     bodies->put(2 * index, wood);
     Body leaf;

@@ -60,7 +60,8 @@ class Skeleton {
   // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
   void mature(const PlantTraits& traits, const SceneView& scene, Growth& growth);
 
-  // Brings the scene up to date with all that has changed. Node n is the bodies 2n, its wood, and 2n + 1, its leaf.
+  // Brings the scene up to date with all that has changed. Node n is the bodies 2n, its wood, and 2n + 1, its
+  // leaf.
   void embody(BodySet* bodies, const PlantTraits& traits, const Growth& growth);
 
   // The uncut node whose wood is nearest to a point.

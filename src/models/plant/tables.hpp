@@ -82,8 +82,12 @@ struct PlantKind : HeritableKind {
                                    "Wood thicker than this radius sheds its leaves; 0 is never."));
   ColorKey leafColor = add(row::color("leaf-color", "\"#56923a\"", "The leaves' colour."));
   ColorKey flowerColor = add(row::color("flower-color", "\"#f2c14e\"", "The flowers' colour."));
-  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::Nothing, "What it climbs and cannot pass: anything with a body but itself, or only props and braids."));
-  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Estimate, "What takes its light: anything with a body; props and braids; or those and an estimate of plants' leaves."));
+  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(
+      StoppedBy::Nothing,
+      "What it climbs and cannot pass: anything with a body but itself, or only props and braids."));
+  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Estimate,
+                                                 "What takes its light: anything with a body; props and "
+                                                 "braids; or those and an estimate of plants' leaves."));
   WordKey lock = add(row::lock());
 
   PlantKind();

@@ -1,6 +1,7 @@
 #include "models/plant/tip.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace pleach {
 namespace {
@@ -16,27 +17,38 @@ constexpr float twiningRise = 0.68F;
 float paceOf(const Tip& tip) { return 1 / (1 + 0.3F * tip.order); }
 
 bool twines(const Tip& tip, const PlantTraits& traits) { return traits.twining != 0 && tip.order == 0; }
-float readinessOf(const Tip& tip, const PlantTraits& traits) { return twines(tip, traits) ? std::abs(traits.twining) : traits.creeping; }
+float readinessOf(const Tip& tip, const PlantTraits& traits) {
+  return twines(tip, traits) ? std::abs(traits.twining) : traits.creeping;
+}
 // A box stops a stem with square corners, so one that goes round them keeps further off.
-float standOff(const Solid& solid, const PlantTraits& traits) { return (solid.grown && !solid.round() ? 1.5F : 1.1F) * traits.clearance(); }
+float standOff(const Solid& solid, const PlantTraits& traits) {
+  return (solid.grown && !solid.round() ? 1.5F : 1.1F) * traits.clearance();
+}
 float gripDistance(const Solid& solid, const PlantTraits& traits) {
   return (solid.grown ? standOff(solid, traits) : traits.clearance()) + 2 * traits.speed;
 }
 
-// A twiner cannot get round a panel. No climber takes hold of what is thinner than itself, and of two stems it prefers the stouter.
+// A twiner cannot get round a panel. No climber takes hold of what is thinner than itself, and of two stems
+// it prefers the stouter.
 float handicapOf(const Solid& solid, const PlantTraits& traits) {
   if (!solid.grown) return traits.creeping == 0 && !solid.round() ? infinity : 0;
   const float girth = std::max(solid.half.x, solid.half.z);
-  return girth < 0.75F * traits.radius ? infinity : 4 * traits.clearance() * std::min(traits.radius / girth, 1.0F);
+  return girth < 0.75F * traits.radius ? infinity
+                                       : 4 * traits.clearance() * std::min(traits.radius / girth, 1.0F);
 }
 
-std::optional<Support> supportFor(const Tip& tip, Vec3 position, const PlantTraits& traits, const SceneView& scene) {
+std::optional<Support> supportFor(const Tip& tip, Vec3 position, const PlantTraits& traits,
+                                  const SceneView& scene) {
   if (!twines(tip, traits) && traits.creeping == 0) return {};
   const auto handicap = [&traits](const Solid& solid) { return handicapOf(solid, traits); };
-  const auto nearest = scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readinessOf(tip, traits), handicap);
-  if (!nearest || !nearest->solid.grown || nearest->distance > gripDistance(nearest->solid, traits)) return nearest;
-  // Among stems that touch, it takes the one that it is running into, and so goes round them all and not into the crack between.
-  const auto ahead = scene.nearest(position + tip.heading * (2 * traits.speed), gripDistance(nearest->solid, traits), handicap);
+  const auto nearest = scene.nearest(
+      position, traits.clearance() + reachInSteps * traits.speed * readinessOf(tip, traits), handicap);
+  if (!nearest || !nearest->solid.grown || nearest->distance > gripDistance(nearest->solid, traits))
+    return nearest;
+  // Among stems that touch, it takes the one that it is running into, and so goes round them all and not into
+  // the crack between.
+  const auto ahead = scene.nearest(position + tip.heading * (2 * traits.speed),
+                                   gripDistance(nearest->solid, traits), handicap);
   if (!ahead) return nearest;
   const Surface surface = ahead->solid.surfaceNear(position);
   return surface.distance <= gripDistance(ahead->solid, traits) ? Support{surface, ahead->solid} : *nearest;

@@ -44,6 +44,6 @@ PlantTraits::PlantTraits(const Block& plant)
       leafSize(plant.number(plantKind.leafSize) * plant.number(plantKind.scale)),
       bare(plant.number(plantKind.bare) * plant.number(plantKind.scale)),
       leafEvery(plant.integer(plantKind.leafEvery)),
- estimatesShade(plant.choice(plantKind.shadedBy) == ShadedBy::Estimate) {}
+      estimatesShade(plant.choice(plantKind.shadedBy) == ShadedBy::Estimate) {}
 
 }  // namespace pleach

@@ -37,7 +37,12 @@ std::optional<uint16_t> Swarm::addLineage(Genes genes, Growth& growth) {
   }
   const auto first = static_cast<uint16_t>(traits_.size());
   for (size_t i = 0; i < types_; ++i) traits_.emplace_back(genes[i], traits_[i].block, origin_);
-  for (const Block& block : genes) bred_.add(writeBlock(block));
+  for (const Block& block : genes) {
+    for (const Value& value : block.values) {
+ if (!value.numbers.empty()) bred_.add(std::span<const double>(value.numbers));
+}
+    for (const std::string& line : linesOf(block)) bred_.add(line);
+  }
   auto grammar = std::make_shared<const Grammar>(genes.back().rules,
                                                  [this](const std::string& name) { return symbolOf(name); });
   lineages_.push_back({std::make_shared<const Genes>(std::move(genes)), std::move(grammar)});
@@ -66,7 +71,8 @@ void Swarm::rouse(const BreederAct& act, Growth& growth) {
   }
 }
 
-void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, const Context& context) {
+void Swarm::breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates,
+                  const Context& context) {
   Growth& growth = context.growth;
   rouse(act, growth);
   std::map<size_t, std::optional<uint16_t>> offspring;  // The first type of each lineage's new one.
@@ -131,8 +137,9 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
 
 std::string Swarm::lifted(const Agent& agent, const Design& design) const {
   const Genes& genes = *lineages_[agent.type / types_].genes;
-  std::string text = fmt::format("{}\ntitle {}\nunit {}\nsteps {}\n", versionLine, quote("From " + design.title()),
-                                 writeNumber(design.settings[settingsKind.unit].numbers[0]), design.steps());
+  std::string text =
+      fmt::format("{}\ntitle {}\nunit {}\nsteps {}\n", versionLine, quote("From " + design.title()),
+                  writeNumber(design.settings[settingsKind.unit].numbers[0]), design.steps());
   for (Block block : genes) {
     if (block.is(swarmKind))
       block[swarmKind.axiom] = {.word = {{genes[agent.type % types_].name}}, .given = true};

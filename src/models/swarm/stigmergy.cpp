@@ -75,7 +75,9 @@ void Swarm::build(size_t index, Element element, Growth& growth) {
                       Wood::Settled,
                       growth.step};
     growth.shapes.add(rod);
-    if (embodied_) laid_.push_back(Body::capsule(agent.position - heading * half.y, agent.position + heading * half.y, half.x));
+    if (embodied_)
+      laid_.push_back(
+          Body::capsule(agent.position - heading * half.y, agent.position + heading * half.y, half.x));
     measure_.volume += volumeOf(rod);
   } else {
     // A body points along the heading. A layer stays level.

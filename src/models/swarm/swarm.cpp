@@ -27,7 +27,7 @@ Swarm::Swarm(size_t block, const Context& context)
     : block_(static_cast<uint16_t>(block)),
       origin_(context.blocks[block]->exactPoint(swarmKind.at)),
       viewpoint_(viewpointOf(*context.blocks[block], block)),
- embodied_(context.scene.keepsBodies()),
+      embodied_(context.scene.keepsBodies()),
       random_(context.blocks.design().seed(), context.blocks[block]->name) {
   const CurrentBlocks& blocks = context.blocks;
   const Block& swarm = *blocks[block];
@@ -149,8 +149,8 @@ bool Swarm::perceive(Perception& perception, Growth& growth, std::span<const Per
 void Swarm::move(size_t index, const Percept& percept, const SceneView& scene, Growth& growth) {
   Agent& agent = agents_[index];
   const Traits& traits = traits_[agent.type];
-  const Vec3 acceleration =
-      clampLength(urgesOf(agent, trails_[index].strand, traits, percept, scene, random_).sum(), traits.maxAcceleration);
+  const Vec3 acceleration = clampLength(
+      urgesOf(agent, trails_[index].strand, traits, percept, scene, random_).sum(), traits.maxAcceleration);
   agent.velocity = clampLength(agent.velocity * (1 - traits.drag) + acceleration, traits.maxSpeed);
   Vec3 stride = agent.velocity + up * traits.rise + traits.drift;
   if (traits.jitterChance > 0 && random_.fraction() < traits.jitterChance) {
@@ -198,7 +198,8 @@ void Swarm::draw(size_t index, Growth& growth) {
                           100,
                           lightOnAgent_};
     trail.segment = growth.shapes.add(segment);
-    if (embodied_) laid_.push_back(Body::capsule(trail.end, agent.position, (trail.radius + radius) / 2, trail.strand));
+    if (embodied_)
+      laid_.push_back(Body::capsule(trail.end, agent.position, (trail.radius + radius) / 2, trail.strand));
     if (sensesTrails_)
       built_.add(
           {agent.position, radius, Element::Trail, static_cast<uint16_t>(agent.type % types_), trail.strand});

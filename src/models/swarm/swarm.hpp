@@ -37,7 +37,8 @@ class Swarm : public Grower {
 
   // The grammars of the agents that a breeder reaches, each once.
   void addGenesInside(const BreederAct& act, std::vector<std::shared_ptr<const Genes>>& found) const;
-  void breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates, const Context& context);
+  void breed(const BreederAct& act, std::span<const std::shared_ptr<const Genes>> mates,
+             const Context& context);
   // `breeders` are all the design's so far, with null for those removed.
   void showTies(std::span<const Block* const> breeders, Shapes& shapes) const;
 

@@ -113,8 +113,11 @@ struct SwarmKind : HeritableKind {
       fixed(row::choice<Start>("start", {"cube", "square", "ring"},
                                "`square` scatters them on the level, and `ring` spaces them round a circle, "
                                "`spread` across.")));
-  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(StoppedBy::Nothing, "What its agents climb and cannot pass: anything with a body but its own, or only props and braids."));
-  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(ShadedBy::Props, "What takes their light: anything with a body, or only props and braids."));
+  ChoiceKey<StoppedBy> stoppedBy = add(stoppedByRow(
+      StoppedBy::Nothing,
+      "What its agents climb and cannot pass: anything with a body but its own, or only props and braids."));
+  ChoiceKey<ShadedBy> shadedBy = add(shadedByRow(
+      ShadedBy::Props, "What takes their light: anything with a body, or only props and braids."));
   WordKey lock = add(row::lock());
 
   SwarmKind();

@@ -1,10 +1,10 @@
 #include "models/plant/steering/controller.hpp"
 
-#include <span>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <utility>
 #include <vector>
 
