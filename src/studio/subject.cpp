@@ -6,6 +6,7 @@
 
 #include "scene/tables.hpp"
 #include "studio/scenery/outline.hpp"
+#include "base/random.hpp"
 
 namespace pleach {
 
@@ -13,7 +14,10 @@ std::vector<Vec3> samplePoints(const ShapeMirror& shapes) {
   constexpr size_t mostOfEach = 4096;
   std::vector<Vec3> points;
   const auto sample = [](const auto& array, auto add) {
-    for (size_t i = 0; i < array.size(); i += array.size() / mostOfEach + 1) add(array[i]);
+    // At even strides it might meet the same corner of every leaf.
+    const size_t stride = array.size() / mostOfEach + 1;
+    Random random(0, "");
+    for (size_t i = 0; i < array.size(); i += stride) add(array[std::min<size_t>(i + random.bits() % stride, array.size() - 1)]);
   };
   for (const Mirrored<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     sample(*segments, [&](const Segment& s) {
