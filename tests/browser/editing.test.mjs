@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { nativeSummary } from "../support/command.mjs";
-import { linkTo, press, settleAt, summary, textOf, visit } from "../support/page.mjs";
+import { nativeSummary, pleach } from "../support/command.mjs";
+import { linkTo, press, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
 
 const design = "steps 40\nagent A { rise 0.1 } # mine\nswarm s { axiom A }\n";
 const desktop = { viewport: { width: 960, height: 480 } };
@@ -99,4 +99,22 @@ test("on a phone every control is on the screen, and fingers move the camera", a
   const turned = await swipe([200], [100]);
   assert.ok(turned[3] > 50);
   assert.ok(Math.abs((await swipe([150, 250], [100, 300]))[5] / turned[5] - 0.5) < 0.01);
+});
+
+test("Upgrade moves a design to version 2 and keeps its growth, and Undo takes it back", async (t) => {
+  const old =
+    "steps 40\nplant b { preset ivy; at 0.1 0 0 }\nlsystem a { width 0.1; generations 0; axiom F(2) }\n";
+  const page = await visit(t, linkTo(old), { viewport: { width: 390, height: 700 }, prepare: skipDrawing });
+  await settleAt(page, 40);
+  const before = await summary(page);
+  await page.click("#show-menu");
+  await page.click("#upgrade");
+  await page.waitForFunction(() => window.pleach.text().startsWith("garden 2"));
+  assert.equal(await textOf(page), pleach(["upgrade", "-"], old).stdout);
+  await page.locator("#upgrade").waitFor({ state: "hidden" });
+  await settleAt(page, 40);
+  assert.deepEqual(await summary(page), before);
+  await page.click("#notices >> text=Undo");
+  await page.waitForFunction((text) => window.pleach.text() === text, old);
+  await page.waitForFunction(() => !document.querySelector("#upgrade").hidden);
 });

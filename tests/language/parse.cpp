@@ -43,7 +43,7 @@ TEST_CASE("each error has its place, its cause and a suggestion") {
       {"lamp l {}\n@2 set l.cone=5", "2:8", "in place of the `=`"},
       {"lamp l {}\n2 set l.cone 5", "2:1", "starts with `@`"},
       {"lamp l { at 1,2,3 }", "1:10", "not commas"},
-      {"garden 2", "1:8", "newer Pleach"},
+      {"garden 3", "1:8", "newer Pleach"},
       {"title \"open", "1:7", "no closing quote"},
       {"steps 1.5", "1:7", "whole number"},
       {"agent A {}\n@5 add swarm s {}\n@2 remove s", "3:11", "no block named `s` at step 2"},

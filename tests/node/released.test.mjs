@@ -16,6 +16,13 @@ for (const release of readdirSync("tests/released")) {
     test(`${name} of ${release} grows the shapes that it grew`, () => {
       assert.equal(hashOfShapes(grownJson(read(`designs/${name}.garden`))), shapes);
     });
+
+    test(`${name} of ${release} grows them after an upgrade too`, async () => {
+      const upgraded = pleach(["upgrade", `${folder}/designs/${name}.garden`]).stdout;
+      assert.match(upgraded, /^garden 2$/m);
+      assert.equal(await library.upgrade(read(`designs/${name}.garden`)), upgraded);
+      assert.equal(hashOfShapes(grownJson(upgraded)), shapes);
+    });
   }
 
   test(`a link of ${release} opens whole, at its step`, async () => {

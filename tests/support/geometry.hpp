@@ -1,10 +1,12 @@
 // Measures of grown geometry, written without the simulation's own.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "support/designs.hpp"
@@ -29,6 +31,24 @@ inline double turnsAboutY(const std::vector<Segment>& segments) {
   for (const Segment& s : segments)
     angle += std::remainder(std::atan2(-s.to.z, s.to.x) - std::atan2(-s.from.z, s.from.x), 2 * M_PI);
   return angle / (2 * M_PI);
+}
+
+inline std::vector<Segment> ownedBy(const World& world, const std::string& name) {
+  std::vector<Segment> segments = allOf(world);
+  std::erase_if(segments, [&](const Segment& s) { return world.design().blocks[s.owner].name != name; });
+  return segments;
+}
+
+inline float distanceToAxis(Vec3 point, Vec3 from, Vec3 to) {
+  const float along = glm::dot(point - from, to - from) / std::max(glm::dot(to - from, to - from), 1e-20F);
+  return glm::distance(point, glm::mix(from, to, std::clamp(along, 0.0F, 1.0F)));
+}
+
+// From the nearest one's surface; negative inside.
+inline float gapTo(const std::vector<Segment>& segments, Vec3 point) {
+  float gap = infinity;
+  for (const Segment& s : segments) gap = std::min(gap, distanceToAxis(point, s.from, s.to) - s.radius);
+  return gap;
 }
 
 // Whether any of 200 points along any segment satisfies `inside`.

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "language/upgrade.hpp"
 #include "language/values.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
@@ -39,7 +40,8 @@ std::string anyValue(const Property& property, Random& random) {
 }
 
 std::string anyDesign(Random& random) {
-  std::string text = "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
+  std::string text = random.fraction() < 0.5 ? "garden 2\n" : "";
+  text += "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
   for (const Kind* kind : schema().kinds) {
     text += fmt::format("{0} {0} {{\n", kind->name);
     std::string timeline;
@@ -81,6 +83,7 @@ TEST_CASE("any valid design stays finite, connected, explicable and the same whe
     replay.seek(60);
     const World& world = replay.world();
     REQUIRE(world.summary().digest == grown(text, 60).summary().digest);
+    REQUIRE(world.summary().digest == grown(*upgrade(schema(), text), 60).summary().digest);
     REQUIRE(world.summary().agents == world.agents().size());
     const std::vector<Segment> segments = allOf(world);
     REQUIRE(std::all_of(segments.begin(), segments.end(), [&](const Segment& s) {

@@ -12,9 +12,15 @@ const lamps = Array.from(
 const design = `plant p { axiom Tip*${tips}; branching 0; wander 0.3; spread 0.5; lignify 60 }
                 pole post { at 30 0 0; height 300 }\n${lamps.join("\n")}`;
 
-/** @type {(segments: number) => ReturnType<typeof open>} */
-async function grownTo(segments) {
-  const garden = await open(design);
+// All round the plant, where neither it nor a ray to its lamps comes.
+const poles = Array.from(
+  { length: 2000 },
+  (_, i) => `pole p${i} { at ${(300 + i / 10) * Math.cos(i)} 0 ${(300 + i / 10) * Math.sin(i)} }`,
+);
+
+/** @type {(segments: number, text?: string) => ReturnType<typeof open>} */
+async function grownTo(segments, text = design) {
+  const garden = await open(text);
   while (garden.summary().segments < segments) garden.step(4);
   return garden;
 }
@@ -35,4 +41,14 @@ export async function plant() {
   verdict("Cost of 100,000 against 10,000", time.old / time.young, { most: 2 });
   young.close();
   old.close();
+
+  for (const version of [1, 2]) {
+    const text = `garden ${version}\n${design}\n`;
+    const [bare, fenced] = [await grownTo(6_200, text), await grownTo(6_200, text + poles.join("\n"))];
+    const beside = medians({ bare: () => bare.step(stepsTimed), fenced: () => fenced.step(stepsTimed) }, 13);
+    row(`Version ${version}, with one pole`, beside.bare / stepsTimed, "ms");
+    verdict("With 2,000 more, out of reach", beside.fenced / beside.bare, { most: 1.5 });
+    bare.close();
+    fenced.close();
+  }
 }
