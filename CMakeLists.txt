@@ -62,6 +62,14 @@ pleach_layer(marker pleach_language apriltag qrcodegen)
 pleach_layer(render pleach_shapes imgui)
 pleach_layer(studio pleach_world pleach_render)
 
+if(PLEACH_CHECKED)
+  # These few checks keep every small vector in memory, which makes growth three times as slow.
+  foreach(layer pleach_scene pleach_models)
+    target_compile_options(${layer} PRIVATE -O2 -fno-sanitize=null,pointer-overflow,object-size,vptr,alignment
+      -fno-sanitize-address-use-after-scope)
+  endforeach()
+endif()
+
 if(EMSCRIPTEN)
   include(cmake/wasm.cmake)
 elseif(PLEACH_FUZZ)

@@ -86,7 +86,7 @@ class Sheet {
 
 void addCover(Sheet& sheet, const GroundCover& cover) {
   const Ground& ground = cover.ground;
-  const auto patch = [&](uint32_t column, uint32_t end, uint32_t row, uint32_t rows, Color color) {
+  const auto fill = [&](uint32_t column, uint32_t end, uint32_t row, uint32_t rows, Color color) {
     const auto corner = [&](uint32_t x, uint32_t z) {
       const Vec2 offset = (Vec2(x, z) / Vec2(ground.columns, ground.rows) - 0.5F) * ground.size;
       return ground.centre + Vec3(offset.x, 0, offset.y);
@@ -95,11 +95,11 @@ void addCover(Sheet& sheet, const GroundCover& cover) {
                           corner(end, row + rows), corner(column, row + rows)},
                color);
   };
-  patch(0, ground.columns, 0, ground.rows, rgb(0x5a4a34));
+  fill(0, ground.columns, 0, ground.rows, rgb(0x5a4a34));
   for (uint32_t row = 0; row < ground.rows; ++row) {
     for (uint32_t column = 0, end = 0; column < ground.columns; column = end + 1) {
       for (end = column; end < ground.columns && cover.colors[row * ground.columns + end] >> 31 != 0;) ++end;
-      if (end > column) patch(column, end, row, 1, ground.pathColor);
+      if (end > column) fill(column, end, row, 1, ground.pathColor);
     }
   }
   forEachPlant(cover, [&](const CoverPlant& plant, int stage, const Placement& at) {

@@ -39,7 +39,7 @@ class Camera {
   void zoom(float factor, Vec2 pixel);
 
   // Returns whether it is still on its way. With `seconds` infinite it arrives at once.
-  bool update(float seconds, const Subject& subject, const Screen& screen);
+  bool update(float seconds, const Subject& framed, const Screen& screen);
 
   View view() const;
   Ray rayThrough(Vec2 pixel) const;

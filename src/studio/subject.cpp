@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <utility>
 
+#include "base/random.hpp"
 #include "scene/tables.hpp"
 #include "studio/scenery/outline.hpp"
-#include "base/random.hpp"
 
 namespace pleach {
 
@@ -17,7 +17,8 @@ std::vector<Vec3> samplePoints(const ShapeMirror& shapes) {
     // At even strides it might meet the same corner of every leaf.
     const size_t stride = array.size() / mostOfEach + 1;
     Random random(0, "");
-    for (size_t i = 0; i < array.size(); i += stride) add(array[std::min<size_t>(i + random.bits() % stride, array.size() - 1)]);
+    for (size_t i = 0; i < array.size(); i += stride)
+      add(array[std::min<size_t>(i + random.bits() % stride, array.size() - 1)]);
   };
   for (const Mirrored<Segment>* segments : {&shapes.segments, &shapes.redrawn}) {
     sample(*segments, [&](const Segment& s) {

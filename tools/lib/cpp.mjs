@@ -24,6 +24,9 @@ function flagsOf(preset) {
 /** @type {{wasm: string[], native: string[]} | undefined} */
 let known;
 
+/** @type {(path: string) => boolean} */
+export const isForWasm = (path) => /\/(gl|wasm)\//.test(path);
+
 /** @type {(path: string) => string[]} */
 export function flagsFor(path) {
   if (!known) {
@@ -37,7 +40,7 @@ export function flagsFor(path) {
     wasm.push(`-isystem${sysroot}/include/c++/v1`, `-isystem${sysroot}/include/compat`);
     known = { wasm, native: flagsOf("checked") };
   }
-  return ["-std=c++20", ...(/\/(gl|wasm)\//.test(path) ? known.wasm : known.native)];
+  return ["-std=c++20", ...(isForWasm(path) ? known.wasm : known.native)];
 }
 
 /** @type {<T>(items: T[], work: (item: T) => Promise<void>) => Promise<void>} On every core. */

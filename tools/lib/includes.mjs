@@ -1,9 +1,10 @@
 // Checks that each C++ file includes the standard headers that it uses, and compiles alone. The build cannot tell: it compiles a
 // folder as one, and one library's headers bring in what another's do not. `--fix` adds the standard headers that are missing.
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { promisify } from "node:util";
-import { cppFiles, flagsFor, inParallel } from "./cpp.mjs";
+import { cppFiles, flagsFor, inParallel, isForWasm } from "./cpp.mjs";
 
 const inStd = {
   algorithm:
@@ -83,14 +84,51 @@ for (const file of cppFiles()) {
   }
 }
 
-// A header that a source file of its name includes first is checked with that.
-const alone = cppFiles().filter(
-  (file) => file.startsWith("src/") && !(file.endsWith(".hpp") && existsSync(file.replace(/hpp$/, "cpp"))),
-);
-await inParallel(fixes ? [] : alone, async (file) => {
-  const flags = ["-xc++", "-fsyntax-only", "-w", ...flagsFor(file), file];
-  await promisify(execFile)("clang++", flags).catch((error) => {
+/** @type {(file: string, header: string) => boolean} */
+function reaches(file, header) {
+  const pending = new Set([file]);
+  for (const path of pending) {
+    for (const [, name] of readFileSync(path, "utf8").matchAll(/^#include "(.*\.hpp)"/gm))
+      pending.add(`src/${name}`);
+  }
+  return file !== header && pending.has(header);
+}
+
+/** @type {(flags: string[]) => Promise<void>} */
+async function compile(flags) {
+  await promisify(execFile)("clang++", ["-w", ...flags]).catch((error) => {
     console.error(error.stderr || error);
     process.exitCode = 1;
   });
-});
+}
+
+// Most files include one of these anyway, so each is compiled once. The larger come first.
+const common = ["src/growth/model.hpp", "src/language/design.hpp", "src/base/vectors.hpp"];
+/** @type {(header: string) => string} */
+const precompiled = (header) => `build/includes/${basename(header)}.pch`;
+
+if (!fixes) {
+  mkdirSync("build/includes", { recursive: true });
+  await inParallel(common, (header) =>
+    compile([
+      "-xc++-header",
+      "-fpch-instantiate-templates",
+      ...flagsFor(header),
+      header,
+      "-o",
+      precompiled(header),
+    ]),
+  );
+  // A header that a source file of its name includes first is checked with that.
+  const alone = cppFiles().filter(
+    (file) => file.startsWith("src/") && !(file.endsWith(".hpp") && existsSync(file.replace(/hpp$/, "cpp"))),
+  );
+  await inParallel(alone, (file) => {
+    const own = file.replace(/cpp$/, "hpp");
+    const header = isForWasm(file)
+      ? undefined
+      : common.find((name) => reaches(existsSync(own) ? own : file, name));
+    const start = header ? ["-include-pch", precompiled(header)] : [];
+    return compile(["-xc++", "-fsyntax-only", ...start, ...flagsFor(file), file]);
+  });
+}

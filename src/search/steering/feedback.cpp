@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "language/syntax.hpp"
+#include "models/plant/steering/goal.hpp"
 #include "models/plant/steering/tables.hpp"
 #include "scene/tables.hpp"
 #include "search/evolution.hpp"
