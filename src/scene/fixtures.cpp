@@ -1,11 +1,13 @@
 #include "scene/fixtures.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
+#include "base/lanes.hpp"
 #include "base/random.hpp"
 #include "scene/props/prop.hpp"
 #include "scene/tables.hpp"
@@ -113,6 +115,56 @@ Vec3 Fixtures::windAt(uint32_t step) const {
   Vec3 sum(0);
   for (const Wind& wind : winds_) sum += wind.blowing(step);
   return sum;
+}
+
+Fixtures::Balls& Fixtures::ballsFrom(Point origin) const {
+  constexpr size_t mostKept = 256;
+  for (Balls& balls : balls_) {
+    if (balls.origin == origin) return balls;
+  }
+  if (balls_.size() == mostKept) balls_.pop_back();
+  balls_.push_back({origin});
+  Balls& balls = balls_.back();
+  std::vector<std::pair<float, size_t>> byReach;
+  for (size_t i = 0; i < props_.size(); ++i) {
+    const Solid solid = prop(i, origin);
+    byReach.emplace_back(-glm::length(solid.centre) - glm::length(solid.half), i);
+  }
+  std::sort(byReach.begin(), byReach.end());
+  while (byReach.size() % laneCount != 0) byReach.push_back(byReach.back());
+  for (const auto& [reach, i] : byReach) {
+    const Solid solid = prop(i, origin);
+    balls.x.push_back(solid.centre.x);
+    balls.y.push_back(solid.centre.y);
+    balls.z.push_back(solid.centre.z);
+    balls.radius.push_back(glm::length(solid.half));
+    balls.reach.push_back(-reach);
+  }
+  return balls;
+}
+
+// No index can tell which of a ring is furthest. But it is mostly the same as last time, and the rest are
+// ruled out four at once.
+float Fixtures::distancePastProps(Vec3 point, Point origin) const {
+  if (props_.empty()) return 0;
+  Balls& balls = ballsFrom(origin);
+  const auto past = [&](size_t i) {
+    return glm::distance(point, Vec3(balls.x[i], balls.y[i], balls.z[i])) + balls.radius[i];
+  };
+  float most = past(balls.furthest);
+  const float offCentre = glm::length(point);
+  for (size_t first = 0; first < balls.x.size(); first += laneCount) {
+    if (balls.reach[first] + offCentre < most * 0.9999F) break;
+    const Lanes3 away =
+        Lanes3{loadLanes(&balls.x[first]), loadLanes(&balls.y[first]), loadLanes(&balls.z[first])} -
+        splat(point);
+    const Lanes room = splat(most * 0.999999F) - loadLanes(&balls.radius[first]);
+    if (!anyOf(dot(away, away) >= where(room > 0, room * room))) continue;
+    for (size_t i = first; i < first + laneCount; ++i) {
+      if (past(i) > most) most = past(balls.furthest = i);
+    }
+  }
+  return most;
 }
 
 }  // namespace pleach

@@ -36,6 +36,8 @@ class Fixtures {
   }
   std::vector<Solid> props() const;
   const BoxTree& propIndex() const { return index_; }
+  // The radius of a ball round the point that holds the ball round each prop.
+  float distancePastProps(Vec3 point, Point origin) const;
 
   // Lamps come before suns.
   std::vector<Light> lightsAt(uint32_t step, Point origin = Point(0)) const;
@@ -65,10 +67,20 @@ class Fixtures {
     Vec3 blowing(uint32_t step) const;
   };
 
+  // The balls round the props, from one origin, those that reach furthest first. They are padded to whole
+  // lanes.
+  struct Balls {
+    Point origin;
+    std::vector<float> x, y, z, radius, reach;
+    size_t furthest = 0;  // From the last point.
+  };
+
+  Balls& ballsFrom(Point origin) const;
   void addLamp(const Block& block, uint16_t index);
 
   std::vector<Prop> props_;
   BoxTree index_;
+  mutable std::vector<Balls> balls_;
   std::vector<Lamp> lamps_;
   std::vector<std::pair<Light, Sun>> suns_;
   std::vector<Wind> winds_;

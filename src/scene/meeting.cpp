@@ -18,9 +18,18 @@ Row<ChoiceKey<Enum>> rowOf(std::string_view name, std::vector<std::string_view> 
   return late(fixed(row::choice<Enum>(name, std::move(choices), help)));
 }
 
-Heeded heededUnder(const Block& block, const std::optional<TextKey>& key) {
-  if (!key || block.text(*key) == "nothing") return Heeded::Nothing;
-  return block.text(*key) == "all" ? Heeded::All : Heeded::Props;
+Heeded solidsHeededBy(const Block& block) {
+  const auto& key = block.kind->roles.stoppedBy;
+  const StoppedBy choice = key ? static_cast<StoppedBy>(block.choice(*key)) : StoppedBy::Nothing;
+  return choice == StoppedBy::Nothing ? Heeded::Nothing
+         : choice == StoppedBy::All   ? Heeded::All
+                                      : Heeded::Props;
+}
+
+Heeded shadeHeededBy(const Block& block) {
+  const auto& key = block.kind->roles.shadedBy;
+  if (!key) return Heeded::Nothing;
+  return static_cast<ShadedBy>(block.choice(*key)) == ShadedBy::All ? Heeded::All : Heeded::Props;
 }
 
 }  // namespace
@@ -34,9 +43,7 @@ Row<ChoiceKey<ShadedBy>> shadedByRow(ShadedBy last, std::string_view help) {
 }
 
 Viewpoint viewpointOf(const Block& block, size_t index) {
-  const Roles& roles = block.kind->roles;
-  return {block.place(), static_cast<uint16_t>(index), heededUnder(block, roles.stoppedBy),
-          heededUnder(block, roles.shadedBy)};
+  return {block.place(), static_cast<uint16_t>(index), solidsHeededBy(block), shadeHeededBy(block)};
 }
 
 bool hasLights(const Design& design) {
@@ -53,9 +60,8 @@ bool needsBodies(const Design& design) {
   const bool lit = hasLights(design);
   const bool several = hasSeveralGrowers(design);
   return std::any_of(design.blocks.begin(), design.blocks.end(), [&](const Block& block) {
-    return (several && heededUnder(block, block.kind->roles.stoppedBy) == Heeded::All) ||
-           ((lit || block.kind->hasDaylight) &&
-            heededUnder(block, block.kind->roles.shadedBy) == Heeded::All);
+    return (several && solidsHeededBy(block) == Heeded::All) ||
+           ((lit || block.kind->hasDaylight) && shadeHeededBy(block) == Heeded::All);
   });
 }
 

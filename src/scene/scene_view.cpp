@@ -21,6 +21,10 @@ Solid solidIn(const BodySet& set, uint16_t block, uint32_t number, Point origin)
   return solid;
 }
 
+float distancePast(const Solid& solid, Vec3 from) {
+  return glm::distance(from, solid.centre) + 2 * glm::length(solid.half);
+}
+
 bool hasGrownRound(const Solid& solid, Vec3 point) {
   return solid.grown && solid.surfaceNear(point).distance < 0;
 }
@@ -143,12 +147,11 @@ void SceneView::forEachSolidIn(const Bounds& box, const std::function<void(const
 
 // Far enough to pass every prop, and no further, so that the ray keeps its precision.
 float SceneView::distanceToSky(Vec3 point) const {
-  float distance = 0;
+  float distance = scene_->fixtures().distancePastProps(point, viewpoint_.origin);
   const auto pass = [&](const Solid& solid) {
     distance = std::max(distance, glm::distance(point, solid.centre) + glm::length(solid.half));
   };
-  for (size_t i = 0; i < scene_->fixtures().propCount(); ++i)
-    pass(scene_->fixtures().prop(i, viewpoint_.origin));
+
   if (viewpoint_.shadedBy == Heeded::Fixtures || scene_->grownProps_ == 0) return distance;
   for (const uint16_t block : scene_->indexOfSets(true).blocks) {
     const BodySet& set = scene_->sets_.at(block);
@@ -176,18 +179,21 @@ void SceneView::visitBodies(bool props, const Ray& ray, const float& length, Vis
       });
 }
 
-std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance) const {
+std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance, bool anyWillDo) const {
   std::optional<Obstruction> first;
   Least least{infinity};
+  float length = distance;
   const auto offer = [&](const Solid& solid, uint64_t rank) {
-    if (distance == infinity) distance = distanceToSky(ray.origin);
-    const auto hit = solid.hit(ray.origin, ray.direction * distance, 0);
-    if (hit && least.takes(hit->share, rank))
-      first = {distance * hit->share, solid.block, solid, hit->normal};
+    if (distance == infinity && !anyWillDo) distance = distanceToSky(ray.origin);
+    const float far = distance == infinity ? distancePast(solid, ray.origin) : distance;
+    const auto hit = solid.hit(ray.origin, ray.direction * far, 0);
+    if (!hit || !least.takes(hit->share, rank)) return;
+    first = {far * hit->share, solid.block, solid, hit->normal};
+    if (anyWillDo) length = -1;
   };
   const Fixtures& fixtures = scene_->fixtures();
   const Vec3 origin(viewpoint_.origin);
-  const float length = distance;
+
   fixtures.propIndex().forEachAlong(
       {ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin),
       [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number); });
@@ -211,7 +217,7 @@ std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance,
                 Obstruction met{infinity, block};
                 if (body.isSolid()) {
                   const Solid& solid = met.solid.emplace(solidIn(set, block, number, viewpoint_.origin));
-                  const float past = glm::distance(ray.origin, solid.centre) + 2 * glm::length(solid.half);
+                  const float past = distancePast(solid, ray.origin);
                   const auto hit = solid.hit(ray.origin, ray.direction * past, 0);
                   if (!hit || hasGrownRound(solid, ray.origin)) return;
                   met.distance = hit->share * past;
@@ -229,7 +235,7 @@ std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance,
 
 std::optional<Obstruction> SceneView::obstruction(const Ray& ray, float distance, uint32_t ownStrand) const {
   if (viewpoint_.shadedBy == Heeded::Nothing) return {};
-  const auto prop = propAlong(ray, distance);
+  const auto prop = propAlong(ray, distance, false);
   if (viewpoint_.shadedBy != Heeded::All || scene_->sets_.empty()) return prop;
   const auto grown = grownAlong(ray, prop ? prop->distance : distance, ownStrand, false);
   return grown ? grown : prop;
@@ -237,7 +243,7 @@ std::optional<Obstruction> SceneView::obstruction(const Ray& ray, float distance
 
 bool SceneView::isShaded(const Ray& ray, float distance) const {
   if (viewpoint_.shadedBy == Heeded::Nothing) return false;
-  return propAlong(ray, distance) ||
+  return propAlong(ray, distance, true) ||
          (viewpoint_.shadedBy == Heeded::All && grownAlong(ray, distance, Body::noStrand, true));
 }
 

@@ -96,7 +96,7 @@ class SceneView {
   void visitSolids(const Bounds& box, Heeded heeded, Visit visit) const;
   template <class Visit>
   void visitBodies(bool props, const Ray& ray, const float& length, Visit visit) const;
-  std::optional<Obstruction> propAlong(const Ray& ray, float distance) const;
+  std::optional<Obstruction> propAlong(const Ray& ray, float distance, bool anyWillDo) const;
   std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
                                         bool anyWillDo) const;
   float distanceToSky(Vec3 point) const;

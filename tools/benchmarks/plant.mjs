@@ -42,11 +42,17 @@ export async function plant() {
   young.close();
   old.close();
 
-  for (const version of [1, 2]) {
-    const text = `garden ${version}\n${design}\n`;
+  const shaded =
+    "plant p { axiom Tip*20; branching 0 }\nsun s { elevation 80 }\npanel roof { at 0 40 0; size 200 0.1 200 }";
+  for (const [version, scene] of [1, 2].flatMap((v) => [design, shaded].map((s) => [v, s]))) {
+    const text = `garden ${version}\n${scene}\n`;
     const [bare, fenced] = [await grownTo(6_200, text), await grownTo(6_200, text + poles.join("\n"))];
     const beside = medians({ bare: () => bare.step(stepsTimed), fenced: () => fenced.step(stepsTimed) }, 13);
-    row(`Version ${version}, with one pole`, beside.bare / stepsTimed, "ms");
+    row(
+      `Version ${version}, ${scene === shaded ? "20 tips under a roof" : "with one pole"}`,
+      beside.bare / stepsTimed,
+      "ms",
+    );
     verdict("With 2,000 more, out of reach", beside.fenced / beside.bare, { most: 1.5 });
     bare.close();
     fenced.close();
