@@ -356,4 +356,12 @@ TEST_CASE("a meadow has the sun's power by day, and nothing from it by night") {
   CHECK(lightUnder(winter, {0, 2}) == Approx(1).margin(0.02));
 }
 
+TEST_CASE("gardeners who look for room to sow stop at the limit on work") {
+  const World world = grown(
+      "max-work 100000\nmeadow m { size 100 100; sow grass 1 }\narea all { circle 0 0 999 }\n"
+      "task t { seed grass; outside all }\ngardener g { tasks t; first 0 }",
+      3);
+  CHECK(world.whyStopped().find("max-work") != std::string::npos);
+}
+
 }  // namespace pleach::test

@@ -50,6 +50,7 @@ Crew::Crew(const CurrentBlocks& blocks, size_t block, int32_t now)
 
 void Crew::retune(const CurrentBlocks& blocks, Point origin, const Field& field) {
   settings_ = std::make_shared<const Block>(*blocks[block_]);
+  mostPlaces_ = blocks.design().settings.integer(settingsKind.maxWork);
   reach_ = settings_->number(gardenerKind.reach);
   apart_ = settings_->number(gardenerKind.apart);
   std::vector<Task> tasks;
@@ -75,6 +76,7 @@ void Crew::arrive(Field& field, Growth& growth) {
     return;
   scheduled_ += onSchedule ? 1 : 0;
   called_ = false;
+  placesTried_ = 0;
 
   const Raster plots(2.0F * field.soil.fine.half, reach_, 64);
   unfinished_.clear();
@@ -82,7 +84,8 @@ void Crew::arrive(Field& field, Growth& growth) {
     const Rect plot{at - plots.side * 0.501F, at + plots.side * 0.501F};
     if (!spotsIn(field, plot).empty()) unfinished_.push_back(plot);
   });
-  if (unfinished_.empty() || !growth.admitAgents(block.integer(gardenerKind.count))) return;
+  if (!keptToLimit(growth) || unfinished_.empty() || !growth.admitAgents(block.integer(gardenerKind.count)))
+    return;
   movesLeft_ = static_cast<uint32_t>(block.number(gardenerKind.hours) * movesPerHour);
   for (uint32_t i = 0; i < block.integer(gardenerKind.count); ++i) {
     const Rect& start =
@@ -100,20 +103,30 @@ void Crew::leave(Growth& growth) {
 }
 
 void Crew::work(Field& field, Growth& growth) {
+  placesTried_ = 0;
   for (uint32_t moves = settings().integer(gardenerKind.pace); moves > 0 && !gardeners_.empty(); --moves) {
-    if (movesLeft_ == 0 || !nearestWork(gardeners_[0].position, field)) return leave(growth);
+    const bool goesOn = movesLeft_ > 0 && nearestWork(gardeners_[0].position, field);
+    if (!keptToLimit(growth)) return;
+    if (!goesOn) return leave(growth);
     --movesLeft_;
     for (Gardener& gardener : gardeners_) {
       move(gardener, field);
-      if (!growth.admitWork(100 * spots_.size() + unfinished_.size())) return;
+      if (!keptToLimit(growth) || !growth.admitWork(100 * spots_.size() + unfinished_.size())) return;
     }
   }
 }
 
 const std::vector<Vec2>& Crew::spotsIn(Field& field, const Rect& rect) {
   spots_.clear();
-  for (const Task& task : *tasks_) task.find(field, rect, spots_);
+  for (const Task& task : *tasks_) {
+    placesTried_ += task.placesIn(rect);
+    if (placesTried_ <= mostPlaces_) task.find(field, rect, spots_);
+  }
   return spots_;
+}
+
+bool Crew::keptToLimit(Growth& growth) const {
+  return placesTried_ <= mostPlaces_ || growth.admitWork(static_cast<uint64_t>(mostPlaces_) + 1);
 }
 
 std::optional<Vec2> Crew::nearestWork(Vec2 from, Field& field) {

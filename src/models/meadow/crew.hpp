@@ -60,7 +60,9 @@ class Crew {
   std::optional<Vec2> goalInView(Gardener& gardener, Field& field);
   Vec2 goalWhenIdle(Gardener& gardener, Field& field);
   std::optional<Vec2> nearestWork(Vec2 from, Field& field);
+  // None, once a step has tried more places than the limit on work.
   const std::vector<Vec2>& spotsIn(Field& field, const Rect& rect);
+  bool keptToLimit(Growth& growth) const;
 
   size_t block_;
   int32_t appeared_;
@@ -68,6 +70,7 @@ class Crew {
   std::shared_ptr<const Block> settings_;
   std::shared_ptr<const std::vector<Task>> tasks_;
   float reach_ = 0, apart_ = 0;
+  double mostPlaces_ = 0, placesTried_ = 0;
   bool called_ = false;
   uint32_t scheduled_ = 0, movesLeft_ = 0;
   std::vector<Gardener> gardeners_;  // Empty between visits.

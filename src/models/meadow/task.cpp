@@ -110,6 +110,12 @@ void Task::forEachGap(const Field& field, const Rect& rect, Visit visit) const {
   }
 }
 
+double Task::placesIn(const Rect& rect) const {
+  const Rect part = rect.within(bounds_);
+  const glm::dvec2 across = glm::dvec2(part.high - part.low) / double{spacing_} + 3.0;
+  return seeds_.empty() || part.empty() ? 0 : across.x * across.y;
+}
+
 void Task::find(Field& field, const Rect& rect, std::vector<Vec2>& spots) const {
   const Rect part = rect.within(bounds_);
   if (part.empty()) return;

@@ -31,6 +31,9 @@ class Task {
   // Whether a plant that it waters stands in soil drier than this.
   bool isDry(const Field& field, float moisture) const;
 
+  // How many places find() would try for a seed.
+  double placesIn(const Rect& rect) const;
+
   const Rect& bounds() const { return bounds_; }
   const std::string& name() const { return name_; }
 
