@@ -115,6 +115,9 @@ class Source {
               fmt::format(" {}{}{}", statement, block.body.empty() ? "" : ";", padded ? "" : " ")};
     }
     const Statement* model = last != nullptr ? last : block.body.empty() ? nullptr : block.body.data();
+    // What shares the line of the brace has no indent of its own.
+    if (model != nullptr && lineStart(model->span.begin) == lineStart(braces.begin))
+      model = &block.body.back();
     return insertionAfter(last != nullptr ? last->span.end : braces.begin + 1, statement,
                           model != nullptr ? indentAt(model->span.begin) : "  ");
   }
