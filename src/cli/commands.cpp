@@ -126,7 +126,8 @@ Status derive(const Source& in, uint32_t generations, const GrowOptions& options
   if (const auto failure = checkUsage(options)) return fail(BadUsage, failure->message);
   const auto opened = openChanged(in, options);
   if (!opened) return BadInput;
-  const auto word = LSystem::derive(*opened->design, generations);
+  const auto word =
+      LSystem::derive(*opened->design, generations, [&] { return World(opened->design).scene(); });
   const auto blames = [&word](Key limit) {
     return word.error().find(fmt::format("`{}`", limit.name())) != std::string::npos;
   };

@@ -49,7 +49,7 @@ struct Roles {
   std::optional<WordKey> lock;
   std::optional<IntegerKey> generations;  // It finishes after this many, each of stepsPerGeneration().
   std::optional<ModuleKeys> modules;
-  std::optional<TextKey> stoppedBy, shadedBy;  // How much of the scene it heeds.
+  std::optional<ChoiceKey<>> stoppedBy, shadedBy;  // How much of the scene it heeds.
 };
 
 // A kind of block. Each is one constant of a type derived from this, whose members are the keys of its

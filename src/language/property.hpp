@@ -89,6 +89,8 @@ struct ChoiceKey : TextKey {
     const std::vector<std::string_view>& choices = property().choices;
     return static_cast<Enum>(std::find(choices.begin(), choices.end(), choice) - choices.begin());
   }
+  // For code that does not know the enumeration.
+  ChoiceKey<> byNumber() const { return {*this}; }
   std::string_view nameOf(Enum choice) const { return property().choices[static_cast<size_t>(choice)]; }
 };
 

@@ -1,5 +1,6 @@
 #include "scene/shade_estimate.hpp"
 
+#include <algorithm>
 #include <cstddef>
 
 namespace pleach {
@@ -47,8 +48,15 @@ std::vector<float> estimateSunlightOn(const Raster& cells, std::span<const Beam>
                                       const SceneView& scene, const Shapes& shapes,
                                       std::span<const Blot> blots) {
   std::vector<float> direct(cells.count());
+  const auto powerOf = [&scene](const Beam& beam) {
+    const auto sun = std::find_if(scene.lights.begin(), scene.lights.end(),
+                                  [&beam](const Light& light) { return light.block == beam.sun; });
+    return sun != scene.lights.end() ? sun->power : 0;
+  };
+  const auto strongest = std::max_element(
+      beams.begin(), beams.end(), [&](const Beam& a, const Beam& b) { return powerOf(a) < powerOf(b); });
   for (const Beam& beam : beams) {
-    if (beam.sun != beams[0].sun) break;
+    if (beam.sun != strongest->sun) continue;
     const std::vector<float> covered =
         coverToward(beam.toward, cells, shapes, scene.viewpoint().origin, blots);
     cells.forEachIn({-cells.half, cells.half}, [&](size_t cell, Vec2 at) {

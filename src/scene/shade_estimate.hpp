@@ -14,8 +14,9 @@ struct Blot {
   float reach, area;
 };
 
-// For `shaded-by estimate`: what each cell gets of the first sun, times the share of daylight that is not the
-// sky's. Props are met by one ray. All that has grown adds its area to the cells that its shadow falls on.
+// For `shaded-by estimate`: what each cell gets of the strongest sun, times the share of daylight that is not
+// the sky's. Props are met by one ray. All that has grown adds its area to the cells that its shadow falls
+// on.
 std::vector<float> estimateSunlightOn(const Raster& cells, std::span<const Beam> beams,
                                       const SceneView& scene, const Shapes& shapes,
                                       std::span<const Blot> blots);

@@ -42,7 +42,8 @@ extern const LampKind lampKind;
 
 struct SunKind : Kind {
   FlagKey on = add(row::flag("on", "true", "Whether it shines."));
-  NumberKey power = add(row::number("power", "1", "", {0, 100, 0, 3}, "How strongly it draws growth."));
+  NumberKey power = add(row::number("power", "1", "", {0, 100, 0, 3},
+                                    "How strongly it draws growth, and lights and dries a meadow."));
   NumberKey period = add(row::number("period", "0", "steps", duration,
                                      "How long an orbit or a day takes; at 0 it stands still."));
   NumberKey elevation = add(group("In orbit", row::number("elevation", "50", "degrees", between(-90, 90),

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -81,7 +82,9 @@ class GardenApi : public Garden {
   // {bytes, ascii} or {error}. The bytes are a view of the module's memory, good until the next call.
   val derive(uint32_t generations) {
     word = {};
-    auto derived = LSystem::derive(world().design(), generations);
+    auto derived = LSystem::derive(world().design(), generations, [this] {
+      return World(std::make_shared<const Design>(world().design())).scene();
+    });
     if (!derived) return objectWith("error", derived.error());
     const bool ascii = derived->productions->lettersAreText();
     if (!ascii) {

@@ -4,7 +4,7 @@ namespace pleach {
 
 FitnessKind::FitnessKind()
     : Kind("fitness", "What automatic evolution rewards. Each number weighs one term.") {
-  roles.shadedBy = shadedBy;
+  roles.shadedBy = shadedBy.byNumber();
   hasDaylight = true;
 }
 const FitnessKind fitnessKind;

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "models/lsystem/lsystem.hpp"
 #include "models/meadow/model.hpp"
 #include "search/fitness.hpp"
 #include "support/geometry.hpp"
@@ -18,7 +19,7 @@ namespace pleach::test {
 
 namespace {
 
-std::string inVersion1(std::string text) { return *edit(text).set({"", "garden", "1"}); }
+std::string inVersion1(const std::string& text) { return *edit(text).set({"", "garden", "1"}); }
 
 // How high a climber has got while it keeps within 4 cm of its support, and the share of it that does.
 struct Climb {
@@ -105,6 +106,32 @@ TEST_CASE("grass thins under an L-system's crown, and bluebells take its place")
   CHECK(around("grass", open) > 400);
   CHECK(around("grass", shadow) < around("grass", open) / 5);
   CHECK(around("bluebell", shadow) > 2 * around("bluebell", open));
+}
+
+TEST_CASE("a meadow's estimate goes by the strongest sun") {
+  const auto lightUnder = [](const std::string& suns) {
+    return soilOf(grown(suns + "\nmeadow m { size 2 2; sow grass 1 }", 1)).plots[0].light;
+  };
+  CHECK(lightUnder("sun a { power 0.01 }\nsun b {}") == Approx(1));
+  CHECK(lightUnder("sun a { power 0.5 }\nsun b { on false }") == Approx(0.15 + 0.85 * 0.5));
+}
+
+TEST_CASE("an L-system meets what appears with it or later, and is whole again once that has gone") {
+  const auto heightWith = [](const std::string& lines) {
+    return ownedBy(grown("garden 2\nlsystem s { generations 0; axiom F(4) }\n" + lines, 30), "s").back().to.y;
+  };
+  const std::string ball = "lsystem lid { at 0 2.5 0; generations 0; axiom @O(1) }\n";
+  CHECK(heightWith(ball) == Approx(2).margin(0.005));
+  CHECK(heightWith("@20 add " + ball) == Approx(2).margin(0.005));
+  CHECK(heightWith("@20 add panel lid { at 0 2.5 0; size 1 1 1 }") == Approx(2).margin(0.005));
+  CHECK(heightWith(ball + "@20 remove lid") == 4);
+}
+
+TEST_CASE("a derived word is the one that grows in another's shade") {
+  const auto design = designOf(
+      "garden 2\nlamp l { at 0 9 0; aim 0 0 0 }\nlsystem a { axiom ?E(0); ?E(e) -> F(1+e) }\n"
+      "lsystem x { at 0 2 0; generations 0; axiom @O(1) }");
+  CHECK(LSystem::derive(*design, 1, [&] { return World(design).scene(); })->text() == "F(1)");
 }
 
 TEST_CASE("a meadow's light is what a ball's shadow leaves of it") {
@@ -202,8 +229,8 @@ std::vector<std::string> crowdAt(Point at) {
     return fmt::format("{} {} {}", at.x + x, at.y + y, at.z + z);
   };
   return {
-      "agent A { rise 0.02; noise 1; phototropism 1; climbing 1; max-speed 0.02; radius 0.03; energy-loss "
-      "0.008; body-size 0.1 0.1 0.1 }",
+      std::string("agent A { rise 0.02; noise 1; phototropism 1; climbing 1; max-speed 0.02; radius 0.03; ") +
+          "energy-loss 0.008; body-size 0.1 0.1 0.1 }",
       "swarm one { at " + by(0.25, 0, 0) + "; axiom A*3; A -> A A : 0.01; A -> A body : 0.05 }",
       "swarm two { at " + by(0, 0, 0.25) + "; axiom A*3 }",
       "plant bean { preset bean; at " + by(0.375, 0, 0.125) + " }",

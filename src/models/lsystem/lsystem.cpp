@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -84,6 +85,11 @@ void LSystem::retune(const Context& context) {
   if (*context.blocks[block()] == *tuned_) return;
   tuned_ = std::make_shared<const Block>(*context.blocks[block()]);
   draw(pose_.generation->word, nullptr, context);
+}
+
+void LSystem::meetAgain(const Context& context) {
+  if (tuned_->choice(lsystemKind.stoppedBy) != StoppedBy::Nothing && !context.growth.stopped())
+    draw(pose_.generation->word, nullptr, context);
 }
 
 void LSystem::step(const Context& context) {
@@ -181,7 +187,8 @@ void LSystem::note(Growth& growth) const {
   growth.shapes.note(wordsReadout, excerpt);
 }
 
-Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generations) {
+Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generations,
+                                         const std::function<Scene()>& firstScene) {
   const auto block = std::find_if(design.blocks.begin(), design.blocks.end(),
                                   [](const Block& b) { return b.is(lsystemKind); });
   if (block == design.blocks.end()) return Failure{"this design has no `lsystem`"};
@@ -190,7 +197,7 @@ Result<LSystem::Derived> LSystem::derive(const Design& design, uint32_t generati
                                 [](const std::string& name) { return name.starts_with('?'); });
   CurrentBlocks blocks(std::make_shared<const Design>(design));
   blocks.advanceTo(0);
-  const Scene scene(blocks);
+  const Scene scene = asks && firstScene && needsBodies(design) ? firstScene() : Scene(blocks);
   const Environment environment = environmentOf(blocks, scene, 0, *block, block - design.blocks.begin());
   Random random(design.seed(), block->name);
   const Random drawingRandom(~random.state(), "");

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -35,15 +36,19 @@ class LSystem : public Grower {
   // Draws it again if the timeline has changed it.
   void retune(const Context& context);
 
+  // Draws it again among the solids as they now stand.
+  void meetAgain(const Context& context);
   void disband(const Context& context);
 
-  // The first L-system's word after some generations. Queries meet the scene as it is at step 0.
+  // The first L-system's word after some generations. Queries meet the scene of step 0, which is asked for
+  // only if there are any. Without it they meet only the props.
   struct Derived {
     ModuleWord word;
     std::shared_ptr<const Productions> productions;
     std::string text() const { return word.text(*productions); }
   };
-  static Result<Derived> derive(const Design& design, uint32_t generations);
+  static Result<Derived> derive(const Design& design, uint32_t generations,
+                                const std::function<Scene()>& firstScene = {});
 
   size_t block() const { return pose_.block; }
   const Pose& pose() const { return pose_; }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <span>
 
 #include "growth/population.hpp"
 #include "models/lsystem/figure_cache.hpp"
@@ -13,6 +14,7 @@ class LSystemModel : public Population<LSystemModel, LSystem> {
   static const ModelType type;
 
   void grow(const Context& context) override;
+  void settle(std::span<const Event> events, const Context& context) override;
   void show(Shapes& shapes) const override;
   size_t redrawnSegments() const override;
 

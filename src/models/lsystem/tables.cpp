@@ -16,8 +16,8 @@ LSystemKind::LSystemKind()
            .lock = lock,
            .generations = generations,
            .modules = ModuleKeys{axiom, ignore, consider, modules, looseBrackets}};
-  roles.stoppedBy = stoppedBy;
-  roles.shadedBy = shadedBy;
+  roles.stoppedBy = stoppedBy.byNumber();
+  roles.shadedBy = shadedBy.byNumber();
   ruleSyntax = RuleSyntax::Modules;
   grows = lendsShape = true;
   grammarWeight = 24;

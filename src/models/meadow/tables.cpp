@@ -63,8 +63,8 @@ const SpeciesKind speciesKind;
 MeadowKind::MeadowKind()
     : Kind("meadow", "Level ground on which plants seed, compete and die. A step is half a day.") {
   roles = {.place = at, .size = size};
-  roles.stoppedBy = stoppedBy;
-  roles.shadedBy = shadedBy;
+  roles.stoppedBy = stoppedBy.byNumber();
+  roles.shadedBy = shadedBy.byNumber();
   verbs = {&sowLater};
   grows = hasDaylight = true;
   mostBlocks = limits::meadows;

@@ -72,7 +72,7 @@ struct MeadowKind : Kind {
   ChoiceKey<ShadedBy> shadedBy =
       add(shadedByRow(ShadedBy::Estimate,
                       "What takes its daylight: anything with a body; props and braids; or those and an "
-                      "estimate of the rest, under one sun."));
+                      "estimate of the rest, under the strongest sun."));
   Verb sowLater{"sow", "MEADOW SPECIES COUNT", sow.property()};
 
   MeadowKind();

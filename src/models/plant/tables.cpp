@@ -48,8 +48,8 @@ Tip -> Tip Side; Side -> Side Side)";
 
 PlantKind::PlantKind() : HeritableKind("plant", "A plant that answers to light, weight, wind and props.") {
   roles = {.place = at, .heading = toward, .preset = preset, .lock = lock};
-  roles.stoppedBy = stoppedBy;
-  roles.shadedBy = shadedBy;
+  roles.stoppedBy = stoppedBy.byNumber();
+  roles.shadedBy = shadedBy.byNumber();
   verbs = {&pruneVerb};
   ruleSyntax = RuleSyntax::Symbols;
   symbols.assign(tipKindNames.begin(), tipKindNames.end());

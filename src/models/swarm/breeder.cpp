@@ -39,8 +39,8 @@ std::optional<uint16_t> Swarm::addLineage(Genes genes, Growth& growth) {
   for (size_t i = 0; i < types_; ++i) traits_.emplace_back(genes[i], traits_[i].block, origin_);
   for (const Block& block : genes) {
     for (const Value& value : block.values) {
- if (!value.numbers.empty()) bred_.add(std::span<const double>(value.numbers));
-}
+      if (!value.numbers.empty()) bred_.add(std::span<const double>(value.numbers));
+    }
     for (const std::string& line : linesOf(block)) bred_.add(line);
   }
   auto grammar = std::make_shared<const Grammar>(genes.back().rules,

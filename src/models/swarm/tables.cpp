@@ -20,8 +20,8 @@ SwarmKind::SwarmKind()
     : HeritableKind("swarm",
                     "A swarm grammar: agents that move, leave trails and rewrite into other agents.") {
   roles = {.place = at, .lock = lock};
-  roles.stoppedBy = stoppedBy;
-  roles.shadedBy = shadedBy;
+  roles.stoppedBy = stoppedBy.byNumber();
+  roles.shadedBy = shadedBy.byNumber();
   ruleSyntax = RuleSyntax::Symbols;
   symbolKind = &agentKind;
   grows = true;
