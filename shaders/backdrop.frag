@@ -1,5 +1,5 @@
 // The sky, and an endless ground with its shadows and a grid of round metric lengths.
-in vec4 far;
+in vec4 seen;
 
 out vec4 pixel;
 
@@ -15,11 +15,10 @@ float gridLines(vec2 cells) {
 }
 
 void main() {
-  vec3 ray = normalize(far.xyz / far.w - eye);
+  vec3 ray = normalize(seen.xyz - eye * seen.w);
   float height = eye.y - groundLevel;
   vec3 position = eye + ray * (height / max(-ray.y, 1e-5));
-  // Above a floor, the ground is a round table.
-  bool onFloor = groundLevel - floorLevel > 1e-3 * extent && (height < 0.0 || distance(position.xz, middle.xz) > 0.55 * extent);
+  bool onFloor = hasTable && (height < 0.0 || distance(position.xz, middle.xz) > tableRadius);
   if (onFloor) {
     height = eye.y - floorLevel;
     position = eye + ray * (height / max(-ray.y, 1e-5));
@@ -29,7 +28,6 @@ void main() {
 
   vec4 onRealFloor = vec4(0.0);
   vec3 color = sky(ray);
-  gl_FragDepth = 1.0;
   if (ray.y < 0.0 && height > 0.0) {
     const vec3 normal = vec3(0.0, 1.0, 0.0);
     float away = distance(position.xz, middle.xz) / extent;
@@ -42,12 +40,7 @@ void main() {
     // In AR only shadows and lamplight are added to the real floor.
     vec3 glow = min(lampLight(position, normal, 0.0) * 0.3, 0.45);
     onRealFloor = vec4(glow, max(0.42 * (1.0 - open.x), max(glow.r, max(glow.g, glow.b))));
-    vec4 clip = toClip * vec4(position, 1.0);
-    gl_FragDepth = clamp(clip.z / clip.w * 0.5 + 0.5, 0.0, 1.0);
   }
   pixel = counts.z == 1 ? onRealFloor : vec4(toneMapped(color), 1.0);
-  if (counts.w != 0) {
-    pixel = vec4(0.965, 0.957, 0.933, 1.0);
-    gl_FragDepth = 1.0;
-  }
+  if (counts.w != 0) pixel = vec4(0.965, 0.957, 0.933, 1.0);
 }

@@ -1,10 +1,25 @@
-// One triangle that covers the view.
-out vec4 far;
-out vec2 place;
+// The triangles of src/render/gl/backdrop_pass.hpp: a round table, then one over the view for the floor and one for the sky.
+out vec4 seen;  // A point along the pixel's ray.
+
+const int tableSides = 64;
+const vec4 nowhere = vec4(2.0, 2.0, 2.0, 1.0);
 
 void main() {
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0;
-  far = fromClip * vec4(corner, 0.9, 1.0);
-  place = corner * 0.5 + 0.5;
+  int afterTable = gl_VertexID - 3 * tableSides;
+  if (afterTable < 0) {
+    float angle = float((gl_VertexID / 3 + gl_VertexID % 3) % tableSides) * 2.0 * pi / float(tableSides);
+    vec2 place = middle.xz + (gl_VertexID % 3 == 0 ? vec2(0.0) : vec2(cos(angle), sin(angle)) * tableRadius);
+    seen = vec4(place.x, groundLevel, place.y, 1.0);
+    gl_Position = hasTable && eye.y > groundLevel ? toClip * seen : nowhere;
+    return;
+  }
+  vec2 corner = vec2(afterTable % 3 & 1, afterTable % 3 >> 1) * 4.0 - 1.0;
+  seen = fromClip * vec4(corner, 0.9, 1.0);
   gl_Position = vec4(corner, 1.0, 1.0);
+  if (afterTable >= 3) return;
+
+  // A plane's depth is linear across the view, and the far plane cuts it off below the horizon.
+  float level = hasTable ? floorLevel : groundLevel;
+  vec4 plane = vec4(0.0, 1.0, 0.0, -level) * fromClip;
+  gl_Position = eye.y > level ? vec4(corner, -(dot(plane.xy, corner) + plane.w) / plane.z, 1.0) : nowhere;
 }

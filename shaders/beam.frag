@@ -1,7 +1,7 @@
 // A lamp's cone, as if in a slight haze. It ends where a prop stops the light.
 in vec3 position, normal;
 in vec4 tint;
-flat in vec2 finish;  // y is the index of the spot.
+in vec2 finish;  // y is the index of the spot.
 
 out vec4 pixel;
 

@@ -5,7 +5,7 @@ uniform vec3 centre;
 
 out vec3 position, normal;
 out vec4 tint;
-flat out vec2 finish;
+out vec2 finish;
 
 ivec2 texel(int index) { return ivec2(index & 2047, index >> 11); }
 

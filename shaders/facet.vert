@@ -3,7 +3,7 @@ layout(location = 1) in vec4 color;
 
 out vec3 position, normal;
 out vec4 tint;
-flat out vec2 finish;
+out vec2 finish;
 
 void main() {
   position = corner;

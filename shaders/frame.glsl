@@ -1,4 +1,6 @@
 // What every shader knows about the frame. Lengths are in design units.
+// No varying is flat, which is slow through Metal and Direct3D, and no shader writes depth, which would stop
+// a tiled GPU from rejecting hidden pixels early.
 precision highp float;
 precision highp int;
 
@@ -18,12 +20,16 @@ layout(std140) uniform Frame {
   vec3 middle;
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
-  ivec4 counts;  // Of spots and of blockers, 1 in AR, and the Scene::Paper.
+  ivec4 counts;  // Of spots and of blockers, 1 in AR, and the DrawList::Paper.
   Spot spots[8];
   Blocker blockers[12];
 };
 
 const float pi = 3.14159265;
+
+// Above a floor, the ground is a round table.
+#define hasTable (groundLevel - floorLevel > 1e-3 * extent)
+#define tableRadius (0.55 * extent)
 
 vec3 rotate(vec4 q, vec3 v) { return v + 2.0 * cross(q.xyz, cross(q.xyz, v) + q.w * v); }
 

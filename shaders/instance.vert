@@ -5,14 +5,17 @@ layout(location = 3) in vec4 color;
 layout(location = 4) in vec4 scaleAndGlow;
 layout(location = 5) in vec4 rotation;
 
+uniform float nearer;  // A share of the extent by which its depth is brought toward the eye.
+
 out vec3 position, normal;
 out vec4 tint;
-flat out vec2 finish;
+out vec2 finish;
 
 void main() {
   position = origin + rotate(rotation, corner * scaleAndGlow.xyz);
   normal = rotate(rotation, normalize(normalAndShade.xyz / max(scaleAndGlow.xyz, 1e-9)));
   tint = vec4(toLinear(color.rgb) * normalAndShade.w, color.a);
   finish = vec2(0.0, scaleAndGlow.w);
-  gl_Position = toClip * vec4(position, 1.0);
+  float share = min(nearer * extent / max(distance(eye, position), 1e-9), 0.5);
+  gl_Position = toClip * vec4(mix(position, eye, share), 1.0);
 }

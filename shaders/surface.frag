@@ -1,6 +1,6 @@
 in vec3 position, normal;
 in vec4 tint;
-flat in vec2 finish;  // Flat shading, and glow.
+in vec2 finish;  // Flat shading, and glow.
 
 uniform float thin;  // 1 for leaves and petals, which are seen from both sides and let light through.
 

@@ -4,7 +4,7 @@ uniform int sides, count;
 
 out vec3 position, normal;
 out vec4 tint;
-flat out vec2 finish;
+out vec2 finish;
 
 const int tubesPerInstance = 64, tubesPerRow = 512, texelsPerTube = 3;
 

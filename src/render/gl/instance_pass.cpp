@@ -47,6 +47,10 @@ void InstanceBuffer::upload(std::span<const Instance> instances, std::span<const
 }
 
 InstancePass::InstancePass() {
+  // So that the parts of one robot do not show through each other.
+  const Program& ghost = programs_[static_cast<size_t>(Style::Ghost)];
+  ghost.use();
+  glUniform1f(ghost.uniform("nearer"), 0.045F);
   std::vector<Vertex> vertices;
   for (size_t mesh = 0; mesh < meshCount; ++mesh) {
     const std::vector<Vertex> triangles = trianglesOf(static_cast<Mesh>(mesh));

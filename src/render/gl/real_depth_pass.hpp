@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cstddef>
+#include <deque>
+#include <vector>
+
 #include "render/draw_list.hpp"
 #include "render/gl/objects.hpp"
 
@@ -10,26 +14,38 @@ class RealDepthPass {
  public:
   RealDepthPass() { glUniform1i(program_.uniform("depths"), RealDepthUnit); }
 
-  void draw(const View& view) const {
+  void upload(const std::vector<View>& views) {
+    for (size_t i = 0; i < views.size(); ++i) {
+      if (views[i].realDepths.empty()) continue;
+      if (depths_.size() <= i) depths_.resize(i + 1);
+      bind(i);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, View::depthGrid, View::depthGrid, 0, GL_RED, GL_FLOAT,
+                   views[i].realDepths.data());
+      for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+        glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
+    }
+  }
+
+  // `index` is the view's among those uploaded.
+  void draw(const View& view, size_t index) const {
     if (view.realDepths.empty()) return;
-    glActiveTexture(GL_TEXTURE0 + RealDepthUnit);
-    glBindTexture(GL_TEXTURE_2D, depths_);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_R16F, View::depthGrid, View::depthGrid, 0, GL_RED, GL_FLOAT,
-                 view.realDepths.data());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
-      glTexParameteri(GL_TEXTURE_2D, wrap, GL_CLAMP_TO_EDGE);
+    bind(index);
     program_.use();
     glUniform2f(terms_, view.projection[2][2], view.projection[3][2]);
     glBindVertexArray(noAttributes_);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glDrawArrays(GL_TRIANGLES, 0, 6 * (View::depthGrid + 1) * (View::depthGrid + 1));
   }
 
  private:
-  Program program_{"backdrop.vert", "real_depth.frag"};
+  void bind(size_t index) const {
+    glActiveTexture(GL_TEXTURE0 + RealDepthUnit);
+    glBindTexture(GL_TEXTURE_2D, depths_[index]);
+  }
+
+  Program program_{"real_depth.vert", "depth.frag"};
   GLint terms_ = program_.uniform("depthTerms");
   VertexArray noAttributes_;
-  Texture depths_;
+  std::deque<Texture> depths_;
 };
 
 }  // namespace pleach::gl

@@ -44,10 +44,17 @@ std::vector<Instance> beamsOf(const DrawList& list) {
 }  // namespace
 
 void Renderer::draw(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels) {
+  if (!list.views.empty()) prepare(list, shapes, panels);
   glBindFramebuffer(GL_FRAMEBUFFER, list.framebuffer);
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   if (list.views.empty()) return;
+  for (size_t i = 0; i < list.views.size(); ++i) drawView(list, i);
+  if (list.boards.empty()) panels_.draw(panels);
+}
+
+void Renderer::prepare(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels) {
+  realDepth_.upload(list.views);
   if (!list.boards.empty()) boards_.paint(panels_, panels);
   const bool changed = takeChanges(list, shapes);
   glDisable(GL_SCISSOR_TEST);
@@ -67,12 +74,10 @@ void Renderer::draw(const DrawList& list, ShapeMirror& shapes, ImDrawData* panel
   }
 
   shadows_.bindForReading();
-  glBindFramebuffer(GL_FRAMEBUFFER, list.framebuffer);
-  for (const View& view : list.views) drawView(list, view);
-  if (list.boards.empty()) panels_.draw(panels);
 }
 
-void Renderer::drawView(const DrawList& list, const View& view) {
+void Renderer::drawView(const DrawList& list, size_t index) {
+  const View& view = list.views[index];
   const auto translucent = [](GLenum depthTest, auto draw) {
     glEnable(GL_BLEND);
     glDepthMask(GL_FALSE);
@@ -91,12 +96,10 @@ void Renderer::drawView(const DrawList& list, const View& view) {
   translucent(GL_GREATER, [this] { props_.draw(instancePass_, Style::Ghost); });
   glDisable(GL_CULL_FACE);
   // Real things wipe out the props behind them.
-  realDepth_.draw(view);
+  realDepth_.draw(view, index);
   occluders_.draw(instancePass_, Style::Depth);
   drawGrowth(list, Style::Lit);
-  backdrop_.use();
-  glBindVertexArray(noAttributes_);
-  glDrawArrays(GL_TRIANGLES, 0, 3);
+  backdrop_.draw(list);
 
   translucent(GL_LEQUAL, [this] { instancePass_.draw(Mesh::Beam, beams_, Style::Beam); });
   glEnable(GL_CULL_FACE);

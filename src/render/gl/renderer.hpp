@@ -1,12 +1,15 @@
 // Forward rendering, straight into the target: each shader tone-maps its own output, so the target's
-// own multisampling does the antialiasing and an XR framebuffer needs no copy.
+// own multisampling does the antialiasing and an XR framebuffer needs no copy. The target is bound once,
+// after all uploads and offscreen passes, since a tiled GPU stores and reloads it at each return.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <deque>
 
 #include "render/draw_list.hpp"
+#include "render/gl/backdrop_pass.hpp"
 #include "render/gl/board_pass.hpp"
 #include "render/gl/cover_pass.hpp"
 #include "render/gl/drawing_buffers.hpp"
@@ -34,10 +37,11 @@ class Renderer {
  private:
   using Style = InstancePass::Style;
 
+  void prepare(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels);
   bool takeChanges(const DrawList& list, ShapeMirror& shapes);
   void setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle);
   void drawGrowth(const DrawList& list, Style style) const;
-  void drawView(const DrawList& list, const View& view);
+  void drawView(const DrawList& list, size_t index);
 
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
@@ -56,8 +60,7 @@ class Renderer {
   ShadowMap shadows_;
   Vec3 shadowedFrom_{0};
   bool shadowedGrowth_ = true;
-  Program backdrop_{"backdrop.vert", "backdrop.frag"};
-  VertexArray noAttributes_;
+  BackdropPass backdrop_;
   Buffer frame_;
 };
 
