@@ -77,7 +77,7 @@ void Immersion::useStick(Hand& hand, const XrSource& source) {
   const bool steers = moves(source) || (source.kind == SourceKind::Gaze && !site);
   if (menuPressed ? !moves(source) : flick != 0 && !steers) return ui.openMenu(head_, &source);
   if (source.back && !hand.last.back) run("escape");
-  if (!steers || state_.workspace.holding || state_.tools.get<SelectTool>().gizmo.dragging()) return;
+  if (!steers || state_.workspace.holding || state_.tools.holding()) return;
   if (hand.aiming && glm::length(source.stick) < centred) {
     rig.teleport(head_, Arc(hand.last.ray.value_or(*source.ray).ray()).landing());
     hand.aiming = false;
@@ -99,8 +99,8 @@ void Immersion::useButtons(Hand& hand, const XrSource& source) {
   } else if (source.ray && !ui.menuIsTurnedBy(source.id)) {
     const HeadsetUi::Aim aim = ui.aim(source.ray->ray());
     ui.hover(aim, source.id);
-    if (aim.target == HeadsetUi::Target::Nothing && !moves(source) &&
-        !state_.tools.get<SelectTool>().gizmo.dragging())
+    // Only the hand that pressed may move a tool that holds something.
+    if (aim.target == HeadsetUi::Target::Nothing && !moves(source) && !state_.tools.holding())
       state_.tools.move(state_.workspace, pointerOf(source));
   }
 }
@@ -108,8 +108,10 @@ void Immersion::useButtons(Hand& hand, const XrSource& source) {
 Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
   Workspace& workspace = state_.workspace;
   hand.pressed = pointerOf(source);
+  // A tap, a grab or a teleport would break into the other hand's stroke.
+  const bool otherDraws = state_.tools.holding();
   if (hand.bySqueeze)
-    return placing() || state_.breeding.isOpen()
+    return placing() || state_.breeding.isOpen() || otherDraws
                ? Hold::Spent
                : takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
   if (ui.menuIsTurnedBy(source.id)) {
@@ -132,6 +134,7 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
                                                      : source.ray->position);
     return Hold::Spent;
   }
+  if (otherDraws) return Hold::Spent;
   if (teleporting_ || moves(source)) return Hold::Teleport;
   if (state_.breeding.isOpen()) {
     const auto plot = state_.breeding.plotAlong(hand.pressed.ray);
@@ -139,7 +142,6 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
     hand.turned = 0;
     return plot ? Hold::Plot : Hold::Spent;
   }
-  if (state_.tools.get<SelectTool>().gizmo.dragging()) return Hold::Spent;
 
   // Hands have no grip button, so a pinch takes hold as well, unless it is on a handle.
   const bool pinches = source.kind == SourceKind::Hand || source.kind == SourceKind::Transient;
@@ -149,7 +151,7 @@ Immersion::Hold Immersion::begin(Hand& hand, const XrSource& source) {
     const Hold hold = takeHold(hand, source, pickBlock(workspace, hand.pressed).block);
     return hold == Hold::World ? Hold::Tap : hold;
   }
-  return !grab_ && state_.tools.press(workspace, hand.pressed) ? Hold::Gizmo : Hold::Tap;
+  return !grab_ && state_.tools.press(workspace, hand.pressed) ? Hold::Tool : Hold::Tap;
 }
 
 // The first hand takes a block, or else the world. A second one scales what the first has.
@@ -164,7 +166,7 @@ Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Bl
   }
   const Block* inHand = blockNear(workspace, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
   const Block* block = inHand != nullptr ? inHand : pointedAt;
-  if (block == nullptr || state_.tools.get<SelectTool>().gizmo.dragging()) return Hold::World;
+  if (block == nullptr) return Hold::World;
   hand.near = inHand != nullptr && source.grip;
   workspace.selection = block->name;
   workspace.holding = true;
@@ -184,7 +186,7 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
     hand.turned += std::abs(angle);
     state_.breeding.turn(hand.plot, {angle, 0});
   }
-  if (hand.hold == Hold::Gizmo) state_.tools.move(state_.workspace, pointerOf(source));
+  if (hand.hold == Hold::Tool) state_.tools.move(state_.workspace, pointerOf(source));
   if (hand.hold == Hold::Carry && (source.grip || !hand.near)) {
     const Hand* second = handThat(Hold::Stretch, hand);
     const Pose holder = rig.toDesign(hand.near ? *source.grip : *source.ray);
@@ -208,7 +210,7 @@ void Immersion::sustain(Hand& hand, const XrSource& source) {
 void Immersion::end(Hand& hand, const XrSource& source, bool completed) {
   const Hold hold = std::exchange(hand.hold, Hold::Nothing);
   if (hold == Hold::Board) ui.handle(completed ? Phase::Release : Phase::Cancel, hand.target, source);
-  if (hold == Hold::Gizmo) state_.tools.release(state_.workspace, false);
+  if (hold == Hold::Tool) state_.tools.release(state_.workspace, false);
   if (hold == Hold::Plot && completed && hand.turned < 0.3F) state_.breeding.favour(hand.plot);
   if (hold == Hold::Tap && completed) state_.tap(hand.pressed);
   if (hold == Hold::Stretch && grab_) grab_->keepStretch(std::exchange(stretch_, 1));

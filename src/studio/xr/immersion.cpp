@@ -56,7 +56,7 @@ void Immersion::run(const std::string& command) {
     request = command;
   } else {
     teleporting_ = command == "teleport";
-    if (grab_) letGoOfEverything();
+    if (grab_ || state_.tools.holding()) letGoOfEverything();
     state_.run(command);
   }
 }

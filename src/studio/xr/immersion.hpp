@@ -40,7 +40,7 @@ class Immersion {
 
  private:
   // What a held button is doing.
-  enum class Hold : uint8_t { Nothing, Spent, Board, Gizmo, Tap, Carry, Stretch, World, Teleport, Plot };
+  enum class Hold : uint8_t { Nothing, Spent, Board, Tool, Tap, Carry, Stretch, World, Teleport, Plot };
   struct Hand {
     XrSource last;
     Hold hold = Hold::Nothing;
