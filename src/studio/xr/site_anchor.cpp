@@ -27,6 +27,10 @@ void SiteAnchor::update(const XrInput& input, float seconds) {
   world_ = input.world;
   if (!input.head) return;
   head_ = *input.head;
+  for (XrPlane& plane : world_.planes) {
+    if (glm::dot(plane.pose.rotation * up, head_.position - plane.pose.position) < 0)
+      plane.pose.rotation *= Quat(0, 1, 0, 0);  // Half a turn about its x axis.
+  }
   if (state_ == State::Seeking && !everPlaced_ && world_.anchor) {
     standAt(*world_.anchor, false);
     anchorWanted.reset();
@@ -167,7 +171,7 @@ void SiteAnchor::dress(DrawList& list, const XrInput& input) const {
   for (const XrPlane& plane : world_.planes) {
     // What the design stands on, or above, can hide none of it.
     const bool beneath =
-        (plane.pose.rotation * up).y > 0.7F && plane.pose.position.y < rig_.toRoom(foot_).y + 0.05F;
+        std::abs((plane.pose.rotation * up).y) > 0.7F && plane.pose.position.y < rig_.toRoom(foot_).y + 0.05F;
     if (!beneath) list.occluders.byMesh[static_cast<size_t>(Mesh::Box)].push_back(slabOf(plane, rig_));
   }
   for (size_t i = 0; i < list.views.size(); ++i) list.views[i].realDepths = input.eyes[i].depths;

@@ -56,7 +56,7 @@ class SiteAnchor {
   Workspace& workspace_;
   Rig& rig_;
   State state_ = State::Seeking;
-  XrWorld world_;
+  XrWorld world_;  // With its planes turned to face the viewer.
   Pose head_;
   Vec3 foot_{0};  // The point of the design that stands on the spot.
   bool onSheet_ = false, everPlaced_ = false;

@@ -54,7 +54,7 @@ struct XrEye {
   std::vector<float> depths;  // See View::realDepths.
 };
 
-// A rectangle of a real surface. Its pose's y axis is the normal.
+// A rectangle of a real surface. Its pose's y axis is the normal, which a device may point either way.
 struct XrPlane {
   Pose pose;
   Vec2 half;  // Along x and z.
