@@ -204,6 +204,37 @@ test("the gyroscope bridges a short loss, a long one says so, and the camera sto
   assert.deepEqual(await page.evaluate(() => window.heard.streams.map((stream) => stream.active)), [false]);
 });
 
+test("on an iPad held upright, whose screen counts its angle from landscape, a turn is not taken for a tilt", async (t) => {
+  const random = randomNumbers(1);
+  const page = await filmSheet(
+    t,
+    { width: 720, height: 1280, focal: 1024 },
+    [cameraAt(0.5, 40, random)],
+    random,
+  );
+  const turnTo = (gamma) =>
+    page.evaluate(
+      (g) => dispatchEvent(new DeviceOrientationEvent("deviceorientation", { alpha: 0, beta: 0, gamma: g })),
+      gamma,
+    );
+  await page.evaluate(() => {
+    window.orientation = 0;
+    Object.defineProperty(screen.orientation, "angle", { value: 90 });
+  });
+  await turnTo(0);
+  const heard = await page.evaluate(() => window.heard.results.length);
+  await page.waitForFunction((count) => window.heard.results.length > count + 2, heard);
+  const before = await page.evaluate(() => ((window.heard.blind = true), window.pleach.pixelOf(0, 0, 0)));
+  await page.waitForFunction(() => !window.heard.results.at(-1).sighting);
+  await turnTo(5);
+  const moved = await page.waitForFunction((from) => {
+    const by = window.pleach.pixelOf(0, 0, 0).map((x, axis) => x - from[axis]);
+    return Math.hypot(...by) > 20 && by;
+  }, before);
+  const [across, down] = await moved.jsonValue();
+  assert.ok(Math.hypot(across - 512 * Math.tan(Math.PI / 36), down) < 4, `${across}, ${down}`);
+});
+
 test("a refused camera gets an instruction", async (t) => {
   const prepare = () =>
     (navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("no", "NotAllowedError")));

@@ -1,5 +1,10 @@
 import { quat } from "gl-matrix";
 
+/** From the sensor's portrait axes. An iPad's `screen.orientation` counts from landscape instead. */
+function screenAngle(): number {
+  return (window as { orientation?: number }).orientation ?? screen.orientation?.angle ?? 0;
+}
+
 /** How the screen is turned in the world, where the device says. */
 export class Gyroscope {
   rotation?: quat;
@@ -23,6 +28,6 @@ export class Gyroscope {
     const turn = quat.rotateZ(quat.create(), quat.create(), alpha * degree);
     quat.rotateX(turn, turn, beta * degree);
     quat.rotateY(turn, turn, gamma * degree);
-    this.rotation = quat.rotateZ(turn, turn, -(screen.orientation?.angle ?? 0) * degree);
+    this.rotation = quat.rotateZ(turn, turn, -screenAngle() * degree);
   }
 }
