@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
+
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
+
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { serveFolder } from "../../tools/lib/server.mjs";
+import { host, serveFolder } from "../../tools/lib/server.mjs";
 import { nativeSummary, pleach, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, summary, visit } from "../support/page.mjs";
+import { linkTo, press, settleAt, skipDrawing, summary, visit } from "../support/page.mjs";
 
 const design = 'title "A/b: c"\nsteps 20\nagent A { rise 0.1; color "#f00" }\nswarm s { }';
 
@@ -21,18 +21,16 @@ async function download(page, format, fields = {}) {
 
 test("under a sub-path, one visit is enough to open a link and export it offline", async (t) => {
   const serve = serveFolder("build/site");
-  const server = createServer((request, response) => {
+  const server = await host((request, response) => {
     if (!request.url.startsWith("/deep/er/")) return void response.writeHead(404).end();
     request.url = request.url.slice("/deep/er".length);
     serve(request, response);
-  }).listen(0, "127.0.0.1");
-  t.after(() => server.close());
-  await once(server, "listening");
-  const base = `http://127.0.0.1:${server.address().port}/deep/er/`;
+  });
+  t.after(server.stop);
+  const base = `${server.url}deep/er/`;
   const page = await visit(t, base + linkTo(""), { serviceWorkers: "allow" });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  server.close();
-  server.closeAllConnections();
+  server.stop();
   await page.goto("about:blank");
   await page.goto(pleach(["link", "-", "--base", base], design).stdout.trim());
   await settleAt(page, 20);
@@ -41,6 +39,33 @@ test("under a sub-path, one visit is enough to open a link and export it offline
   const file = `${scratch(t)}/native.glb`;
   nativeSummary(design, "-o", file);
   assert.deepEqual(await download(page, "glb"), { name: "a-b-c.glb", bytes: readFileSync(file) });
+});
+
+test("from a host that redirects every *.html to its bare name, the page opens online, late and offline", async (t) => {
+  const serve = serveFolder("build/site");
+  let stalls = false;
+  const server = await host((request, response) => {
+    const bare = request.url.replace(/(index)?\.html$|index$/, "");
+    if (stalls) return;
+    if (bare !== request.url) return void response.writeHead(308, { Location: bare }).end();
+    if (/^\/[\w-]+$/.test(bare)) request.url += ".html";
+    serve(request, response);
+  });
+  t.after(server.stop);
+  const page = await visit(t, server.url + linkTo(""), { serviceWorkers: "allow", prepare: skipDrawing });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const opens = async (path) => {
+    await page.goto("about:blank");
+    await page.goto(server.url + path + linkTo(design));
+    await settleAt(page, 20);
+    assert.deepEqual(await summary(page), nativeSummary(design), path);
+  };
+  await opens("index.html");
+  assert.equal(new URL(page.url()).pathname, "/");
+  stalls = true;
+  await opens("");
+  server.stop();
+  for (const path of ["", "index.html", "index", "?from=a-friend"]) await opens(path);
 });
 
 test("a picture has the size asked for, a video records, and Quick Look gets a USDZ", async (t) => {

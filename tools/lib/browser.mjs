@@ -1,9 +1,9 @@
 // The built site in headless Chromium, for tests, benchmarks and pictures.
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-import { serveFolder } from "./server.mjs";
+import { host, serveFolder } from "./server.mjs";
 
 const flags = [
   "--use-angle=swiftshader",
@@ -15,22 +15,36 @@ const flags = [
 ];
 
 /**
- * CHROMIUM names the browser, where `chromium` is not on the path.
+ * On the path, unless a variable like CHROMIUM or FIREFOX_ESR names it.
+ * @param {string} name
+ * @returns {string | undefined}
+ */
+export function findProgram(name) {
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
+  return process.env[name.toUpperCase().replaceAll("-", "_")] ?? onPath.find((path) => existsSync(path));
+}
+
+/**
+ * @param {string[]} [moreFlags]
+ * @returns {{executablePath?: string, args: string[]}}
+ */
+export function chromiumOptions(moreFlags = []) {
+  return { executablePath: findProgram("chromium"), args: [...flags, ...moreFlags] };
+}
+
+/**
  * @param {string[]} [moreFlags]
  * @returns {Promise<{browser: import("playwright-core").Browser, url: string, close: () => Promise<void>}>}
  */
 export async function launch(moreFlags = []) {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  const browser = await chromium.launch({ executablePath, args: [...flags, ...moreFlags] });
-  const server = createServer(serveFolder("build/site"));
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const browser = await chromium.launch(chromiumOptions(moreFlags));
+  const { url, stop } = await host(serveFolder("build/site"));
+
   const close = async () => {
     await browser.close();
-    server.close();
+    stop();
   };
-  return { browser, url: `http://127.0.0.1:${port}/`, close };
+  return { browser, url, close };
 }
 
 /**

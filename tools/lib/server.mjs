@@ -1,5 +1,6 @@
 // Serves one folder's files, and nothing outside it.
 import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
 /** @type {Record<string, string>} */
@@ -34,4 +35,16 @@ export function serveFolder(folder) {
       () => response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n"),
     );
   };
+}
+
+/**
+ * Answers on a free port of this machine alone.
+ * @param {import("node:http").RequestListener} listener
+ * @returns {Promise<{url: string, stop: () => void}>}
+ */
+export async function host(listener) {
+  const server = createServer(listener);
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}/`, stop: () => void server.close().closeAllConnections() };
 }

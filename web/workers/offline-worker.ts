@@ -18,16 +18,22 @@ const family = `pleach ${scope.registration.scope} `;
 const name = family + OFFLINE.version;
 const patienceMilliseconds = 3000;
 
+/** A host may strip `.html` by a redirect, and a navigation refuses a response that came through one. */
+async function kept(request: Request | string): Promise<Response | undefined> {
+  // A newer page than this worker finds its files in the newer worker's cache.
+  const response = (await caches.match(request, { cacheName: name })) ?? (await caches.match(request));
+  return response?.redirected ? new Response(response.body, response) : response;
+}
+
 async function answer(request: Request): Promise<Response> {
-  const cache = await caches.open(name);
-  const isPage = request.mode === "navigate" && /\/(index\.html)?$/.test(new URL(request.url).pathname);
-  if (!isPage) return (await cache.match(request)) ?? fetch(request);
+  const isPage = request.mode === "navigate" && /\/(index(\.html)?)?$/.test(new URL(request.url).pathname);
+  if (!isPage) return (await kept(request)) ?? fetch(request);
   const fresh = fetch(request).then(
-    (response) => (response.ok ? response : undefined),
+    (response) => (response.ok || response.type === "opaqueredirect" ? response : undefined),
     () => undefined,
   );
   const late = new Promise<undefined>((resolve) => setTimeout(resolve, patienceMilliseconds));
-  return (await Promise.race([fresh, late])) ?? (await cache.match(OFFLINE.page)) ?? fetch(request);
+  return (await Promise.race([fresh, late])) ?? (await kept(OFFLINE.page)) ?? fetch(request);
 }
 
 scope.addEventListener("install", (event) =>
