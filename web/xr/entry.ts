@@ -3,32 +3,12 @@ import type { App } from "../ui/app.js";
 import { enterPlainCamera } from "../ar/plain-camera.js";
 import { button, byId, dialog, setText } from "../ui/dom.js";
 import { notify, report } from "../ui/notices.js";
+import { optionsFor, type XrName } from "./features.js";
 
-type Name = "VR" | "AR";
+/** Each does what its button does, and must be called in a click. It resolves once that has worked or failed. */
+export type Entrances = Record<XrName, () => Promise<void>>;
 
 const modes = { VR: "immersive-vr", AR: "immersive-ar" } as const;
-const features = ["local-floor", "hand-tracking"];
-const arFeatures = [
-  "hit-test",
-  "anchors",
-  "dom-overlay",
-  "light-estimation",
-  "camera-access",
-  "plane-detection",
-  "depth-sensing",
-];
-
-function optionsFor(name: Name): XRSessionInit {
-  if (name === "VR") return { optionalFeatures: features };
-  return {
-    optionalFeatures: [...features, ...arFeatures],
-    domOverlay: { root: document.body },
-    depthSensing: {
-      usagePreference: ["cpu-optimized"],
-      dataFormatPreference: ["luminance-alpha", "float32"],
-    },
-  };
-}
 
 function whyUnavailable(): string {
   if (!isSecureContext)
@@ -36,7 +16,7 @@ function whyUnavailable(): string {
   return navigator.xr ? "This browser finds no headset." : "This browser has no WebXR.";
 }
 
-function whyRefused(name: Name, error: unknown): string {
+function whyRefused(name: XrName, error: unknown): string {
   const kind = error instanceof DOMException ? error.name : "";
   if (kind === "SecurityError" || kind === "NotAllowedError") {
     return `${name} was not allowed. Press Enter ${name} again and allow it, or look in this site's permissions.`;
@@ -58,7 +38,7 @@ function connectExplanation(app: App): () => void {
 }
 
 /** `otherwise` is what the button does where WebXR has no such mode. Returns what it does. */
-function connectButton(app: App, name: Name, otherwise: () => Promise<void> | void): () => void {
+function connectButton(app: App, name: XrName, otherwise: () => Promise<void> | void): () => Promise<void> {
   let supported: boolean | undefined;
   let session: XRSession | undefined;
   let entering = false;
@@ -90,27 +70,31 @@ function connectButton(app: App, name: Name, otherwise: () => Promise<void> | vo
       report(whyRefused(name, error), name === "AR" ? useCamera : undefined);
     }
   };
-  const onClick = (): void => {
-    if (session) return void session.end();
+  const onClick = async (): Promise<void> => {
+    if (session) return session.end();
     if (entering || app.immersion) return;
     entering = true;
     notify("sheet", "");
-    const attempt = navigator.xr && supported !== false ? enter(navigator.xr) : otherwise();
-    void Promise.resolve(attempt).finally(() => (entering = false));
+    try {
+      await (navigator.xr && supported !== false ? enter(navigator.xr) : otherwise());
+    } finally {
+      entering = false;
+    }
   };
-  const opener = button(`enter-${name.toLowerCase()}`, onClick);
+  const opener = button(`enter-${name.toLowerCase()}`, () => void onClick());
   return onClick;
 }
 
-export async function connectXr(app: App): Promise<void> {
+export async function connectXr(app: App): Promise<Entrances> {
   if (new URLSearchParams(location.search).has("emulate")) (await import("./emulator.js")).emulate();
-  connectButton(app, "VR", connectExplanation(app));
+  const enterVr = connectButton(app, "VR", connectExplanation(app));
   const enterAr = connectButton(app, "AR", () => enterPlainCamera(app));
   // A site sheet's link asks for this.
   app.watchOpening(() =>
     notify("sheet", location.hash.includes("&ar=1") ? "Stand this design on the sheet." : "", {
       label: "Enter AR",
-      run: enterAr,
+      run: () => void enterAr(),
     }),
   );
+  return { VR: enterVr, AR: enterAr };
 }
