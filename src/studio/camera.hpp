@@ -15,7 +15,8 @@ struct Screen {
   float pixelRatio = 1;
   Vec2 covered{0};  // What panels hide, at the right and at the bottom.
 
-  Vec2 bars{0};  // What the page's own controls hide in AR, at the top and at the bottom.
+  Vec2 bars{0};     // What the page's own controls hide in AR, at the top and at the bottom.
+  float notch = 0;  // What the phone itself hides in AR, at the right.
 
   Vec2 free() const { return glm::max(size - covered, 1.0F); }
 };

@@ -17,6 +17,13 @@ void Document::open(std::string text) {
   become(std::move(text));
 }
 
+void Document::resume(Document earlier) {
+  earlier.revision_ = revision_ + 1;
+  earlier.goodRevision_ = goodRevision_ + 1;
+  *this = std::move(earlier);
+  endGesture();
+}
+
 void Document::change(std::string text, std::string_view gesture) {
   if (text == text_) return;
   if (gesture.empty() || gesture != gesture_) {

@@ -16,6 +16,8 @@ class Document {
  public:
   // Starts afresh, with no history.
   void open(std::string text);
+  // Goes on from an earlier state, history and all. The revisions still count up.
+  void resume(Document earlier);
 
   // Changes of one `gesture` in a row undo as one, until endGesture().
   void change(std::string text, std::string_view gesture);

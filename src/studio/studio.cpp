@@ -20,6 +20,7 @@ namespace {
 constexpr float fullTriangleBudget = 3'000'000;
 // A Quest 2 draws 750,000 in a frame. The rest is for the panels, and for rounding up to whole batches.
 constexpr float headsetTriangleBudget = 700'000;
+constexpr float slowestScreenRate = 30;  // Of a phone that saves power.
 constexpr float narrowScreen = 560;
 constexpr float handlePixels = 80;
 constexpr int keyboardPointer = INT32_MAX;
@@ -49,6 +50,18 @@ void Studio::open(const Link& link) {
   if (immersion_) immersion_->presentAgain();
   if (viewfinder_) viewfinder_->site.redesigned();
   shapesAreCurrent_ = false;
+}
+
+void Studio::setAside() {
+  aside_ = {link(), state.workspace.document};
+  aside_->link.text = state.workspace.document.goodText();
+}
+
+void Studio::takeBack() {
+  PLEACH_ASSERT(aside_);
+  open(aside_->link);
+  state.workspace.document.resume(std::move(aside_->document));
+  aside_.reset();
 }
 
 Link Studio::link() const {
@@ -164,8 +177,8 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   DrawList list = state.list(view.eye(), handlePixels * camera.anglePerPixel());
   list.views = {view};
   list.paper = camera.flat() ? DrawList::Paper::Flat : DrawList::Paper::None;
-  pace(seconds, 30);
-  list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort_);
+  pacing_.count(seconds, slowestScreenRate);
+  list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort());
   return {std::move(list), panels, gliding || state.workspace.playback.playing() || gui_.busy()};
 }
 
@@ -174,7 +187,7 @@ void Studio::enterXr(XrMode mode) {
   if (mode != XrMode::PhoneAr) immersion_.emplace(state, gui_, mode == XrMode::HeadsetAr);
   state.workspace.onSite = mode != XrMode::Vr;
   if (state.workspace.onSite) state.breeding.run("close");
-  effort_ = 1;
+  pacing_ = {};
 }
 
 void Studio::leaveXr() {
@@ -182,6 +195,7 @@ void Studio::leaveXr() {
   tap_.reset();
   immersion_.reset();
   viewfinder_.reset();
+  pacing_ = {};
   state.workspace.onSite = false;
 }
 
@@ -189,7 +203,7 @@ Studio::Frame Studio::viewfinderFrame(float seconds, const XrInput& input, Scree
   screen_ = screen;
   if (!input.eyes.empty()) screen_.pixelRatio = static_cast<float>(input.eyes[0].viewport.w) / screen.size.y;
   state.workspace.refresh();
-  for (const ScreenEvent& event : viewfinder_->update(input, seconds, screen.size)) handle(event);
+  viewfinder_->update(input, seconds, screen.size);
   ImDrawData* panels = advance(seconds);
   const View view = viewfinder_->view();
   DrawList list = state.list(view.eye(), handlePixels * viewfinder_->anglePerPixel());
@@ -203,9 +217,10 @@ Studio::Frame Studio::frame(float seconds, const XrInput& input, Screen screen) 
   Frame frame = viewfinder_ ? viewfinderFrame(seconds, input, screen) : Frame{.moving = true};
   DrawList& list = frame.list;
   if (immersion_) list = immersion_->frame(input, seconds, shapesAreCurrent_, frame.panels);
-  pace(seconds, input.frameRate);
-  list.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort_);
-  list.detail = effort_;
+  // A system's own menu slows the frames behind it.
+  if (input.focused) pacing_.count(seconds, input.frameRate);
+  list.triangleBudget = static_cast<uint32_t>(headsetTriangleBudget * effort());
+  list.detail = effort();
   return frame;
 }
 
@@ -217,7 +232,7 @@ Vec2 Studio::showPane() {
   const Vec2 size =
       below ? Vec2(screen_.size.x - 2 * gap, std::floor(screen_.size.y * 0.44F))
             : Vec2(300, std::min(screen_.size.y - screen_.bars.x - screen_.bars.y - 2 * gap, tallest));
-  state.showPane({screen_.size.x - size.x - gap,
+  state.showPane({screen_.size.x - screen_.notch - size.x - gap,
                   below ? screen_.size.y - screen_.bars.y - size.y - gap : screen_.bars.x + gap},
                  size);
   return below ? Vec2(0, size.y + gap) : Vec2(size.x + gap, 0);
@@ -228,11 +243,6 @@ Subject Studio::subject() {
   if (!camera.follows()) return {state.workspace.bounds()};
   if (!grownPoints_) grownPoints_ = samplePoints(state.workspace.shapes);
   return subjectOf(state.workspace, *grownPoints_, camera.overlooks);
-}
-
-// Detail gives way while frames run late, and comes back when they do not.
-void Studio::pace(float seconds, float frameRate) {
-  effort_ = std::clamp(effort_ * (seconds * frameRate > 1.4F ? 0.95F : 1.002F), 0.25F, 1.0F);
 }
 
 }  // namespace pleach

@@ -11,6 +11,7 @@
 
 #include "studio/camera.hpp"
 #include "studio/navigation.hpp"
+#include "studio/pacing.hpp"
 #include "studio/panels/gui.hpp"
 #include "studio/studio_state.hpp"
 #include "studio/xr/immersion.hpp"
@@ -30,6 +31,9 @@ class Studio {
 
   void open(const Link& link);
   Link link() const;
+  // Between these two, other designs may be opened. The text, its history, the step and the view come back.
+  void setAside();
+  void takeBack();
 
   // The worker's answer: the step that it has reached, and the shapes there. An answer about a
   // design that has since been closed must still be applied, as `stale`.
@@ -54,8 +58,7 @@ class Studio {
   Vec2 pixelOf(Vec3 point) const { return viewfinder_ ? viewfinder_->pixelOf(point) : camera.pixelOf(point); }
   Immersion* immersion() { return immersion_ ? &*immersion_ : nullptr; }
 
-  // From 1 down to 0.25, as frames run late.
-  float effort() const { return effort_; }
+  float effort() const { return pacing_.effort(); }
 
   StudioState state;
   Camera camera;
@@ -67,7 +70,6 @@ class Studio {
   ImDrawData* advance(float seconds);
   Frame viewfinderFrame(float seconds, const XrInput& input, Screen screen);
   Subject subject();
-  void pace(float seconds, float frameRate);
 
   Gui gui_;
   Navigation navigation_;
@@ -78,7 +80,12 @@ class Studio {
   std::optional<ScreenEvent> tap_;  // A press that has not yet become a drag.
   bool shapesAreCurrent_ = false;
   std::optional<std::vector<Vec3>> grownPoints_;  // Sampled when the camera first wants them.
-  float effort_ = 1;
+  Pacing pacing_;
+  struct Aside {
+    Link link;
+    Document document;
+  };
+  std::optional<Aside> aside_;
 };
 
 }  // namespace pleach

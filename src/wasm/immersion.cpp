@@ -35,11 +35,10 @@ class XrBinding {
   void frame(float seconds, const val& input) {
     page_.draw(page_.studio.frame(seconds, readXrInput(input), screen_));
   }
-  float effort() const { return page_.studio.effort(); }
   Immersion* headset() const { return page_.studio.immersion(); }
   SiteAnchor* site() const { return page_.studio.site(); }
-  void setScreen(float width, float height, float top, float bottom) {
-    screen_ = {.size = {width, height}, .bars = {top, bottom}};
+  void setScreen(float width, float height, float top, float bottom, float right) {
+    screen_ = {.size = {width, height}, .bars = {top, bottom}, .notch = right};
   }
   void say(const std::string& message) const {
     site() != nullptr ? site()->say(message) : headset()->ui.say(message);
@@ -102,7 +101,6 @@ EMSCRIPTEN_BINDINGS(immersion) {
   emscripten::class_<XrBinding>("Immersion")
       .constructor<Page&, int, bool>()
       .function("frame", &XrBinding::frame)
-      .function("effort", &XrBinding::effort)
       .function("describe", &XrBinding::describe)
       .function("say", &XrBinding::say)
       // In AR.

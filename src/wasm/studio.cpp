@@ -169,6 +169,12 @@ EMSCRIPTEN_BINDINGS(studio) {
                                     fromTypedArray<uint8_t>(lightness));
             p.workspace().document.endGesture();
           })
+      .function(
+          "setAside", +[](Page& p) { p.studio.setAside(); })
+      .function(
+          "takeBack", +[](Page& p) { p.studio.takeBack(); })
+      .function(
+          "effort", +[](Page& p) { return p.studio.effort(); })
       .function("hasGarden", &hasGarden)
       .function("pixelOf", &pixelOf)
       .function(

@@ -44,6 +44,37 @@ TEST_CASE("a text with errors leaves the last good design, and gestures undo as 
   CHECK(document.text() == "seed 2x");
 }
 
+TEST_CASE("a design that was set aside comes back with its errors, its history and its step") {
+  Studio studio;
+  studio.reducedMotion = true;
+  const Document& document = studio.state.workspace.document;
+  studio.open({"steps 50", 20});
+  studio.state.workspace.document.change("steps 60", "");
+  studio.state.workspace.document.change("steps 6x", "");
+  studio.setAside();
+  studio.open({"steps 7"});
+  const uint32_t revision = document.goodRevision();
+  studio.takeBack();
+  CHECK(document.text() == "steps 6x");
+  CHECK(document.design()->steps() == 60);
+  CHECK(document.goodRevision() > revision);
+  CHECK(studio.state.workspace.playback.target() == 20);
+  studio.state.run("undo");
+  studio.state.run("undo");
+  CHECK(document.text() == "steps 50");
+}
+
+TEST_CASE("a display's rate is learnt from its frames, whatever their jitter, and half of it is late") {
+  const float rate = GENERATE(60.0F, 72.0F, 90.0F, 120.0F, 144.0F);
+  Pacing pacing;
+  for (int frame = 0; frame < 1000; ++frame) pacing.count((frame % 25 == 0 ? 0.4F : 1) / rate, 0);
+  CHECK(pacing.effort() == 1);
+  for (int frame = 0; frame < 30; ++frame) pacing.count(2 / rate, 0);
+  CHECK(pacing.effort() == 0.25F);
+  for (int frame = 0; frame < 1000; ++frame) pacing.count(1 / rate, 0);
+  CHECK(pacing.effort() == 1);
+}
+
 TEST_CASE("playback waits for the simulation, and pauses at the design's end or the link's step") {
   const std::optional<uint32_t> linkStep = GENERATE(std::optional<uint32_t>(), 40U, 900U);
   Playback playback;

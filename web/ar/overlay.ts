@@ -40,12 +40,8 @@ export class Overlay {
       control.hidden = hidden.includes(name);
       control.addEventListener("click", action, { signal });
     }
-    // Otherwise a tap on a control would also be a tap on the garden behind it.
-    const keepForControl = (event: Event): void => {
-      if (event.target instanceof Element && event.target.closest("#ar-bar, footer, #over > *, dialog"))
-        event.preventDefault();
-    };
-    document.body.addEventListener("beforexrselect", keepForControl, { signal });
+    // Every touch is read from the page's own events: a second finger has none in WebXR.
+    document.body.addEventListener("beforexrselect", (event) => event.preventDefault(), { signal });
     document.body.classList.add("ar");
     this.bar.hidden = false;
   }
@@ -53,7 +49,14 @@ export class Overlay {
   /** Call it before each frame. `trouble` takes the place of the studio's instruction. */
   update(trouble = ""): void {
     const footer = document.querySelector("footer");
-    this.immersion.setScreen(innerWidth, innerHeight, this.bar.offsetHeight, footer?.offsetHeight ?? 0);
+    const notch = innerWidth - byId("scene", HTMLElement).getBoundingClientRect().right;
+    this.immersion.setScreen(
+      innerWidth,
+      innerHeight,
+      this.bar.offsetHeight,
+      footer?.offsetHeight ?? 0,
+      notch,
+    );
     const { instruction, magnification, placed } = this.immersion.siteState();
     setText(this.line, trouble || instruction);
     this.line.hidden = !(trouble || instruction);

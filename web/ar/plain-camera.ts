@@ -84,7 +84,7 @@ function run(app: App, video: HTMLVideoElement, gyroscope: Gyroscope, stopCamera
     stopCamera();
     for (const part of [tracking, overlay]) part.close();
     immersion.delete();
-    app.immersion = undefined;
+    app.immersion = app.stay = undefined;
     report(why);
     app.redraw();
   };
@@ -92,6 +92,7 @@ function run(app: App, video: HTMLVideoElement, gyroscope: Gyroscope, stopCamera
     leave("The sheet tracker could not be loaded. Check the connection and try again."),
   );
   const overlay = new Overlay(app, immersion, () => leave(), ["place", "survey"]);
+  app.stay = { leave: () => leave() };
   const { signal } = stopped;
   document.addEventListener("visibilitychange", () => document.hidden && leave(), { signal });
   (video.srcObject as MediaStream)
@@ -118,6 +119,7 @@ function run(app: App, video: HTMLVideoElement, gyroscope: Gyroscope, stopCamera
   let last: number | undefined;
   const onFrame = (time: number): void => {
     if (signal.aborted) return;
+    const began = performance.now();
     requestAnimationFrame(onFrame);
     look();
     app.fitCanvas();
@@ -130,7 +132,7 @@ function run(app: App, video: HTMLVideoElement, gyroscope: Gyroscope, stopCamera
     );
     last = time;
     if (overlay.wantsPhoto) overlay.takePhoto(video, video.videoWidth, video.videoHeight);
-    app.afterFrame();
+    app.afterFrame(began);
   };
   requestAnimationFrame(onFrame);
 }

@@ -106,6 +106,11 @@ export interface Studio {
   restoreGraphics(): void;
   frame(seconds: number, width: number, height: number, pixelRatio: number): boolean;
   open(link: Link): void;
+  /** Between these two, other designs may be opened. */
+  setAside(): void;
+  takeBack(): void;
+  /** From 1 down to 0.25, as frames run late. */
+  effort(): number;
   receive(patch: Uint8Array, step: number, stopped: boolean, stale: boolean): void;
   status(): Status;
   eventSteps(): Uint32Array;
@@ -153,12 +158,11 @@ export enum XrMode {
 export interface Immersion {
   frame(seconds: number, input: Float32Array): void;
   say(message: string): void;
-  effort(): number;
   describe(): Surroundings;
   delete(): void;
 
   // Only in AR.
-  setScreen(width: number, height: number, top: number, bottom: number): void;
+  setScreen(width: number, height: number, top: number, bottom: number, right: number): void;
   takeAnchorRequest(): number[] | undefined;
   siteState(): { placed: boolean; instruction: string; magnification: number };
   runOnSite(command: string): void;

@@ -26,6 +26,11 @@ export class Drafts {
   /** What this tab last read or wrote. Without one, the next edit starts a new draft. */
   private current?: Draft;
 
+  /** Whether what is open is one of them. */
+  get hasCurrent(): boolean {
+    return this.current !== undefined;
+  }
+
   /** Newest first. Empty where storage is blocked. */
   list(): Draft[] {
     try {

@@ -64,10 +64,7 @@ async function openFile(app: App, file: File): Promise<void> {
   try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
-    if (!(await tryImport(app, result.text))) {
-      app.forgetLink();
-      app.open(result);
-    }
+    if (!(await tryImport(app, result.text)) && app.open(result)) app.forgetLink();
     if (result.doubt) report(`Opened ${file.name}, but ${result.doubt}`);
   } catch {
     report(`Cannot read ${file.name}. Is it a folder?`);

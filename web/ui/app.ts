@@ -1,3 +1,4 @@
+import { Address } from "../storage/address.js";
 import { type Draft, Drafts } from "../storage/drafts.js";
 import { notify } from "./notices.js";
 import type { Simulation } from "../workers/simulation.js";
@@ -10,6 +11,10 @@ export class App {
 
   /** While there is one, frames come from XR or the camera, which call afterFrame(). */
   immersion?: Immersion;
+  /** Beside it. The plain camera has no session. */
+  stay?: { session?: XRSession; leave(): void };
+  /** How long the last frame kept the page's thread. */
+  frameMilliseconds = 0;
 
   /** The canvas's size in its own pixels, while a picture is being taken. */
   fixedSize?: [number, number];
@@ -19,6 +24,8 @@ export class App {
   onEdit?: (text: string) => void;
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
+  private readonly address = new Address();
+  private interruptLoan?: () => void;
   private keptRevision = 0;
   private unkept = false;
   private frameDue = false;
@@ -63,17 +70,43 @@ export class App {
 
   /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
   open(link: Link, draft?: Draft): boolean {
-    if (this.unkept && this.immersion) return false;
-    if (this.unkept && !confirm("Your changes could not be kept in this browser. Leave them?")) return false;
+    this.interruptLoan?.();
+    const question = "Your changes could not be kept in this browser. Leave them?";
+    if (this.unkept && (this.immersion || !confirm(question))) {
+      this.holdInAddress();
+      return false;
+    }
     this.unkept = false;
+    this.address.release();
+    this.drafts.resume(draft);
     this.studio.open(link);
     this.simulation.disown();
-    this.drafts.resume(draft);
     this.keptRevision = this.studio.status().revision;
     notify("event", "");
     for (const watcher of this.openingWatchers) watcher();
     this.redraw();
     return true;
+  }
+
+  /**
+   * Shows another design for a while, and keeps nothing of it. Returns what brings the person's own back, which
+   * `interrupt` must call: it is called when they open something else.
+   */
+  lend(link: Link, interrupt: () => void): () => void {
+    this.keepWork();
+    this.address.flush();
+    this.interruptLoan = interrupt;
+    this.studio.setAside();
+    this.studio.open(link);
+    this.simulation.disown();
+    this.redraw();
+    return () => {
+      this.interruptLoan = undefined;
+      this.studio.takeBack();
+      this.simulation.disown();
+      this.keptRevision = this.studio.status().revision;
+      this.redraw();
+    };
   }
 
   /** Wraps a change to the studio as an event handler. */
@@ -84,9 +117,9 @@ export class App {
     };
   }
 
-  /** The address no longer describes what is open. */
+  /** The address no longer describes what is open. Call it after opening. */
   forgetLink(): void {
-    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+    this.address.clear();
   }
 
   markSaved(): void {
@@ -116,7 +149,9 @@ export class App {
     return [width, height, ratio];
   }
 
-  afterFrame(): void {
+  /** `began` is when the frame's work did. */
+  afterFrame(began: number): void {
+    this.frameMilliseconds = performance.now() - began;
     this.simulation.pursue();
     const status = this.studio.status();
     for (const watcher of this.watchers) watcher(status);
@@ -126,25 +161,31 @@ export class App {
   /** Keeps the text if it has been edited, or `anyway`. */
   keepWork(anyway = false): void {
     const { revision } = this.studio.status();
-    if (revision === this.keptRevision && !anyway) return;
+    if (this.interruptLoan || (revision === this.keptRevision && !anyway)) return;
     this.keptRevision = revision;
     const text = this.studio.text();
     this.onEdit?.(text);
     this.unkept = !this.drafts.keep(this.studio.title(), text);
-    this.forgetLink();
+    if (this.unkept) this.holdInAddress();
+    else this.forgetLink();
     notify(
       "storage",
       this.unkept ? "This browser's storage is full or blocked. Use Save to keep your work." : "",
     );
   }
 
+  private holdInAddress(): void {
+    this.address.hold(() => this.studio.link(location.pathname + location.search));
+  }
+
   private frame(time: number): void {
+    const began = performance.now();
     this.frameDue = false;
     if (this.immersion || this.failed) return;
     const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
     const moving = this.studio.frame(seconds, ...this.fitCanvas());
     this.lastFrame = moving ? time : undefined;
-    this.afterFrame();
+    this.afterFrame(began);
     if (moving) this.redraw();
   }
 }

@@ -8,6 +8,8 @@ export class Simulation {
   summary: Summary = { step: 0, digest: "", segments: 0, agents: 0, plants: 0 };
   /** Why growth has stopped short, or empty. */
   trouble = "";
+  /** Called with each answer about the open design, before more is asked for. */
+  onArrive?: (summary: Summary) => void;
 
   private worker: Worker;
   private studio?: Studio;
@@ -20,6 +22,11 @@ export class Simulation {
 
   constructor(private readonly code: WebAssembly.Module) {
     this.worker = this.spawn();
+  }
+
+  /** Whether the worker is at work. */
+  get busy(): boolean {
+    return this.waiting;
   }
 
   connect(studio: Studio, onChange: () => void): void {
@@ -65,6 +72,7 @@ export class Simulation {
       this.studio?.answer(this.sentQuestion, explanation);
       this.summary = summary;
       this.trouble = whyStopped;
+      this.onArrive?.(summary);
     }
     this.waiting = this.stale = false;
     this.pursue();

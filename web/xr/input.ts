@@ -110,7 +110,7 @@ export class InputReader {
     });
     const sources = [...this.sources(frame), ...this.gamepad(head)];
     const focused = Number(this.session.visibilityState === "visible");
-    const header = [...head, framebuffer, this.session.frameRate ?? 60, focused];
+    const header = [...head, framebuffer, this.frameRate(), focused];
     return new Float32Array([
       ...header,
       eyes.length,
@@ -119,6 +119,11 @@ export class InputReader {
       ...sources.flat(),
       ...(world?.numbers(frame) ?? noWorld),
     ]);
+  }
+
+  /** Or 0, and the studio learns it. ARCore runs at 30, and Chrome does not say so. */
+  private frameRate(): number {
+    return this.session.frameRate ?? (this.session.interactionMode === "screen-space" ? 30 : 0);
   }
 
   pose(transform?: XRRigidTransform): number[] {

@@ -82,6 +82,7 @@ export async function runSession(app: App, session: XRSession, name: "VR" | "AR"
     remember("left-handed") === "true",
   ));
   const leave = (): void => void session.end().catch(() => undefined);
+  app.stay = { session, leave };
   const input = new InputReader(session, space, eyeHeight);
   const world = mode === XrMode.Vr ? undefined : new RealWorld(session, gl, input, immersion);
   const overlay =
@@ -103,17 +104,18 @@ export async function runSession(app: App, session: XRSession, name: "VR" | "AR"
     immersion.delete();
     register(app, framebufferId, null);
     app.canvas.removeEventListener("webglcontextlost", onLoss);
-    app.immersion = undefined;
+    app.immersion = app.stay = undefined;
     app.redraw();
   });
 
   const viewportOf = (view: XRView): XRViewport | undefined => {
-    view.requestViewportScale?.(immersion.effort() < 0.4 ? 0.75 : 1);
+    view.requestViewportScale?.(app.studio.effort() < 0.4 ? 0.75 : 1);
     return layer.getViewport(view);
   };
   let last: number | undefined;
   const onFrame = (time: number, frame: XRFrame): void => {
     if (ended) return;
+    const began = performance.now();
     session.requestAnimationFrame(onFrame);
     const seconds = Math.min((time - (last ?? time)) / 1000, 0.25);
     last = time;
@@ -128,8 +130,8 @@ export async function runSession(app: App, session: XRSession, name: "VR" | "AR"
     if (overlay && camera)
       photograph(app, overlay, camera, (target) => immersion.frame(0, input.read(frame, target, world)));
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    app.afterFrame();
-    afterHeadsetFrame?.();
+    app.afterFrame(began);
+    if (!ended) afterHeadsetFrame?.();
   };
   if (mode === XrMode.Vr) immersion.say("Point and press to use a tool. Menu, at your waist, has the rest.");
   session.requestAnimationFrame(onFrame);

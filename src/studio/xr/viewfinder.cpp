@@ -2,33 +2,13 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace pleach {
 
-std::vector<ScreenEvent> Viewfinder::update(const XrInput& input, float seconds, Vec2 screenSize) {
+void Viewfinder::update(const XrInput& input, float seconds, Vec2 screenSize) {
   size_ = screenSize;
   if (!input.eyes.empty()) eye_ = input.eyes[0];
   site.update(input, seconds);
-
-  std::vector<ScreenEvent> events;
-  std::map<int, Vec2> down;
-  for (const XrSource& source : input.sources) {
-    const auto before = touches_.find(source.id);
-    const bool was = before != touches_.end();
-    if (!was && !(source.select && source.ray)) continue;
-    const Vec2 pixel = source.ray ? pixelOfRoomPoint(source.ray->ray().at(1)) : before->second;
-    const Phase phase = !was               ? Phase::Press
-                        : source.select    ? Phase::Move
-                        : source.cancelled ? Phase::Cancel
-                                           : Phase::Release;
-    events.push_back({phase, source.id, pixel, true});
-    if (source.select) down[source.id] = pixel;
-    if (was) touches_.erase(before);
-  }
-  for (const auto& [id, pixel] : std::exchange(touches_, down))
-    events.push_back({Phase::Cancel, id, pixel, true});
-  return events;
 }
 
 void Viewfinder::gesture(const ScreenEvent& event) {
@@ -54,9 +34,9 @@ Ray Viewfinder::rayThrough(Vec2 pixel) const {
   return {eye.position, eye.rotation * unit(Vec3(point) / point.w)};
 }
 
-Vec2 Viewfinder::pixelOfRoomPoint(Vec3 point) const {
-  const Vec4 clip =
-      eye_.projection * Vec4(glm::conjugate(eye_.pose.rotation) * (point - eye_.pose.position), 1);
+Vec2 Viewfinder::pixelOf(Vec3 point) const {
+  const Vec4 clip = eye_.projection *
+                    Vec4(glm::conjugate(eye_.pose.rotation) * (rig.toRoom(point) - eye_.pose.position), 1);
   return (Vec2(clip.x, -clip.y) / clip.w + 1.0F) / 2.0F * size_;
 }
 

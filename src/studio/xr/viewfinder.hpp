@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <vector>
 
 #include "studio/screen_input.hpp"
 #include "studio/xr/site_anchor.hpp"
@@ -18,8 +17,8 @@ class Viewfinder {
   Rig rig;
   SiteAnchor site;
 
-  // Returns the frame's touches as events of a screen of this size.
-  std::vector<ScreenEvent> update(const XrInput& input, float seconds, Vec2 screenSize);
+  // Touches come as the page's own pointer events, since WebXR tells of the first finger's press alone.
+  void update(const XrInput& input, float seconds, Vec2 screenSize);
 
   // One finger turns the design. Two turn and scale it.
   void gesture(const ScreenEvent& event);
@@ -29,15 +28,13 @@ class Viewfinder {
     return {glm::inverse(eye_.pose.matrix()) * rig.designToRoom(), eye_.projection, eye_.viewport};
   }
   Ray rayThrough(Vec2 pixel) const;
-  Vec2 pixelOf(Vec3 point) const { return pixelOfRoomPoint(rig.toRoom(point)); }
+  Vec2 pixelOf(Vec3 point) const;
   float anglePerPixel() const { return 2 / (eye_.projection[1][1] * size_.y); }
 
  private:
-  Vec2 pixelOfRoomPoint(Vec3 point) const;
-
   XrEye eye_{{}, Mat4(1), glm::ivec4(1)};
   Vec2 size_{1};
-  std::map<int, Vec2> touches_, fingers_;
+  std::map<int, Vec2> fingers_;
   bool changed_ = false;  // By the present gesture.
 };
 

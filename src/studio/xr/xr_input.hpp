@@ -80,7 +80,7 @@ struct XrInput {
   std::vector<XrSource> sources;
   XrWorld world;
   uint32_t framebuffer = 0;
-  float frameRate = 72;
+  float frameRate = 0;  // 0 where it is not known.
   bool focused = true;
 };
 
