@@ -3,54 +3,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { quat, vec3 } from "gl-matrix";
+import { garden, inRoom, notice, onPhone, picture } from "../support/ar.mjs";
 import { nativeSummary } from "../support/command.mjs";
 import { enterXr, frames, near, visitWithHeadset } from "../support/headset.mjs";
-import { settleAt, textOf } from "../support/page.mjs";
+import { settleAt, summary, textOf } from "../support/page.mjs";
 import { photograph, printSheet, randomNumbers } from "../support/photographs.mjs";
-
-const garden =
-  'steps 40\nplant p { branching 0 }\npole post { at 0.2 0 0; height 0.5; radius 0.08; color "#ff0000" }\n';
-const notice = (page) => page.evaluate(() => pleach.surroundings().notice);
-const inRoom = (page, point) => page.evaluate((p) => wearer.inRoom(p), point);
-
-async function onPhone(t, faults = {}) {
-  const page = await visitWithHeadset(t, garden, "", {
-    viewport: { width: 390, height: 780 },
-    hasTouch: true,
-    isMobile: true,
-  });
-  await settleAt(page, 40);
-  await page.evaluate(
-    (set) => void (Object.assign(strict, set).becomePhone(), wearer.ways.gaze.aim("", [0, 0, -2])),
-    faults,
-  );
-  await enterXr(page, "AR");
-  const tap = async (x, y) => page.touchscreen.tap(x, y).then(() => frames(page, 4));
-  const tapButton = async (name) =>
-    page
-      .getByRole("button", { name, exact: true })
-      .tap()
-      .then(() => frames(page, 4));
-  return { page, tap, tapButton };
-}
-
-/** Counts of the layer's pixels in the first eye. */
-async function picture(page) {
-  await frames(page, 1, { pixels: true });
-  return page.evaluate(() => {
-    const counts = { clear: 0, red: 0, shadow: 0, brighterThanAlpha: 0 };
-    const data = strict.pixels();
-    const { width, height } = strict.eye;
-    for (let i = 0; i < width * height; i++) {
-      const [r, g, b, a] = data.subarray(4 * (Math.floor(i / width) * 2 * width + (i % width)));
-      if (r + g + b + a === 0) counts.clear += 1 / (width * height);
-      if (r > 2 * g + 40) counts.red++;
-      if (r + g + b === 0 && a > 60) counts.shadow++;
-      if (Math.max(r, g, b) > a + 1) counts.brighterThanAlpha++;
-    }
-    return counts;
-  });
-}
 
 async function checkDrift(page) {
   const before = await inRoom(page, [0, 0, 0]);
@@ -135,6 +92,120 @@ test("on a phone: gestures, 1:1, real depth, a photo, and the site as blocks tha
     polling: 50,
   });
   assert.notEqual(nativeSummary(text).digest, nativeSummary(garden).digest);
+});
+
+test("on a phone: two fingers twist, and one turns", async (t) => {
+  const { page, tap } = await onPhone(t);
+  await tap(200, 500);
+  const screen = await page.context().newCDPSession(page);
+  const drag = async (...moments) => {
+    for (const [i, points] of [...moments, []].entries()) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type: i === 0 ? "touchStart" : points.length > 0 ? "touchMove" : "touchEnd",
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
+      await page.waitForTimeout(100);
+      await frames(page, 3);
+    }
+  };
+  // A quarter turn anticlockwise, at an even span.
+  const at = (angle) =>
+    [1, -1].map((end) => [195 + 80 * end * Math.cos(angle), 560 - 80 * end * Math.sin(angle)]);
+  await drag(at(0), at(Math.PI / 4), at(Math.PI / 2));
+  near(await inRoom(page, [1, 0, 0]), [0, 0, -3], 0.02);
+  await drag([[300, 600]], [[200, 600]]);
+  const [x, , z] = await inRoom(page, [1, 0, 0]);
+  assert.ok(x > 0.5 && Math.abs(Math.hypot(x, z + 2) - 1) < 0.02, `${x}, ${z}`);
+});
+
+test("on a phone: 30 frames a second keep full quality, and 15 lower it", async (t) => {
+  const { page } = await onPhone(t);
+  await frames(page, 60);
+  assert.equal(await page.evaluate(() => strict.viewportScale), 1);
+  await page.evaluate(() => ((strict.frameMilliseconds = 1000 / 15), strict.frames(40)));
+  assert.equal(await page.evaluate(() => strict.viewportScale), 0.75);
+});
+
+test("on a phone: real depth hides only the part of the view in which something is nearer", async (t) => {
+  const { page, tap } = await onPhone(t);
+  await tap(200, 500);
+  const whole = (await picture(page)).red;
+  const [, middle] = await page.evaluate(() => pleach.pixelOf(0.2, 0.25, 0));
+  const shareSeen = async (hidden) => {
+    await page.evaluate(`strict.realDepth = (x, y) => (${hidden} ? 1 : 5); 0`);
+    return (await picture(page)).red / whole;
+  };
+  assert.deepEqual([await shareSeen("x < 0.45"), await shareSeen("x > 0.45")], [1, 0]);
+  assert.ok(Math.abs((await shareSeen(`y < ${middle / 780}`)) - 0.5) < 0.1);
+  assert.equal(await shareSeen(`y < ${middle / 780 - 0.15}`), 1);
+});
+
+// Each is red, and reaches about as far as the box of [low, high].
+const models = {
+  braid: [
+    'braid b { pattern tube; threads 8; radius 0.02; speed 0.02; color "#f00"; second-color "#f00" }',
+    [-0.2, 0, -0.2],
+    [0.2, 0.9, 0.2],
+  ],
+  "L-system": [
+    'lsystem l { axiom F; F -> F[+F][-F]; generations 3; angle 30; fit 0.8; widest 0.03; color "#f00" }',
+    [-0.5, 0, -0.1],
+    [0.5, 0.9, 0.1],
+  ],
+  meadow: [
+    'species poppy { preset tulip; flower-color "#f00"; color "#f00" }\nmeadow m { size 0.8 0.8; sow poppy 60 }',
+    [-0.55, 0, -0.55],
+    [0.55, 0.7, 0.55],
+  ],
+};
+
+for (const [name, [block, low, high]] of Object.entries(models)) {
+  test(`the ${name} stands in AR where it is put, on a phone and in a headset, and real things hide it`, async (t) => {
+    const text = `garden 2\nsteps 40\n${block}\n`;
+    const { page, tap } = await onPhone(t, { keepsShadows: true }, text);
+    await tap(200, 500);
+    const seen = await picture(page);
+    assert.ok(seen.red > 150 && seen.clear > 0.7 && seen.brighterThanAlpha === 0, JSON.stringify(seen));
+    const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) =>
+      low.map((x, i) => (bits & (1 << i) ? high[i] : x)),
+    );
+    const pixels = await page.evaluate((points) => points.map((point) => pleach.pixelOf(...point)), corners);
+    for (const axis of [0, 1]) {
+      const along = pixels.map((pixel) => pixel[axis] / 2);
+      const [least, most] = seen.redSpan[axis];
+      assert.ok(least >= Math.min(...along) && most <= Math.max(...along), `${least} to ${most} in ${along}`);
+    }
+    await page.evaluate(() => (strict.realDepth = 1));
+    assert.equal((await picture(page)).red, 0);
+
+    const headset = await visitWithHeadset(t, text);
+    await settleAt(headset, 40);
+    await enterXr(headset, "AR");
+    await headset.evaluate(() => wearer.stroke([0, 0, -2]));
+    assert.ok((await picture(headset)).red > 50);
+    await headset.evaluate(() => wearer.choose("Site", "Move it").then(() => wearer.stroke([0, 0, -3.8])));
+    assert.equal((await picture(headset)).red, 0, "the real wall hides it");
+    assert.deepEqual(await summary(headset), nativeSummary(text));
+  });
+}
+
+test("in a headset whose planes face into their surfaces, the floor shows shadows and hides nothing", async (t) => {
+  const low =
+    'steps 1\npanel mat { at 0 0.015 0; size 0.5 0.03 0.5; color "#f00" }\npanel roof { at -0.6 0.5 0.3; size 0.5 0.02 0.5 }\n';
+  const page = await visitWithHeadset(t, low);
+  await page.evaluate(() => (strict.keepsShadows = true));
+  await enterXr(page, "AR");
+  await page.evaluate(() => wearer.stroke([0, 0, -2]));
+  const seen = await picture(page);
+  assert.ok(seen.red > 200 && seen.shadow > 100, JSON.stringify(seen));
+
+  // A wall's panel lies behind the wall, and a table's below its top.
+  await page.evaluate(() => wearer.choose("Site", "Use this site"));
+  const [wall, table] = [...(await textOf(page)).matchAll(/panel site-\w+ \{ at (.*?);/g)].map(([, at]) =>
+    at.split(" ").map(Number),
+  );
+  near(wall, [0, 1.25, -1.035], 0.015);
+  near(table, [-2, 0.715, 1], 0.015);
 });
 
 test("on a phone: the camera finds the sheet, and hands over to an anchor", async (t) => {

@@ -99,3 +99,29 @@ test("late frames lower the detail", async (t) => {
   assert.ok((await page.evaluate(() => strict.cost.triangles)) < 0.7 * before);
   assert.equal(await page.evaluate(() => strict.viewportScale), 0.75);
 });
+
+test("a headset that states no rate is held to the one that it has shown", async (t) => {
+  const page = await visitWithHeadset(t, "steps 1\nplant p {}", "", { blind: true });
+  await page.evaluate(
+    () => void Object.assign(strict, { statesFrameRate: false, frameMilliseconds: 1000 / 90 }),
+  );
+  await enterXr(page);
+  const scaleAt = (rate, count) =>
+    page.evaluate(
+      ([r, n]) => ((strict.frameMilliseconds = 1000 / r), strict.frames(n).then(() => strict.viewportScale)),
+      [rate, count],
+    );
+  assert.equal(await scaleAt(90, 40), 1);
+  assert.equal(await scaleAt(45, 40), 0.75);
+});
+
+test("slow frames behind the system's menu cost no detail", async (t) => {
+  const page = await visitWithHeadset(t, "steps 1\nplant p {}", "", { blind: true });
+  await enterXr(page);
+  await page.evaluate(() => {
+    strict.device.updateVisibilityState("visible-blurred");
+    strict.frameMilliseconds = 100;
+    return strict.frames(40);
+  });
+  assert.equal(await page.evaluate(() => strict.viewportScale), 1);
+});

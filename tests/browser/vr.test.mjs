@@ -175,6 +175,63 @@ test("a controller draws a path, and gets a chain of volumes with a braid", asyn
   );
 });
 
+test("the idle hand neither joins the other's stroke nor interrupts it", async (t) => {
+  const strokes = [];
+  for (const idle of ["absent", "pointing", "pinching"]) {
+    const page = await visitWithHeadset(t, garden, "", { blind: true });
+    await settleAt(page, 40);
+    await enterXr(page);
+    await page.evaluate(async (left) => {
+      await wearer.use("hand");
+      await wearer.choose("Tend", "Goal", "Draw");
+      strict.lostSources = left === "absent" ? ["left"] : [];
+      await wearer.act("aim", "left", wearer.inRoom([-1, 1, 0]));
+      await wearer.act("aim", "right", wearer.inRoom([0.3, 1, 0]));
+      await wearer.act("press", "right");
+      for (const action of left === "pinching" ? ["press", "release"] : []) await wearer.act(action, "left");
+      await wearer.act("aim", "right", wearer.inRoom([0.3, 2, 0]));
+      await wearer.act("release", "right");
+    }, idle);
+    strokes.push(await textOf(page));
+  }
+  const points = /through (.*) \}/.exec(strokes[0])[1].split("  ");
+  assert.ok(points.length > 1);
+  for (const [x, , z] of points.map((point) => point.split(" ").map(Number))) near([x, z], [0.3, 0], 0.06);
+  assert.deepEqual(strokes, Array(3).fill(strokes[0]));
+});
+
+test("the floor and the table leave their true depth, and the sky the far plane's", async (t) => {
+  const page = await inGarden(t);
+  // The height of what the left eye sees at a pixel, from the depth there. It looks level, from 1.6 m.
+  const heightsAt = (pixels) =>
+    page.evaluate(async (places) => {
+      await strict.frames(1, { pixels: true });
+      const depths = strict.depths();
+      const { width, height } = strict.eye;
+      const { depthNear, depthFar } = strict.session.renderState;
+      return places.map(([x, y]) => {
+        const depth = depths[y * 2 * width + x];
+        const ahead = (depthNear * depthFar) / (depthFar - depth * (depthFar - depthNear));
+        return depth === 1 ? "far" : 1.6 + ahead * ((2 * (y + 0.5)) / height - 1 - 0.15);
+      });
+    }, pixels);
+  const floor = await heightsAt([
+    [10, 5],
+    [310, 60],
+    [10, 120],
+    [310, 290],
+  ]);
+  assert.equal(floor.pop(), "far");
+  near(floor, [0, 0, 0], 0.05);
+
+  await page.evaluate(() => wearer.choose("Go", "Tabletop"));
+  const [x, y, z] = await page.evaluate(() => wearer.inRoom([-0.5, 0, -0.3]));
+  const pixel = [(((0.95 * (x + 0.032)) / -z + 1.2) * 320) / 2, (((y - 1.6) / -z + 1.15) * 300) / 2].map(
+    Math.round,
+  );
+  near(await heightsAt([pixel, [5, 120]]), [0.85, 0], 0.05);
+});
+
 test("lost tracking, a lost controller and a cancelled pinch keep the design, and say so", async (t) => {
   const page = await inGarden(t);
   await page.evaluate(async () => {

@@ -44,3 +44,18 @@ export async function visit(t, address = "", { prepare, inWorker, expects, start
   if (starts) await page.waitForFunction(() => window.pleach?.summary().digest);
   return page;
 }
+
+export async function retype(page, text) {
+  if (await page.locator("#text").isHidden()) await press(page, "Text");
+  await page.getByRole("textbox", { name: "Design text" }).fill(text);
+}
+
+/** Runs in the page. */
+export function blockStorage() {
+  for (const name of ["localStorage", "sessionStorage"])
+    Object.defineProperty(window, name, {
+      get() {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    });
+}

@@ -23,15 +23,19 @@ const rectangle = (position, orientation, x, z) => ({
   ].map(([px, pz]) => new DOMPointReadOnly(px, 0, pz)),
   semanticLabel: "other",
 });
+// Each plane's y axis is its normal. A phone's point into the room, and a Quest's into the surface.
+const half = Math.SQRT1_2;
+const room = (floor, wall) =>
+  new Set([
+    rectangle({}, floor, 5, 5),
+    rectangle({ y: 1.25, z: -3 }, wall, 2, 1.25),
+    rectangle({ x: -2, y: 0.75, z: -1 }, floor, 0.5, 0.4),
+  ]);
 device.installSEM(
   class {
     environmentCanvas = document.createElement("canvas");
     trackedMeshes = new Set();
-    trackedPlanes = new Set([
-      rectangle({}, { w: 1 }, 5, 5),
-      rectangle({ y: 1.25, z: -3 }, { x: Math.SQRT1_2, w: Math.SQRT1_2 }, 2, 1.25),
-      rectangle({ x: -2, y: 0.75, z: -1 }, { w: 1 }, 0.5, 0.4),
-    ]);
+    trackedPlanes = room({ x: 1, w: 0 }, { x: -half, w: half });
     render() {}
     computeDepthBuffer = () => null;
     computeHitTestResults(ray) {
@@ -57,16 +61,27 @@ strict.drift = (by, angle) => {
   const matrix = strict.anchors.at(-1)[P_ANCHOR].anchorSpace[P_SPACE].offsetMatrix;
   mat4.multiply(matrix, mat4.fromTranslation([], by), mat4.rotateY(matrix, matrix, angle));
 };
-XRFrame.prototype.getDepthInformation = () =>
-  strict.realDepth ? { getDepthInMeters: () => strict.realDepth } : null;
+// `realDepth` is in metres, or a function of the place in the view.
+XRFrame.prototype.getDepthInformation = () => {
+  const { realDepth } = strict;
+  return realDepth ? { getDepthInMeters: (x, y) => realDepth.call?.(null, x, y) ?? realDepth } : null;
+};
 
 const camera = { width: 540, height: 1080, focal: 850 };
 
 strict.becomePhone = () => {
-  strict.phone = true;
+  // ARCore runs at 30 frames a second, and Chrome does not say so.
+  Object.assign(strict, { phone: true, statesFrameRate: false });
+  strict.frameMilliseconds = Math.max(strict.frameMilliseconds, 1000 / 30);
+  device.sem.trackedPlanes = room({ w: 1 }, { x: half, w: half });
+  Object.defineProperty(navigator, "userAgent", {
+    value: "Mozilla/5.0 (Linux; Android 10; K) Chrome/140 Mobile",
+  });
+  Object.defineProperty(XRSession.prototype, "interactionMode", { value: "screen-space" });
   Object.assign(strict.eye, { width: 195, height: 390 });
   device.stereoEnabled = false;
-  device.canvasContainer.style.display = "none";
+  // The emulator would take the canvas out of the page, which no phone does.
+  device[P_DEVICE].onBaseLayerSet = () => undefined;
   for (const side of ["left", "right"]) device.controllers[side].connected = false;
   const supported = device[P_DEVICE].supportedFeatures.filter((name) => name !== "hand-tracking");
   device[P_DEVICE].supportedFeatures = [...supported, "dom-overlay", "light-estimation", "camera-access"];
@@ -80,6 +95,7 @@ strict.becomePhone = () => {
   XRFrame.prototype.getViewerPose = function (space) {
     const pose = getViewerPose.call(this, space);
     if (!pose) return pose;
+    const { requestViewportScale } = pose.views[0];
     const projectionMatrix = mat4.perspective(
       mat4.create(),
       2 * Math.atan(camera.height / 2 / camera.focal),
@@ -89,7 +105,7 @@ strict.becomePhone = () => {
     );
     return {
       transform: pose.transform,
-      views: [{ eye: "none", transform: pose.transform, projectionMatrix, camera }],
+      views: [{ eye: "none", transform: pose.transform, projectionMatrix, camera, requestViewportScale }],
     };
   };
 
@@ -114,16 +130,18 @@ strict.becomePhone = () => {
         new Uint8Array(camera.width * camera.height * 4).map((_, i) => [40, 60, 200, 255][i % 4]);
       gl.bindTexture(gl.TEXTURE_2D, texture);
       gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
-      gl.texImage2D(
-        gl.TEXTURE_2D,
-        0,
-        gl.RGBA8,
-        camera.width,
-        camera.height,
-        0,
-        gl.RGBA,
-        gl.UNSIGNED_BYTE,
-        pixels,
+      strict.unwatched(() =>
+        gl.texImage2D(
+          gl.TEXTURE_2D,
+          0,
+          gl.RGBA8,
+          camera.width,
+          camera.height,
+          0,
+          gl.RGBA,
+          gl.UNSIGNED_BYTE,
+          pixels,
+        ),
       );
       gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
       gl.bindTexture(gl.TEXTURE_2D, bound);
@@ -132,7 +150,7 @@ strict.becomePhone = () => {
     }
   };
 
-  // Every touch reaches the page, and becomes an input source too unless the page objects.
+  // Every touch reaches the page. Only the first finger also selects, unless the page objects.
   const touching = new Set();
   const aim = ({ pointerId, clientX, clientY }) => {
     const slope = camera.height / camera.focal / innerHeight;
@@ -149,7 +167,11 @@ strict.becomePhone = () => {
   const listen = (type, listener) =>
     addEventListener(type, (event) => strict.session && listener(event), true);
   listen("pointerdown", (event) => {
-    if (!event.target.dispatchEvent(new Event("beforexrselect", { bubbles: true, cancelable: true }))) return;
+    if (
+      !event.isPrimary ||
+      !event.target.dispatchEvent(new Event("beforexrselect", { bubbles: true, cancelable: true }))
+    )
+      return;
     touching.add(event.pointerId);
     aim(event);
   });

@@ -16,11 +16,12 @@ const strict = (window.strict = {
   headLost: false,
   lostSources: [],
   frameMilliseconds: 1000 / 72,
+  statesFrameRate: true,
 });
 device.stereoEnabled = true;
 
 function violate(message) {
-  strict.violations.push(message);
+  if (!strict.violations.includes(message)) strict.violations.push(message);
   return new DOMException(message, "InvalidStateError");
 }
 
@@ -50,10 +51,15 @@ navigator.xr.requestSession = async (mode, options = {}) => {
   if (!inClick) throw violate("requestSession outside a click");
   if (options.requiredFeatures?.length) violate("a feature was required, not asked for");
   if (strict.refuse) throw new DOMException("The user refused", "NotAllowedError");
-  const optionalFeatures = options.optionalFeatures.filter(
-    (name) => !(strict.noFloor && name === "local-floor"),
-  );
+  // Quest gives depth only on the GPU, and its browser has crashed when asked for it on the CPU.
+  const cpuDepth = options.depthSensing?.usagePreference.includes("cpu-optimized");
+  if (cpuDepth && !strict.phone) violate("asking a Quest for depth on the CPU");
+  const refused = [strict.noFloor && "local-floor", cpuDepth && !strict.phone && "depth-sensing"];
+  const optionalFeatures = options.optionalFeatures.filter((name) => !refused.includes(name));
   const session = (strict.session = await request(mode, { ...options, optionalFeatures }));
+  if (!strict.statesFrameRate)
+    for (const name of ["frameRate", "supportedFrameRates", "updateTargetFrameRate"])
+      Object.defineProperty(session, name, { value: undefined });
   stalled = [];
   session.addEventListener("end", () => {
     stalled.forEach(windowFrame);
@@ -118,7 +124,10 @@ window.XRWebGLLayer = class extends window.XRWebGLLayer {
 
 let bound = null;
 let clears = 0;
+let pass = "not begun"; // Of this frame on the layer. Then "begun", and "left".
 let ours = false;
+/** For the device's own use of GL. */
+strict.unwatched = (work) => ((ours = true), work(), (ours = false));
 function guard(names, check) {
   for (const name of names) {
     const call = GL[name];
@@ -129,10 +138,25 @@ function guard(names, check) {
   }
 }
 const onLayer = () => bound !== null && bound === strict.layer?.target;
-guard(["bindFramebuffer"], (target, framebuffer) => (bound = framebuffer ?? null));
+// A tiled GPU stores and reloads the layer if a frame leaves it or changes a texture in mid-pass.
+guard(["bindFramebuffer"], (target, framebuffer) => {
+  bound = framebuffer ?? null;
+  if (pass === "begun" && !onLayer()) pass = "left";
+});
+guard(["texImage2D", "texSubImage2D", "generateMipmap"], () => {
+  if (pass === "begun" && inFrame) violate("changing a texture while drawing to the layer");
+});
+// `flat` costs an index rewrite on Metal and a geometry shader on Direct3D. Writing depth stops Adreno's early rejection.
+guard(["shaderSource"], (shader, source) => {
+  if (/\bflat\s+(in|out)\b/.test(source)) violate("a flat varying");
+  if (source.includes("gl_FragDepth")) violate("a shader that writes depth");
+});
 guard(["clear"], () => (clears += onLayer() ? 1 : 0));
 guard(["clear", "drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"], () => {
-  if (onLayer() && !inFrame) violate("drawing to the layer outside a frame");
+  if (!onLayer()) return;
+  if (!inFrame) violate("drawing to the layer outside a frame");
+  if (pass === "left") violate("coming back to the layer within a frame");
+  pass = "begun";
 });
 guard(["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"], () => {
   if (inFrame && bound === null && !strict.mayDrawToCanvas) violate("drawing to the canvas in an XR frame");
@@ -198,7 +222,7 @@ function runFrame(callback, frame) {
   duringFrame.splice(0).forEach((action) => action(frame));
   const gl = strict.layer.context;
   const before = { ...window.glCounts };
-  [inFrame, clears] = [true, 0];
+  [inFrame, clears, pass] = [true, 0, "not begun"];
   callback((clock += strict.frameMilliseconds), frame);
   inFrame = false;
   if (clears > 1) violate("the layer was cleared more than once");
@@ -241,4 +265,54 @@ strict.pixels = () => {
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   ours = false;
   return data;
+};
+
+/** The layer's depth buffer, from 0 to 1, in the order of its pixels. */
+strict.depths = () => {
+  const { context: gl, target, resolved } = strict.layer;
+  const [width, height] = [2 * eye.width, eye.height];
+  ours = true;
+  gl.activeTexture(gl.TEXTURE0);
+  const texture = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.DEPTH_COMPONENT24, width, height);
+  for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
+    gl.texParameteri(gl.TEXTURE_2D, filter, gl.NEAREST);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, gl.createFramebuffer());
+  gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.TEXTURE_2D, texture, 0);
+  gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.DEPTH_BUFFER_BIT, gl.NEAREST);
+
+  // WebGL reads no depths, so they are drawn as colours.
+  const program = gl.createProgram();
+  for (const [stage, source] of [
+    [
+      gl.VERTEX_SHADER,
+      "void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1); }",
+    ],
+    [
+      gl.FRAGMENT_SHADER,
+      `uniform highp sampler2D depths; out highp vec4 pixel;
+       void main() {
+         highp uint bits = floatBitsToUint(texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r);
+         pixel = vec4(uvec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255u) / 255.0;
+       }`,
+    ],
+  ]) {
+    const shader = gl.createShader(stage);
+    gl.shaderSource(shader, `#version 300 es\n${source}`);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  gl.bindVertexArray(null);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, resolved);
+  gl.viewport(0, 0, width, height);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  const bytes = new Uint8Array(width * height * 4);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  ours = false;
+  return new Float32Array(bytes.buffer);
 };

@@ -73,8 +73,9 @@ const wearer = (window.wearer = {
     wearer.way[action](...args);
     await frames(3);
   },
-  /** Presses at the first point of the room, and lets go at the last. */
+  /** Presses at the first point of the room, and lets go at the last. The idle hand keeps its ray, and points elsewhere. */
   async stroke(...points) {
+    if (wearer.way === ways.controller || wearer.way === ways.hand) wearer.way.aim("left", [-2.5, 0.2, -3]);
     await wearer.act("aim", "right", points[0]);
     await wearer.act("press", "right");
     for (const point of points.slice(1)) await wearer.act("aim", "right", point);
