@@ -7,6 +7,11 @@ import { connectFiles } from "./storage/files.js";
 import { giveUp, report } from "./ui/notices.js";
 import { onDemand } from "./ui/on-demand.js";
 import { connectPanes } from "./ui/panes.js";
+import { browsersNeeded, isTooOld } from "./ui/platform.js";
+import { expiryWarning, warnOfExpiry } from "./storage/expiry.js";
+import { connectGrowthMark } from "./storage/growth-mark.js";
+import { guardSize } from "./workers/size-guard.js";
+import { followVisibleArea } from "./ui/visible-area.js";
 import { connectRescue } from "./storage/rescue.js";
 import { connectShare } from "./ui/share.js";
 import { Simulation } from "./workers/simulation.js";
@@ -58,6 +63,7 @@ function connectMenu(): void {
   });
   addEventListener("keydown", (event) => event.key === "Escape" && show(false));
   const help = dialog("help");
+  byId("help-keeping", HTMLElement).append(` ${expiryWarning}`);
   button("show-help", () => help.showModal());
 }
 
@@ -74,7 +80,16 @@ function keepForOffline(): void {
   setTimeout(() => void navigator.serviceWorker.register("offline.js").catch(() => undefined), 1500);
 }
 
+function refuseBrowser(): void {
+  giveUp(
+    "This browser is too old for Pleach",
+    `It needs ${browsersNeeded}. Your link and your saved work are unharmed.`,
+  );
+}
+
 async function start(): Promise<void> {
+  if (isTooOld()) return refuseBrowser();
+  followVisibleArea();
   const [code, font] = await Promise.all([
     download(FILES.studio).then((bytes) => WebAssembly.compile(bytes)),
     download(FILES.font),
@@ -109,6 +124,9 @@ async function start(): Promise<void> {
     "frame",
     app.does(() => studio.frameGrowth()),
   );
+  warnOfExpiry(app);
+  guardSize(app);
+  await connectGrowthMark(app);
   const embedded = new URLSearchParams(location.search).has("embed");
   if (embedded) embed(app);
   if (!embedded && "serviceWorker" in navigator) keepForOffline();
@@ -129,11 +147,7 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  const tooOld = typeof WebAssembly === "undefined" || error instanceof WebAssembly.CompileError;
-  giveUp(
-    "Pleach could not start",
-    tooOld
-      ? "It needs WebAssembly with SIMD: Chrome 91, Firefox 114, Safari 16.4 or later."
-      : `${String(error)}. Try reloading.`,
-  );
+  // Without SIMD, the module does not compile.
+  if (error instanceof WebAssembly.CompileError) return refuseBrowser();
+  giveUp("Pleach could not start", `${String(error)}. Try reloading.`);
 });

@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nativeSummary } from "../support/command.mjs";
-import { linkTo, press, settleAt, site, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
+import {
+  blockStorage,
+  linkTo,
+  press,
+  retype,
+  settleAt,
+  site,
+  skipDrawing,
+  summary,
+  textOf,
+  visit,
+} from "../support/page.mjs";
 
 const crowd = (count) => `steps 200\nagent A { rise 1; noise 1 }\nswarm s { axiom A*${count} }`;
 
@@ -13,11 +24,6 @@ function starve() {
     if (this.buffer.byteLength + pages * 65536 > 30e6) throw new RangeError("no memory");
     return grow.call(this, pages);
   };
-}
-
-async function retype(page, text) {
-  if (await page.locator("#text").isHidden()) await press(page, "Text");
-  await page.getByRole("textbox", { name: "Design text" }).fill(text);
 }
 
 test("a worker that runs out of memory says so, and an edit grows again", async (t) => {
@@ -45,15 +51,7 @@ test("a page that runs out of memory hands the text back, and does not open it a
 });
 
 test("with storage blocked the studio works, and says that nothing is kept", async (t) => {
-  const block = () => {
-    for (const name of ["localStorage", "sessionStorage"])
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("blocked", "SecurityError");
-        },
-      });
-  };
-  const page = await visit(t, "", { prepare: [skipDrawing, block] });
+  const page = await visit(t, "", { prepare: [skipDrawing, blockStorage] });
   await retype(page, crowd(1));
   await page.getByText(/storage is full or blocked/).waitFor();
   page.once("dialog", (question) => question.dismiss());
@@ -82,3 +80,18 @@ test("a stranger's link is only data, no other origin is contacted, and inline s
   assert.equal(await page.evaluate(() => window.hit ?? document.querySelector("img[onerror]")), null);
   assert.deepEqual([...origins], [new URL(site.url).origin]);
 });
+
+for (const member of [
+  "Array.prototype.at",
+  "window.reportError",
+  "HTMLElement.prototype.inert",
+  "XRSession.prototype.enabledFeatures",
+  "Element.prototype.ariaLabel",
+  "Element.prototype.ariaPressed",
+]) {
+  test(`a browser without ${member} is told which versions will do`, async (t) => {
+    const page = await visit(t, linkTo("steps 1"), { prepare: `delete ${member}`, starts: false });
+    await page.waitForFunction(() => window.pleach || document.querySelector("main.fatal"));
+    assert.match(await page.locator("body").innerText(), /Chrome 111, Firefox 119, Safari 16.4/);
+  });
+}

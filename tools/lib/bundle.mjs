@@ -117,6 +117,8 @@ async function makeSite() {
   const main = await bundle("web/main.ts", {
     entryPoints: ["web/main.ts", "web/workers/worker.ts"],
     splitting: true,
+    target: "es2021", // So that a browser that is too old gets as far as being told so.
+    supported: { "top-level-await": true }, // Only in scripts that load on demand.
     define,
   });
   const worker = readdirSync(site).find((file) => file.startsWith("worker-")) ?? "";

@@ -114,6 +114,8 @@ export function connectEditor(app: App): void {
       sendEdits(app),
     ],
   });
+  // As when a phone's keyboard comes up.
+  new ResizeObserver(() => view.hasFocus && view.dispatch({ scrollIntoView: true })).observe(view.dom);
   app.watchText(() => {
     const [old, fresh] = [view.state.doc.toString(), app.studio.text().replace(/\r\n?/g, "\n")];
     if (old !== fresh) view.dispatch({ changes: difference(old, fresh), annotations: fromStudio.of(true) });

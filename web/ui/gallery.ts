@@ -1,6 +1,7 @@
 import type { App } from "./app.js";
 import { button, byId, dialog, element } from "./dom.js";
 import type { Draft } from "../storage/drafts.js";
+import { expiryWarning } from "../storage/expiry.js";
 import { examples } from "./examples.js";
 
 const blank = `garden 2
@@ -56,7 +57,11 @@ function draftSection(app: App, choose: Choose): HTMLElement[] {
     return row;
   });
   return rows.length > 0
-    ? [element("h3", {}, "Your work in this browser"), element("ul", { className: "drafts" }, ...rows)]
+    ? [
+        element("h3", {}, "Your work in this browser"),
+        element("ul", { className: "drafts" }, ...rows),
+        element("p", { className: "caveat", hidden: !expiryWarning }, expiryWarning),
+      ]
     : [];
 }
 
@@ -65,8 +70,7 @@ export function connectGallery(app: App, showText: () => void): () => void {
   const gallery = dialog("gallery");
   const choose: Choose = (text, draft) => {
     gallery.close();
-    app.forgetLink();
-    app.open({ text }, draft);
+    if (app.open({ text }, draft)) app.forgetLink();
     app.canvas.focus();
   };
   button("new", () => {
