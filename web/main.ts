@@ -117,7 +117,13 @@ async function start(): Promise<void> {
   );
   connectFiles(app);
   connectTools(app);
-  await connectXr(app);
+  const entrances = await connectXr(app);
+  button(
+    "show-check",
+    onDemand("The device check", async () =>
+      (await import("./ui/check/dialog.js")).connectCheck(app, entrances),
+    ),
+  );
   connectBreeding(app, connectShare(app));
   connectMenu();
   button(

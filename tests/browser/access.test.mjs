@@ -15,7 +15,7 @@ for (const [name, viewport] of Object.entries({
     const faults = new Set();
     const audit = async (...buttons) => {
       for (const button of buttons) await press(page, button);
-      if (/Gallery|Export/.test(buttons.at(-1))) await page.getByRole("dialog").waitFor();
+      if (/Gallery|Export|check/.test(buttons.at(-1))) await page.getByRole("dialog").waitFor();
       const { violations, passes } = await page.evaluate(() => window.axe.run());
       assert.ok(passes.length > 5);
       for (const { id, nodes } of violations)
@@ -30,6 +30,7 @@ for (const [name, viewport] of Object.entries({
       ["More", "Help"],
       ["More", "Export"],
       ["More", "Breed"],
+      ["More", "Device check"],
     ])
       await audit(...way);
     await press(page, "Goal");

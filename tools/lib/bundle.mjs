@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, parse, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { decompress } from "wawoff2";
 import { readExamples } from "./examples.mjs";
@@ -79,6 +80,20 @@ function page(addresses) {
     .replace(/<i data-icon="([\w-]+)"><\/i\s*>/g, (_, name) => icon(name));
 }
 
+/**
+ * Grown by the package, which must have been made.
+ * @returns {Promise<{text: string, steps: number, digest: string}>}
+ */
+async function deviceCheck() {
+  /** @type {typeof import("../../web/package/index.js")} */
+  const { open } = await import(pathToFileURL(`${library}/index.js`).href);
+  const text = readFileSync("assets/device-check.garden", "utf8");
+  const garden = await open(text);
+  garden.step(garden.steps);
+  const { step, digest } = garden.summary();
+  return { text, steps: step, digest };
+}
+
 /** @returns {Promise<void>} */
 async function makeSite() {
   // Dear ImGui reads only TrueType, and the page shares that one download.
@@ -112,6 +127,7 @@ async function makeSite() {
     FILES: JSON.stringify(files),
     EXAMPLES: JSON.stringify(JSON.stringify(examples)),
     FIRST_DESIGN: JSON.stringify(examples[0]?.text),
+    CHECK: JSON.stringify({ ...(await deviceCheck()), build: /-(\w+)\./.exec(files.studio)?.[1] }),
   };
   // The worker shares the module's loader with the page.
   const main = await bundle("web/main.ts", {
@@ -155,5 +171,5 @@ for (const folder of [site, library]) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 }
-await makeSite();
 await makePackage();
+await makeSite();

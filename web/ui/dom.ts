@@ -38,3 +38,15 @@ export function dialog(id: string): HTMLDialogElement {
   });
   return found;
 }
+
+/** Copies a field's text, or else selects it. Returns what to tell the person. */
+export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return "Copied.";
+  } catch {
+    field.focus();
+    field.select();
+    return "The browser would not copy it. It is selected for you to copy.";
+  }
+}

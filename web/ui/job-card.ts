@@ -33,6 +33,10 @@ export class Job {
     card.hidden = false;
   }
 
+  static get running(): boolean {
+    return Job.current?.stopped === false;
+  }
+
   static dismiss(): void {
     Job.current?.finish("stopped");
     byId("job", HTMLElement).hidden = true;

@@ -49,6 +49,11 @@ export function report(text: string, action?: Action): void {
   notify("event", text, action);
 }
 
+/** The text of the event that was last reported, if it has not been cleared. */
+export function lastReport(): string {
+  return shown.get("event")?.text ?? "";
+}
+
 /** Replaces the page, when nothing else can work. */
 export function giveUp(heading: string, advice: string, ...buttons: HTMLElement[]): void {
   document.body.replaceChildren(

@@ -1,5 +1,5 @@
 import type { App } from "./app.js";
-import { button, byId, dialog, setText } from "./dom.js";
+import { button, byId, copyFrom, dialog, setText } from "./dom.js";
 
 const longestInChat = 2000;
 
@@ -35,15 +35,7 @@ export function connectShare(app: App): (text: string) => void {
     picture.hidden = !fits;
     setText(byId("share-caveats", HTMLElement), caveats(link, fits, app.studio.diagnostics().length > 0));
   };
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(field.value);
-      setText(outcome, "Copied.");
-    } catch {
-      field.focus();
-      setText(outcome, "The browser would not copy it. The link is selected for you to copy.");
-    }
-  };
+  const copy = async (): Promise<void> => setText(outcome, await copyFrom(field));
   const send = (): void => {
     navigator.share({ title: app.studio.title(), url: field.value }).catch((error: unknown) => {
       if (!(error instanceof DOMException && error.name === "AbortError")) void copy();
