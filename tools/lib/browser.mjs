@@ -15,21 +15,14 @@ const flags = [
 ];
 
 /**
- * On the path, unless a variable like CHROMIUM or FIREFOX_ESR names it.
- * @param {string} name
- * @returns {string | undefined}
- */
-export function findProgram(name) {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
-  return process.env[name.toUpperCase().replaceAll("-", "_")] ?? onPath.find((path) => existsSync(path));
-}
-
-/**
+ * CHROMIUM names the browser, where `chromium` is not on the path.
  * @param {string[]} [moreFlags]
  * @returns {{executablePath?: string, args: string[]}}
  */
 export function chromiumOptions(moreFlags = []) {
-  return { executablePath: findProgram("chromium"), args: [...flags, ...moreFlags] };
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  return { executablePath, args: [...flags, ...moreFlags] };
 }
 
 /**
