@@ -19,6 +19,8 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The tests build each earlier release.
       - run: tools/test # It leaves the site that it tested in build/site.
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -111,3 +111,18 @@ build_command() {
   say "Building the command"
   compile native pleach
 }
+
+# The site of each release, for the test that updates it. Unoptimised, since that builds much sooner.
+build_releases() {
+  local release folder
+  for release in $(ls tests/released); do
+    folder=build/released/$release
+    [ ! -f "$folder/built" ] && git cat-file -e "$release^{commit}" 2>/dev/null || continue
+    say "Building the site of $release"
+    mkdir -p "$folder/build" build/sources
+    git archive "$release" | tar -x -C "$folder"
+    ln -sfn "$PWD/build/sources" "$folder/build/sources"
+    EMCC_CFLAGS=-O0 "$folder/tools/build" site
+    touch "$folder/built"
+  done
+}
