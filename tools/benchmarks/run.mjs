@@ -7,9 +7,21 @@ import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
 import { scale } from "./scale.mjs";
 import { steer } from "./steer.mjs";
+import { steerTime } from "./steer-time.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { flock, plant, lsystem, meadow, million, frames, scale, evolve, steer };
+const benchmarks = {
+  flock,
+  plant,
+  lsystem,
+  meadow,
+  million,
+  frames,
+  scale,
+  evolve,
+  steer,
+  "steer-time": steerTime,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
