@@ -62,4 +62,5 @@ foreach(target zlib pleach_shapes pleach_scene pleach_growth pleach_models pleac
   target_compile_options(${target} PRIVATE -Os -finline-functions)
 endforeach()
 set_source_files_properties(src/models/lsystem/rewriting.cpp src/models/swarm/perception.cpp src/models/swarm/swarm.cpp
+                            src/scene/scene_view.cpp
                             PROPERTIES COMPILE_OPTIONS -O2)
