@@ -20,6 +20,7 @@ void main() {
 
   // A plane's depth is linear across the view, and the far plane cuts it off below the horizon.
   float level = hasTable ? floorLevel : groundLevel;
-  vec4 plane = vec4(0.0, 1.0, 0.0, -level) * fromClip;
+  // Far from the origin, what lies on the ground is rounded to below it. So its depth is that much lower.
+  vec4 plane = vec4(0.0, 1.0, 0.0, 1e-6 * length(eye) - level) * fromClip;
   gl_Position = eye.y > level ? vec4(corner, -(dot(plane.xy, corner) + plane.w) / plane.z, 1.0) : nowhere;
 }

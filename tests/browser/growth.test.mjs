@@ -72,6 +72,17 @@ test("growth is drawn, zooms, and comes back after a lost context", async (t) =>
   assert.ok(Math.abs((await redPixels(page)) / framed - 0.25) < 0.05);
 });
 
+test("what lies on the ground hides it as well 12 km from the origin as at it", async (t) => {
+  const seen = [];
+  for (const at of [0, 9000]) {
+    const mat = `steps 1\npanel mat { at ${at} 0.0005 ${at}; size 3 0.001 3; color "#e01010" }`;
+    const page = await visit(t, linkTo(mat, `&view=${at}_0_${at}_30_35_7`));
+    await settleAt(page, 1);
+    seen.push(await redPixels(page));
+  }
+  assert.ok(seen[0] > 5000 && Math.abs(seen[1] / seen[0] - 1) < 0.02, `${seen}`);
+});
+
 test("a step uploads only what changed, and a paused scene draws nothing", async (t) => {
   const tower = readExamples().find(({ name }) => name === "woven-tower").text;
   const page = await visit(t, linkTo(tower, "&step=500&view=0_25_0_0_10_100"), { prepare: countGlCalls });
