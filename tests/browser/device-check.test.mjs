@@ -65,7 +65,7 @@ test("on the screen: the native digest and the frames' true times, with nothing 
   const report = await reportOf(page);
   assert.ok(report.includes(`Digest: matches (${digest})`), report);
   assert.match(report, /Graphics: .*SwiftShader/);
-  assert.match(report, /GL error: none/);
+  assert.match(report, /Lowest detail: 25%\nGL error: none/);
   const [, count, median, own] = /Grown: (\d+) frames, every ([\d.]+) .* took ([\d.]+)/
     .exec(report)
     .map(Number);

@@ -184,8 +184,8 @@ export class App {
     if (this.immersion || this.failed) return;
     const seconds = this.lastFrame === undefined ? 1 / 60 : Math.min((time - this.lastFrame) / 1000, 1);
     const moving = this.studio.frame(seconds, ...this.fitCanvas());
-    this.lastFrame = moving ? time : undefined;
     this.afterFrame(began);
     if (moving) this.redraw();
+    this.lastFrame = this.frameDue ? time : undefined;
   }
 }

@@ -111,7 +111,7 @@ export class CheckRun {
       !digest
         ? "The check was stopped."
         : digest === CHECK.digest
-          ? "This device grows the same shapes as every other."
+          ? "This device grew the right result."
           : "This device grew something else than it should. Please report it.",
     );
   }
