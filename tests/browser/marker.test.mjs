@@ -167,7 +167,8 @@ for (const lens of [
   });
 }
 
-test("the gyroscope bridges a short loss, a long one says so, and the camera stops on leaving", async (t) => {
+/** An upright phone that sees the sheet, and can be turned about its long side. */
+async function holdOverSheet(t) {
   const random = randomNumbers(1);
   const page = await filmSheet(
     t,
@@ -185,6 +186,12 @@ test("the gyroscope bridges a short loss, a long one says so, and the camera sto
       (count) => window.heard.results.length > count + 2,
       await page.evaluate(() => window.heard.results.length),
     );
+  return { page, turnTo, heardMore };
+}
+
+test("the gyroscope bridges a short loss, a long one says so, and the camera stops on leaving", async (t) => {
+  const { page, turnTo, heardMore } = await holdOverSheet(t);
+
   const originX = () => page.evaluate(() => window.pleach.pixelOf(0, 0, 0)[0]);
   await turnTo(0);
   await heardMore();
@@ -205,25 +212,13 @@ test("the gyroscope bridges a short loss, a long one says so, and the camera sto
 });
 
 test("on an iPad held upright, whose screen counts its angle from landscape, a turn is not taken for a tilt", async (t) => {
-  const random = randomNumbers(1);
-  const page = await filmSheet(
-    t,
-    { width: 720, height: 1280, focal: 1024 },
-    [cameraAt(0.5, 40, random)],
-    random,
-  );
-  const turnTo = (gamma) =>
-    page.evaluate(
-      (g) => dispatchEvent(new DeviceOrientationEvent("deviceorientation", { alpha: 0, beta: 0, gamma: g })),
-      gamma,
-    );
+  const { page, turnTo, heardMore } = await holdOverSheet(t);
   await page.evaluate(() => {
     window.orientation = 0;
     Object.defineProperty(screen.orientation, "angle", { value: 90 });
   });
   await turnTo(0);
-  const heard = await page.evaluate(() => window.heard.results.length);
-  await page.waitForFunction((count) => window.heard.results.length > count + 2, heard);
+  await heardMore();
   const before = await page.evaluate(() => ((window.heard.blind = true), window.pleach.pixelOf(0, 0, 0)));
   await page.waitForFunction(() => !window.heard.results.at(-1).sighting);
   await turnTo(5);
