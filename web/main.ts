@@ -7,7 +7,7 @@ import { connectFiles } from "./storage/files.js";
 import { giveUp, report } from "./ui/notices.js";
 import { onDemand } from "./ui/on-demand.js";
 import { connectPanes } from "./ui/panes.js";
-import { browsersNeeded, isTooOld } from "./ui/platform.js";
+import { browsersNeeded, isIos, isTooOld } from "./ui/platform.js";
 import { expiryWarning, warnOfExpiry } from "./storage/expiry.js";
 import { connectGrowthMark } from "./storage/growth-mark.js";
 import { guardSize } from "./workers/size-guard.js";
@@ -42,7 +42,7 @@ function openOwnWork(app: App): void {
 
 function followAddress(app: App, otherwise?: () => void): void {
   const link = location.hash.length > 1 ? app.module.readLink(location.hash) : undefined;
-  if (link && "text" in link) return void app.open(link);
+  if (link && "text" in link) return app.openAddress(link);
   otherwise?.();
   if (link) report(link.error);
 }
@@ -90,6 +90,7 @@ function refuseBrowser(): void {
 async function start(): Promise<void> {
   if (isTooOld()) return refuseBrowser();
   followVisibleArea();
+  document.documentElement.classList.toggle("ios", isIos);
   const [code, font] = await Promise.all([
     download(FILES.studio).then((bytes) => WebAssembly.compile(bytes)),
     download(FILES.font),

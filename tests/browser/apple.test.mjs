@@ -46,7 +46,7 @@ async function kill(page) {
 const grows = (page) => page.waitForFunction(() => window.pleach?.summary().step > 10);
 
 for (const way of ["link", "draft"]) {
-  test(`a ${way} whose page was killed in mid-growth opens paused at step 0, and grows when asked`, async (t) => {
+  test(`a ${way} whose page was killed in mid-growth opens with nothing grown, and grows when asked`, async (t) => {
     const address = way === "link" ? linkTo(endless) : "";
     const page = await visit(t, address || linkTo("steps 5"), { prepare: skipDrawing });
     if (way === "draft") await retype(page, endless);
@@ -54,10 +54,12 @@ for (const way of ["link", "draft"]) {
     await kill(page);
 
     const again = await openBeside(page, address);
-    assert.deepEqual([await textOf(again), (await summary(again)).step], [endless, 0]);
+    const { step, agents } = await summary(again);
+    assert.deepEqual([await textOf(again), step, agents], [endless, 0, 0]);
     await again.getByText(/closed while this design was growing/).waitFor();
     await press(again, "Play");
     await grows(again);
+    assert.equal((await summary(again)).agents, 50);
   });
 }
 
@@ -131,6 +133,38 @@ test("work that storage refused outlasts a reload with no question asked, within
   await page.reload();
   await page.waitForFunction(() => window.pleach?.summary().digest);
   assert.equal(await textOf(page), text);
+  // The address is still the only copy.
+  await page.getByText(/storage is full or blocked/).waitFor();
+  page.once("dialog", (question) => question.dismiss());
+  await press(page, "Gallery");
+  await press(page, "New");
+  assert.equal(await textOf(page), text);
+});
+
+test("a reading of a grammar that fails leaves unkept work in the address", async (t) => {
+  const page = await visit(t, "", {
+    prepare: [skipDrawing, poseAsIos, blockStorage],
+    viewport: { width: 1000, height: 700 },
+  });
+  await page.locator("#picker").setInputFiles("tests/fuzz/inputs/fractint/two.l");
+  await page.getByLabel("Entry").waitFor();
+  await retype(page, "steps 77");
+  await page.getByLabel("Read as").selectOption("agents");
+  await page.reload();
+  await page.waitForFunction(() => window.pleach?.summary().digest);
+  assert.equal(await textOf(page), "steps 77");
+});
+
+test("no field on iOS has type so small that Safari would zoom in on it", async (t) => {
+  const page = await visit(t, linkTo(""), { prepare: [skipDrawing, poseAsIos] });
+  await retype(page, "steps 1");
+  const fields = page.locator(
+    "input:not([type=range], [type=checkbox], [type=file]), textarea, select, .cm-content",
+  );
+  const sizes = await fields.evaluateAll((all) =>
+    all.map((field) => parseFloat(getComputedStyle(field).fontSize)),
+  );
+  assert.ok(sizes.length > 5 && Math.min(...sizes) >= 16, `${sizes}`);
 });
 
 /** The names of the controls on show that are not wholly within the box. Those in a scrolling list count by the list. */
@@ -159,7 +193,12 @@ for (const [name, viewport, insets] of [
       navigator.mediaDevices.getUserMedia = async () => canvas.captureStream();
       Object.defineProperty(navigator, "xr", { value: undefined });
     };
-    const options = { viewport, isMobile: true, hasTouch: true, prepare: [skipDrawing, fakeCamera] };
+    const options = {
+      viewport,
+      isMobile: true,
+      hasTouch: true,
+      prepare: [skipDrawing, poseAsIos, fakeCamera],
+    };
     const page = await visit(t, linkTo("steps 1\nplant p {}"), options);
     await (await page.context().newCDPSession(page)).send("Emulation.setSafeAreaInsetsOverride", { insets });
     const safe = { ...insets, right: viewport.width - insets.right, bottom: viewport.height - insets.bottom };

@@ -2,10 +2,16 @@
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const leastMilliseconds = 350;
+const heldState = "unkept work";
 
 export class Address {
   private timer?: number;
   private due?: () => string;
+
+  /** Whether this entry of the history was written by hold(), perhaps before a reload. */
+  get holdsWork(): boolean {
+    return history.state === heldState;
+  }
 
   /** `link` is called now, or shortly if the address has just changed. */
   hold(link: () => string): void {
@@ -30,7 +36,7 @@ export class Address {
     this.release();
     this.timer = link ? window.setTimeout(() => this.flush(), leastMilliseconds) : undefined;
     try {
-      if (link) history.replaceState(null, "", link);
+      if (link) history.replaceState(heldState, "", link);
     } catch {
       // It is too long for this browser. The notice about storage still stands.
     }

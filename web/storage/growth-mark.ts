@@ -75,9 +75,9 @@ export async function connectGrowthMark(app: App): Promise<void> {
     const found = dead.filter((key) => inStorage((storage) => storage.getItem(key)) === hash);
     for (const key of found) localStorage.removeItem(key);
     if (found.length === 0) return;
-    app.studio.seek(0);
+    app.simulation.withhold();
     report(
-      "The page was closed while this design was growing, perhaps for lack of memory. It is paused at step 0: make it smaller, or press Play to try again.",
+      "The page was closed while this design was growing, perhaps for lack of memory. Nothing has been grown: make it smaller, or press Play to try again.",
     );
   });
   app.watch(update);

@@ -109,6 +109,21 @@ export class App {
     };
   }
 
+  /** Whether what is shown is not the person's own. */
+  get lending(): boolean {
+    return this.interruptLoan !== undefined;
+  }
+
+  endLoan(): void {
+    this.interruptLoan?.();
+  }
+
+  /** Opens what the address holds. If that was the only copy of someone's work, it is kept or guarded again. */
+  openAddress(link: Link): void {
+    const { holdsWork } = this.address;
+    if (this.open(link) && holdsWork) this.keepWork(true);
+  }
+
   /** Wraps a change to the studio as an event handler. */
   does<Arguments extends unknown[]>(change: (...values: Arguments) => void): (...values: Arguments) => void {
     return (...values) => {

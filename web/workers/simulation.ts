@@ -3,6 +3,8 @@ import { byId } from "../ui/dom.js";
 import type { Studio } from "../bindings/studio.js";
 import type { Reply, Request } from "./worker.js";
 
+const emptyRevision = -2;
+
 /** Keeps the worker heading for the studio's target, with one request in flight at a time. */
 export class Simulation {
   summary: Summary = { step: 0, digest: "", segments: 0, agents: 0, plants: 0 };
@@ -15,6 +17,7 @@ export class Simulation {
   private studio?: Studio;
   private onChange?: () => void;
   private sentRevision = -1;
+  private withheldRevision?: number;
   private sentQuestion = 0;
   private waiting = false;
   private stale = false;
@@ -40,17 +43,25 @@ export class Simulation {
     this.trouble = "";
   }
 
+  /** Pauses at the start, and builds nothing of the open design, not even its step 0, until it is played or edited. */
+  withhold(): void {
+    this.studio?.seek(0);
+    this.withheldRevision = this.studio?.status().goodRevision;
+  }
+
   pursue(): void {
     if (this.waiting || !this.studio) return;
-    const { goodRevision, target, question } = this.studio.status();
-    const changed = goodRevision !== this.sentRevision;
+    const { goodRevision, target, question, playing } = this.studio.status();
+    if (goodRevision !== this.withheldRevision || target > 0 || playing) this.withheldRevision = undefined;
+    const revision = this.withheldRevision === undefined ? goodRevision : emptyRevision;
+    const changed = revision !== this.sentRevision;
     const arrived = this.trouble ? target >= this.summary.step : target === this.summary.step;
     if (!changed && ((arrived && question === this.sentQuestion) || this.crashes > 1)) return;
     const request: Request = { target, question: this.studio.question() };
-    if (changed) request.text = this.studio.goodText();
+    if (changed) request.text = revision === emptyRevision ? "" : this.studio.goodText();
     this.sentQuestion = question;
     if (changed && this.crashes > 1) this.crashes = 0;
-    this.sentRevision = goodRevision;
+    this.sentRevision = revision;
     this.waiting = true;
     this.worker.postMessage(request);
   }
