@@ -28,8 +28,8 @@ declare module "@iwer/sem/captures/*.json" {
 declare const FILES: Record<"studio" | "marker" | "lab" | "tracker" | "labWorker" | "font", string>;
 
 declare const OFFLINE: { files: string[]; version: string; page: string };
-/** The scene of the device check, with what it must grow to, and a name for this build of the module. */
-declare const CHECK: { text: string; steps: number; digest: string; build: string };
+/** The scene of the device check, with what it must grow to, and the commit that was built. */
+declare const CHECK: { text: string; steps: number; digest: string; commit: string };
 declare const FIRST_DESIGN: string;
 /** As JSON, which the bundler puts only where it is used. */
 declare const EXAMPLES: string;

@@ -55,6 +55,7 @@ void Studio::open(const Link& link) {
 void Studio::setAside() {
   aside_ = {link(), state.workspace.document};
   aside_->link.text = state.workspace.document.goodText();
+  pacing_ = {};
 }
 
 void Studio::takeBack() {
@@ -62,6 +63,7 @@ void Studio::takeBack() {
   open(aside_->link);
   state.workspace.document.resume(std::move(aside_->document));
   aside_.reset();
+  pacing_ = {};
 }
 
 Link Studio::link() const {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { onPhone } from "../support/ar.mjs";
 import { nativeSummary } from "../support/command.mjs";
 import { frames, visitWithHeadset } from "../support/headset.mjs";
 import {
@@ -32,7 +33,8 @@ async function reportOf(page) {
 
 /** A headset's frames come only when they are asked for. */
 async function runFrames(page) {
-  while (await page.evaluate(() => window.pleach.surroundings())) {
+  for (let frame = 0; await page.evaluate(() => window.pleach.surroundings()); frame++) {
+    assert.ok(frame < 2000, "the check does not end");
     await page.evaluate(() => void window.strict.frames(1));
     await page.waitForTimeout(50);
   }
@@ -99,11 +101,35 @@ test("a device that grows something else is told so", async (t) => {
   await page.getByText(/grew something else/).waitFor();
 });
 
-test("Stop, an edit and another design each end the check, and none of its scene is kept", async (t) => {
-  const page = await visit(t, linkTo(secret), { prepare: skipDrawing });
+test("Stop, Save, a tool and another design each end the check, and none of its scene is kept", async (t) => {
+  const page = await visit(t, linkTo(secret), {
+    prepare: skipDrawing,
+    viewport: { width: 1000, height: 700 },
+  });
+  await press(page, "Text");
+  await page.getByRole("textbox", { name: "Design text" }).waitFor();
+  await page.evaluate(() => void (performance.now = () => 0)); // So that it never ends by itself.
+  const save = async () => {
+    const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
+    assert.equal(readFileSync(await file.path(), "utf8"), secret);
+  };
+  const type = async () => {
+    const { x, y } = await page.locator("#editor").boundingBox();
+    await page.mouse.click(x + 90, y + 12);
+    await page.keyboard.type("xyz");
+    assert.ok(
+      !(await textOf(page)).includes("xyz") && (await page.getByText("Growing the scene.").isVisible()),
+    );
+    await press(page, "Stop");
+  };
+  const plant = async () => {
+    await press(page, "Pole");
+    await page.locator("#view").press("Enter");
+  };
   for (const [interrupt, left] of [
-    [() => press(page, "Stop"), secret],
-    [() => retype(page, "steps 7"), secret],
+    [type, secret],
+    [save, secret],
+    [plant, secret],
     [() => page.goto(site.url + linkTo("steps 9")), "steps 9"],
   ]) {
     await check(page, "Check this screen");
@@ -112,6 +138,26 @@ test("Stop, an edit and another design each end the check, and none of its scene
     assert.match(await reportOf(page), /Digest: not reached/);
     assert.deepEqual([await textOf(page), await drafts(page)], [left, []]);
   }
+});
+
+test("on a phone in AR it waits for the scene to be placed, and can be stopped", async (t) => {
+  const { page, tap, tapButton } = await onPhone(t);
+  await tapButton("Leave AR");
+  await check(page, "In AR");
+  await page.waitForFunction(() => window.pleach.surroundings(), null, { polling: 20 });
+  await frames(page, 3);
+  assert.ok(await page.getByText("Stand the scene somewhere").isVisible());
+  await tap(200, 500);
+  assert.ok(await page.getByText("Growing the scene.").isVisible());
+  await tapButton("Stop");
+  assert.match(await reportOf(page), /In AR\nGranted: .*dom-overlay.*\n.*\n.*rate not stated/);
+});
+
+test("under ?emulate the report says so", async (t) => {
+  const page = await visit(t, `?emulate${linkTo(secret)}`, { prepare: skipDrawing });
+  await check(page, "Check this screen");
+  await press(page, "Stop");
+  assert.match(await reportOf(page), /^Pleach device check, build \w{8} of commit .*\nEmulated/);
 });
 
 test("in VR and in a headset's AR: what was granted and refused, in one report", async (t) => {
@@ -128,6 +174,7 @@ test("in VR and in a headset's AR: what was granted and refused, in one report",
   const [, vr, ar] = (await reportOf(page)).split("\n\n");
   assert.match(vr, /^In VR\nGranted: .*hand-tracking.*\nRefused: local-floor\nDisplay: opaque, 72 Hz/);
   assert.match(ar, /^In AR\nGranted: .*plane-detection/);
+  assert.equal(await page.evaluate(() => localStorage.getItem("pleach.anchor")), null);
   for (const part of [vr, ar]) assert.ok(part.endsWith(`Digest: matches (${digest})`), part);
   assert.equal(await textOf(page), secret);
 });

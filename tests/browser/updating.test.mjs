@@ -91,7 +91,8 @@ for (const release of readdirSync("tests/released")) {
         assert.equal(appId, manifestId, "it is still the same app");
         await app.evaluate(async () => {
           const registration = await navigator.serviceWorker.ready;
-          while (!registration.waiting) await new Promise((resolve) => setTimeout(resolve, 100));
+          for (let tries = 0; tries < 600 && !registration.waiting; tries++)
+            await new Promise((resolve) => setTimeout(resolve, 100));
         });
       });
 

@@ -64,6 +64,15 @@ TEST_CASE("a design that was set aside comes back with its errors, its history a
   CHECK(document.text() == "steps 50");
 }
 
+TEST_CASE("late frames of a design that is set aside cost the next one no detail") {
+  Studio studio;
+  studio.open({"steps 5"});
+  for (int frame = 0; frame < 30; ++frame) studio.frame(0.5F, {.size = {300, 200}});
+  REQUIRE(studio.effort() < 0.5F);
+  studio.setAside();
+  CHECK(studio.effort() == 1);
+}
+
 TEST_CASE("a display's rate is learnt from its frames, whatever their jitter, and half of it is late") {
   const float rate = GENERATE(60.0F, 72.0F, 90.0F, 120.0F, 144.0F);
   Pacing pacing;

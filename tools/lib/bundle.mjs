@@ -1,6 +1,6 @@
 // Makes build/site/ and build/package/ from web/, assets/ and the compiled modules.
 // The site's files are named by their content, so a page never mixes two versions.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, parse, resolve } from "node:path";
@@ -80,6 +80,13 @@ function page(addresses) {
     .replace(/<i data-icon="([\w-]+)"><\/i\s*>/g, (_, name) => icon(name));
 }
 
+/** @returns {string} */
+function commit() {
+  return (
+    spawnSync("git", ["describe", "--always", "--dirty"], { encoding: "utf8" }).stdout?.trim() || "unknown"
+  );
+}
+
 /**
  * Grown by the package, which must have been made.
  * @returns {Promise<{text: string, steps: number, digest: string}>}
@@ -127,7 +134,7 @@ async function makeSite() {
     FILES: JSON.stringify(files),
     EXAMPLES: JSON.stringify(JSON.stringify(examples)),
     FIRST_DESIGN: JSON.stringify(examples[0]?.text),
-    CHECK: JSON.stringify({ ...(await deviceCheck()), build: /-(\w+)\./.exec(files.studio)?.[1] }),
+    CHECK: JSON.stringify({ ...(await deviceCheck()), commit: commit() }),
   };
   // The worker shares the module's loader with the page.
   const main = await bundle("web/main.ts", {

@@ -7,8 +7,10 @@ export class Anchoring {
   anchor?: XRAnchor;
   private requests = 0;
 
+  /** `remembers` is false while what is placed is not the person's own design. */
   constructor(
     private readonly session: XRSession,
+    private readonly remembers: () => boolean,
     private readonly onFailure: () => void,
   ) {
     const handle = remember(handleKey);
@@ -37,6 +39,7 @@ export class Anchoring {
   /** A device keeps only a few for each site, so the last one makes room. */
   private keep(anchor: XRAnchor): void {
     this.anchor = anchor;
+    if (!this.remembers()) return;
     const old = remember(handleKey);
     if (old) this.session.deletePersistentAnchor?.(old).catch(() => undefined);
     anchor.requestPersistentHandle?.().then(

@@ -37,8 +37,9 @@ export class RealWorld implements World {
     gl: WebGL2RenderingContext,
     private readonly input: InputReader,
     private readonly immersion: Immersion,
+    remembers: () => boolean,
   ) {
-    this.anchoring = new Anchoring(session, () =>
+    this.anchoring = new Anchoring(session, remembers, () =>
       this.say("It could not be anchored, so it may drift. If it does, move it back."),
     );
     if (this.has("camera-access")) this.camera = new CameraAccess(session, gl);

@@ -97,6 +97,7 @@ export function connectFiles(app: App): void {
   };
   const open = (): void => picker.click();
   const save = (): void => {
+    app.endLoan();
     offerDownload(app, ".garden", new Blob([app.studio.text()], { type: "application/octet-stream" }));
     app.markSaved();
   };

@@ -70,7 +70,7 @@ export class App {
 
   /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
   open(link: Link, draft?: Draft): boolean {
-    this.interruptLoan?.();
+    this.endLoan();
     const question = "Your changes could not be kept in this browser. Leave them?";
     if (this.unkept && (this.immersion || !confirm(question))) {
       this.holdInAddress();
@@ -90,7 +90,7 @@ export class App {
 
   /**
    * Shows another design for a while, and keeps nothing of it. Returns what brings the person's own back, which
-   * `interrupt` must call: it is called when they open something else.
+   * `interrupt` must call: it is called when they open or save something.
    */
   lend(link: Link, interrupt: () => void): () => void {
     this.keepWork();
@@ -176,7 +176,7 @@ export class App {
   /** Keeps the text if it has been edited, or `anyway`. */
   keepWork(anyway = false): void {
     const { revision } = this.studio.status();
-    if (this.interruptLoan || (revision === this.keptRevision && !anyway)) return;
+    if (this.lending || (revision === this.keptRevision && !anyway)) return;
     this.keptRevision = revision;
     const text = this.studio.text();
     this.onEdit?.(text);

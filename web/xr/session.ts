@@ -84,7 +84,8 @@ export async function runSession(app: App, session: XRSession, name: "VR" | "AR"
   const leave = (): void => void session.end().catch(() => undefined);
   app.stay = { session, leave };
   const input = new InputReader(session, space, eyeHeight);
-  const world = mode === XrMode.Vr ? undefined : new RealWorld(session, gl, input, immersion);
+  const world =
+    mode === XrMode.Vr ? undefined : new RealWorld(session, gl, input, immersion, () => !app.lending);
   const overlay =
     mode === XrMode.PhoneAr ? new Overlay(app, immersion, leave, world?.camera ? [] : ["photo"]) : undefined;
   const afterHeadsetFrame = overlay ? undefined : serveHeadset(app, immersion, leave);

@@ -5,7 +5,7 @@ import type { XrName } from "../../xr/features.js";
 import { button, byId, copyFrom, dialog, setText } from "../dom.js";
 import { Job } from "../job-card.js";
 import { lastReport } from "../notices.js";
-import { deviceFacts } from "./facts.js";
+import { deviceFacts, offers } from "./facts.js";
 import { CheckRun } from "./run.js";
 
 /** Returns a function that shows it. */
@@ -21,7 +21,7 @@ export function connectCheck(app: App, entrances: Entrances): () => void {
     field.value = [await deviceFacts(app), ...sections.values()].map((part) => part.join("\n")).join("\n\n");
     byId("check-result", HTMLElement).hidden = false;
     say(outcome);
-    if (!document.querySelector("dialog[open]")) sheet.showModal();
+    if (!sheet.open) sheet.showModal();
   };
   const start = async (name?: XrName): Promise<void> => {
     if (Job.running || app.module.breedingState(app.studio))
@@ -44,11 +44,8 @@ export function connectCheck(app: App, entrances: Entrances): () => void {
   const inVr = button("check-vr", () => void start("VR"));
   button("check-copy", () => void copyFrom(field).then(say));
   return () => {
-    inVr.hidden = true;
-    navigator.xr?.isSessionSupported("immersive-vr").then(
-      (offered) => (inVr.hidden = !offered),
-      () => undefined,
-    );
+    void offers("immersive-vr").then((offered) => (inVr.hidden = !offered));
+    void offers("immersive-ar").then((offered) => (byId("check-sheet", HTMLElement).hidden = offered));
     sheet.showModal();
   };
 }

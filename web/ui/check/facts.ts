@@ -17,18 +17,26 @@ function graphics(gl: WebGL2RenderingContext | null): string {
   return `${name}; up to ${number(gl.MAX_SAMPLES)} samples, textures of ${number(gl.MAX_TEXTURE_SIZE)}`;
 }
 
+export async function offers(mode: XRSessionMode): Promise<boolean> {
+  return (await navigator.xr?.isSessionSupported(mode).catch(() => false)) ?? false;
+}
+
 export async function deviceFacts(app: App): Promise<string[]> {
-  const offers = async (mode: XRSessionMode): Promise<string> =>
-    yesOrNo(await navigator.xr?.isSessionSupported(mode).catch(() => false));
+  const emulated = new URLSearchParams(location.search).has("emulate");
+  // Its name is a hash of all the code.
+  const script = /main-(\w+)/.exec(
+    document.querySelector<HTMLScriptElement>("script[type=module]")?.src ?? "",
+  )?.[1];
   const { deviceMemory } = navigator as { deviceMemory?: number };
   return [
-    `Pleach device check, build ${CHECK.build}`,
+    `Pleach device check, build ${script} of commit ${CHECK.commit}`,
+    ...(emulated ? ["Emulated: what follows about the browser and XR is the emulator's"] : []),
     `Browser: ${navigator.userAgent}`,
     `Machine: ${navigator.hardwareConcurrency} cores, ${deviceMemory ? `about ${deviceMemory} GB` : "memory not stated"}, ${navigator.maxTouchPoints} touch points`,
     `Screen: ${screen.width} × ${screen.height} at ${devicePixelRatio}`,
     `Graphics: ${graphics(app.canvas.getContext("webgl2"))}`,
     `Secure: ${yesOrNo(isSecureContext)}; storage: ${yesOrNo(remember("checked", "true"))}; offline copy: ${yesOrNo(navigator.serviceWorker?.controller)}; installed: ${yesOrNo(isInstalled)}`,
-    `WebXR: VR ${await offers("immersive-vr")}, AR ${await offers("immersive-ar")}`,
+    `WebXR: VR ${yesOrNo(await offers("immersive-vr"))}, AR ${yesOrNo(await offers("immersive-ar"))}`,
   ];
 }
 

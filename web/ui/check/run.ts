@@ -38,6 +38,11 @@ class FrameTimes {
   }
 }
 
+/** Lest the scene be edited, shared or exported in place of the person's design. */
+function lockControls(locked: boolean): void {
+  for (const part of document.querySelectorAll<HTMLElement>("body > header, #text")) part.inert = locked;
+}
+
 export class CheckRun {
   private readonly job: Job;
   private readonly giveBack: () => void;
@@ -57,6 +62,7 @@ export class CheckRun {
     this.job = new Job(app, "Device check");
     this.job.onStop = (): void => this.end();
     this.giveBack = app.lend({ text: CHECK.text, step: 0 }, () => Job.dismiss());
+    lockControls(true);
     this.revision = app.studio.status().revision;
     this.facts = viewFacts(app, name);
     document.addEventListener("visibilitychange", this.onHiding);
@@ -65,12 +71,16 @@ export class CheckRun {
   afterFrame(): void {
     const { app, job, times } = this;
     const { studio, simulation } = app;
-    if ((this.name && !app.immersion) || studio.status().revision !== this.revision) return Job.dismiss();
+    if (Boolean(this.name) !== Boolean(app.immersion) || studio.status().revision !== this.revision)
+      return Job.dismiss();
     app.redraw();
     const unplaced = this.name === "AR" && !app.immersion?.siteState().placed;
     if (unplaced || (app.stay?.session?.visibilityState ?? "visible") !== "visible") {
       this.onHiding();
-      return unplaced ? job.show(0, "Stand the scene somewhere, and the check begins.") : undefined;
+      const how = app.stay?.session
+        ? "Stand the scene somewhere"
+        : "Find a printed site sheet with the camera";
+      return unplaced ? job.show(0, `${how}, and the check begins.`) : undefined;
     }
     (this.digest ? times.grown : times.growing).add(performance.now(), app.frameMilliseconds);
     this.leastEffort = Math.min(this.leastEffort, studio.effort());
@@ -104,8 +114,9 @@ export class CheckRun {
       ...(app.simulation.trouble ? [`Growth stopped: ${app.simulation.trouble}`] : []),
       `Digest: ${verdict}`,
     ];
-    app.stay?.leave();
+    if (this.name) app.stay?.leave();
     this.giveBack();
+    lockControls(false);
     this.onEnd(
       lines,
       !digest
