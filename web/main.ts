@@ -3,6 +3,7 @@ import { App } from "./ui/app.js";
 import { connectBreeding } from "./ui/breed/entry.js";
 import type { Summary } from "./bindings/core.js";
 import { button, byId, dialog } from "./ui/dom.js";
+import type { Draft } from "./storage/drafts.js";
 import { connectFiles } from "./storage/files.js";
 import { giveUp, report } from "./ui/notices.js";
 import { onDemand } from "./ui/on-demand.js";
@@ -35,9 +36,9 @@ declare global {
   }
 }
 
-function openOwnWork(app: App): void {
-  const draft = app.drafts.latest();
-  app.open({ text: draft?.text ?? FIRST_DESIGN }, draft);
+/** For want of a link that opens. A broken one stays in the address. */
+function openInstead(app: App, draft?: Draft): void {
+  app.open({ text: draft?.text ?? FIRST_DESIGN }, draft, { keepsAddress: true });
 }
 
 function followAddress(app: App, otherwise?: () => void): void {
@@ -137,7 +138,7 @@ async function start(): Promise<void> {
   const embedded = new URLSearchParams(location.search).has("embed");
   if (embedded) embed(app);
   if (!embedded && "serviceWorker" in navigator) keepForOffline();
-  followAddress(app, () => (embedded ? app.open({ text: FIRST_DESIGN }) : openOwnWork(app)));
+  followAddress(app, () => openInstead(app, embedded ? undefined : app.drafts.latest()));
   addEventListener("hashchange", () => followAddress(app));
   simulation.pursue();
   window.pleach = {

@@ -35,6 +35,15 @@ test("the sheet is true to size on A4 and Letter, and its QR code leads to the s
   assert.equal(await readQrCode(await paper.locator("svg").screenshot()), link);
 });
 
+test("a sheet's offer of AR goes with its link, when another design is opened", async (t) => {
+  const page = await visit(t, linkTo("steps 1", "&ar=1"), { prepare: skipDrawing });
+  const offer = page.getByText("Stand this design on the sheet.");
+  await offer.waitFor();
+  await press(page, "Gallery");
+  await press(page, "New");
+  assert.deepEqual([await offer.isVisible(), new URL(page.url()).hash], [false, ""]);
+});
+
 test("a sheet says when its link is too long, and its title stays text", async (t) => {
   const sheet = await printSheet(t, `title "</text><b>&"\n# ${randomBytes(3000).toString("hex")}`);
   assert.match(sheet.words, /<\/text><b>&[^]*too long for a QR code/);

@@ -35,7 +35,7 @@ function connectPaste(app: App): void {
       if (imported) return;
       if ("error" in link) return report(link.error);
       if (!link.text.includes("{")) return report("What you pasted is neither a design nor a grammar.");
-      if (app.open(link)) app.forgetLink();
+      app.open(link);
     });
   });
 }
@@ -64,7 +64,7 @@ async function openFile(app: App, file: File): Promise<void> {
   try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
-    if (!(await tryImport(app, result.text)) && app.open(result)) app.forgetLink();
+    if (!(await tryImport(app, result.text))) app.open(result);
     if (result.doubt) report(`Opened ${file.name}, but ${result.doubt}`);
   } catch {
     report(`Cannot read ${file.name}. Is it a folder?`);

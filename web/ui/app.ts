@@ -68,8 +68,11 @@ export class App {
     this.openingWatchers.push(watcher);
   }
 
-  /** Nothing is stored until the design is edited, and then as `draft` or as a new one. Returns false if the person would rather stay. */
-  open(link: Link, draft?: Draft): boolean {
+  /**
+   * Nothing is stored until the design is edited, and then as `draft` or as a new one. The address loses its link,
+   * unless it `keepsAddress`. Returns false if the person would rather stay.
+   */
+  open(link: Link, draft?: Draft, { keepsAddress = false } = {}): boolean {
     this.endLoan();
     const question = "Your changes could not be kept in this browser. Leave them?";
     if (this.unkept && (this.immersion || !confirm(question))) {
@@ -77,7 +80,8 @@ export class App {
       return false;
     }
     this.unkept = false;
-    this.address.release();
+    if (keepsAddress) this.address.release();
+    else this.address.clear();
     this.drafts.resume(draft);
     this.studio.open(link);
     this.simulation.disown();
@@ -121,7 +125,7 @@ export class App {
   /** Opens what the address holds. If that was the only copy of someone's work, it is kept or guarded again. */
   openAddress(link: Link): void {
     const { holdsWork } = this.address;
-    if (this.open(link) && holdsWork) this.keepWork(true);
+    if (this.open(link, undefined, { keepsAddress: true }) && holdsWork) this.keepWork(true);
   }
 
   /** Wraps a change to the studio as an event handler. */
@@ -130,11 +134,6 @@ export class App {
       change(...values);
       this.redraw();
     };
-  }
-
-  /** The address no longer describes what is open. Call it after opening. */
-  forgetLink(): void {
-    this.address.clear();
   }
 
   markSaved(): void {
@@ -182,7 +181,7 @@ export class App {
     this.onEdit?.(text);
     this.unkept = !this.drafts.keep(this.studio.title(), text);
     if (this.unkept) this.holdInAddress();
-    else this.forgetLink();
+    else this.address.clear();
     notify(
       "storage",
       this.unkept ? "This browser's storage is full or blocked. Use Save to keep your work." : "",

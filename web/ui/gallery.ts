@@ -70,7 +70,7 @@ export function connectGallery(app: App, showText: () => void): () => void {
   const gallery = dialog("gallery");
   const choose: Choose = (text, draft) => {
     gallery.close();
-    if (app.open({ text }, draft)) app.forgetLink();
+    app.open({ text }, draft);
     app.canvas.focus();
   };
   button("new", () => {

@@ -38,10 +38,7 @@ function picker(
 
 function show(app: App, source: string, dialect: Dialect, entry: string): void {
   const result = lab.importGrammar(source, dialect, entry);
-  if ("text" in result) {
-    if (!app.open(result)) return;
-    app.forgetLink();
-  }
+  if ("text" in result && !app.open(result)) return;
   const { entries, notes }: Pick<Imported, "entries" | "notes"> =
     "text" in result ? result : { entries: [], notes: [] };
   const card = byId("import", HTMLElement);

@@ -44,7 +44,6 @@ export function startGuide(app: App): void {
   byId("gallery", HTMLDialogElement).close();
   const link = app.module.readLink(app.module.guideLink());
   if ("error" in link || !app.open(link)) return;
-  app.forgetLink();
   app.studio.beginGuide();
 }
 

@@ -22,7 +22,7 @@ export function serveHeadset(app: App, immersion: Immersion, leave: () => void):
     const [request, index] = immersion.takeRequest().split(" ");
     const entry = request === "open" ? entries[Number(index)] : undefined;
     const draft = entry && app.drafts.list().find(({ id }) => id === entry.id);
-    if (entry && app.open({ text: draft?.text ?? entry.text }, draft)) app.forgetLink();
+    if (entry) app.open({ text: draft?.text ?? entry.text }, draft);
     if (request === "guide") startGuide(app);
     if (request === "leave") leave();
   };
