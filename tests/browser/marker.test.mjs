@@ -239,6 +239,23 @@ test("on an iPad held upright, whose screen counts its angle from landscape, a t
   assert.ok(Math.hypot(across - 512 * Math.tan(Math.PI / 36), down) < 4, `${across}, ${down}`);
 });
 
+test("the device check runs on the plain camera, once that has found the sheet", async (t) => {
+  const { page } = await holdOverSheet(t);
+  await page.evaluate(() => (window.heard.blind = true));
+  for (const name of ["Leave AR", "More", "Device check"]) await press(page, name);
+  await page.getByText(/AR needs a printed site sheet/).waitFor();
+  await press(page, "In AR");
+  await page.getByText(/Find a printed site sheet/).waitFor();
+  await page.evaluate(() => (window.heard.blind = false));
+  const report = page.getByRole("textbox", { name: "Report" });
+  await report.waitFor({ timeout: 90_000 });
+  assert.match(await report.inputValue(), /In AR\nRoute: the plain camera[^]*Digest: matches/);
+  assert.deepEqual(await page.evaluate(() => window.heard.streams.map((stream) => stream.active)), [
+    false,
+    false,
+  ]);
+});
+
 test("a refused camera gets an instruction", async (t) => {
   const prepare = () =>
     (navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("no", "NotAllowedError")));
