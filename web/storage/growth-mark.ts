@@ -2,6 +2,7 @@
  * iOS kills a page that uses too much memory, with no error, and loads it again. So a mark stands in storage while a
  * design grows, and one that has outlived its page keeps that design from growing by itself.
  */
+import type { Status } from "../bindings/studio.js";
 import type { App } from "../ui/app.js";
 import { report } from "../ui/notices.js";
 
@@ -61,9 +62,9 @@ export async function connectGrowthMark(app: App): Promise<void> {
   const mark = new Mark();
   let markedRevision: number | undefined;
   let leaving = false;
-  const update = (): void => {
+  const update = (status?: Status): void => {
     if (app.failed) return mark.clear();
-    const { revision, playing } = app.studio.status();
+    const { revision, playing } = status ?? app.studio.status();
     // A hidden page may be closed for any reason.
     const growing = (playing || app.simulation.busy) && !document.hidden && !leaving;
     if (growing && revision !== markedRevision) mark.set(hashOf(app.studio.text()));
@@ -71,6 +72,7 @@ export async function connectGrowthMark(app: App): Promise<void> {
     markedRevision = growing ? revision : undefined;
   };
   app.watchOpening(() => {
+    if (dead.length === 0) return;
     const hash = String(hashOf(app.studio.text()));
     const found = dead.filter((key) => inStorage((storage) => storage.getItem(key)) === hash);
     for (const key of found) localStorage.removeItem(key);
@@ -81,7 +83,7 @@ export async function connectGrowthMark(app: App): Promise<void> {
     );
   });
   app.watch(update);
-  document.addEventListener("visibilitychange", update);
+  document.addEventListener("visibilitychange", () => update());
   for (const name of ["pagehide", "pageshow"])
     addEventListener(name, () => {
       leaving = name === "pagehide";
