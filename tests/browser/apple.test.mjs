@@ -11,6 +11,7 @@ import {
   settleAt,
   site,
   skipDrawing,
+  started,
   summary,
   textOf,
   visit,
@@ -33,7 +34,7 @@ const endless = "steps 9000000\nagent A { rise 0.01; noise 1; draw-every 0 }\nsw
 async function openBeside(page, address) {
   const other = await page.context().newPage();
   await other.goto(site.url + address);
-  await other.waitForFunction(() => window.pleach?.summary().digest);
+  await started(other);
   return other;
 }
 
@@ -131,7 +132,7 @@ test("work that storage refused outlasts a reload with no question asked, within
   await press(page, "New");
   await page.waitForTimeout(500);
   await page.reload();
-  await page.waitForFunction(() => window.pleach?.summary().digest);
+  await started(page);
   assert.equal(await textOf(page), text);
   // The address is still the only copy.
   await page.getByText(/storage is full or blocked/).waitFor();
@@ -151,7 +152,7 @@ test("a reading of a grammar that fails leaves unkept work in the address", asyn
   await retype(page, "steps 77");
   await page.getByLabel("Read as").selectOption("agents");
   await page.reload();
-  await page.waitForFunction(() => window.pleach?.summary().digest);
+  await started(page);
   assert.equal(await textOf(page), "steps 77");
 });
 

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { linkTo, press, retype, settleAt, skipDrawing, textOf, visit } from "../support/page.mjs";
+import {
+  linkTo,
+  press,
+  retype,
+  settleAt,
+  skipDrawing,
+  startExport,
+  textOf,
+  visit,
+} from "../support/page.mjs";
 
 const card = (page) => page.locator("#job");
 
@@ -20,12 +29,7 @@ test("a stopped export ends its worker and downloads nothing, and the next one i
   await settleAt(page, 2000);
   const downloads = [];
   page.on("download", (file) => downloads.push(file));
-  const exportGlb = async () => {
-    await press(page, "More");
-    await press(page, "Export");
-    await page.getByLabel("Format").selectOption("glb");
-    await page.locator("#export-now").click();
-  };
+  const exportGlb = () => startExport(page, "glb");
   await stopMidway(page, exportGlb);
   assert.equal(await textOf(page), long);
 

@@ -1,21 +1,15 @@
 import assert from "node:assert/strict";
-
 import { readFileSync } from "node:fs";
-
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { host, serveFolder } from "../../tools/lib/server.mjs";
 import { nativeSummary, pleach, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, skipDrawing, summary, visit } from "../support/page.mjs";
+import { linkTo, press, settleAt, skipDrawing, startExport, summary, visit } from "../support/page.mjs";
 
 const design = 'title "A/b: c"\nsteps 20\nagent A { rise 0.1; color "#f00" }\nswarm s { }';
 
-async function download(page, format, fields = {}) {
-  await press(page, "More");
-  await press(page, "Export");
-  await page.getByLabel("Format").selectOption(format);
-  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).fill(value);
-  const [file] = await Promise.all([page.waitForEvent("download"), page.locator("#export-now").click()]);
+async function download(page, format, fields) {
+  const [file] = await Promise.all([page.waitForEvent("download"), startExport(page, format, fields)]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 

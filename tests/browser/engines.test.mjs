@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { PNG } from "pngjs";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { skipDrawing } from "../../tools/lib/probes.mjs";
 import { host, serveFolder } from "../../tools/lib/server.mjs";
 import { nativeSummary, scratch } from "../support/command.mjs";
 import { inBrowser, otherBrowsers, until } from "../support/other-browsers.mjs";
+import { countRed } from "../support/pixels.mjs";
 
 const site = await host(serveFolder("build/site"));
 after(site.stop);
@@ -59,10 +59,7 @@ for (const name of Object.keys(otherBrowsers)) {
 
   test(`in ${name}: type, see it drawn, place a pole, undo, and find the draft after a reload`, (t) =>
     inBrowser(name, scratch(t), async (browser) => {
-      const redPixels = async () => {
-        const { data } = PNG.sync.read(await browser.screenshot());
-        return data.filter((red, i) => i % 4 === 0 && red > 2 * data[i + 1] + 30).length;
-      };
+      const redPixels = async () => countRed(await browser.screenshot());
       await browser.goto(linkTo('agent A { rise 0.1; radius 1; color "#e01010" }\nsteps 40\n'));
       await grown(browser, /steps 40/);
       const bare = await redPixels();

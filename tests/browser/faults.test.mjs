@@ -10,6 +10,7 @@ import {
   settleAt,
   site,
   skipDrawing,
+  started,
   summary,
   textOf,
   visit,
@@ -45,7 +46,7 @@ test("a page that runs out of memory hands the text back, and does not open it a
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save the text")]);
   assert.equal(readFileSync(await download.path(), "utf8"), crowd(9000));
   await press(page, "Start again");
-  await page.waitForFunction(() => window.pleach?.summary().digest);
+  await started(page);
   assert.equal(await textOf(page), crowd(9000));
   await settleAt(page, 0);
 });

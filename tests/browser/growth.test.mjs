@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PNG } from "pngjs";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { nativeSummary } from "../support/command.mjs";
 import {
@@ -13,6 +12,7 @@ import {
   summary,
   visit,
 } from "../support/page.mjs";
+import { countRed } from "../support/pixels.mjs";
 
 const stem = (color) => `steps 100\nagent A { rise 0.1; radius 1; color "${color}" }\nswarm s {}`;
 
@@ -47,10 +47,7 @@ test("the page opens on a design that grows by itself, and the controls move the
   await page.waitForFunction(() => window.pleach.summary().step > 55);
 });
 
-async function redPixels(page) {
-  const { data } = PNG.sync.read(await page.locator("#view").screenshot());
-  return data.filter((red, i) => i % 4 === 0 && red > 2 * data[i + 1] + 30).length;
-}
+const redPixels = async (page) => countRed(await page.locator("#view").screenshot());
 
 test("growth is drawn, zooms, and comes back after a lost context", async (t) => {
   const page = await visit(t, linkTo(stem("#e01010")));

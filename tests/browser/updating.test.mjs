@@ -6,14 +6,13 @@ import { chromium } from "playwright-core";
 import { chromiumOptions } from "../../tools/lib/browser.mjs";
 import { host, serveFolder } from "../../tools/lib/server.mjs";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { press, retype, settleAt, skipDrawing, summary, textOf } from "../support/page.mjs";
+import { press, retype, settleAt, skipDrawing, started, summary, textOf } from "../support/page.mjs";
 
 const drafts = [
   'title "Süd"\nsteps 30\nplant p { preset bean }\npole post { at 0.1 0 0 }\n',
   'title "Nord"\nsteps 20\nagent A { rise 0.1; noise 1 }\nswarm s { axiom A*5 }\n',
 ];
 
-const started = (page) => page.waitForFunction(() => window.pleach?.summary().digest);
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 const moduleOf = (page) =>
   page.evaluate(() =>

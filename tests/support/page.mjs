@@ -12,6 +12,7 @@ after(() => site.close());
 
 export const linkTo = (text, rest = "") => `#text=${encodeURIComponent(text)}${rest}`;
 export const summary = (page) => page.evaluate(() => window.pleach.summary());
+export const started = (page) => page.waitForFunction(() => window.pleach?.summary().digest);
 export const textOf = (page) => page.evaluate(() => window.pleach.text());
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const scrubTo = (page, step) => page.getByRole("slider", { name: "Timeline" }).fill(String(step));
@@ -41,13 +42,21 @@ export async function visit(t, address = "", { prepare, inWorker, expects, start
     if (message.type() === "error" || /INVALID_/.test(message.text())) complaints.push(message.text());
   });
   await page.goto(new URL(address, site.url).href);
-  if (starts) await page.waitForFunction(() => window.pleach?.summary().digest);
+  if (starts) await started(page);
   return page;
 }
 
 export async function retype(page, text) {
   if (await page.locator("#text").isHidden()) await press(page, "Text");
   await page.getByRole("textbox", { name: "Design text" }).fill(text);
+}
+
+export async function startExport(page, format, fields = {}) {
+  await press(page, "More");
+  await press(page, "Export");
+  await page.getByLabel("Format").selectOption(format);
+  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).fill(value);
+  await page.locator("#export-now").click();
 }
 
 /** Runs in the page. */

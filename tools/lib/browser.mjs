@@ -1,6 +1,5 @@
 // The built site in headless Chromium, for tests, benchmarks and pictures.
 import { existsSync } from "node:fs";
-
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { host, serveFolder } from "./server.mjs";

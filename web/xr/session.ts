@@ -6,6 +6,7 @@ import { element } from "../ui/dom.js";
 import { report } from "../ui/notices.js";
 import { remember } from "../storage/preferences.js";
 import { XrMode } from "../bindings/studio.js";
+import type { XrName } from "./features.js";
 import { serveHeadset } from "./headset.js";
 import { InputReader, type Target } from "./input.js";
 
@@ -62,7 +63,7 @@ function photograph(app: App, overlay: Overlay, camera: ImageData, draw: (target
 }
 
 /** Resolves when the first frame has been asked for. A phone with no overlay gets a headset's boards. */
-export async function runSession(app: App, session: XRSession, name: "VR" | "AR"): Promise<void> {
+export async function runSession(app: App, session: XRSession, name: XrName): Promise<void> {
   let ended = false;
   session.addEventListener("end", () => (ended = true));
   const gl = await compatibleContext(app.canvas);
