@@ -22,6 +22,10 @@ inline Color toColor(Vec4 channels) {
   return bytes.x | bytes.y << 8 | bytes.z << 16 | bytes.w << 24;
 }
 
+// Light, as glTF and renderers count it, from sRGB; and back.
+Vec3 linear(Color color);
+Color fromLinear(Vec3 light);
+
 inline Color blend(Color from, Color to, float share) {
   return from == to ? from : toColor(glm::mix(channels(from), channels(to), share));
 }

@@ -28,6 +28,9 @@ inline Lanes where(LaneMask mask, Lanes lanes) {
   return reinterpret_cast<Lanes>(reinterpret_cast<LaneMask>(lanes) & mask);
 }
 
+inline Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
+inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
+
 inline bool anyOf(LaneMask mask) {
 #ifdef __wasm_simd128__
   return __builtin_wasm_bitmask_i32x4(mask) != 0;

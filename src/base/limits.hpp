@@ -19,6 +19,21 @@ inline constexpr size_t diagnostics = 1000;
 inline constexpr uint32_t steps = 10'000'000;
 inline constexpr double coordinate = 1e6;
 
+// Of each kind, with their copies. Each wire of a trellis counts, and each stretch of a wire.
+inline constexpr size_t propPieces = 100'000;
+inline constexpr size_t sites = 12;
+
+// A design's files. They are refused past these before anything is unpacked, wherever they say their size.
+inline constexpr size_t fileBytes = size_t{1} << 30;
+inline constexpr size_t inflatedBytes = size_t{1} << 30;  // Of a bundle, or of one model's compressed meshes.
+inline constexpr size_t linkFileBytes = size_t{16} << 20;
+inline constexpr size_t bundledFiles = 4096;
+inline constexpr size_t siteTriangles = 10'000'000;  // With every instance.
+inline constexpr size_t siteVertices = 30'000'000;   // Also of a scan's points.
+inline constexpr size_t siteParts = 200'000;
+inline constexpr size_t texturePixels = size_t{1} << 26;
+inline constexpr double siteCoordinate = 1e11;  // A national grid in millimetres.
+
 // Growth stops at `usual`. A design may raise that, but never past `ceiling`.
 struct Growth {
   double usual;

@@ -3,10 +3,46 @@
 #include <algorithm>
 
 namespace pleach {
+namespace {
+
+bool growsAlike(const Block& a, Block b) {
+  for (size_t i = 0; a.kind == b.kind && i < a.values.size(); ++i) {
+    if (a.kind->properties[i].looksOnly) b.values[i] = a.values[i];
+  }
+  return a == b;
+}
+
+}  // namespace
 
 Point Block::exactPoint(PointKey key) const {
   const std::vector<double>& numbers = (*this)[key].numbers;
   return {numbers[0], numbers[1], numbers[2]};
+}
+
+Point Block::place() const {
+  if (kind->roles.place) return exactPoint(*kind->roles.place);
+  const std::vector<double>& numbers = (*this)[*kind->roles.points].numbers;
+  return numbers.empty() ? Point(0) : Point(numbers[0], numbers[1], numbers[2]);
+}
+
+double Block::copyCount() const {
+  if (!kind->copying) return 1;
+  const std::vector<double>& counts = (*this)[kind->copying->counts].numbers;
+  return counts[0] * counts[1] * counts[2];
+}
+
+std::vector<Point> Block::copyOffsets() const {
+  if (copyCount() == 1) return {Point(0)};
+  const std::vector<double>& counts = (*this)[kind->copying->counts].numbers;
+  const Point apart = exactPoint(kind->copying->apart);
+  const glm::dmat3 turn = glm::mat3_cast(rotationAbout(up, math::radians(number(kind->copying->turn))));
+  std::vector<Point> offsets;
+  for (int y = 0; y < counts[1]; ++y) {
+    for (int z = 0; z < counts[2]; ++z) {
+      for (int x = 0; x < counts[0]; ++x) offsets.push_back(turn * (Point(x, y, z) * apart));
+    }
+  }
+  return offsets;
 }
 
 std::vector<Point> Block::points(PointsKey key) const {
@@ -34,9 +70,9 @@ uint32_t firstDifference(const Design& a, const Design& b) {
                           a.settings[setting].text != b.settings[setting].text))
       return 0;
   }
-  if (a.initialBlocks != b.initialBlocks) return 0;
+  if (a.initialBlocks != b.initialBlocks || a.files != b.files) return 0;
   for (size_t i = 0; i < a.initialBlocks; ++i) {
-    if (a.blocks[i] != b.blocks[i]) return 0;
+    if (a.blocks[i] != b.blocks[i] && !growsAlike(a.blocks[i], b.blocks[i])) return 0;
   }
   const auto same = [&](const Event& x, const Event& y) {
     return x == y && (x.action != Event::Action::Add || a.blocks[x.block] == b.blocks[y.block]);

@@ -13,6 +13,7 @@
 #include "base/color.hpp"
 #include "base/vectors.hpp"
 #include "language/diagnostics.hpp"
+#include "language/files.hpp"
 #include "language/productions/productions.hpp"
 #include "language/settings.hpp"
 
@@ -73,7 +74,10 @@ struct Block {
   Vec3 point(PointKey key) const { return exactPoint(key); }
   Point exactPoint(PointKey key) const;
   // For a kind that has one.
-  Point place() const { return exactPoint(*kind->roles.place); }
+  Point place() const;
+  // Of each copy from the first, along x first and y last. A block without copies has the one, of zero.
+  std::vector<Point> copyOffsets() const;
+  double copyCount() const;
   // For a property with three numbers to each point.
   std::vector<Point> points(PointsKey key) const;
   const std::string& text(TextKey key) const { return (*this)[key].text; }
@@ -105,6 +109,7 @@ struct Design {
   std::vector<Block> blocks;
   size_t initialBlocks = 0;   // How many of them exist without the timeline.
   std::vector<Event> events;  // By step, then in text order.
+  Attachments files;          // Each that it names. Null where one is missing.
 
   const std::string& title() const { return settings.text(settingsKind.title); }
   uint32_t steps() const { return settings.integer(settingsKind.steps); }

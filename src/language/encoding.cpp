@@ -95,24 +95,27 @@ Failure textTooLarge() {
   return {fmt::format("the text is larger than the limit of {} MiB", limits::textBytes >> 20)};
 }
 
+bool narrow(std::string& bytes) {
+  if (const auto form = wideForm(bytes)) bytes = fromWide(bytes, *form);
+  size_t marks = 0;  // A file gains one each time that a careless program saves it.
+  while (bytes.compare(marks, 3, "\ufeff") == 0) marks += 3;
+  bytes.erase(0, marks);
+  bytes.erase(bytes.find_last_not_of('\x1a') + 1);  // The end-of-file mark of DOS.
+  return bytes.find('\0') == std::string::npos;
+}
+
+std::string asUtf8(std::string_view bytes) {
+  return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+}
+
 Result<Decoded> decodeText(std::string_view bytes) {
   if (bytes.size() > limits::textBytes) return textTooLarge();
-  std::string text;
-  std::string_view doubt = bytes.empty() ? "it is empty" : "";
-  if (const auto form = wideForm(bytes)) {
-    text = fromWide(bytes, *form);
-  } else {
-    if (bytes.starts_with("\ufeff")) bytes.remove_prefix(3);
-    if (!isUtf8(bytes))
-      doubt = "it is not UTF-8, so it was read as Windows-1252; if characters look wrong, save it as UTF-8";
-    text = doubt.empty() ? std::string(bytes) : fromWindows1252(bytes);
-  }
-  size_t marks = 0;  // A file gains one each time that a careless program saves it.
-  while (text.compare(marks, 3, "\ufeff") == 0) marks += 3;
-  text.erase(0, marks);
-  text.erase(text.find_last_not_of('\x1a') + 1);  // The end-of-file mark of DOS.
-  if (text.find('\0') != std::string::npos) return Failure{"this is not a text file: it holds zero bytes"};
-  return Decoded{std::move(text), doubt};
+  std::string text(bytes);
+  if (!narrow(text)) return Failure{"this is not a text file: it holds zero bytes"};
+  if (isUtf8(text)) return Decoded{std::move(text), bytes.empty() ? "it is empty" : ""};
+  return Decoded{
+      fromWindows1252(text),
+      "it is not UTF-8, so it was read as Windows-1252; if characters look wrong, save it as UTF-8"};
 }
 
 }  // namespace pleach

@@ -19,6 +19,22 @@ Key Kind::addProperty(Property property) {
   return {this, properties.size() - 1};
 }
 
+void Kind::addCopying() {
+  constexpr Range count{1, limits::propPieces, 1, 20};
+  const auto added = [this](auto row) {
+    row.fixedAtStart = grows;
+    return add(late(unbred(std::move(row))));
+  };
+  copying = {added(group("Copies", row::numbers("copies", "1 1 1", "", {count, count, count},
+                                                "How many stand along x, y and z. The first is where the "
+                                                "block itself would be.",
+                                                Type::Integer))),
+             added(row::triple("apart", "1 1 1", "units", plusMinus(5),
+                               "From one copy to the next, along x, y and z.")),
+             added(row::number("row-turn", "0", "degrees", {-360, 360, -180, 180},
+                               "Turns the rows about y, round the first copy. Each copy faces as it did."))};
+}
+
 uint32_t Kind::stepsToShape(const Block& block) const {
   constexpr uint32_t usualSteps = 300;
   return roles.generations ? block.integer(*roles.generations) * stepsPerGeneration(block) : usualSteps;

@@ -39,9 +39,17 @@ struct ModuleKeys {
   FlagKey looseBrackets;
 };
 
+// A block with these stands many times over, in a grid.
+struct CopyKeys {
+  NumbersKey counts;
+  PointKey apart;
+  NumberKey turn;
+};
+
 // What some of a kind's properties mean to code that does not know the kind.
 struct Roles {
   std::optional<PointKey> place;
+  std::optional<PointsKey> points;  // Where there is no `place`, the first of these is it.
   std::optional<PointKey> turn;
   std::optional<PointKey> heading;  // What turning changes, where there is no `turn`.
   std::optional<Key> size;          // What scaling changes: one number, or one for each axis.
@@ -65,6 +73,7 @@ class Kind {
   std::vector<Property> properties;
   std::vector<Value> defaults;
   Roles roles;
+  std::optional<CopyKeys> copying;
   std::vector<const Verb*> verbs;
 
   RuleSyntax ruleSyntax = RuleSyntax::None;
@@ -79,9 +88,9 @@ class Kind {
 
   bool grows = false;
   bool heritable = false;
-  bool hasDaylight = false;  // It has light even where the design has no lamp or sun.
-  bool lendsShape = false;   // Another block can take its growth as a shape.
-  size_t mostBlocks = limits::blocks;
+  bool hasDaylight = false;            // It has light even where the design has no lamp or sun.
+  bool lendsShape = false;             // Another block can take its growth as a shape.
+  size_t mostBlocks = limits::blocks;  // With their copies, each of which counts as piecesOf() it.
   // If the timeline can neither add nor remove one: what to do instead.
   std::string_view timelessAdvice;
 
@@ -91,6 +100,7 @@ class Kind {
                      Diagnostics& /*diagnostics*/) const {}
   // On a valid design that starts with a block of this kind, and will not do what was meant.
   virtual std::string_view advice(const Design& /*design*/) const { return {}; }
+  virtual double piecesOf(const Block& /*block*/) const { return 1; }
   virtual uint32_t stepsPerGeneration(const Block& /*block*/) const { return 1; }
   // How long a block grows to lend its shape.
   virtual uint32_t stepsToShape(const Block& block) const;
@@ -114,6 +124,9 @@ class Kind {
     static_cast<Key&>(key) = addProperty(std::move(row));
     return key;
   }
+
+  // Puts the rows of `copying` at the end of the table.
+  void addCopying();
 
  private:
   Key addProperty(Property property);

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "base/result.hpp"
+#include "language/files.hpp"
 #include "language/schema.hpp"
 
 namespace pleach {
@@ -19,10 +20,15 @@ struct Link {
   std::string text;
   std::optional<uint32_t> step;
   std::optional<LinkView> view;
+  FileBytes files;
 };
 
 // `base` is where the site lives; any fragment that it has is dropped.
 std::string writeLink(const Link& link, std::string_view base);
+
+// Nothing unless it is all Base64, of either alphabet.
+std::optional<std::string> readBase64(std::string_view text);
+std::string percentDecoded(std::string_view text);
 
 // Whether `url` is one line with a fragment that claims to hold a design.
 bool isLink(std::string_view url);

@@ -321,9 +321,18 @@ class Parser {
   std::map<std::string, size_t> present_;  // The blocks that exist at the point reached in the timeline.
 };
 
+void attach(Design& design, const Block& block, const Attachments& files) {
+  for (size_t i = 0; i < block.values.size(); ++i) {
+    const std::string& name = block.values[i].text;
+    if (!block.kind->properties[i].namesFile || name.empty()) continue;
+    const auto found = files.find(name);
+    design.files[name] = found != files.end() ? found->second : nullptr;
+  }
+}
+
 }  // namespace
 
-Parsed parse(const Schema& schema, std::string_view text) {
+Parsed parse(const Schema& schema, std::string_view text, const Attachments& files) {
   Diagnostics diagnostics;
   Design design;
   if (text.size() > limits::textBytes) {
@@ -331,6 +340,7 @@ Parsed parse(const Schema& schema, std::string_view text) {
   } else {
     design = Parser(schema, diagnostics).read(readSyntax(schema, text, diagnostics));
   }
+  for (const Block& block : design.blocks) attach(design, block, files);
   Parsed parsed{.diagnostics = std::move(diagnostics).placedIn(text)};
   if (parsed.diagnostics.empty()) parsed.design = std::make_shared<const Design>(std::move(design));
   return parsed;

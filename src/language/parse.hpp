@@ -14,7 +14,8 @@ struct Parsed {
   std::vector<Diagnostic> diagnostics;
 };
 
-// Reads and checks a design, reporting all of its errors at once.
-Parsed parse(const Schema& schema, std::string_view text);
+// Reads and checks a design, reporting all of its errors at once. It takes those of `files` that it names.
+// A missing one is no error.
+Parsed parse(const Schema& schema, std::string_view text, const Attachments& files = {});
 
 }  // namespace pleach

@@ -22,6 +22,7 @@ enum class Type : uint8_t {
   Flag,
   Choice,
   Text,
+  Texts,
   Word,     // Agents' names, each with an optional count: `A B*20`.
   Names,    // Of blocks.
   Sowings,  // `grass 2000 tulip 50 in bed`.
@@ -48,6 +49,8 @@ struct Property {
   bool bred = true;           // Mutation and crossover may change it, if it holds numbers or a colour.
   bool inferred = false;      // Left out, it follows from the rest of the design.
   bool isVersion = false;
+  bool namesFile = false;
+  bool looksOnly = false;  // Nothing grows otherwise for it, so changing it keeps what has grown.
   bool late = false;  // It is newer than its kind, so crossover takes nothing from the random stream for it:
                       // stored evolutions go on as they began.
 

@@ -45,6 +45,8 @@ std::string valuesOf(const Property& property) {
       return oneOf(property.choices);
     case Type::Text:
       return "text";
+    case Type::Texts:
+      return "texts";
     case Type::Word:
       return "agents";
   }

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/limits.hpp"
@@ -70,19 +71,39 @@ void checkLocks(const Block& block, Diagnostics& diagnostics) {
   }
 }
 
+// The most that each block ever counts as, toward the limit of its kind.
+std::vector<double> mostPiecesOf(const Design& design) {
+  const auto piecesOf = [](const Block& block) { return block.copyCount() * block.kind->piecesOf(block); };
+  std::vector<double> most(design.blocks.size());
+  std::transform(design.blocks.begin(), design.blocks.end(), most.begin(), piecesOf);
+  std::map<size_t, Block> changed;
+  for (const Event& event : design.events) {
+    if (event.action != Event::Action::Set || !design.blocks[event.block].kind->copying) continue;
+    Block& block = changed.try_emplace(event.block, design.blocks[event.block]).first->second;
+    block.values[event.property] = event.value;
+    most[event.block] = std::max(most[event.block], piecesOf(block));
+  }
+  return most;
+}
+
 }  // namespace
 
 void checkReferences(const Design& design, std::span<const Span> names, Diagnostics& diagnostics) {
   Names known(design, diagnostics);
-  std::map<const Kind*, size_t> seen;
+  std::map<const Kind*, double> seen;
+  const std::vector<double> pieces = mostPiecesOf(design);
   for (size_t b = 0; b < design.blocks.size(); ++b) {
     const Block& block = design.blocks[b];
     const Kind& kind = *block.kind;
     for (size_t i = 0; i < block.values.size(); ++i) known.check(kind.properties[i], block.values[i]);
     if (kind.roles.lock) checkLocks(block, diagnostics);
-    if (seen[&kind]++ == kind.mostBlocks)
-      diagnostics.add(names[b], fmt::format("this {} is past the limit of {}", kind.name, kind.mostBlocks),
-                      "remove some");
+    const double before = std::exchange(seen[&kind], seen[&kind] + pieces[b]);
+    if (const auto most = static_cast<double>(kind.mostBlocks); before <= most && seen[&kind] > most) {
+      const std::string counted = pieces[b] > 1 ? fmt::format(", which counts as {:.6g},", pieces[b]) : "";
+      diagnostics.add(names[b],
+                      fmt::format("this {}{} is past the limit of {}", kind.name, counted, kind.mostBlocks),
+                      pieces[b] > 1 ? "use fewer copies, or fewer pieces in each" : "remove some");
+    }
   }
   for (const Event& event : design.events) {
     if (event.action == Event::Action::Set)

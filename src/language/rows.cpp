@@ -1,5 +1,7 @@
 #include "language/rows.hpp"
 
+#include "language/files.hpp"
+
 namespace pleach {
 
 namespace row {
@@ -53,6 +55,17 @@ Row<TextKey> checkedText(Words name, std::string (*fault)(Words), Words remedy, 
   row.fault = fault;
   row.remedy = remedy;
   return row;
+}
+
+Row<WordKey> texts(Words name, Words help) { return {plain(name, Type::Texts, "", help)}; }
+
+Row<TextKey> file(Words name, Words help) {
+  const auto fault = [](Words path) -> std::string {
+    return path.empty() || pathWithin("", path) ? "" : cited(path) + " is outside the design's folder";
+  };
+  return fixed(
+      flagged(checkedText(name, fault, "put the file beside the design, and give only its name", help),
+              &Property::namesFile));
 }
 
 Row<TextKey> modules(Words name, Words help) {

@@ -47,6 +47,11 @@ Row<K> inferred(Row<K> row) {
 }
 
 template <class K>
+Row<K> looksOnly(Row<K> row) {
+  return flagged(std::move(row), &Property::looksOnly);
+}
+
+template <class K>
 Row<K> late(Row<K> row) {
   return flagged(std::move(row), &Property::late);
 }
@@ -66,6 +71,8 @@ Row<Key> colors(Words name, Words fallback, Words help);
 Row<FlagKey> flag(Words name, Words fallback, Words help);
 Row<TextKey> text(Words name, Words fallback, Words help);
 Row<TextKey> checkedText(Words name, std::string (*fault)(Words), Words remedy, Words help);
+Row<WordKey> texts(Words name, Words help);
+Row<TextKey> file(Words name, Words help);
 Row<TextKey> modules(Words name, Words help);
 Row<WordKey> word(Words name, Words fallback, Words help);
 Row<WordKey> names(Words name, const Kind& of, Words help);

@@ -150,7 +150,8 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
         example(property));
     return false;
   }
-  if (property.type == Type::Names || property.type == Type::Sowings) return true;
+  if (property.type == Type::Names || property.type == Type::Sowings || property.type == Type::Texts)
+    return true;
   const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
   if (tokens.size() == wanted ||
       ((property.type == Type::Word || property.type == Type::Colors) && !tokens.empty()))
@@ -269,6 +270,9 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
       if (const std::string fault = property.fault != nullptr ? property.fault(value.text) : "";
           !fault.empty())
         diagnostics.add(tokens[0].span, fault, std::string(property.remedy));
+      break;
+    case Type::Texts:
+      for (const Token& token : tokens) value.word.push_back({token.text, 1, token.span});
       break;
     case Type::Names:
     case Type::Sowings:

@@ -34,6 +34,9 @@ std::string writeValue(const Property& property, const Value& value) {
       return value.text;
     case Type::Text:
       return quote(value.text);
+    case Type::Texts:
+      for (const Symbol& symbol : value.word) append(quote(symbol.name));
+      break;
     case Type::Sowings:
       for (const Symbol& s : value.word)
         append(fmt::format("{} {}{}{}", s.name, s.count, s.area.empty() ? "" : " in ", s.area));

@@ -29,7 +29,7 @@ void Workspace::refresh() {
   revision_ = document.goodRevision();
   step_ = playback.now();
   blocks_.advanceTo(step_);
-  scene_.arrange(blocks_);
+  scene_.arrange(Fixtures(blocks_));
   scene_.switches = shapes.read(switchesReadout);
   props_ = scene_.fixtures().props();
   lights_ = scene_.lightsAt(step_);

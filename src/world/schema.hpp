@@ -11,7 +11,9 @@ namespace pleach {
 // Every kind of block: the models', the scene's and the world's own.
 const Schema& schema();
 
-inline Parsed parse(std::string_view text) { return parse(schema(), text); }
+inline Parsed parse(std::string_view text, const Attachments& files = {}) {
+  return parse(schema(), text, files);
+}
 inline TextEdit edit(std::string_view text) { return {schema(), text}; }
 
 }  // namespace pleach

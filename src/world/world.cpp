@@ -75,7 +75,7 @@ void World::followTimeline() {
 }
 
 void World::takeUp(std::span<const Event> events) {
-  if (!events.empty()) scene_.arrange(blocks_);
+  if (!events.empty()) scene_.arrange(Fixtures(blocks_));
   for (Owned& model : models_) model->retune(context());
   for (; started_ < blocks_.size(); ++started_) {
     const Block* block = blocks_[started_];

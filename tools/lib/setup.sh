@@ -4,7 +4,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 # Debian source package = FetchContent name in cmake/libraries.cmake.
 LIBRARIES=(imgui=imgui glm=glm catch2=catch2 fmtlib=fmt fast-float=fast_float nlohmann-json3=json
-  zlib=zlib cli11=cli11 apriltag=apriltag qr-code-generator=qrcodegen)
+  zlib=zlib cli11=cli11 apriltag=apriltag qr-code-generator=qrcodegen meshoptimizer=meshoptimizer
+  draco=draco tinyobjloader=tinyobjloader rply=rply libstb=stb)
 JOBS=$(getconf _NPROCESSORS_ONLN)
 
 say() { printf '\n== %s\n' "$*" >&2; }
@@ -89,7 +90,7 @@ set_up() {
 compile() {
   local preset=$1 pair name options=() wrapper=(env)
   shift
-  if [ ! -f "build/$preset/build.ninja" ]; then
+  if [ ! "build/$preset/build.ninja" -nt cmake/libraries.cmake ]; then
     for pair in "${LIBRARIES[@]}"; do
       name=${pair#*=}
       [ -d "build/sources/$name" ] &&

@@ -138,7 +138,7 @@ void label(const Property& property, bool given) {
 
 bool isTyped(Type type) {
   return type == Type::Word || type == Type::Points || type == Type::Colors || type == Type::Names ||
-         type == Type::Sowings;
+         type == Type::Sowings || type == Type::Texts;
 }
 
 bool control(const Property& property, Value& value) {
@@ -155,6 +155,7 @@ bool control(const Property& property, Value& value) {
     case Type::Modules:
     case Type::Text:
       return textControl(value.text);
+    case Type::Texts:
     case Type::Names:
     case Type::Sowings:
     case Type::Colors:
