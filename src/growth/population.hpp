@@ -11,10 +11,9 @@
 namespace pleach {
 
 // One block as it grows. A model's own type hides those of these that apply to it, and has besides:
-//   Type(size_t block, const Context&);
-//   size_t block() const;
-//   void addTo(Digest&) const;
-//   size_t bytesApartFrom(const Type* other) const;  // `other` may be null.
+//   Type(size_t block, const Context&);  // Or, if its kind has copies, (Owner, Point offset, const
+//   Context&). size_t block() const; void addTo(Digest&) const; size_t bytesApartFrom(const Type* other)
+//   const;  // `other` may be null.
 struct Grower {
   void retune(const Context& /*context*/) {}
   // Its block has been removed.
@@ -37,7 +36,7 @@ class Population : public Model {
 
   // In the order of their blocks.
   const std::vector<Member>& members() const { return members_; }
-  // Null if that block is not growing.
+  // Its first copy. Null if that block is not growing.
   const Member* memberOf(size_t block) const {
     const auto found = std::find_if(members_.begin(), members_.end(),
                                     [block](const Member& m) { return m.block() == block; });
@@ -51,7 +50,15 @@ class Population : public Model {
     for (Member& member : members_) removed(member) ? member.disband(context) : member.retune(context);
     std::erase_if(members_, removed);
   }
-  void start(size_t block, const Context& context) override { members_.push_back(Member(block, context)); }
+  void start(size_t block, const Context& context) override {
+    if constexpr (std::is_constructible_v<Member, Owner, Point, const Context&>) {
+      const std::vector<Point> offsets = context.blocks[block]->copyOffsets();
+      for (size_t copy = 0; copy < offsets.size(); ++copy)
+        members_.push_back(Member({block, copy}, offsets[copy], context));
+    } else {
+      members_.push_back(Member(block, context));
+    }
+  }
 
   void show(Shapes& shapes) const override {
     for (const Member& member : members_) member.show(shapes);
@@ -59,10 +66,21 @@ class Population : public Model {
   void list(std::vector<AgentRecord>& records) const override {
     for (const Member& member : members_) member.list(records);
   }
+  // A block with copies has their mean height and light, and their whole volume.
   void measure(std::vector<BlockMeasure>& measures) const override {
+    float copies = 1;
     for (const Member& member : members_) {
-      if (const std::optional<Measure> measure = member.measure())
+      const std::optional<Measure> measure = member.measure();
+      if (!measure) continue;
+      if (measures.empty() || measures.back().block != member.block()) {
         measures.push_back({member.block(), *measure});
+        copies = 1;
+        continue;
+      }
+      Measure& all = measures.back().measure;
+      ++copies;
+      all = {glm::mix(all.height, measure->height, 1 / copies), all.volume + measure->volume,
+             glm::mix(all.light, measure->light, 1 / copies)};
     }
   }
   void findNearest(ProbeSearch& search) const override {

@@ -80,12 +80,7 @@ Solid Body::solid(Vec3 offset) const {
   if (form_ != Form::Capsule)
     return {form_ == Form::Box ? Solid::Form::Box : Solid::Form::Cylinder, a_ + offset, b_,
             glm::mat3_cast(Quat(c_.w, c_.x, c_.y, c_.z))};
-  const Vec3 axis = unit(b_ - a_, up);
-  const Vec3 side = perpendicular(axis);
-  return {Solid::Form::Capsule,
-          (a_ + b_) / 2.0F + offset,
-          {c_.x, glm::distance(a_, b_) / 2, c_.x},
-          glm::mat3(side, axis, glm::cross(side, axis))};
+  return Solid::capsule(a_, b_, c_.x, offset);
 }
 
 // Möller and Trumbore (1997). An ellipse differs from a triangle only in which coordinates lie inside.

@@ -4,26 +4,29 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "base/lanes.hpp"
 #include "base/random.hpp"
-#include "scene/props/prop.hpp"
+#include "scene/props/site.hpp"
 #include "scene/tables.hpp"
 
 namespace pleach {
 
-Fixtures::Fixtures(const CurrentBlocks& blocks) {
+Fixtures::Fixtures(const CurrentBlocks& blocks, const std::set<std::string>* hidden) {
   for (size_t i = 0; i < blocks.size(); ++i) {
     if (blocks[i] == nullptr) continue;
     const Block& block = *blocks[i];
     const auto index = static_cast<uint16_t>(i);
     if (block.is(lampKind)) {
       addLamp(block, index);
-    } else if (const PropKind* prop = propKindOf(block)) {
-      props_.push_back({block.place(), prop->solidOf(block)});
-      props_.back().solid.block = index;
+    } else if (propKindOf(block) != nullptr) {
+      if (hidden == nullptr || hidden->count(block.name) == 0)
+        addProp(block, index, blocks.design(), hidden != nullptr);
     } else if (block.is(sunKind)) {
       suns_.emplace_back(Light{.block = index,
                                .on = block.flag(sunKind.on),
@@ -39,6 +42,19 @@ Fixtures::Fixtures(const CurrentBlocks& blocks) {
   boxes.reserve(props_.size());
   for (const auto& [at, solid] : props_) boxes.push_back(surelyAround(solid.bounds(), at));
   index_ = BoxTree(boxes);
+}
+
+void Fixtures::addProp(const Block& block, uint16_t index, const Design& design, bool shownOnly) {
+  std::vector<Solid> solids = propKindOf(block)->solidsOf(block);
+  for (Solid& solid : solids) solid.block = index;
+  std::optional<PlacedSite> site;
+  if (auto file = block.is(siteKind) ? fileOfSite(design, block) : nullptr)
+    site.emplace(std::move(file), block, index, design.settings.exact(settingsKind.unit), shownOnly);
+  if (solids.empty() && !site) return;
+  for (const Point& offset : block.copyOffsets()) {
+    for (const Solid& solid : solids) props_.push_back({block.place() + offset, solid});
+    if (site) sites_.push_back(site->copyAt(offset));
+  }
 }
 
 void Fixtures::addLamp(const Block& block, uint16_t index) {
@@ -57,7 +73,7 @@ void Fixtures::addLamp(const Block& block, uint16_t index) {
   lamp.path.emplace_back(0);
   Vec3 last(0);
   for (const Vec3& point : lamp.path) lamp.pathLength += glm::distance(std::exchange(last, point), point);
-  lamps_.push_back(std::move(lamp));
+  for (const Point& offset : block.copyOffsets()) lamps_.emplace_back(lamp).at += offset;
 }
 
 Vec3 Fixtures::Lamp::drivenBy(uint32_t step) const {

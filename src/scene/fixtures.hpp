@@ -2,11 +2,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <set>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "language/current_blocks.hpp"
 #include "scene/box_tree.hpp"
+#include "scene/site/placed_site.hpp"
 #include "scene/solid.hpp"
 #include "scene/sun.hpp"
 
@@ -25,7 +28,9 @@ struct Light {
 // The props, lamps, suns and winds, read once. They hold until the timeline changes one.
 class Fixtures {
  public:
-  explicit Fixtures(const CurrentBlocks& blocks);
+  // With `hidden`, they are as a picture shows them: without the props of those names, or sites' hidden
+  // parts.
+  explicit Fixtures(const CurrentBlocks& blocks, const std::set<std::string>* hidden = nullptr);
 
   // An origin is subtracted before anything is rounded, so a moved scene gives the same bits.
   size_t propCount() const { return props_.size(); }
@@ -36,6 +41,7 @@ class Fixtures {
   }
   std::vector<Solid> props() const;
   const BoxTree& propIndex() const { return index_; }
+  const std::vector<PlacedSite>& sites() const { return sites_; }
   // The radius of a ball round the point that holds the ball round each prop.
   float distancePastProps(Vec3 point, Point origin) const;
 
@@ -77,9 +83,11 @@ class Fixtures {
 
   Balls& ballsFrom(Point origin) const;
   void addLamp(const Block& block, uint16_t index);
+  void addProp(const Block& block, uint16_t index, const Design& design, bool shownOnly);
 
   std::vector<Prop> props_;
   BoxTree index_;
+  std::vector<PlacedSite> sites_;
   mutable std::vector<Balls> balls_;
   std::vector<Lamp> lamps_;
   std::vector<std::pair<Light, Sun>> suns_;

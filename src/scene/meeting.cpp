@@ -42,8 +42,8 @@ Row<ChoiceKey<ShadedBy>> shadedByRow(ShadedBy last, std::string_view help) {
   return rowOf("shaded-by", {"all", "props", "estimate"}, last, help);
 }
 
-Viewpoint viewpointOf(const Block& block, size_t index) {
-  return {block.place(), static_cast<uint16_t>(index), solidsHeededBy(block), shadeHeededBy(block)};
+Viewpoint viewpointOf(const Block& block, Owner owner) {
+  return {block.place(), owner, solidsHeededBy(block), shadeHeededBy(block)};
 }
 
 bool hasLights(const Design& design) {
@@ -52,8 +52,9 @@ bool hasLights(const Design& design) {
 }
 
 bool hasSeveralGrowers(const Design& design) {
-  return std::count_if(design.blocks.begin(), design.blocks.end(),
-                       [](const Block& block) { return block.kind->grows; }) > 1;
+  double count = 0;
+  for (const Block& block : design.blocks) count += block.kind->grows ? block.copyCount() : 0;
+  return count > 1;
 }
 
 bool needsBodies(const Design& design) {

@@ -19,7 +19,7 @@ Row<ChoiceKey<StoppedBy>> stoppedByRow(StoppedBy last, std::string_view help);
 Row<ChoiceKey<ShadedBy>> shadedByRow(ShadedBy last, std::string_view help);
 
 // For a block whose kind has a place and both of these.
-Viewpoint viewpointOf(const Block& block, size_t index);
+Viewpoint viewpointOf(const Block& block, Owner owner);
 
 bool hasLights(const Design& design);
 bool hasSeveralGrowers(const Design& design);

@@ -13,15 +13,15 @@ std::vector<Light> Scene::lightsAt(uint32_t step, Point origin) const {
   return lights;
 }
 
-BodySet& Scene::bodiesOf(size_t block, Point origin, bool countAsProps) {
-  BodySet& set = sets_.try_emplace(static_cast<uint16_t>(block), origin, countAsProps).first->second;
+BodySet& Scene::bodiesOf(Owner owner, Point origin, bool countAsProps) {
+  BodySet& set = sets_.try_emplace(owner, origin, countAsProps).first->second;
   PLEACH_ASSERT(set.origin() == origin && set.countsAsProp() == countAsProps);
   return set;
 }
 
 void Scene::commit() {
   grownProps_ = 0;
-  for (auto& [block, set] : sets_) {
+  for (auto& [owner, set] : sets_) {
     if (set.commit()) indices_ = {};
     grownProps_ += set.countsAsProp() ? set.size() : 0;
   }
@@ -30,21 +30,21 @@ void Scene::commit() {
 const Scene::Sets& Scene::indexOfSets(bool onlyProps) const {
   std::shared_ptr<const Sets>& index = indices_[onlyProps ? 1 : 0];
   if (index) return *index;
-  std::vector<uint16_t> blocks;
+  std::vector<Owner> owners;
   std::vector<Bounds> boxes;
-  for (const auto& [block, set] : sets_) {
+  for (const auto& [owner, set] : sets_) {
     if (set.bounds().empty() || (onlyProps && !set.countsAsProp())) continue;
-    blocks.push_back(block);
+    owners.push_back(owner);
     boxes.push_back(surelyAround(set.bounds(), set.origin()));
   }
-  index = std::make_shared<const Sets>(Sets{std::move(blocks), BoxTree(boxes)});
+  index = std::make_shared<const Sets>(Sets{std::move(owners), BoxTree(boxes)});
   return *index;
 }
 
 size_t Scene::bytesApartFrom(const Scene& other) const {
   size_t bytes = 0;
-  for (const auto& [block, set] : sets_) {
-    const auto theirs = other.sets_.find(block);
+  for (const auto& [owner, set] : sets_) {
+    const auto theirs = other.sets_.find(owner);
     bytes += sizeof(BodySet) + set.bytesApartFrom(theirs != other.sets_.end() ? &theirs->second : nullptr);
   }
   return bytes;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "language/current_blocks.hpp"
@@ -21,17 +22,29 @@ struct LampSwitch {
 using Switches = std::vector<LampSwitch>;
 inline constexpr Readout<LampSwitch> switchesReadout{"switches"};
 
+// One copy of a block: whose bodies they are.
+struct Owner {
+  Owner(size_t block, size_t copy = 0)
+      : block(static_cast<uint16_t>(block)), copy(static_cast<uint16_t>(copy)) {}
+
+  uint16_t block, copy;
+
+  uint32_t number() const { return uint32_t{block} << 16 | copy; }
+  bool operator==(const Owner&) const = default;
+  bool operator<(const Owner& other) const { return number() < other.number(); }
+};
+
 // Whatever has a body or gives light. Models put their bodies here, and ask about it through a SceneView.
 // Copies are cheap.
 class Scene {
  public:
   // Without `keepsBodies`, nobody will ask about what has grown, so models need not say.
   explicit Scene(const CurrentBlocks& blocks, bool keepsBodies = false) : keepsBodies_(keepsBodies) {
-    arrange(blocks);
+    arrange(Fixtures(blocks));
   }
 
   // Takes up the timeline's changes.
-  void arrange(const CurrentBlocks& blocks) { fixtures_ = std::make_shared<const Fixtures>(blocks); }
+  void arrange(Fixtures fixtures) { fixtures_ = std::make_shared<const Fixtures>(std::move(fixtures)); }
   const Fixtures& fixtures() const { return *fixtures_; }
 
   Switches switches;
@@ -39,9 +52,9 @@ class Scene {
 
   bool keepsBodies() const { return keepsBodies_; }
   // They outlast their block, unless it clears them.
-  BodySet& bodiesOf(size_t block, Point origin, bool countAsProps = false);
-  BodySet* bodiesIfKept(size_t block, Point origin) {
-    return keepsBodies_ ? &bodiesOf(block, origin) : nullptr;
+  BodySet& bodiesOf(Owner owner, Point origin, bool countAsProps = false);
+  BodySet* bodiesIfKept(Owner owner, Point origin) {
+    return keepsBodies_ ? &bodiesOf(owner, origin) : nullptr;
   }
   // Makes the changes to all bodies known.
   void commit();
@@ -52,7 +65,7 @@ class Scene {
   friend class SceneView;
 
   struct Sets {
-    std::vector<uint16_t> blocks;  // By item.
+    std::vector<Owner> owners;  // By item.
     BoxTree tree;
   };
 
@@ -61,7 +74,7 @@ class Scene {
 
   bool keepsBodies_;
   std::shared_ptr<const Fixtures> fixtures_;
-  std::map<uint16_t, BodySet> sets_;                            // By block.
+  std::map<Owner, BodySet> sets_;
   size_t grownProps_ = 0;                                       // How many bodies count as props.
   mutable std::array<std::shared_ptr<const Sets>, 2> indices_;  // Null until asked for.
 };

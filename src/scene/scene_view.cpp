@@ -10,13 +10,15 @@ namespace {
 constexpr uint64_t mostUsualChecks = 16;
 
 // Props come first, in the order of their blocks.
-uint64_t rankOf(const BodySet& set, uint16_t block, uint32_t number) {
-  return uint64_t{set.countsAsProp() ? 1U : 2U} << 48 | uint64_t{block} << 32 | number;
+constexpr uint64_t rankOfSites = uint64_t{1} << 32;
+
+uint64_t rankOf(const BodySet& set, Owner owner, uint32_t number) {
+  return uint64_t{set.countsAsProp() ? 1U : 2U} << 60 | uint64_t{owner.number()} << 32 | number;
 }
 
-Solid solidIn(const BodySet& set, uint16_t block, uint32_t number, Point origin) {
+Solid solidIn(const BodySet& set, Owner owner, uint32_t number, Point origin) {
   Solid solid = set[number].solid(Vec3(set.origin() - origin));
-  solid.block = block;
+  solid.block = owner.block;
   solid.grown = !set.countsAsProp();
   return solid;
 }
@@ -50,10 +52,12 @@ SceneView::SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoi
       viewpoint_(viewpoint) {
   const auto count = [&scene](Heeded heeded) -> uint64_t {
     if (heeded == Heeded::All && scene.keepsBodies()) return mostUsualChecks;
-    return (heeded >= Heeded::Fixtures ? scene.fixtures().propCount() : 0) +
+    const Fixtures& fixtures = scene.fixtures();
+    return (heeded >= Heeded::Fixtures ? fixtures.propCount() + mostUsualChecks * fixtures.sites().size()
+                                       : 0) +
            (heeded >= Heeded::Props ? scene.grownProps_ : 0);
   };
-  const bool alone = scene.sets_.size() == scene.sets_.count(viewpoint.block);
+  const bool alone = scene.sets_.size() == scene.sets_.count(viewpoint.owner);
   open_ = count(alone ? std::min(viewpoint.stoppedBy, Heeded::Fixtures) : viewpoint.stoppedBy) == 0;
   usualChecks_ = std::min(count(std::max(viewpoint.stoppedBy, viewpoint.shadedBy)), mostUsualChecks);
 }
@@ -75,17 +79,21 @@ void SceneView::visitSolids(const Bounds& box, Heeded heeded, Visit visit) const
   if (heeded != Heeded::Fixtures && !scene_->sets_.empty()) {
     const Scene::Sets& sets = scene_->indexOfSets(heeded == Heeded::Props);
     sets.tree.forEachIn(placed, [&](uint32_t item) {
-      const uint16_t block = sets.blocks[item];
-      if (block == viewpoint_.block) return;
-      const BodySet& set = scene_->sets_.at(block);
+      const Owner owner = sets.owners[item];
+      if (owner == viewpoint_.owner) return;
+      const BodySet& set = scene_->sets_.at(owner);
       set.forEachIn(surelyAround(box, viewpoint_.origin - set.origin()), [&](uint32_t number) {
         if (set[number].isSolid())
-          offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number),
+          offer(solidIn(set, owner, number, viewpoint_.origin), rankOf(set, owner, number),
                 set[number].supple);
       });
     });
   }
-  crowding_ = std::max(crowding_, met - std::min(met, mostUsualChecks));
+  noteChecks(met);
+}
+
+void SceneView::noteChecks(uint64_t checks) const {
+  crowding_ = std::max(crowding_, checks - std::min(checks, mostUsualChecks));
 }
 
 std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin,
@@ -99,6 +107,9 @@ std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin,
     if (hit && !hasGrownRound(solid, from) && (!counts || counts(solid)) && least.takes(hit->share, rank))
       first = {*hit, solid};
   });
+  if (!hasSites()) return first;
+  const auto site = siteHit(from, move, margin);
+  if (site && (!counts || counts(site->solid)) && least.takes(site->share, rankOfSites)) first = site;
   return first;
 }
 
@@ -125,7 +136,8 @@ Slide SceneView::slide(Vec3 from, Vec3 move, float margin) const {
   return slide;
 }
 
-std::optional<Support> SceneView::nearest(Vec3 point, float reach, const Handicap& handicap) const {
+std::optional<Support> SceneView::nearest(Vec3 point, float reach, const Handicap& handicap,
+                                          float ground) const {
   std::optional<Support> nearest;
   if (open_) return nearest;
   Least least{infinity};
@@ -137,6 +149,10 @@ std::optional<Support> SceneView::nearest(Vec3 point, float reach, const Handica
                 if (surface.distance < reach && least.takes(surface.distance + further, rank))
                   nearest = {surface, solid};
               });
+  if (!hasSites()) return nearest;
+  const float further = handicap ? handicap(Solid::face(point, up)) : 0;
+  const auto site = further < infinity ? siteNear(point, reach, ground) : std::nullopt;
+  if (site && least.takes(site->distance + further, rankOfSites)) nearest = site;
   return nearest;
 }
 
@@ -153,14 +169,14 @@ float SceneView::distanceToSky(Vec3 point) const {
   };
 
   if (viewpoint_.shadedBy == Heeded::Fixtures || scene_->grownProps_ == 0) return distance;
-  for (const uint16_t block : scene_->indexOfSets(true).blocks) {
-    const BodySet& set = scene_->sets_.at(block);
-    for (uint32_t i = 0; i < set.size(); ++i) pass(solidIn(set, block, i, viewpoint_.origin));
+  for (const Owner owner : scene_->indexOfSets(true).owners) {
+    const BodySet& set = scene_->sets_.at(owner);
+    for (uint32_t i = 0; i < set.size(); ++i) pass(solidIn(set, owner, i, viewpoint_.origin));
   }
   return distance;
 }
 
-// Calls visit(set, block, number, the ray relative to the set) for those that count as props, or for the
+// Calls visit(set, owner, number, the ray relative to the set) for those that count as props, or for the
 // others.
 template <class Visit>
 void SceneView::visitBodies(bool props, const Ray& ray, const float& length, Visit visit) const {
@@ -169,19 +185,20 @@ void SceneView::visitBodies(bool props, const Ray& ray, const float& length, Vis
   sets.tree.forEachAlong(
       {ray.origin + origin, ray.direction}, length, roundingAt(origin) + roundingAt(ray.origin),
       [&](uint32_t item) {
-        const uint16_t block = sets.blocks[item];
-        const BodySet& set = scene_->sets_.at(block);
-        if (set.countsAsProp() != props || (block == viewpoint_.block && !viewpoint_.shadesItself)) return;
+        const Owner owner = sets.owners[item];
+        const BodySet& set = scene_->sets_.at(owner);
+        if (set.countsAsProp() != props || (owner == viewpoint_.owner && !viewpoint_.shadesItself)) return;
         const Vec3 offset(viewpoint_.origin - set.origin());
         const Ray local{ray.origin + offset, ray.direction};
         const float slack = roundingAt(offset) + roundingAt(ray.origin) + roundingAt(set.bounds().size());
-        set.forEachAlong(local, length, slack, [&](uint32_t number) { visit(set, block, number, local); });
+        set.forEachAlong(local, length, slack, [&](uint32_t number) { visit(set, owner, number, local); });
       });
 }
 
 std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance, bool anyWillDo) const {
   std::optional<Obstruction> first;
   Least least{infinity};
+  const float asked = distance;
   float length = distance;
   const auto offer = [&](const Solid& solid, uint64_t rank) {
     if (distance == infinity && !anyWillDo) distance = distanceToSky(ray.origin);
@@ -199,11 +216,13 @@ std::optional<Obstruction> SceneView::propAlong(const Ray& ray, float distance, 
       [&](uint32_t number) { offer(fixtures.prop(number, viewpoint_.origin), number); });
   if (viewpoint_.shadedBy != Heeded::Fixtures && scene_->grownProps_ != 0) {
     visitBodies(true, ray, length,
-                [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& /*local*/) {
-                  offer(solidIn(set, block, number, viewpoint_.origin), rankOf(set, block, number));
+                [&](const BodySet& set, Owner owner, uint32_t number, const Ray& /*local*/) {
+                  offer(solidIn(set, owner, number, viewpoint_.origin), rankOf(set, owner, number));
                 });
   }
-  return first;
+  if (!hasSites() || (first && anyWillDo)) return first;
+  const auto site = siteAlong(ray, first ? first->distance : asked, anyWillDo);
+  return site && (!first || site->distance < first->distance) ? site : first;
 }
 
 std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
@@ -211,12 +230,12 @@ std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance,
   std::optional<Obstruction> first;
   Least least{distance};
   visitBodies(false, ray, least.value,
-              [&](const BodySet& set, uint16_t block, uint32_t number, const Ray& local) {
+              [&](const BodySet& set, Owner owner, uint32_t number, const Ray& local) {
                 const Body& body = set[number];
                 if (ownStrand != Body::noStrand && body.strand() == ownStrand) return;
-                Obstruction met{infinity, block};
+                Obstruction met{infinity, owner.block};
                 if (body.isSolid()) {
-                  const Solid& solid = met.solid.emplace(solidIn(set, block, number, viewpoint_.origin));
+                  const Solid& solid = met.solid.emplace(solidIn(set, owner, number, viewpoint_.origin));
                   const float past = distancePast(solid, ray.origin);
                   const auto hit = solid.hit(ray.origin, ray.direction * past, 0);
                   if (!hit || hasGrownRound(solid, ray.origin)) return;
@@ -225,7 +244,7 @@ std::optional<Obstruction> SceneView::grownAlong(const Ray& ray, float distance,
                 } else {
                   met.distance = body.sheetAlong(local).value_or(infinity);
                 }
-                if (met.distance == infinity || !least.takes(met.distance, rankOf(set, block, number)))
+                if (met.distance == infinity || !least.takes(met.distance, rankOf(set, owner, number)))
                   return;
                 first = met;
                 if (anyWillDo) least.value = -1;

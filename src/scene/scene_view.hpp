@@ -22,7 +22,7 @@ struct Viewpoint {
   static constexpr uint16_t noBlock = UINT16_MAX;
 
   Point origin{0};
-  uint16_t block = noBlock;  // Its own bodies never stop it.
+  Owner owner{noBlock};  // Its own bodies never stop it.
   Heeded stoppedBy = Heeded::Props, shadedBy = Heeded::Props;
   bool shadesItself = true;
 };
@@ -50,8 +50,8 @@ struct Obstruction {
 };
 
 // The scene at one step, as one block meets it. Positions are relative to the viewpoint's origin, so that
-// moving a scene changes no result. Ties go to props, then to the lower block, then to the lower number.
-// Something grown does not hold what it has grown round: from inside it, every way is free.
+// moving a scene changes no result. Ties go to props, then to sites, then to the lower block, then to the
+// lower number. Something grown does not hold what it has grown round: from inside it, every way is free.
 class SceneView {
  public:
   SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoint = {});
@@ -71,10 +71,20 @@ class SceneView {
   Slide slide(Vec3 from, Vec3 move, float margin) const;
 
   // Of the solids that are rigid. `handicap` says how much further off than it is a solid counts as being; at
-  // infinity it does not count.
+  // infinity it does not count. Nor does what a site has below the height `ground`.
   using Handicap = std::function<float(const Solid&)>;
-  std::optional<Support> nearest(Vec3 point, float reach, const Handicap& handicap = {}) const;
+  std::optional<Support> nearest(Vec3 point, float reach, const Handicap& handicap = {},
+                                 float ground = -infinity) const;
 
+  // How far a seed at the origin must move to be on a definite side of the sites: onto a floor that covers it
+  // by less than `margin`, and to the roomier side of a wall that it lies in.
+  Vec3 footing(float margin) const;
+
+  bool hasSites() const { return !scene_->fixtures().sites().empty(); }
+  // As firstHit(), for the sites alone.
+  std::optional<SolidHit> siteHit(Vec3 from, Vec3 move, float margin, bool anyWillDo = false) const;
+
+  // But for the sites.
   void forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const;
 
   // The first thing along a ray that casts shade, but for the bodies of `ownStrand`. The distance may be
@@ -99,7 +109,10 @@ class SceneView {
   std::optional<Obstruction> propAlong(const Ray& ray, float distance, bool anyWillDo) const;
   std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
                                         bool anyWillDo) const;
+  std::optional<Obstruction> siteAlong(const Ray& ray, float distance, bool anyWillDo) const;
+  std::optional<Support> siteNear(Vec3 point, float reach, float ground) const;
   float distanceToSky(Vec3 point) const;
+  void noteChecks(uint64_t checks) const;
 
   const Scene* scene_;
   Viewpoint viewpoint_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/assert.hpp"
+
 namespace pleach {
 namespace {
 
@@ -57,6 +59,20 @@ Solid::Solid(Form form, Vec3 centre, Vec3 half, const glm::mat3& axes)
                 ? glm::abs(axes[1]) * half.y + half.x
                 : glm::abs(axes[0]) * half.x + glm::abs(axes[1]) * half.y + glm::abs(axes[2]) * half.z) {}
 
+Solid Solid::capsule(Vec3 from, Vec3 to, float radius, Vec3 offset) {
+  const Vec3 axis = unit(to - from, up);
+  const Vec3 side = perpendicular(axis);
+  return {Form::Capsule,
+          (from + to) / 2.0F + offset,
+          {radius, glm::distance(from, to) / 2, radius},
+          glm::mat3(side, axis, glm::cross(side, axis))};
+}
+
+Solid Solid::face(Vec3 point, Vec3 normal) {
+  const Vec3 side = perpendicular(normal);
+  return {Form::Face, point, Vec3(0), glm::mat3(side, normal, glm::cross(side, normal))};
+}
+
 // The face that the point is furthest outside of, or least inside. What is inside never leaves by
 // an underside that is no nearer than a side: a seed at a pole's foot comes out beside it.
 Surface Solid::deepestFace(Vec3 local, float margin) const {
@@ -73,6 +89,7 @@ Surface Solid::deepestFace(Vec3 local, float margin) const {
 }
 
 std::optional<Hit> Solid::hit(Vec3 from, Vec3 move, float margin) const {
+  PLEACH_ASSERT(form != Form::Face);
   const Bounds swept{glm::min(from, from + move) - 2 * margin, glm::max(from, from + move) + 2 * margin};
   if (!bounds().overlaps(swept)) return {};
   const Vec3 start = toLocal(from - centre);
@@ -114,6 +131,7 @@ std::optional<Hit> Solid::hitCapsule(Vec3 start, Vec3 along, float margin) const
 }
 
 Surface Solid::surfaceNear(Vec3 point) const {
+  if (form == Form::Face) return {glm::dot(point - centre, axes[1]), axes[1]};
   const Vec3 local = toLocal(point - centre);
   Vec3 nearest = glm::clamp(local, -half, half);
   if (round()) nearest = clampLength(level(local), half.x) + up * nearest.y;
@@ -123,6 +141,7 @@ Surface Solid::surfaceNear(Vec3 point) const {
 }
 
 Vec3 Solid::wayRound(Vec3 point, Vec3 normal) const {
+  if (form == Form::Face) return Vec3(0);
   const Vec3 local = toLocal(point - centre);
   if (round() && std::abs(glm::dot(normal, axes[1])) > 0.9F)
     return unit(level(axes * level(local)), {1, 0, 0});

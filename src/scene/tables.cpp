@@ -10,6 +10,7 @@ namespace pleach {
 
 LampKind::LampKind() : Kind("lamp", "A lamp-bot: a robot with a spotlight that plants grow toward.") {
   roles = {.place = at};
+  addCopying();
 }
 const LampKind lampKind;
 

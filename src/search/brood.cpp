@@ -105,10 +105,11 @@ Genome viableOffspring(const Genome& parent, const Genome* mate, int mutations, 
 }
 
 Result<std::vector<std::string>> nextBrood(std::span<const std::string> parents,
-                                           std::span<const uint8_t> ratings, uint32_t seed) {
+                                           std::span<const uint8_t> ratings, uint32_t seed,
+                                           const Attachments& files) {
   std::vector<Genome> genomes;
   for (const std::string& text : parents) {
-    auto genome = Genome::read(text);
+    auto genome = Genome::read(text, files);
     if (!genome) return Failure{genome.error()};
     genomes.push_back(std::move(*genome));
   }
@@ -133,9 +134,9 @@ Result<std::vector<std::string>> nextBrood(std::span<const std::string> parents,
   return brood;
 }
 
-BroodDisplay::BroodDisplay(std::span<const std::string> texts) {
+BroodDisplay::BroodDisplay(std::span<const std::string> texts, const Attachments& files) {
   for (const std::string& text : texts) {
-    const Genome genome = *Genome::read(text);
+    const Genome genome = *Genome::read(text, files);
     tiles_.push_back({World(withinBudget(*genome.design, largestBudget)),
                       Trial(*genome.design, largestBudget).world.structures().bounds,
                       isFlat(*genome.design)});

@@ -21,12 +21,13 @@ Genome viableOffspring(const Genome& parent, const Genome* mate, int mutations, 
 // Parents are drawn in proportion to their ratings, or evenly if none is rated. The best rated comes first,
 // unchanged.
 Result<std::vector<std::string>> nextBrood(std::span<const std::string> parents,
-                                           std::span<const uint8_t> ratings, uint32_t seed);
+                                           std::span<const uint8_t> ratings, uint32_t seed,
+                                           const Attachments& files = {});
 
 // Twelve designs growing side by side, as one set of shapes.
 class BroodDisplay {
  public:
-  explicit BroodDisplay(std::span<const std::string> texts);
+  explicit BroodDisplay(std::span<const std::string> texts, const Attachments& files = {});
   Shapes show(const TileLayout& layout);
 
  private:

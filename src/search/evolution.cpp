@@ -25,7 +25,8 @@ size_t tournament(std::span<const double> fitness, Random& random) {
 
 Evolution::Evolution(Genome founder, Plan plan, Progress progress)
     : founder_(std::move(founder)), plan_(plan), progress_(std::move(progress)) {
-  for (const std::string& text : progress_.population) candidates_.push_back({text, parse(text).design});
+  for (const std::string& text : progress_.population)
+    candidates_.push_back({text, parse(text, founder_.design->files).design});
   propose();
 }
 
@@ -54,7 +55,7 @@ void Evolution::propose() {
       const auto mutations = static_cast<int>(1 + anyOf(16, random));
       candidates_.push_back(offspringOf(founder_, nullptr, plan_.crossover, mutations, random));
     } else if (i == 0) {
-      candidates_.push_back({progress_.best, parse(progress_.best).design});
+      candidates_.push_back({progress_.best, parse(progress_.best, founder_.design->files).design});
     } else {
       const Genome& parent = parents[tournament(progress_.fitness, random)];
       const Genome* mate =

@@ -43,8 +43,8 @@ Result<std::string> rewritten(const std::string& original, const Genes& before, 
 
 }  // namespace
 
-Result<Genome> Genome::read(std::string text) {
-  const Parsed parsed = parse(text);
+Result<Genome> Genome::read(std::string text, const Attachments& files) {
+  const Parsed parsed = parse(text, files);
   if (!parsed.design) return Failure{"the text has errors; mend them before you breed it"};
   Genes genes = genesOf(*parsed.design);
   Random random(0, "");
@@ -63,7 +63,7 @@ Genome offspringOf(const Genome& parent, const Genome* mate, Crossover how, int 
     for (int i = 0; i < mutations; ++i) mutate(genes, random, true);
     auto text = rewritten(parent.text, before, genes);
     if (!text || *text == parent.text) continue;
-    if (auto design = parse(*text).design) return {std::move(*text), std::move(design)};
+    if (auto design = parse(*text, parent.design->files).design) return {std::move(*text), std::move(design)};
   }
   return parent;
 }

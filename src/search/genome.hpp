@@ -15,7 +15,7 @@ struct Genome {
   std::shared_ptr<const Design> design;
 
   // Fails if the text has errors, or nothing that may change.
-  static Result<Genome> read(std::string text);
+  static Result<Genome> read(std::string text, const Attachments& files = {});
 };
 
 // Always a valid design: the parent itself, should no attempt give one. `mate` may be null.

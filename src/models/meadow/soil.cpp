@@ -12,6 +12,9 @@ namespace pleach {
 namespace {
 
 constexpr float kneeHeight = 0.15F;  // What is lower takes the ground under it.
+// A site has no inside, so a terrace or a plinth is known by its top. Lower than this, it is the ground
+// itself.
+constexpr float siteGround = 0.02F, sitePlinth = 1.2F;
 
 }  // namespace
 
@@ -52,6 +55,14 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& stems) {
             take(cell);
         });
   });
+  if (scene.hasSites() && !scene.isOpen()) {
+    fine.forEachIn({-fine.half, fine.half}, [&](size_t cell, Vec2 at) {
+      const Vec3 foot(at.x, siteGround + margin, at.y);
+      const auto wall = scene.nearest(
+          foot, margin, [](const Solid& s) { return s.form == Solid::Form::Face ? 0 : infinity; });
+      if (wall || scene.siteHit(foot, up * sitePlinth, 0, true)) take(cell);
+    });
+  }
   for (const PagedArray<Segment>* segments : {&stems.segments, &stems.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {
       const Segment& s = (*segments)[i];

@@ -24,7 +24,8 @@ Stages stagesOfBlock(const Reading& world, const std::string& name) {
   auto alone = std::make_shared<Design>(Design{design.settings, {}, 1});
   alone->blocks = {*std::find_if(design.blocks.begin(), design.blocks.end(),
                                  [&](const Block& b) { return b.name == name && b.kind->lendsShape; })};
-  const Block& block = alone->blocks[0];
+  Block& block = alone->blocks[0];
+  if (const auto& copying = block.kind->copying) block[copying->counts].numbers = {1, 1, 1};
   const uint32_t steps = block.kind->stepsToShape(block);
   std::array<uint32_t, Lifeline::stages> ages{};
   for (uint32_t stage = 0; stage < ages.size(); ++stage)

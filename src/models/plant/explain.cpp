@@ -26,6 +26,10 @@ void Plant::findNearest(ProbeSearch& search) const {
     search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
 }
 
+bool Plant::hasTip(uint32_t strand) const {
+  return std::any_of(tips_.begin(), tips_.end(), [strand](const Tip& tip) { return tip.strand == strand; });
+}
+
 Explanation Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {
   const CurrentBlocks& blocks = world.blocks;
   const SceneView scene(world.scene, world.growth.step, viewpoint_);

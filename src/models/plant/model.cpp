@@ -1,5 +1,6 @@
 #include "models/plant/model.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -20,10 +21,15 @@ std::unique_ptr<Model> PlantModel::create(const Design& design) {
 }
 
 void PlantModel::act(const Event& event, const Context& context) {
-  const std::vector<double>& at = event.value.numbers;
+  const Point at(event.value.numbers[0], event.value.numbers[1], event.value.numbers[2]);
+  Plant* nearest = nullptr;
+  float least = infinity;
   for (Plant& member : members_) {
-    if (member.block() == event.block) member.prune({at[0], at[1], at[2]}, context);
+    const float distance = member.block() == event.block ? member.distanceTo(at) : infinity;
+    if (distance < least) nearest = &member;
+    least = std::min(least, distance);
   }
+  if (nearest != nullptr) nearest->prune(at, context);
 }
 
 void PlantModel::grow(const Context& context) {
@@ -49,7 +55,8 @@ void PlantModel::showRest(const Reading& /*world*/, Shapes& shapes) const {
 }
 
 Explanation PlantModel::explain(size_t block, uint32_t strand, const Reading& world) const {
-  return memberOf(block)->explain(strand, canopy(), world);
+  const auto has = [&](const Plant& plant) { return plant.block() == block && plant.hasTip(strand); };
+  return std::find_if(members_.begin(), members_.end(), has)->explain(strand, canopy(), world);
 }
 
 void PlantModel::addTo(Digest& digest) const {

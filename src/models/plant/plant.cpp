@@ -22,19 +22,31 @@ uint32_t kindNumber(const std::string& name) {
                                tipKindNames.begin());
 }
 
+Viewpoint viewpointOfCopy(Owner owner, Point offset, const PlantTraits& traits, const Context& context) {
+  Viewpoint viewpoint = viewpointOf(*context.blocks[owner.block], owner);
+  viewpoint.origin += offset;
+  viewpoint.origin += SceneView(context.scene, context.growth.step, viewpoint).footing(traits.clearance());
+  return viewpoint;
+}
+
+// The first copy grows as the block would alone. No block's name has a space.
+std::string streamOf(const Block& block, Owner owner) {
+  return owner.copy == 0 ? block.name : block.name + ' ' + std::to_string(owner.copy);
+}
+
 }  // namespace
 
-Plant::Plant(size_t block, const Context& context)
-    : block_(static_cast<uint16_t>(block)),
+Plant::Plant(Owner owner, Point offset, const Context& context)
+    : block_(owner.block),
       sown_(context.growth.step),
-      viewpoint_(viewpointOf(*context.blocks[block], block)),
-      traits_(*context.blocks[block]),
-      random_(context.blocks.design().seed(), context.blocks[block]->name),
-      grammar_(std::make_shared<const Grammar>(context.blocks[block]->rules, kindNumber)),
-      skeleton_(block_, context.blocks[block]->exactPoint(plantKind.at), traits_) {
+      traits_(*context.blocks[block_]),
+      viewpoint_(viewpointOfCopy(owner, offset, traits_, context)),
+      random_(context.blocks.design().seed(), streamOf(*context.blocks[block_], owner)),
+      grammar_(std::make_shared<const Grammar>(context.blocks[block_]->rules, kindNumber)),
+      skeleton_(block_, viewpoint_.origin, traits_) {
   Growth& growth = context.growth;
   const Grammar::Production axiom =
-      Grammar::produce(context.blocks[block]->word(plantKind.axiom), kindNumber);
+      Grammar::produce(context.blocks[block_]->word(plantKind.axiom), kindNumber);
   Tip seed{.heading = traits_.toward,
            .bearing = Vec3(0),
            .node = Node::none,
@@ -80,7 +92,7 @@ void Plant::step(const Canopy& canopy, const Context& context) {
 }
 
 void Plant::embody(const Context& context) {
-  skeleton_.embody(context.scene.bodiesIfKept(block_, origin()), traits_, context.growth);
+  skeleton_.embody(context.scene.bodiesIfKept(viewpoint_.owner, origin()), traits_, context.growth);
 }
 
 bool Plant::grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth) {
@@ -196,6 +208,11 @@ void Plant::bear(Tip& parent, TipKind kind, float angle, Growth& growth) {
                    .order = static_cast<uint16_t>(parent.order + (side ? 1 : 0)),
                    .kind = kind,
                    .rule = parent.rule});
+}
+
+float Plant::distanceTo(Point point) const {
+  const int32_t node = skeleton_.nearest(point - origin());
+  return node == Node::none ? infinity : glm::distance(Vec3(point - origin()), skeleton_.middleOf(node));
 }
 
 void Plant::prune(Point point, const Context& context) {

@@ -26,11 +26,14 @@ struct Leader {
 
 class Plant : public Grower {
  public:
-  Plant(size_t block, const Context& context);
+  // One copy of a block, which stands at `offset` from the first.
+  Plant(Owner owner, Point offset, const Context& context);
 
   void retune(const Context& context) { traits_ = PlantTraits(*context.blocks[block_]); }
   void step(const Canopy& canopy, const Context& context);
 
+  // To its nearest wood. Infinite if it has none.
+  float distanceTo(Point point) const;
   // Cuts the wood nearest to the point. If that takes growing or spent tips, buds below it wake.
   void prune(Point point, const Context& context);
   // It is pulled up, and leaves nothing.
@@ -47,6 +50,7 @@ class Plant : public Grower {
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
   void findNearest(ProbeSearch& search) const;
+  bool hasTip(uint32_t strand) const;
   Explanation explain(uint32_t strand, const Canopy& canopy, const Reading& world) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Plant* other) const;
@@ -69,8 +73,8 @@ class Plant : public Grower {
 
   uint16_t block_;
   uint32_t sown_;  // A step.
-  Viewpoint viewpoint_;
   PlantTraits traits_;
+  Viewpoint viewpoint_;
   Random random_;
   std::shared_ptr<const Grammar> grammar_;
   Skeleton skeleton_;

@@ -176,7 +176,7 @@ int32_t Skeleton::nearest(Vec3 point) const {
   int32_t nearest = Node::none;
   float least = infinity;
   for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
-    const float squared = lengthSquared(point - (endOf(nodes_[i].parent) + endOf(i)) / 2.0F);
+    const float squared = lengthSquared(point - middleOf(i));
     if (nodes_[i].cut != 0 || squared >= least) continue;
     least = squared;
     nearest = i;

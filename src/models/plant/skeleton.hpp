@@ -77,6 +77,7 @@ class Skeleton {
   Vec3 endOf(int32_t index) const {
     return index < 0 ? Vec3(0) : living(index) != nullptr ? living(index)->end : nodes_[index].end;
   }
+  Vec3 middleOf(int32_t index) const { return (endOf(nodes_[index].parent) + endOf(index)) / 2.0F; }
   Vec3 placed(Vec3 local) const { return origin_ + Point(local); }
   Point origin() const { return origin_; }
   const Foliage& foliage() const { return foliage_; }

@@ -56,6 +56,7 @@ PlantKind::PlantKind() : HeritableKind("plant", "A plant that answers to light, 
   presets = {shoot, bean, ivy, shrub, tree};
   grows = lendsShape = true;
   grammarWeight = 5;
+  addCopying();
 }
 const PlantKind plantKind;
 

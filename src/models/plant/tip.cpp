@@ -41,14 +41,17 @@ std::optional<Support> supportFor(const Tip& tip, Vec3 position, const PlantTrai
                                   const SceneView& scene) {
   if (!twines(tip, traits) && traits.creeping == 0) return {};
   const auto handicap = [&traits](const Solid& solid) { return handicapOf(solid, traits); };
-  const auto nearest = scene.nearest(
-      position, traits.clearance() + reachInSteps * traits.speed * readinessOf(tip, traits), handicap);
+  // The ground that it grows from is no support, even where that is a site's.
+  const float ground = 2 * traits.clearance() - traits.hang;
+  const auto nearest =
+      scene.nearest(position, traits.clearance() + reachInSteps * traits.speed * readinessOf(tip, traits),
+                    handicap, ground);
   if (!nearest || !nearest->solid.grown || nearest->distance > gripDistance(nearest->solid, traits))
     return nearest;
   // Among stems that touch, it takes the one that it is running into, and so goes round them all and not into
   // the crack between.
   const auto ahead = scene.nearest(position + tip.heading * (2 * traits.speed),
-                                   gripDistance(nearest->solid, traits), handicap);
+                                   gripDistance(nearest->solid, traits), handicap, ground);
   if (!ahead) return nearest;
   const Surface surface = ahead->solid.surfaceNear(position);
   return surface.distance <= gripDistance(ahead->solid, traits) ? Support{surface, ahead->solid} : *nearest;

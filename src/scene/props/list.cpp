@@ -4,13 +4,15 @@
 
 #include "scene/props/panel.hpp"
 #include "scene/props/pole.hpp"
+#include "scene/props/site.hpp"
+#include "scene/props/trellis.hpp"
+#include "scene/props/wire.hpp"
 
 namespace pleach {
 
 std::span<const PropKind* const> propKinds() {
   static const std::vector<const PropKind*> kinds{
-      &panelKind,
-      &poleKind,
+      &panelKind, &poleKind, &wireKind, &trellisKind, &siteKind,
   };
   return kinds;
 }

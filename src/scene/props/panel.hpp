@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "scene/props/prop.hpp"
 
 namespace pleach {
@@ -14,7 +16,7 @@ struct PanelKind : PropKind {
       row::flag("real", "false", "It stands for something that is really there, so AR does not draw it."));
 
   PanelKind();
-  Solid solidOf(const Block& prop) const override;
+  std::vector<Solid> solidsOf(const Block& prop) const override;
   Color colorOf(const Block& prop) const override { return prop.color(color); }
   bool isReal(const Block& prop) const override { return prop.flag(real); }
 };

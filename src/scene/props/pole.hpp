@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "scene/props/prop.hpp"
 
 namespace pleach {
@@ -12,7 +14,7 @@ struct PoleKind : PropKind {
   ColorKey color = add(row::color("color", "\"#c2a06b\"", "Its colour."));
 
   PoleKind();
-  Solid solidOf(const Block& prop) const override;
+  std::vector<Solid> solidsOf(const Block& prop) const override;
   Color colorOf(const Block& prop) const override { return prop.color(color); }
 };
 extern const PoleKind poleKind;

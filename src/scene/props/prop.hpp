@@ -1,6 +1,8 @@
 #pragma once
 
 #include <span>
+#include <string_view>
+#include <vector>
 
 #include "base/color.hpp"
 #include "language/design.hpp"
@@ -11,10 +13,12 @@ namespace pleach {
 // A kind of block that stands in the scene as it is written: it blocks light and growth, and does not grow.
 class PropKind : public Kind {
  public:
-  using Kind::Kind;
+  PropKind(std::string_view name, std::string_view help) : Kind(name, help) {
+    mostBlocks = limits::propPieces;
+  }
 
-  // Relative to the block's place.
-  virtual Solid solidOf(const Block& prop) const = 0;
+  // Of one copy, relative to the block's place. There are piecesOf() it.
+  virtual std::vector<Solid> solidsOf(const Block& prop) const = 0;
   virtual Color colorOf(const Block& prop) const = 0;
   // Whether it stands for something that is really there.
   virtual bool isReal(const Block& /*prop*/) const { return false; }

@@ -47,7 +47,7 @@ class ScheduleSearch : public SteeringSearch {
       : SteeringSearch(aim), text_(std::move(text)), random_(seed, "schedule") {
     for (const size_t lamp : aim.lamps)
       text_ = edit(text_).clearTimeline(aim.design->blocks[lamp].name, lampKind.on.name());
-    aim_.design = parse(text_).design;
+    aim_.design = parse(text_, aim.design->files).design;
     for (uint32_t lit = 0; lit < 1U << aim.lamps.size(); ++lit) {
       if (lampsIn(lit) <= 2) options_.push_back(lit);
     }
@@ -222,8 +222,9 @@ std::unique_ptr<SteeringSearch> scheduleSearch(const std::string& text, const St
   return std::make_unique<ScheduleSearch>(text, aim, seed);
 }
 
-Result<std::unique_ptr<SteeringSearch>> SteeringSearch::begin(const std::string& text, uint32_t seed) {
-  const auto design = parse(text).design;
+Result<std::unique_ptr<SteeringSearch>> SteeringSearch::begin(const std::string& text, uint32_t seed,
+                                                              const Attachments& files) {
+  const auto design = parse(text, files).design;
   if (!design) return Failure{"the text has errors; mend them before you steer"};
   const auto aim = SteeringGoal::of(design);
   if (!aim) return Failure{aim.error()};

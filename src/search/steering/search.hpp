@@ -18,7 +18,8 @@ using Spread = std::function<void(size_t, const std::function<void(size_t)>&)>;
 class SteeringSearch {
  public:
   // With a `controller` in the design it evolves that, and otherwise it looks for a schedule.
-  static Result<std::unique_ptr<SteeringSearch>> begin(const std::string& text, uint32_t seed);
+  static Result<std::unique_ptr<SteeringSearch>> begin(const std::string& text, uint32_t seed,
+                                                       const Attachments& files = {});
 
   explicit SteeringSearch(SteeringGoal aim) : aim_(std::move(aim)) {}
   virtual ~SteeringSearch() = default;

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "base/assert.hpp"
+#include "base/lanes.hpp"
+#include "shapes/site_mesh.hpp"
+
+namespace pleach {
+
+// A bounding volume hierarchy over a mesh that never changes, with four children to a node, tested at once.
+// Like a BoxTree, it only narrows a search.
+struct TriangleTree {
+  struct Boxes {
+    std::array<float, laneCount> lowX, lowY, lowZ, highX, highY, highZ;
+
+    Lanes3 low() const { return {loadLanes(lowX.data()), loadLanes(lowY.data()), loadLanes(lowZ.data())}; }
+    Lanes3 high() const {
+      return {loadLanes(highX.data()), loadLanes(highY.data()), loadLanes(highZ.data())};
+    }
+  };
+  // With a count of 0, `first` is a node; or there is no such child, if that is 0 too.
+  struct Child {
+    uint32_t first : 28, count : 4;
+  };
+  struct Node {
+    Boxes boxes;
+    std::array<Child, laneCount> children;
+  };
+  static constexpr size_t deepest = 60;
+
+  std::vector<Node> nodes;  // The root is first.
+
+  // Puts the mesh's triangles in the order of the leaves.
+  static TriangleTree sort(SiteMesh& mesh);
+
+  // `least(boxes)` gives the least that anything in each box can score. Calls visit(triangle) for those in
+  // boxes that may score `limit` or less, the likeliest first. `visit` may lower the limit.
+  template <class Least, class Visit>
+  void search(Least least, const float& limit, Visit visit) const {
+    struct Pending {
+      float least;
+      Child child;
+    };
+    std::array<Pending, 3 * deepest + laneCount> pending;
+    size_t count = 0;
+    for (uint32_t node = 0; node < nodes.size();) {
+      const Lanes scores = least(nodes[node].boxes);
+      const size_t base = count;
+      for (uint32_t lane = 0; lane < laneCount; ++lane) {
+        const Child child = nodes[node].children[lane];
+        if (scores[lane] > limit || (child.first == 0 && child.count == 0)) continue;
+        PLEACH_ASSERT(count < pending.size());
+        size_t at = count++;
+        for (; at > base && pending[at - 1].least < scores[lane]; --at) pending[at] = pending[at - 1];
+        pending[at] = {scores[lane], child};
+      }
+      for (node = UINT32_MAX; node == UINT32_MAX && count > 0;) {
+        const Pending next = pending[--count];
+        if (next.least > limit) continue;
+        if (next.child.count == 0) node = next.child.first;
+        for (uint32_t i = 0; i < next.child.count; ++i) visit(next.child.first + i);
+      }
+    }
+  }
+};
+
+}  // namespace pleach
