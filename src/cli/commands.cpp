@@ -11,7 +11,9 @@
 #include "cli/input.hpp"
 #include "cli/json.hpp"
 #include "cli/output.hpp"
+#include "export/sharing.hpp"
 #include "export/snapshot.hpp"
+#include "language/bundle.hpp"
 #include "language/characters.hpp"
 #include "language/encoding.hpp"
 #include "language/slips.hpp"
@@ -20,6 +22,7 @@
 #include "marker/sheet.hpp"
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
+#include "scene/readers/formats.hpp"
 #include "world/schema.hpp"
 
 namespace pleach::cli {
@@ -34,7 +37,8 @@ std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   const std::string_view key = target.substr(dot + 1);
   std::string value(assignment.substr(equals + 1));
   // The shell has taken the quotes that these would have in a design.
-  if (!value.starts_with('"') && (value.starts_with('#') || key == "title")) value = quote(value);
+  if (!value.starts_with('"') && (value.starts_with('#') || key == "title" || key == "file"))
+    value = quote(value);
 
   auto text = edit(opened.input.link.text).set({block, key, value});
   if (!text) return Failure{text.error()};
@@ -45,8 +49,61 @@ std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   return {};
 }
 
+std::optional<Opened> openText(const Source& in) {
+  auto input = readInput(in);
+  if (!input) {
+    fail(BadInput, input.error());
+    return {};
+  }
+  auto design = parseAndReport(*input);
+  if (!design) return {};
+  if (const std::string_view advice = adviceOnDesign(*design); !advice.empty())
+    fmt::print(stderr, "{}: {}\n", input->name, advice);
+  return Opened{std::move(*input), std::move(design)};
+}
+
+std::optional<Opened> withFiles(std::optional<Opened> opened) {
+  if (!opened || opened->design->files.empty()) return opened;
+  const auto noting = [&opened, source = opened->input.source()](const std::string& path) {
+    auto bytes = source(path);
+    if (bytes) opened->paths.insert(path);
+    return bytes;
+  };
+  const ReadFiles read = readFilesOf(*opened->design, noting);
+  opened->design = parse(opened->input.link.text, read.attachments).design;
+  const std::string& name = opened->input.name;
+  for (const std::string& warning : read.warnings) fmt::print(stderr, "{}: warning: {}\n", name, warning);
+  for (const std::string& remark : remarksOnSites(*opened->design))
+    fmt::print(stderr, "{}: warning: {}\n", name, remark);
+  for (const std::string& fault : read.faults) fmt::print(stderr, "{}: {}\n", name, fault);
+  return read.faults.empty() ? std::move(opened) : std::nullopt;
+}
+
+// None if they come to more than `most` bytes.
+Result<FileBytes> bytesOfFiles(const Opened& opened, size_t most) {
+  FileBytes files;
+  for (const std::string& path : opened.paths) {
+    auto bytes = opened.input.source()(path);
+    if (!bytes) return Failure{fmt::format("{}: {}", path, bytes.error())};
+    if (bytes->size() > most) return FileBytes();
+    most -= bytes->size();
+    files[path] = std::move(*bytes);
+  }
+  return files;
+}
+
+std::string linkTo(const Opened& opened, std::string_view base) {
+  const auto small = bytesOfFiles(opened, mostBytesShared);
+  Shareable shared = shareable(opened.input.link.text, *opened.design, small ? *small : FileBytes());
+  if (!shared.changes.empty())
+    fmt::print(stderr, "{}: {} `pleach pack` keeps all of it.\n", opened.input.name, shared.changes);
+  shared.link.step = opened.input.link.step;
+  shared.link.view = opened.input.link.view;
+  return writeLink(shared.link, base);
+}
+
 std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) {
-  auto opened = open(in);
+  auto opened = openText(in);
   std::vector<std::string> assignments = options.assignments;
   if (options.seed) assignments.push_back(fmt::format("seed={}", *options.seed));
   for (size_t i = 0; opened && i < assignments.size(); ++i) {
@@ -55,7 +112,7 @@ std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) 
       return {};
     }
   }
-  return opened;
+  return withFiles(std::move(opened));
 }
 
 std::optional<Failure> writeGrown(const World& world, const GrowOptions& options) {
@@ -94,6 +151,8 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
     return Failure{fmt::format("cannot tell the format of {}; end its name with .json, .{}", options.output,
                                formatEndings(", ."))};
   }
+  if ((options.exporting.plan || options.exporting.siteAxes) && format != "dxf" && format != "csv")
+    return Failure{"the planting plan goes out as DXF or CSV; give -o FILE.dxf or -o FILE.csv"};
   return faultInPrint(options.exporting);
 }
 
@@ -104,18 +163,7 @@ Status fail(Status status, std::string_view message) {
   return status;
 }
 
-std::optional<Opened> open(const Source& in) {
-  auto input = readInput(in);
-  if (!input) {
-    fail(BadInput, input.error());
-    return {};
-  }
-  auto design = parseAndReport(*input);
-  if (!design) return {};
-  if (const std::string_view advice = adviceOnDesign(*design); !advice.empty())
-    fmt::print(stderr, "{}: {}\n", input->name, advice);
-  return Opened{std::move(*input), std::move(design)};
-}
+std::optional<Opened> open(const Source& in) { return withFiles(openText(in)); }
 
 Status check(const Source& in) {
   const auto opened = open(in);
@@ -139,7 +187,7 @@ Status derive(const Source& in, uint32_t generations, const GrowOptions& options
 }
 
 Status convert(const Source& in, bool list, const std::string& output) {
-  const auto opened = open(in);
+  const auto opened = openText(in);
   if (!opened) return BadInput;
   const std::string text =
       list ? fmt::format("{}\n", fmt::join(opened->input.entries, "\n")) : opened->input.link.text;
@@ -147,7 +195,7 @@ Status convert(const Source& in, bool list, const std::string& output) {
 }
 
 Status upgrade(const Source& in, const std::string& output) {
-  const auto opened = open(in);
+  const auto opened = openText(in);
   if (!opened) return BadInput;
   const auto text = pleach::upgrade(schema(), opened->input.link.text);
   return text ? deliver(*text, output) : fail(BadInput, text.error());
@@ -182,7 +230,7 @@ Status marker(const Source& in, const std::string& base, const std::string& outp
   if (formatOf(output) != "svg") return fail(BadUsage, "the sheet is an SVG file; end its name with .svg");
   const auto opened = open(in);
   if (!opened) return BadInput;
-  const std::string url = sheetLink(writeLink(opened->input.link, base));
+  const std::string url = sheetLink(linkTo(*opened, base));
   if (const auto failure =
           writeWhole(output, [&](std::ostream& out) { out << sheetSvg(opened->design->title(), url); })) {
     return fail(BadInput, failure->message);
@@ -193,10 +241,21 @@ Status marker(const Source& in, const std::string& base, const std::string& outp
                     "the link is too long for a QR code; the sheet says so, and still works as a marker");
 }
 
+Status pack(const Source& in, const std::string& output) {
+  if (formatOf(output) != "pleach")
+    return fail(BadUsage, "this writes a bundle, so end its name with .pleach");
+  const auto opened = open(in);
+  if (!opened) return BadInput;
+  auto files = bytesOfFiles(*opened, SIZE_MAX);
+  const auto bundle =
+      files ? writeBundle({opened->input.link.text, std::move(*files)}) : Failure{files.error()};
+  return bundle ? deliver(*bundle, output) : fail(BadInput, fmt::format("{}: {}", output, bundle.error()));
+}
+
 Status link(const Source& in, const std::string& base) {
   const auto opened = open(in);
   if (!opened) return BadInput;
-  fmt::print("{}\n", writeLink(opened->input.link, base));
+  fmt::print("{}\n", linkTo(*opened, base));
   return Done;
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,7 @@ Status fail(Status status, std::string_view message);
 struct Opened {
   Input input;
   std::shared_ptr<const Design> design;
+  std::set<std::string> paths;  // Of the files that were read for it.
 };
 // Nothing, once it has said what is wrong.
 std::optional<Opened> open(const Source& in);
@@ -38,6 +40,7 @@ Status grow(const Source& in, const GrowOptions& options);
 Status derive(const Source& in, uint32_t generations, const GrowOptions& options);
 Status convert(const Source& in, bool list, const std::string& output);
 Status upgrade(const Source& in, const std::string& output);
+Status pack(const Source& in, const std::string& output);
 Status link(const Source& in, const std::string& base);
 Status marker(const Source& in, const std::string& base, const std::string& output);
 

@@ -96,7 +96,8 @@ void inParallel(size_t count, uint32_t jobs, const std::function<void(size_t)>& 
   take();
 }
 
-// Every rank runs the same search and evaluates its share. Only the first reads, writes and speaks.
+// Every rank runs the same search and evaluates its share. Only the first reads the design, writes and
+// speaks.
 Status evolve(const Source& in, const EvolveOptions& options) {
   const Cluster cluster;
   if (cluster.stranded())
@@ -106,15 +107,21 @@ Status evolve(const Source& in, const EvolveOptions& options) {
   const std::string path = options.output + ".checkpoint";
   std::string text;
   std::string stored;
+  std::optional<Opened> opened;
   if (leads) {
-    const auto opened = open(in);
+    opened = open(in);
     text = opened ? "+" + opened->input.link.text : "";
     std::getline(std::ifstream(path, std::ios::binary), stored, '\0');
   }
   cluster.share(text);
   cluster.share(stored);
   if (text.empty()) return BadInput;
-  auto founder = Genome::read(text.substr(1));
+  // Each rank reads a site for itself, so it must see the same files.
+  if (!leads && !parse(text.substr(1)).design->files.empty()) opened = open(in);
+  std::vector<double> unread{parse(text.substr(1)).design->files.empty() || opened ? 0.0 : 1.0};
+  cluster.sum(unread);
+  if (unread[0] > 0) return refuse("not every rank can read the design and its files");
+  auto founder = Genome::read(text.substr(1), opened ? opened->design->files : Attachments());
   if (!founder) return refuse(founder.error());
   const json identity = identityOf(founder->text, options.plan);
   auto progress = resume(stored, identity, options);

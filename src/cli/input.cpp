@@ -13,31 +13,29 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "cli/folder.hpp"
+#include "language/bundle.hpp"
 #include "language/encoding.hpp"
 #include "language/import/import.hpp"
+#include "language/syntax.hpp"
+#include "scene/readers/formats.hpp"
 #include "world/schema.hpp"
 
 namespace pleach::cli {
 namespace {
 
-// Stops just past the limit, so that an endless stream is refused too.
-Result<std::string> readAll(std::FILE* file) {
-  std::string bytes;
-  std::array<char, 65536> chunk{};
-  while (bytes.size() <= limits::textBytes) {
-    const size_t count = std::fread(chunk.data(), 1, chunk.size(), file);
-    if (std::ferror(file) != 0) return Failure{std::strerror(errno)};
-    if (count == 0) break;
-    bytes.append(chunk.data(), count);
-  }
-  return bytes;
+Result<std::string> readStream(std::FILE* file) {
+  auto bytes = readAll(file, limits::textBytes);
+  if (!bytes || !isZip(*bytes)) return bytes;
+  bytes = readAll(file, limits::fileBytes, std::move(*bytes));
+  return bytes && bytes->size() > limits::fileBytes ? fileTooLarge() : std::move(bytes);
 }
 
 Result<std::string> readFile(const std::string& path) {
-  if (path == "-") return readAll(stdin);
+  if (path == "-") return readStream(stdin);
   std::FILE* file = std::fopen(path.c_str(), "rb");
   if (file == nullptr) return Failure{std::strerror(errno)};
-  auto text = readAll(file);
+  auto text = readStream(file);
   std::fclose(file);
   return text;
 }
@@ -68,7 +66,25 @@ Result<Input> fromGrammar(const std::string& name, const std::string& text, std:
   return input;
 }
 
+Result<Input> fromBundle(const std::string& name, std::string_view bytes) {
+  auto bundle = readBundle(bytes);
+  if (!bundle) return Failure{fmt::format("{}: {}", name, bundle.error())};
+  return Input{name, {.text = std::move(bundle->text), .files = std::move(bundle->files)}};
+}
+
+// Empty unless it is a model, given where a design belongs.
+std::string adviceOnModel(const std::string& path) {
+  const std::string ending = endingOf(path);
+  if (ending == "3dm" || ending == "ifc") return readSite(std::string(fileNameOf(path)), {}).error();
+  return isSiteEnding(ending)
+             ? fmt::format("it is a model, not a design; name it in one, as `site house {{ file {} }}`",
+                           quote(fileNameOf(path)))
+             : "";
+}
+
 }  // namespace
+
+FileSource Input::source() const { return folder ? sourceOfFolder(*folder) : sourceOf(link.files); }
 
 Result<Input> readInput(const Source& source) {
   const std::string& argument = source.in;
@@ -76,7 +92,10 @@ Result<Input> readInput(const Source& source) {
   const bool looksLikeUrl = isLink(argument) || argument.find("://") != std::string::npos;
   if (looksLikeUrl && !std::filesystem::exists(argument, ignored)) return fromLink("link", argument);
   const std::string name = argument == "-" ? "stdin" : argument;
+  if (const std::string advice = adviceOnModel(argument); !advice.empty())
+    return Failure{fmt::format("{}: {}", name, advice)};
   const auto bytes = readFile(argument);
+  if (bytes && (isZip(*bytes) || endingOf(argument) == "pleach")) return fromBundle(name, *bytes);
   auto decoded = bytes ? decodeText(*bytes) : Failure{bytes.error()};
   if (!decoded) return Failure{fmt::format("{}: {}", name, decoded.error())};
   if (!decoded->doubt.empty()) fmt::print(stderr, "{}: {}\n", name, decoded->doubt);
@@ -86,7 +105,8 @@ Result<Input> readInput(const Source& source) {
                                    : !source.entry.empty() ? "fractint"
                                                            : dialectOf(schema(), text);
   if (!dialect.empty() && dialect != "garden") return fromGrammar(name, text, dialect, source);
-  return Input{name, {std::move(text)}};
+  return Input{
+      .name = name, .link = {std::move(text)}, .folder = std::filesystem::path(argument).parent_path()};
 }
 
 std::shared_ptr<const Design> parseAndReport(const Input& input) {

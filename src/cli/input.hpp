@@ -1,6 +1,8 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,9 +18,13 @@ struct Source {
 
 struct Input {
   std::string name;   // For messages.
-  Link link;          // From a file, only the text.
+  Link link;          // From a file, only the text; from a bundle, that and its files.
   bool whole = true;  // Else importing left something out.
   std::vector<std::string> entries;
+  std::optional<std::filesystem::path> folder;  // Where its files are, unless it has brought them.
+
+  // It must not outlive this.
+  FileSource source() const;
 };
 
 // What an import assumed or left out is printed to standard error.

@@ -14,7 +14,10 @@
 namespace pleach::cli {
 namespace {
 
-std::string point(Vec3 p) { return fmt::format("[{},{},{}]", p.x, p.y, p.z); }
+template <class Vector>
+std::string point(Vector p) {
+  return fmt::format("[{},{},{}]", p.x, p.y, p.z);
+}
 
 }  // namespace
 
@@ -58,6 +61,14 @@ void writeWorldJson(std::ostream& out, const World& world) {
     out << std::exchange(separator, ",\n")
         << fmt::format(R"({{"owner":{},"threadLengths":[{}],"crossings":{},"alternating":{}}})",
                        names[b.block], fmt::join(b.threadLengths, ","), b.crossings, b.alternating);
+  }
+  out << R"(],"sites":[)";
+  separator = "\n";
+  for (const PlacedSite& site : world.scene().fixtures().sites()) {
+    const SiteReport report = reportOn(site);
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"owner":{},"triangles":{},"points":{},"min":{},"max":{}}})", names[site.block],
+                       report.triangles, site.file->mesh.scanPoints, point(report.low), point(report.high));
   }
   out << "]}\n";
 }

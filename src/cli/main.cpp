@@ -32,6 +32,8 @@ CLI::Validator number(bool whole) {
 // A slip of the hand must not put a design's text in place of a model.
 CLI::Validator designFile() {
   const auto fault = [](const std::string& path) -> std::string {
+    if (formatOf(path) == "pleach")
+      return "this writes a design, so end its name with .garden; `pack` makes a bundle of it";
     return formatWithEnding(formatOf(path)) != nullptr
                ? "this writes a design, so end its name with .garden; `grow` makes the other formats"
                : "";
@@ -90,6 +92,11 @@ void describe(CLI::App& command, SteerOptions& options) {
 
 void describe(CLI::App& command, ExportOptions& options) {
   command.add_flag("!--no-instancing", options.instancing, "In a GLB, write out each meadow plant");
+  command.add_flag("--site", options.site, "Include the sites");
+  CLI::Option* plan =
+      command.add_flag("--plan", options.plan, "In a DXF or CSV, the supports and the planting plan instead");
+  command.add_flag("--site-axes", options.siteAxes, "That plan in the coordinates of the site's own file")
+      ->needs(plan);
   command.add_option("--size", options.size, "An STL's longest side, in mm")
       ->check(number(false))
       ->capture_default_str();
@@ -111,7 +118,7 @@ int run(int argc, char** argv) {
   dialects.emplace_back("garden");
   const auto command = [&](const char* name, const char* help) {
     CLI::App* sub = app.add_subcommand(name, help);
-    sub->add_option("IN", in.in, "A file, - for standard input, or a share link")->required();
+    sub->add_option("IN", in.in, "A file or a bundle, - for standard input, or a share link")->required();
     sub->add_option("--dialect", in.dialect, "The notation of IN, where it is misjudged")
         ->transform(CLI::IsMember(dialects, CLI::ignore_case));
     sub->add_option("--entry", in.entry, "Which entry of a Fractint file")->type_name("NAME");
@@ -164,6 +171,11 @@ int run(int argc, char** argv) {
         ->type_name("OUT.garden")
         ->check(designFile());
 
+  CLI::App* packing = command("pack", "Write one file with a design and all that it needs");
+  packing->add_option("-o,--output", options.output, "The file to write")
+      ->type_name("OUT.pleach")
+      ->required();
+
   std::string base = "http://localhost:8080/";
   CLI::App* linking = command("link", "Print a design's share link");
   CLI::App* marking = command("marker", "Write the sheet that stands a design on a real site");
@@ -184,6 +196,7 @@ int run(int argc, char** argv) {
   if (deriving->parsed()) return derive(in, generations, options);
   if (importing->parsed()) return convert(in, list, options.output);
   if (upgrading->parsed()) return upgrade(in, options.output);
+  if (packing->parsed()) return pack(in, options.output);
   if (evolving->parsed()) return evolve(in, evolution);
   if (steerer->parsed()) return steer(in, steering);
   if (marking->parsed()) return marker(in, base, options.output);

@@ -9,7 +9,7 @@
 #include <ostream>
 #include <random>
 
-#include "language/characters.hpp"
+#include "language/files.hpp"
 
 namespace pleach::cli {
 
@@ -31,8 +31,6 @@ std::optional<Failure> writeWhole(const std::string& path, const std::function<v
   return failure;
 }
 
-std::string formatOf(const std::filesystem::path& path) {
-  return lowercase(path.extension().string()).erase(0, 1);
-}
+std::string formatOf(const std::filesystem::path& path) { return endingOf(path.string()); }
 
 }  // namespace pleach::cli

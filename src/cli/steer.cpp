@@ -51,7 +51,7 @@ Status steer(const Source& in, const SteerOptions& options) {
   if (const auto aim = SteeringGoal::of(opened->design); !aim) return fail(BadInput, aim.error());
   auto begun = SteeringSearch::begin(
       options.encoding.empty() ? opened->input.link.text : *withController(*opened, options.encoding),
-      options.seed);
+      options.seed, opened->design->files);
   if (!begun) return fail(BadInput, begun.error());
   SteeringSearch& search = **begun;
   for (int tenths = 0; tenths < 10;) {
@@ -61,7 +61,7 @@ Status steer(const Source& in, const SteerOptions& options) {
       fmt::print(stderr, "{}%: it misses by {:.3g}\n", 10 * now, search.best().worst());
   }
   const std::string text = search.text();
-  const auto design = parse(text).design;
+  const auto design = parse(text, opened->design->files).design;
   auto failure = writeWhole(options.output, [&text](std::ostream& out) { out << text; });
   if (!failure && !options.csv.empty())
     failure = writeWhole(options.csv, [&design](std::ostream& out) { out << scheduleAsCsv(design); });

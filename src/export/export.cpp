@@ -35,8 +35,15 @@ Result<Files> exportAs(std::string_view format, const Snapshot& snapshot, const 
   if (found == nullptr)
     return Failure{
         fmt::format("there is no format `{}`; there are {}", oneLine(format), formatEndings(", "))};
-  if (snapshot.segments.empty() && piecesOf(snapshot).empty() && snapshot.shapes.mesh.size() == 0 &&
-      snapshot.shapes.covers.empty())
+  if (options.siteAxes && (!options.plan || snapshot.sites.empty()))
+    return Failure{"the site's own coordinates are for the plan of a design that has a site"};
+  if (options.plan) {
+    if (found->writePlan == nullptr) return Failure{"the planting plan goes out as DXF or CSV"};
+    if (snapshot.plan.empty()) return Failure{"this design has no supports or plants, so no planting plan"};
+    return found->writePlan(snapshot, options);
+  }
+  if (sitesIn(snapshot, options).empty() && snapshot.segments.empty() && piecesOf(snapshot).empty() &&
+      snapshot.shapes.mesh.size() == 0 && snapshot.shapes.covers.empty())
     return Failure{"nothing has been built by this step, so there is nothing to export"};
   return found->write(snapshot, options);
 }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/result.hpp"
+#include "scene/site/placed_site.hpp"
 #include "shapes/shapes.hpp"
 
 namespace pleach {
@@ -21,19 +22,34 @@ struct Snapshot {
     Instance placement;
   };
 
+  // A line of the planting plan: a plant, a panel, or one straight piece of a support.
+  struct Planned {
+    uint16_t owner;
+    uint32_t copy;
+    std::string_view kind, species;
+    Point from, to;  // A plant's foot, twice. A panel's opposite corners.
+    float radius = 0;
+    std::optional<glm::mat3> sides;  // Of a panel: its edges from `from`.
+  };
+
   std::string title;
   float metresPerUnit = 1;
   bool flat = false;
   std::vector<std::string> names;  // Of the blocks.
   std::vector<Segment> segments;   // All that stand, in place of those in `shapes`.
   std::vector<Prop> props;
+  std::vector<PlacedSite> sites;
+  std::vector<Planned> plan;
   Shapes shapes;
 };
 
 struct ExportOptions {
   std::string stem = "design";  // Of the file's name, for a second file beside it.
   bool instancing = true;       // In a GLB.
-  // For a print, in millimetres.
+  bool site = false;            // Includes the sites.
+  bool plan = false;            // A DXF or CSV has the supports and the planting plan, and no growth.
+  bool siteAxes = false;        // That plan is in the coordinates and units of the first site's file.
+                                // For a print, in millimetres.
   float size = 100, thickness = 1.2F, base = 0;
   std::function<void(float)> progress = [](float) {};
 };
@@ -49,8 +65,9 @@ using Files = std::vector<ExportedFile>;
 // A new format is a file in this folder, and a line in formats.cpp.
 struct ExportFormat {
   std::string_view ending;  // Of its files' names, without the dot.
-  // The file that was asked for comes last, after any that it needs beside it.
+                            // The file that was asked for comes last, after any that it needs beside it.
   Result<Files> (*write)(const Snapshot& snapshot, const ExportOptions& options);
+  decltype(write) writePlan = nullptr;
 };
 std::span<const ExportFormat> exportFormats();
 // Null if there is none.

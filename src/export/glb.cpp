@@ -60,14 +60,7 @@ class GlbWriter {
   std::string finish(const std::string& title) && {
     root_["scenes"][0]["name"] = title;
     root_["buffers"][0]["byteLength"] = buffer_.size();
-    std::string text = root_.dump(-1, ' ', false, json::error_handler_t::replace);
-    text.append((4 - text.size() % 4) % 4, ' ');
-    std::string head = "glTF";
-    putBytes(head, std::array{2U, static_cast<uint32_t>(28 + text.size() + buffer_.size()),
-                              static_cast<uint32_t>(text.size())});
-    head.append("JSON").append(text);
-    putBytes(head, static_cast<uint32_t>(buffer_.size()));
-    return std::move(buffer_.insert(0, head.append("BIN", 4)));
+    return glbOf(root_.dump(-1, ' ', false, json::error_handler_t::replace), std::move(buffer_));
   }
 
  private:
@@ -106,9 +99,19 @@ class GlbWriter {
 
 }  // namespace
 
+std::string glbOf(std::string text, std::string buffer) {
+  text.append((4 - text.size() % 4) % 4, ' ');
+  std::string head = "glTF";
+  putBytes(head, std::array{2U, static_cast<uint32_t>(28 + text.size() + buffer.size()),
+                            static_cast<uint32_t>(text.size())});
+  head.append("JSON").append(text);
+  putBytes(head, static_cast<uint32_t>(buffer.size()));
+  return std::move(buffer.insert(0, head.append("BIN", 4)));
+}
+
 Result<Files> glb(const Snapshot& snapshot, const ExportOptions& options) {
   std::vector<Part> parts =
-      partsOf(snapshot, options.instancing ? std::nullopt : std::optional<size_t>(1'500'000));
+      partsOf(snapshot, options, options.instancing ? std::nullopt : std::optional<size_t>(1'500'000));
   GlbWriter writer;
   for (size_t i = 0; i < parts.size(); ++i) {
     options.progress(static_cast<float>(i + 1) / static_cast<float>(parts.size() + 1));

@@ -2,32 +2,24 @@
 #include <algorithm>
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
-#include "export/parts.hpp"
-#include "export/writers.hpp"
+#include "export/dxf_writer.hpp"
 
 namespace pleach::exporting {
 namespace {
 
-void putPoint(std::string& out, int code, Vec3 point) {
-  put(out, "{}\n{}\n{}\n{}\n{}\n{}\n", code, point.x, code + 10, point.y, code + 20, point.z);
-}
-
 // A circle's centre is given in axes that DXF derives from its normal.
-void putCircle(std::string& out, const std::string& layer, Vec3 centre, Vec3 normal, float radius) {
+void putCircle(DxfWriter& dxf, const std::string& layer, Vec3 centre, Vec3 normal, float radius) {
   const bool upright = std::abs(normal.x) < 1.0F / 64 && std::abs(normal.y) < 1.0F / 64;
   const Vec3 x = unit(glm::cross(upright ? Vec3(0, 1, 0) : Vec3(0, 0, 1), normal));
-  put(out, "0\nCIRCLE\n8\n{}_radii\n", layer);
-  putPoint(out, 10, {glm::dot(centre, x), glm::dot(centre, glm::cross(normal, x)), glm::dot(centre, normal)});
-  put(out, "40\n{}\n", radius);
-  putPoint(out, 210, normal);
+  dxf.begin("CIRCLE", layer + "_radii");
+  dxf.point(10, Vec3{glm::dot(centre, x), glm::dot(centre, glm::cross(normal, x)), glm::dot(centre, normal)});
+  put(dxf.out, "40\n{}\n", radius);
+  dxf.point(210, normal);
 }
-
-}  // namespace
-
-namespace {
 
 Failure noLines() {
   return {
@@ -38,16 +30,15 @@ Failure noLines() {
 
 Result<Files> dxf(const Snapshot& snapshot, const ExportOptions& options) {
   if (snapshot.segments.empty()) return noLines();
-  std::string out =
-      "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$"
-      "INSUNITS\n70\n6\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
+  DxfWriter writer(6);
+  std::string& out = writer.out;
   for (const Chain& chain : chainsOf(snapshot.segments)) {
     const std::string layer = plainName(snapshot.names[chain.owner]);
     const std::vector<Chain::Knot>& knots = chain.knots;
     put(out, "0\nPOLYLINE\n8\n{}\n66\n1\n10\n0\n20\n0\n30\n0\n70\n8\n", layer);
     for (const Chain::Knot& knot : knots) {
       put(out, "0\nVERTEX\n8\n{}\n", layer);
-      putPoint(out, 10, zUp(knot.point) * snapshot.metresPerUnit);
+      writer.point(10, zUp(knot.point) * snapshot.metresPerUnit);
       out += "70\n32\n";
     }
     put(out, "0\nSEQEND\n8\n{}\n", layer);
@@ -55,22 +46,26 @@ Result<Files> dxf(const Snapshot& snapshot, const ExportOptions& options) {
       const Vec3 tangent =
           unit(knots[std::min(i + 1, knots.size() - 1)].point - knots[std::max<size_t>(i, 1) - 1].point, up);
       if (knots[i].radius > 0)
-        putCircle(out, layer, zUp(knots[i].point) * snapshot.metresPerUnit, zUp(tangent),
+        putCircle(writer, layer, zUp(knots[i].point) * snapshot.metresPerUnit, zUp(tangent),
                   knots[i].radius * snapshot.metresPerUnit);
     }
   }
-  return oneFile(options, "dxf", out + "0\nENDSEC\n0\nEOF\n");
+  writer.sites(snapshot, options, [&](Vec3 point) { return zUp(point) * snapshot.metresPerUnit; });
+  return oneFile(options, "dxf", std::move(writer).finish());
 }
 
-// A name holds no comma or quote and starts with a letter, so it is no formula. The mark at the start tells a
-// spreadsheet the encoding, where that matters.
-Result<Files> csv(const Snapshot& snapshot, const ExportOptions& options) {
-  if (snapshot.segments.empty()) return noLines();
+std::string_view markFor(const Snapshot& snapshot) {
   const bool ascii = std::all_of(snapshot.names.begin(), snapshot.names.end(), [](const std::string& name) {
     return std::all_of(name.begin(), name.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
   });
+  return ascii ? "" : "\ufeff";
+}
+
+// A name holds no comma or quote and starts with a letter, so it is no formula.
+Result<Files> csv(const Snapshot& snapshot, const ExportOptions& options) {
+  if (snapshot.segments.empty()) return noLines();
   std::string out =
-      fmt::format("{}owner,strand,parent,x1,y1,z1,radius1,x2,y2,z2,radius2\r\n", ascii ? "" : "\ufeff");
+      fmt::format("{}owner,strand,parent,x1,y1,z1,radius1,x2,y2,z2,radius2\r\n", markFor(snapshot));
   for (const Segment& s : snapshot.segments) {
     const Vec4 from = Vec4(zUp(s.from), s.fromRadius) * snapshot.metresPerUnit;
     const Vec4 to = Vec4(zUp(s.to), s.radius) * snapshot.metresPerUnit;

@@ -139,7 +139,18 @@ void forEachPlant(const GroundCover& cover,
   }
 }
 
-std::vector<Part> partsOf(const Snapshot& snapshot, std::optional<size_t> mostBaked) {
+void forEachFacet(const PlacedSite& site, const std::function<void(const Facet&)>& visit) {
+  const SiteMesh& mesh = site.file->mesh;
+  const auto corner = [&](uint32_t i) {
+    return Facet::Corner{site.placed(mesh.vertices[i].position), mesh.vertices[i].color};
+  };
+  for (const Corners& at : mesh.triangles) {
+    if (!isLeftOut(*site.leftOut, mesh.partOf(at))) visit({{corner(at[0]), corner(at[1]), corner(at[2])}});
+  }
+}
+
+std::vector<Part> partsOf(const Snapshot& snapshot, const ExportOptions& options,
+                          std::optional<size_t> mostBaked) {
   const float scale = snapshot.metresPerUnit;
   std::vector<Part> parts;
   std::unordered_map<std::string, size_t> places;
@@ -164,22 +175,15 @@ std::vector<Part> partsOf(const Snapshot& snapshot, std::optional<size_t> mostBa
   for (const Snapshot::Prop& prop : snapshot.props)
     addPiece(surfaceOf(snapshot.names[prop.owner]),
              meshes[static_cast<size_t>(prop.round ? Mesh::Cylinder : Mesh::Box)], prop.placement, scale);
+  for (const PlacedSite& site : sitesIn(snapshot, options)) {
+    TriangleMesh& surface = surfaceOf(snapshot.names[site.block]);
+    forEachFacet(site,
+                 [&](const Facet& facet) { surface.addFacet(facet, Quat(1, 0, 0, 0), scale, Vec3(0)); });
+  }
   for (const GroundCover& cover : snapshot.shapes.covers)
     addCover(parts, cover, snapshot.names[cover.ground.owner], scale, mostBaked);
   std::erase_if(parts, [](const Part& part) { return part.surface.indices.empty(); });
   return parts;
-}
-
-Vec3 linear(Color color) {
-  static const auto table = [] {
-    std::array<float, 256> values{};
-    for (size_t i = 0; i < values.size(); ++i) {
-      const double srgb = static_cast<double>(i) / 255;
-      values[i] = srgb <= 0.04045 ? static_cast<float>(srgb / 12.92) : math::pow((srgb + 0.055) / 1.055, 2.4);
-    }
-    return values;
-  }();
-  return {table[color & 255], table[color >> 8 & 255], table[color >> 16 & 255]};
 }
 
 }  // namespace pleach::exporting

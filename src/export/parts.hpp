@@ -1,4 +1,4 @@
-// An snapshot as triangles, in metres with y up.
+// A snapshot as triangles, in metres with y up.
 #pragma once
 
 #include <cstddef>
@@ -40,7 +40,8 @@ struct Part {
 
 // Meadow plants are copies of a part for each species and stage. With `mostBaked`, they are written out
 // instead, in their far forms if the full ones would take more triangles than that.
-std::vector<Part> partsOf(const Snapshot& snapshot, std::optional<size_t> mostBaked);
+std::vector<Part> partsOf(const Snapshot& snapshot, const ExportOptions& options,
+                          std::optional<size_t> mostBaked);
 
 // A run of wood without a fork or a sharp turn, with only the points that its shape needs. In design units.
 struct Chain {
@@ -63,10 +64,15 @@ struct Piece {
 };
 std::vector<Piece> piecesOf(const Snapshot& snapshot);
 
+// None unless they are asked for.
+inline std::span<const PlacedSite> sitesIn(const Snapshot& snapshot, const ExportOptions& options) {
+  return std::span(snapshot.sites).first(options.site ? snapshot.sites.size() : 0);
+}
+// In design units.
+void forEachFacet(const PlacedSite& site, const std::function<void(const Facet&)>& visit);
+
 // Calls visit(sprout, stage, placement) for each plant of the cover. In design units.
 void forEachPlant(const GroundCover& cover,
                   const std::function<void(const CoverPlant&, int, const Placement&)>& visit);
-
-Vec3 linear(Color color);
 
 }  // namespace pleach::exporting

@@ -21,7 +21,7 @@ Result<Files> obj(const Snapshot& snapshot, const ExportOptions& options) {
   std::replace(library.begin(), library.end(), ' ', '_');
   std::string out = fmt::format("# {}, in metres with y up\nmtllib {}\n", oneLine(snapshot.title), library);
   std::map<Color, bool> colors;
-  const std::vector<Part> parts = partsOf(snapshot, mostBakedTriangles);
+  const std::vector<Part> parts = partsOf(snapshot, options, mostBakedTriangles);
   size_t first = 1;
   for (const Part& part : parts) {
     options.progress(static_cast<float>(&part - parts.data() + 1) / static_cast<float>(parts.size() + 1));
@@ -53,7 +53,7 @@ Result<Files> ply(const Snapshot& snapshot, const ExportOptions& options) {
   std::string faces;
   uint32_t vertexCount = 0;
   size_t faceCount = 0;
-  const std::vector<Part> parts = partsOf(snapshot, mostBakedTriangles);
+  const std::vector<Part> parts = partsOf(snapshot, options, mostBakedTriangles);
   options.progress(0.7F);
   for (const auto& [name, surface, copies] : parts) {
     for (size_t i = 0; i < surface.positions.size(); ++i) {

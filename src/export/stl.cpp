@@ -63,7 +63,7 @@ struct Lump {
   }
 };
 
-std::vector<Lump> lumpsOf(const Snapshot& snapshot) {
+std::vector<Lump> lumpsOf(const Snapshot& snapshot, const ExportOptions& options) {
   std::vector<Lump> lumps;
   const auto addSolid = [&](Lump::Kind kind, const Instance& solid) {
     const Quat toZUp = rotationAbout({1, 0, 0}, math::radians(90));
@@ -80,6 +80,8 @@ std::vector<Lump> lumpsOf(const Snapshot& snapshot) {
     addSolid(prop.round ? Lump::Kind::Cylinder : Lump::Kind::Box, prop.placement);
   for (size_t i = 0; i < snapshot.shapes.mesh.size(); ++i)
     addFacet(snapshot.shapes.mesh.facet(i), Quat(1, 0, 0, 0), Vec3(1), Vec3(0));
+  for (const PlacedSite& site : sitesIn(snapshot, options))
+    forEachFacet(site, [&](const Facet& facet) { addFacet(facet, Quat(1, 0, 0, 0), Vec3(1), Vec3(0)); });
   std::map<Mesh, std::vector<Vertex>> meshes;
   for (const auto& [mesh, piece] : piecesOf(snapshot)) {
     const Vec3 at = zUp(piece.position);
@@ -162,7 +164,7 @@ Result<Files> stl(const Snapshot& snapshot, const ExportOptions& options) {
   if (options.size / cell > mostCellsAcross * 1.001F)
     return Failure{fmt::format("at {} mm, the least thickness must be {:.2f} mm or more", options.size,
                                options.size * cellsPerThickness / mostCellsAcross + 0.005F)};
-  const std::vector<Lump> original = lumpsOf(snapshot);
+  const std::vector<Lump> original = lumpsOf(snapshot, options);
   const Bounds whole = boundsOf(original);
   const auto longest = [](const Bounds& b) { return std::max({b.size().x, b.size().y, b.size().z, 1e-20F}); };
   // Thickening adds to the size, which the second scaling takes back.

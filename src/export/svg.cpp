@@ -115,6 +115,13 @@ void addCover(Sheet& sheet, const GroundCover& cover) {
 Result<Files> svg(const Snapshot& snapshot, const ExportOptions& options) {
   Sheet sheet(snapshot);
   for (const GroundCover& cover : snapshot.shapes.covers) addCover(sheet, cover);
+  for (const PlacedSite& site : sitesIn(snapshot, options)) {
+    forEachFacet(site, [&](const Facet& facet) {
+      const auto& [a, b, c] = facet.corners;
+      if (snapshot.flat || glm::cross(b.position - a.position, c.position - a.position).y != 0)
+        sheet.fill(std::array{a.position, b.position, c.position}, a.color);
+    });
+  }
   for (const Chain& chain : chainsOf(snapshot.segments)) {
     const std::span<const Chain::Knot> knots(chain.knots);
     for (size_t from = 0, to = 1; to < knots.size(); ++to) {

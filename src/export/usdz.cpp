@@ -64,7 +64,7 @@ Result<Files> usdz(const Snapshot& snapshot, const ExportOptions& options) {
       "\"Y\"\n)\n\ndef Xform \"Design\"\n{{\n",
       title);
   std::map<Color, bool> colors;
-  const std::vector<Part> parts = partsOf(snapshot, 200'000);
+  const std::vector<Part> parts = partsOf(snapshot, options, 200'000);
   for (size_t i = 0; i < parts.size(); ++i) {
     options.progress(static_cast<float>(i + 1) / static_cast<float>(parts.size() + 1));
     put(out, "  def Xform \"{}_{}\"\n  {{\n", plainName(parts[i].name), i);

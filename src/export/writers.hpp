@@ -34,6 +34,12 @@ std::string plainName(std::string_view name);
 // For a comment, which it then cannot end.
 std::string oneLine(std::string_view text);
 
+// From its JSON and its one buffer, whose length is a multiple of four.
+std::string glbOf(std::string text, std::string buffer);
+
+// What tells a spreadsheet the encoding, where the names need that.
+std::string_view markFor(const Snapshot& snapshot);
+
 // The z-up axes of CAD programs and printers.
 inline Vec3 zUp(Vec3 point) { return {point.x, 0 - point.z, point.y}; }
 

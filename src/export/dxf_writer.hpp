@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "export/parts.hpp"
+#include "export/writers.hpp"
+
+namespace pleach::exporting {
+
+// DXF, release 12.
+class DxfWriter {
+ public:
+  // `units` is DXF's own number for them: 6 is metres.
+  explicit DxfWriter(int units) {
+    put(out,
+        "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n{}"
+        "\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n",
+        units);
+  }
+
+  void begin(std::string_view entity, std::string_view layer) { put(out, "0\n{}\n8\n{}\n", entity, layer); }
+  template <class Vector>
+  void point(int code, Vector at) {
+    put(out, "{}\n{}\n{}\n{}\n{}\n{}\n", code, at.x, code + 10, at.y, code + 20, at.z);
+  }
+  template <class Vector>
+  void face(std::string_view layer, const std::array<Vector, 4>& corners) {
+    begin("3DFACE", layer);
+    for (int i = 0; i < 4; ++i) point(10 + i, corners[i]);
+  }
+  // `place` takes a position in the design to one in the drawing.
+  template <class Place>
+  void sites(const Snapshot& snapshot, const ExportOptions& options, Place place) {
+    for (const PlacedSite& site : sitesIn(snapshot, options)) {
+      forEachFacet(site, [&, layer = plainName(snapshot.names[site.block])](const Facet& facet) {
+        const auto& [a, b, c] = facet.corners;
+        face(layer, std::array{place(a.position), place(b.position), place(c.position), place(c.position)});
+      });
+    }
+  }
+  std::string finish() && { return std::move(out += "0\nENDSEC\n0\nEOF\n"); }
+
+  std::string out;
+};
+
+}  // namespace pleach::exporting
