@@ -24,7 +24,7 @@ SiteFocus focusOf(const Design& design) {
   SiteFocus focus{.metresPerUnit = design.metresPerUnit()};
   for (const Block& block : design.blocks) {
     const PropKind* prop = propKindOf(block);
-    if (block.is(siteKind) || (prop == nullptr && !block.kind->roles.place)) continue;
+    if (block.is(siteKind) || !block.kind->hasPlace()) continue;
     Bounds own{Vec3(0), Vec3(0)};
     for (const Solid& solid : prop != nullptr ? prop->solidsOf(block) : std::vector<Solid>())
       own.include(solid.bounds());
@@ -35,12 +35,6 @@ SiteFocus focusOf(const Design& design) {
     }
   }
   return focus;
-}
-
-uint32_t stepOfAdding(const Design& design, size_t block) {
-  const auto adds = [block](const Event& e) { return e.action == Event::Action::Add && e.block == block; };
-  const auto found = std::find_if(design.events.begin(), design.events.end(), adds);
-  return found != design.events.end() ? found->step : 0;
 }
 
 std::string changeTo(const Block& block, const PlacedSite& whole, const SimplifiedSite& site) {
@@ -70,7 +64,7 @@ Shareable shareable(const std::string& text, const Design& design, const FileByt
     mask(hidden, file->mesh, block.word(siteKind.hide));
     const auto site =
         simplified(whole, hidden, focus, linkTriangles / sites.size() / (file->mesh.scanPoints != 0 ? 2 : 1));
-    const uint32_t step = stepOfAdding(design, index);
+    const uint32_t step = design.stepOfAdding(index);
     if (!site) {
       out.link.text = *edit(out.link.text).remove(block.name, step);
       out.changes += fmt::format("The link does without {}, of which nothing is left. ", cited(block.name));

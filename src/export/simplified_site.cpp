@@ -108,13 +108,7 @@ class Simplifier {
 
   void pinUnder(Point foot) {
     const float reach = 0.02F * metre_;
-    const Lanes3 at = splat(Vec3(foot));
-    const auto beyond = [&at](const TriangleTree::Boxes& boxes) {
-      const Lanes3 low = boxes.low() - at;
-      const Lanes3 high = at - boxes.high();
-      return greater(greater(greater(low.x, high.x), greater(low.y, high.y)), greater(low.z, high.z));
-    };
-    site_.file->tree.search(beyond, reach, [&](uint32_t number) {
+    site_.file->tree.forEachNear(foot, reach, [&](uint32_t number) {
       const Corners& corners = mesh_.triangles[number];
       if (glm::distance(closestPoint(mesh_.cornersOf(corners), foot), foot) > reach) return;
       for (const uint32_t vertex : corners) pinned_[same_[vertex]] = 1;

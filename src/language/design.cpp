@@ -62,6 +62,12 @@ std::vector<size_t> Design::indicesOf(const Kind& kind) const {
   return indices;
 }
 
+uint32_t Design::stepOfAdding(size_t block) const {
+  const auto adds = [block](const Event& e) { return e.action == Event::Action::Add && e.block == block; };
+  const auto found = std::find_if(events.begin(), events.end(), adds);
+  return found != events.end() ? found->step : 0;
+}
+
 uint32_t firstDifference(const Design& a, const Design& b) {
   for (size_t i = 0; i < settingsKind.properties.size(); ++i) {
     const Key setting{&settingsKind, i};

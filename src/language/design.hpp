@@ -117,6 +117,8 @@ struct Design {
   uint32_t seed() const { return settings.integer(settingsKind.seed); }
   float metresPerUnit() const { return settings.number(settingsKind.unit); }
   std::vector<size_t> indicesOf(const Kind& kind) const;
+  // 0 for one that is there from the start.
+  uint32_t stepOfAdding(size_t block) const;
 };
 
 // The first step at which the two designs' worlds may differ; UINT32_MAX if they never do.

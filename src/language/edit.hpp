@@ -44,6 +44,9 @@ class TextEdit {
   // Removes a block from `step` on, with the later lines of the timeline that name it.
   Result<std::string> remove(std::string_view name, uint32_t step) const;
 
+  // Gives a block another name, wherever the text names it.
+  std::string rename(std::string_view name, std::string_view to) const;
+
   // Removes every line of the timeline that sets this property.
   std::string clearTimeline(std::string_view block, std::string_view property) const;
 

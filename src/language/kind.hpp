@@ -105,6 +105,8 @@ class Kind {
   // How long a block grows to lend its shape.
   virtual uint32_t stepsToShape(const Block& block) const;
 
+  bool hasPlace() const { return roles.place || roles.points; }
+
   // For what a user has written. Accepts any spelling that keyword() does.
   std::optional<Key> find(std::string_view property) const;
   const Verb* findVerb(std::string_view verb) const;

@@ -73,7 +73,10 @@ void Fixtures::addLamp(const Block& block, uint16_t index) {
   lamp.path.emplace_back(0);
   Vec3 last(0);
   for (const Vec3& point : lamp.path) lamp.pathLength += glm::distance(std::exchange(last, point), point);
-  for (const Point& offset : block.copyOffsets()) lamps_.emplace_back(lamp).at += offset;
+  for (const Point& offset : block.copyOffsets()) {
+    lamps_.emplace_back(lamp).at += offset;
+    lamps_.back().light.offset = offset;
+  }
 }
 
 Vec3 Fixtures::Lamp::drivenBy(uint32_t step) const {

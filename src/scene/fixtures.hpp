@@ -23,6 +23,7 @@ struct Light {
   Vec3 direction{0};  // The way it shines.
   float cosHalfCone = -1;
   float power = 0;
+  Vec3 offset{0};  // Of this copy of a lamp from its first.
 };
 
 // The props, lamps, suns and winds, read once. They hold until the timeline changes one.

@@ -112,6 +112,8 @@ std::vector<Vertex> trianglesOf(Mesh mesh) {
       return squared(drum);
     case Mesh::Cylinder:
       return lathe(drum, 20);
+    case Mesh::Wire:
+      return lathe(drum, 6);
     case Mesh::Ball:
       return lathe(arc(0, 1, 0.5F, 8), 14);
     case Mesh::Berry:

@@ -16,6 +16,7 @@ enum class Mesh : uint8_t {
   Cylinder,
   Ball,
   Ring,
+  Wire,  // A cylinder of few sides, which is never drawn too thin to see.
 
   // From a base of radius 1 at y = 0 to an apex at y = 1.
   Cone,
@@ -31,8 +32,8 @@ enum class Mesh : uint8_t {
   Spray,
   Flower,
 };
-inline constexpr size_t solidMeshCount = 5;  // Those that a Drawing can hold.
-inline constexpr size_t meshCount = 13;
+inline constexpr size_t solidMeshCount = 6;  // Those that a Drawing can hold.
+inline constexpr size_t meshCount = 14;
 
 inline constexpr std::array<Mesh, layerCount> meshOfLayer{
     Mesh::Pyramid, Mesh::Pyramid, Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf,

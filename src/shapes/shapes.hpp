@@ -86,11 +86,20 @@ struct Shapes {
   std::vector<GroundCover> covers;
   std::map<uint64_t, PagedArray<uint32_t>> readouts;
   std::array<PagedArray<Instance>, layerCount> layers;
-  PagedArray<Sample> history;  // By step.
+  std::array<PagedArray<uint16_t>, layerCount> owners;  // The block of each instance. They are not sent.
+  PagedArray<Sample> history;                           // By step.
   Bounds bounds;
 
   PagedArray<Instance>& operator[](Layer layer) { return layers[static_cast<size_t>(layer)]; }
   const PagedArray<Instance>& operator[](Layer layer) const { return layers[static_cast<size_t>(layer)]; }
+
+  void add(Layer layer, size_t owner, const Instance& instance) {
+    (*this)[layer].push(instance);
+    owners[static_cast<size_t>(layer)].push(static_cast<uint16_t>(owner));
+  }
+
+  // Leaves nothing to see of the blocks that are marked. All else keeps its place.
+  void hide(const std::vector<bool>& blocks);
 
   // Takes in the redrawn segments, mesh, instances and bounds of `other`. Where this has none of its own,
   // they share their memory.

@@ -94,7 +94,9 @@ size_t World::bytesApartFrom(const World& other) const {
   const Shapes& theirs = other.growth_.shapes;
   size_t bytes = sizeof(World) + ours.segments.bytesApartFrom(theirs.segments) +
                  ours.history.bytesApartFrom(theirs.history);
-  for (size_t i = 0; i < layerCount; ++i) bytes += ours.layers[i].bytesApartFrom(theirs.layers[i]);
+  for (size_t i = 0; i < layerCount; ++i)
+    bytes +=
+        ours.layers[i].bytesApartFrom(theirs.layers[i]) + ours.owners[i].bytesApartFrom(theirs.owners[i]);
   for (const auto& [id, words] : ours.readouts) {
     const auto same = theirs.readouts.find(id);
     bytes += words.bytesApartFrom(same != theirs.readouts.end() ? same->second : PagedArray<uint32_t>());

@@ -166,9 +166,9 @@ void Braid::show(Shapes& shapes) const {
   for (size_t i = 0; i < weave_.agents.size() && !finished_; ++i) {
     const Braider& agent = weave_.agents[i];
     const Segment* last = agent.segment < 0 ? nullptr : &shapes.segments[agent.segment];
-    shapes[Layer::MovingAgents].push(
-        {placed(agent.end), rgb(0xe86a92), radius_ * Vec3(1.1F, 3.5F, 1.1F), 0,
-         rotationBetween(up, last != nullptr ? unit(last->to - last->from, up) : front_.heading())});
+    shapes.add(Layer::MovingAgents, block_,
+               {placed(agent.end), rgb(0xe86a92), radius_ * Vec3(1.1F, 3.5F, 1.1F), 0,
+                rotationBetween(up, last != nullptr ? unit(last->to - last->from, up) : front_.heading())});
   }
 }
 

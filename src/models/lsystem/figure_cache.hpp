@@ -36,7 +36,7 @@ class FigureCache {
       for (const Facet& facet : figure.facets) addFacet(shapes_.mesh, facet, pose.block);
       for (const auto& [layer, instance] : figure.ornaments) {
         shapes_.bounds.include(instance.position + instance.rotation * up * instance.scale.y);
-        shapes_[layer].push(instance);
+        shapes_.add(layer, pose.block, instance);
       }
     }
     return shapes_;

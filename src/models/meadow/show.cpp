@@ -36,12 +36,13 @@ PagedArray<Color> coverOf(const Field& field, const SpeciesMeshes& meshes, Color
 }
 
 // A figure in overalls and a straw hat, bent over its hoe while it is busy.
-void addGardener(Shapes& shapes, const Gardener& gardener, Vec3 foot, Color overalls, uint32_t beat) {
+void addGardener(Shapes& shapes, size_t owner, const Gardener& gardener, Vec3 foot, Color overalls,
+                 uint32_t beat) {
   const Quat facing = rotationFacing(up, {gardener.heading.x, 0, gardener.heading.y});
   const float swing = (beat + gardener.strand) % 2 == 0 ? 0.25F : -0.25F;
   const auto part = [&](Layer layer, Vec3 joint, float pitch, float along, Vec3 half, Color color) {
     const Quat rotation = facing * rotationAbout({1, 0, 0}, pitch);
-    shapes[layer].push({foot + facing * joint + rotation * up * along, color, half, 0, rotation});
+    shapes.add(layer, owner, {foot + facing * joint + rotation * up * along, color, half, 0, rotation});
   };
   const float stoop = gardener.busy() ? 0.45F : 0.05F;
   const Vec3 hips(0, 0.62F, 0);
@@ -81,7 +82,8 @@ void Meadow::showGround(const Reading& world, Shapes& shapes) const {
   shapes.bounds.include({placed(-raster.half), placed(raster.half) + up * height});
   for (const Crew& crew : crews_) {
     for (const Gardener& gardener : crew.gardeners())
-      addGardener(shapes, gardener, placed(gardener.position), crew.settings().color(gardenerKind.color),
+      addGardener(shapes, block_, gardener, placed(gardener.position),
+                  crew.settings().color(gardenerKind.color),
                   crew.movesLeft() / crew.settings().integer(gardenerKind.pace) / 3);
   }
 }

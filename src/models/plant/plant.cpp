@@ -254,9 +254,9 @@ void Plant::disband(const Context& context) {
 
 void Plant::show(Shapes& shapes) const {
   for (const Tip& tip : tips_) {
-    shapes[Layer::MovingAgents].push({skeleton_.placed(skeleton_.endOf(tip.node)), traits_.shootColor,
-                                      traits_.radius * Vec3(0.8F, 4, 0.8F), 0,
-                                      rotationBetween(up, tip.heading)});
+    shapes.add(Layer::MovingAgents, block_,
+               {skeleton_.placed(skeleton_.endOf(tip.node)), traits_.shootColor,
+                traits_.radius * Vec3(0.8F, 4, 0.8F), 0, rotationBetween(up, tip.heading)});
   }
 }
 

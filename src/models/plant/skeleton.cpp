@@ -43,25 +43,27 @@ void Skeleton::extend(int32_t node, Vec3 end, bool held) {
 
 void Skeleton::addLeaf(int32_t node, Quat rotation, float size, Color color, const PlantTraits& traits,
                        Growth& growth) {
-  PagedArray<Instance>& leaves = growth.shapes[*traits.leaf];
+  const PagedArray<Instance>& leaves = growth.shapes[*traits.leaf];
   Node& bearer = nodes_.edit(node);
   bearer.leaf = static_cast<int32_t>(leaves.size());
   bearer.leafCell =
       foliage_.add(endOf(node) + rotation * up * (size / 2), growth.shapes.segments[bearer.segment].strand);
   living_[node - firstLiving()].leafSize = size;
-  leaves.push({growth.shapes.segments[bearer.segment].to, color, Vec3(0), 0, rotation});
+  growth.shapes.add(*traits.leaf, owner_,
+                    {growth.shapes.segments[bearer.segment].to, color, Vec3(0), 0, rotation});
 }
 
 // A node's flowers are consecutive instances, so they are all added in one step.
 void Skeleton::addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits,
                          Growth& growth) {
-  PagedArray<Instance>& flowers = growth.shapes[Layer::Flowers];
+  const PagedArray<Instance>& flowers = growth.shapes[Layer::Flowers];
   Node& bearer = nodes_.edit(node);
   if (bearer.flowers == 0) bearer.flower = static_cast<int32_t>(flowers.size());
   if (bearer.flowers == UINT8_MAX || bearer.flower + bearer.flowers != static_cast<int32_t>(flowers.size()))
     return;
   ++bearer.flowers;
-  flowers.push(
+  growth.shapes.add(
+      Layer::Flowers, owner_,
       {growth.shapes.segments[bearer.segment].to + offset, traits.flowerColor, Vec3(0), 0, rotation});
 }
 

@@ -125,11 +125,12 @@ void Swarm::showTies(std::span<const Block* const> breeders, Shapes& shapes) con
     const Vec3 from = breeders[mark - 1]->point(breederKind.at);
     const Vec3 to = placed(agent.position);
     const float width = 0.006F * breeders[mark - 1]->number(breederKind.radius);
-    shapes[Layer::Guides].push({(from + to) / 2.0F,
-                                rgb(0xb765d8),
-                                {width, glm::distance(from, to) / 2, width},
-                                0.7F,
-                                rotationBetween(up, unit(to - from, up))});
+    shapes.add(Layer::Guides, block_,
+               {(from + to) / 2.0F,
+                rgb(0xb765d8),
+                {width, glm::distance(from, to) / 2, width},
+                0.7F,
+                rotationBetween(up, unit(to - from, up))});
   };
   std::for_each(agents_.begin(), agents_.end(), tie);
   forEachResting([&](const Resting& resting) { tie(resting.agent); });

@@ -83,9 +83,10 @@ void Swarm::build(size_t index, Element element, Growth& growth) {
     // A body points along the heading. A layer stays level.
     const Quat rotation = element == Element::Body ? rotationFacing(heading, up)
                                                    : rotationFacing(up, unit(level(heading), {0, 0, 1}));
-    growth.shapes[Layer::Boxes].push({placed(agent.position),
-                                      element == Element::Body ? color : blend(color, rgb(0xffffff), 0.35F),
-                                      half, 0, rotation});
+    growth.shapes.add(
+        Layer::Boxes, block_,
+        {placed(agent.position), element == Element::Body ? color : blend(color, rgb(0xffffff), 0.35F), half,
+         0, rotation});
     for (int corner = 0; corner < 8; ++corner)
       growth.shapes.bounds.include(placed(agent.position) + rotation * Bounds{-half, half}.corner(corner));
     if (embodied_) laid_.push_back(Body::block(Solid::Form::Box, agent.position, half, rotation));

@@ -255,10 +255,10 @@ void Swarm::rewrite(size_t index, Growth& growth) {
 
 void Swarm::rest(size_t index, Growth& growth) {
   draw(index, growth);
-  PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
+  const PagedArray<Instance>& shown = growth.shapes[Layer::RestingAgents];
   resting_.push({agents_[index], static_cast<uint32_t>(shown.size()), trails_[index].strand});
   restingTrails_.push(trails_[index]);
-  shown.push(pyramid(agents_[index]));
+  growth.shapes.add(Layer::RestingAgents, block_, pyramid(agents_[index]));
   growth.shapes.bounds.include(placed(agents_[index].position));
   agents_[index].die();
 }
@@ -297,7 +297,7 @@ void Swarm::show(Shapes& shapes) const {
   for (const Agent& agent : agents_) {
     const Instance instance = pyramid(agent);
     shapes.bounds.include(instance.position, instance.scale.y);
-    if (instance.scale.y > 0) shapes[Layer::MovingAgents].push(instance);
+    if (instance.scale.y > 0) shapes.add(Layer::MovingAgents, block_, instance);
   }
 }
 

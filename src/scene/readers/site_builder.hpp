@@ -13,7 +13,7 @@
 
 namespace pleach {
 
-inline constexpr Color plainSiteColor = rgb(0xe6e2d9);
+inline constexpr Color plainSiteColor = rgb(0xe9e7e2);
 
 struct SiteCorner {
   Point position;  // As the file has it.

@@ -108,19 +108,17 @@ std::optional<Surface> PlacedSite::surfaceNear(Point origin, Vec3 point, float r
   const Point middle = inMesh(point, origin);
   const double floor = glm::dot(middle, upward_) + (static_cast<double>(ground) - point.y) / scale_;
   const float widening = roundingAt(middle);
-  const Lanes3 late = splat(Vec3(middle) + widening);
-  const Lanes3 early = splat(Vec3(middle) - widening);
+
   const Lanes3 upward = splat(Vec3(upward_));
   const auto gapSquared = [&](const TriangleTree::Boxes& boxes) {
     const Lanes3 low = boxes.low();
     const Lanes3 high = boxes.high();
-    const auto beyond = [](Lanes a, Lanes b) { return greater(greater(a, b), splat(0.0F)); };
-    const Lanes3 gap{beyond(low.x - late.x, early.x - high.x), beyond(low.y - late.y, early.y - high.y),
-                     beyond(low.z - late.z, early.z - high.z)};
+
     const Lanes top = greater(low.x * upward.x, high.x * upward.x) +
                       greater(low.y * upward.y, high.y * upward.y) +
                       greater(low.z * upward.z, high.z * upward.z);
-    return top + widening >= static_cast<float>(floor) ? dot(gap, gap) : splat(infinity);
+    return top + widening >= static_cast<float>(floor) ? boxes.squaredDistances(middle, widening)
+                                                       : splat(infinity);
   };
   BestTriangle best{(reach / scale_) * (reach / scale_)};
   Point away(0);
@@ -140,6 +138,21 @@ std::optional<Surface> PlacedSite::surfaceNear(Point origin, Vec3 point, float r
     return Surface{static_cast<float>(glm::length(away) * scale_), normalInDesign(away)};
   const Point normal = glm::cross(points[1] - points[0], points[2] - points[0]);
   return Surface{0, normalInDesign(glm::dot(normal, upward_) < 0 ? -normal : normal)};
+}
+
+std::optional<Point> PlacedSite::cornerNear(Point point, float reach) const {
+  const SiteMesh& mesh = file->mesh;
+  const Point middle = inMesh(Vec3(0), point);
+  double least = reach / scale_;
+  std::optional<Point> nearest;
+  file->tree.forEachNear(middle, static_cast<float>(least), [&](uint32_t number) {
+    if (isLeftOut(*leftOut, mesh.partOf(mesh.triangles[number]))) return;
+    for (const Point& corner : mesh.cornersOf(mesh.triangles[number])) {
+      if (glm::distance(corner, middle) < least) nearest = placed(corner);
+      least = std::min(least, glm::distance(corner, middle));
+    }
+  });
+  return nearest;
 }
 
 SiteReport reportOn(const PlacedSite& site) {

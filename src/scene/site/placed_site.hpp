@@ -39,6 +39,9 @@ class PlacedSite {
   std::optional<Surface> surfaceNear(Point origin, Vec3 point, float reach, float ground,
                                      uint64_t& checks) const;
 
+  // The vertex that is nearest within `reach`. Both points are in the design.
+  std::optional<Point> cornerNear(Point point, float reach) const;
+
  private:
   Point inMesh(Vec3 point, Point origin) const { return toMesh_ * ((origin - at) + Point(point) - shift_); }
   Vec3 normalInDesign(Point normal) const { return glm::normalize(toDesign_ * normal); }

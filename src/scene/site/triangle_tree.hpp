@@ -21,6 +21,14 @@ struct TriangleTree {
     Lanes3 high() const {
       return {loadLanes(highX.data()), loadLanes(highY.data()), loadLanes(highZ.data())};
     }
+    // From a point that may be off by `slack` along each axis.
+    Lanes squaredDistances(Vec3 point, float slack) const {
+      const Lanes3 below = low() - splat(point + slack);
+      const Lanes3 above = splat(point - slack) - high();
+      const auto beyond = [](Lanes a, Lanes b) { return greater(greater(a, b), splat(0.0F)); };
+      const Lanes3 gap{beyond(below.x, above.x), beyond(below.y, above.y), beyond(below.z, above.z)};
+      return dot(gap, gap);
+    }
   };
   // With a count of 0, `first` is a node; or there is no such child, if that is 0 too.
   struct Child {
@@ -33,6 +41,12 @@ struct TriangleTree {
   static constexpr size_t deepest = 60;
 
   std::vector<Node> nodes;  // The root is first.
+
+  // Calls visit(triangle) for each that may be within `reach`.
+  template <class Visit>
+  void forEachNear(Vec3 point, float reach, Visit visit) const {
+    search([point](const Boxes& boxes) { return boxes.squaredDistances(point, 0); }, reach * reach, visit);
+  }
 
   // Puts the mesh's triangles in the order of the leaves.
   static TriangleTree sort(SiteMesh& mesh);
