@@ -30,8 +30,8 @@ void main() {
   vec3 color = sky(ray);
   if (ray.y < 0.0 && height > 0.0) {
     const vec3 normal = vec3(0.0, 1.0, 0.0);
-    float away = distance(position.xz, middle.xz) / extent;
-    vec2 open = onFloor ? vec2(0.45, 0.6) : openness(position, normal);
+    float away = distance(position.xz, middle.xz) / groundExtent;
+    vec2 open = onFloor ? vec2(0.45, 0.6) : counts.y == 1 ? openness(position, normal) : daylightAt(position, normal);
     vec3 earth = vec3(0.54, 0.525, 0.48) * (1.0 - lines * exp(-away * away * 0.5));
     vec3 lit = earth * (ambient(normal) * open.y * 1.1 + sunLight * (max(towardSun.y, 0.0) * open.x * 0.85) +
                         (onFloor ? vec3(0.0) : lampLight(position, normal, 0.0)));
@@ -41,6 +41,6 @@ void main() {
     vec3 glow = min(lampLight(position, normal, 0.0) * 0.3, 0.45);
     onRealFloor = vec4(glow, max(0.42 * (1.0 - open.x), max(glow.r, max(glow.g, glow.b))));
   }
-  pixel = counts.z == 1 ? onRealFloor : vec4(toneMapped(color), 1.0);
-  if (counts.w != 0) pixel = vec4(0.965, 0.957, 0.933, 1.0);
+  pixel = counts.y == 1 ? onRealFloor : vec4(toneMapped(color), 1.0);
+  if (counts.z != 0) pixel = vec4(0.965, 0.957, 0.933, 1.0);
 }

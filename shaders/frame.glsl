@@ -7,9 +7,6 @@ precision highp int;
 struct Spot {
   vec4 positionAndCos, directionAndReach, colorAndPower;
 };
-struct Blocker {
-  vec4 centre, halfSize, toLocal;
-};
 
 layout(std140) uniform Frame {
   mat4 toClip, fromClip, toShadow;
@@ -20,16 +17,18 @@ layout(std140) uniform Frame {
   vec3 middle;
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
-  ivec4 counts;  // Of spots and of blockers, 1 in AR, and the DrawList::Paper.
+  ivec3 counts;        // Of spots, 1 in AR, and the DrawList::Paper.
+  float groundExtent;  // With the sites, like the middle.
   Spot spots[8];
-  Blocker blockers[12];
+  vec4 lampAtlas, siteAtlas;  // Columns, rows, the texels across a tile, and the count of tiles.
+  mat4 toSiteShadow[2], toLampShadow[32];
 };
 
 const float pi = 3.14159265;
 
 // Above a floor, the ground is a round table.
-#define hasTable (groundLevel - floorLevel > 1e-3 * extent)
-#define tableRadius (0.55 * extent)
+#define hasTable (groundLevel - floorLevel > 1e-3 * groundExtent)
+#define tableRadius (0.55 * groundExtent)
 
 vec3 rotate(vec4 q, vec3 v) { return v + 2.0 * cross(q.xyz, cross(q.xyz, v) + q.w * v); }
 

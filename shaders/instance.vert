@@ -5,14 +5,20 @@ layout(location = 3) in vec4 color;
 layout(location = 4) in vec4 scaleAndGlow;
 layout(location = 5) in vec4 rotation;
 
-uniform float nearer;  // A share of the extent by which its depth is brought toward the eye.
+uniform float thinnest;  // In pixels, of its radius about y.
+uniform float nearer;    // A share of the extent by which its depth is brought toward the eye.
 
 out vec3 position, normal;
 out vec4 tint;
 out vec2 finish;
 
 void main() {
-  position = origin + rotate(rotation, corner * scaleAndGlow.xyz);
+  vec3 scale = scaleAndGlow.xyz;
+  if (thinnest > 0.0) {
+    vec3 onAxis = origin + rotate(rotation, vec3(0.0, corner.y * scale.y, 0.0));
+    scale.xz = max(scale.xz, thinnest * pixelAngle * distance(eye, onAxis));
+  }
+  position = origin + rotate(rotation, corner * scale);
   normal = rotate(rotation, normalize(normalAndShade.xyz / max(scaleAndGlow.xyz, 1e-9)));
   tint = vec4(toLinear(color.rgb) * normalAndShade.w, color.a);
   finish = vec2(0.0, scaleAndGlow.w);

@@ -13,7 +13,7 @@ void main() {
 
   if (thin > 0.5 && finish.x < 0.5 && !gl_FrontFacing) n = -n;
   float facing = dot(n, towardSun);
-  vec2 open = openness(position, facing < 0.0 && thin > 0.5 ? -n : n);
+  vec2 open = daylightAt(position, facing < 0.0 && thin > 0.5 ? -n : n);
   float diffuse = max(facing, -facing * thin * 0.6) * open.x;
   float gloss = pow(max(dot(n, normalize(toEye + towardSun)), 0.0), 36.0) * 0.14;
   float rim = pow(1.0 - clamp(dot(n, toEye), 0.0, 1.0), 4.0) * 0.1;
@@ -22,5 +22,5 @@ void main() {
 
   vec3 color = tint.rgb * (ambient(n) * (sky + 0.2 * thin) + sunLight * diffuse * 1.2 + lampLight(position, n, 0.6 * thin));
   color += sunLight * (gloss * diffuse) + skyLight * (rim * sky);
-  pixel = vec4(toneMapped(mix(color, tint.rgb, counts.w == 1 ? 0.75 : finish.y)), 1.0) * tint.a;
+  pixel = vec4(toneMapped(mix(color, tint.rgb, counts.z == 1 ? 0.75 : finish.y)), 1.0) * tint.a;
 }

@@ -23,7 +23,7 @@ void main() {
   float latitude = (float(color >> 25) - 63.0) / 63.0 * pi / 2.0;
   vec3 outward = vec3(cos(around), 0.0, -sin(around));
   // Much thinner than a pixel, a tube would break into dots.
-  float radius = max(ring.w, (counts.w != 0 ? 0.65 : 0.4) * pixelAngle * distance(ring.xyz, eye) * cos(latitude));
+  float radius = max(ring.w, (counts.z != 0 ? 0.65 : 0.4) * pixelAngle * distance(ring.xyz, eye) * cos(latitude));
 
   position = ring.xyz + rotate(frame, outward) * radius;
   normal = rotate(frame, outward * cos(latitude) + vec3(0.0, sin(latitude), 0.0));

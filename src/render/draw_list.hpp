@@ -3,10 +3,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "render/colouring.hpp"
 #include "render/drawing.hpp"
+#include "shapes/site_mesh.hpp"
 
 namespace pleach {
 
@@ -24,7 +26,7 @@ struct View {
   float pixelAngle() const { return 2 / (projection[1][1] * static_cast<float>(viewport.w)); }
 };
 
-// A lamp's light, and a box that stops it, as shaders/frame.glsl reads them.
+// A lamp's light, as shaders/frame.glsl reads it.
 struct Spot {
   Vec3 position;
   float cosHalfCone;
@@ -33,9 +35,19 @@ struct Spot {
   Vec3 color;   // Linear.
   float power;
 };
-struct Blocker {
-  Vec4 centre, half;
-  Quat toLocal;
+
+struct SiteDrawing {
+  enum class Look : uint8_t {
+    Own,
+    White,
+    Unseen
+  };  // Unseen, it is really there: it only hides, shades and takes shadows.
+
+  std::shared_ptr<const SiteMesh> mesh;
+  std::shared_ptr<const PartMask> leftOut;
+  Mat4 placement;
+  Look look;
+  bool selected;
 };
 
 // A part of the panels' picture, standing in the scene.
@@ -46,7 +58,6 @@ struct BoardQuad {
 
 struct DrawList {
   static constexpr size_t mostSpots = 8;
-  static constexpr size_t mostBlockers = 12;
 
   std::vector<View> views;
   uint32_t framebuffer = 0;
@@ -63,7 +74,7 @@ struct DrawList {
   float floorLevel = infinity;  // Where it is lower than the ground, that is a table.
   float metresPerUnit = 1;
   float daylight = 1;                      // From 0 at night to 1.
-  Bounds bounds{Vec3(-0.5F), Vec3(0.5F)};  // Of all that casts a shadow. Never empty.
+  Bounds bounds{Vec3(-0.5F), Vec3(0.5F)};  // Of all that casts a shadow, but the sites. Never empty.
   Colouring colouring;
 
   Drawing props;                  // Lit, with shadows.
@@ -72,7 +83,13 @@ struct DrawList {
   std::vector<BoardQuad> boards;  // In front of that. At most 8.
   Drawing gear;                   // Controllers and hands, among the boards.
   std::vector<Spot> spots;
-  std::vector<Blocker> blockers;
+  Drawing blockers;  // What stops the lamps' light, besides the sites.
+
+  std::vector<SiteDrawing> sites;
+  Bounds siteBounds;
+  // The sites' shadows are sharpest within this ball.
+  Vec3 focus{0};
+  float focusRadius = 1;
 };
 
 }  // namespace pleach

@@ -79,6 +79,7 @@ void InstancePass::draw(Mesh mesh, const InstanceBuffer& instances, Style style,
   const auto stride = static_cast<GLsizei>(every * sizeof(Instance));
   programs_[static_cast<size_t>(style)].use();
   if (style == Style::Lit) glUniform1f(thin_, isThin(mesh) ? 1 : 0);
+  if (style == Style::Lit) glUniform1f(thinnest_, mesh == Mesh::Wire ? 0.3F : 0);
   glBindVertexArray(layout_);
   glBindBuffer(GL_ARRAY_BUFFER, instances.name());
   glVertexAttribPointer(Position, 3, GL_FLOAT, GL_FALSE, stride, bufferOffset(offsetof(Instance, position)));

@@ -49,7 +49,7 @@ class InstancePass {
                                     {"instance.vert", "ghost.frag"},
                                     {"instance.vert", "plain.frag"},
                                     {"instance.vert", "beam.frag"}}};
-  GLint thin_ = programs_[0].uniform("thin");
+  GLint thin_ = programs_[0].uniform("thin"), thinnest_ = programs_[0].uniform("thinnest");
   VertexArray layout_;
   Buffer vertices_;
   std::array<IndexRange, meshCount> meshes_{};

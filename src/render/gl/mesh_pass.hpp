@@ -9,6 +9,14 @@
 
 namespace pleach::gl {
 
+// The attributes of the vertex array that is bound, for a buffer of Facet::Corner.
+inline void pointAtCorners() {
+  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(Facet::Corner), nullptr);
+  glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, GL_TRUE, sizeof(Facet::Corner),
+                        bufferOffset(offsetof(Facet::Corner, color)));
+  for (const GLuint attribute : {0, 1}) glEnableVertexAttribArray(attribute);
+}
+
 // Draws an indexed mesh, lit from both sides like leaves.
 class MeshPass {
  public:
@@ -18,10 +26,7 @@ class MeshPass {
     glBindVertexArray(layout_);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_);
     glBindBuffer(GL_ARRAY_BUFFER, corners_);
-    glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(Facet::Corner), nullptr);
-    glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, GL_TRUE, sizeof(Facet::Corner),
-                          bufferOffset(offsetof(Facet::Corner, color)));
-    for (const GLuint attribute : {0, 1}) glEnableVertexAttribArray(attribute);
+    pointAtCorners();
   }
 
   // Returns whether it has changed.

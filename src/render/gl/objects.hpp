@@ -41,7 +41,9 @@ enum TextureUnit : GLint {
   BoardUnit,
   RealDepthUnit,
   MeshUnit,
-  CoverUnit
+  CoverUnit,
+  LampShadowUnit,
+  SiteShadowUnit
 };
 
 class Program {

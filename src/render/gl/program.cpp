@@ -57,6 +57,8 @@ Program::Program(std::string_view vertex, std::string_view fragment) : name_(glC
   glUniform1i(uniform("cover"), CoverUnit);
   glUniform1i(uniform("shadowMap"), ShadowUnit);
   glUniform1i(uniform("shadowDepths"), ShadowDepthUnit);
+  glUniform1i(uniform("lampShadows"), LampShadowUnit);
+  glUniform1i(uniform("siteShadows"), SiteShadowUnit);
 }
 
 }  // namespace pleach::gl

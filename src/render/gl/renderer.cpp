@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "render/shadow_views.hpp"
+
 namespace pleach::gl {
 namespace {
 
@@ -19,10 +21,16 @@ struct Frame {
   Vec3 middle;
   float groundLevel;
   float gridSpacing, extent, daylight, floorLevel;
-  glm::ivec4 counts;
+  glm::ivec3 counts;
+  float groundExtent;
   std::array<Spot, DrawList::mostSpots> spots;
-  std::array<Blocker, DrawList::mostBlockers> blockers;
+  Vec4 lampAtlas, siteAtlas;
+  std::array<Mat4, 2> toSiteShadow;
+  std::array<Mat4, mostLampViews> toLampShadow;
 };
+
+// Each view has this many triangles, and so have the shadows.
+size_t budgetOfPass(const DrawList& list) { return list.triangleBudget / (list.views.size() + 1); }
 
 float shareWithin(size_t budget, size_t triangles) {
   return triangles <= budget ? 1 : static_cast<float>(budget) / static_cast<float>(triangles);
@@ -56,6 +64,7 @@ void Renderer::draw(const DrawList& list, ShapeMirror& shapes, ImDrawData* panel
 void Renderer::prepare(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels) {
   realDepth_.upload(list.views);
   if (!list.boards.empty()) boards_.paint(panels_, panels);
+  const bool sitesChanged = sites_.update(list, budgetOfPass(list) * 2 / 3);
   const bool changed = takeChanges(list, shapes);
   glDisable(GL_SCISSOR_TEST);
   glDisable(GL_BLEND);
@@ -74,6 +83,25 @@ void Renderer::prepare(const DrawList& list, ShapeMirror& shapes, ImDrawData* pa
   }
 
   shadows_.bindForReading();
+  castFixedShadows(list, sitesChanged);
+}
+
+// The sun's pass has left the sites' share of its budget, which pays for one tile. A single view can afford
+// more.
+void Renderer::castFixedShadows(const DrawList& list, bool sitesChanged) {
+  const bool blockersChanged = blockers_.upload(list.blockers);
+  const size_t each = sites_.triangles() + blockers_.triangles(instancePass_) + 1;
+  size_t allowance =
+      list.views.size() > 1 ? (each < 10'000 ? 2 : 1) : std::max<size_t>(list.triangleBudget / each, 2);
+  const auto drawSites = [&](const Mat4& view) {
+    setFrame(list, view, Vec3(0), 0);
+    sites_.draw(list, true);
+  };
+  siteShadows_.update(siteViewsOf(list), sitesChanged, allowance, drawSites);
+  lampShadows_.update(lampViewsOf(list), sitesChanged || blockersChanged, allowance, [&](const Mat4& view) {
+    drawSites(view);
+    blockers_.draw(instancePass_, Style::Depth);
+  });
 }
 
 void Renderer::drawView(const DrawList& list, size_t index) {
@@ -95,6 +123,7 @@ void Renderer::drawView(const DrawList& list, size_t index) {
   props_.draw(instancePass_, Style::Lit);
   translucent(GL_GREATER, [this] { props_.draw(instancePass_, Style::Ghost); });
   glDisable(GL_CULL_FACE);
+  sites_.draw(list, false);
   // Real things wipe out the props behind them.
   realDepth_.draw(view, index);
   occluders_.draw(instancePass_, Style::Depth);
@@ -131,8 +160,8 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
     instanceTriangles += layer.items.size() * instancePass_.triangles(meshOfLayer[i]);
   }
 
-  // Props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
-  const size_t perPass = list.triangleBudget / (list.views.size() + 1);
+  // Sites and props come first. Of the rest, instances may take two thirds, and more if the tubes leave it.
+  const size_t perPass = budgetOfPass(list) - sites_.triangles();
   size_t budget = perPass - std::min(2 * props_.triangles(instancePass_) + overlay_.triangles(instancePass_) +
                                          gear_.triangles(instancePass_),
                                      perPass / 2);
@@ -167,6 +196,10 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
 
 void Renderer::setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle) {
   const float extent = std::max(glm::length(list.bounds.size()), 1e-3F);
+  Bounds ground = list.bounds;
+  ground.include(list.siteBounds);
+  const float groundExtent = std::max(glm::length(ground.size()), extent);
+  const float gridded = std::max(extent, std::min(groundExtent, 30 / list.metresPerUnit));
   Frame frame{toClip,
               glm::inverse(glm::dmat4(toClip)),
               shadows_.toClip(),
@@ -174,16 +207,20 @@ void Renderer::setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, floa
               pixelAngle,
               list.towardSun,
               shadows_.radius(),
-              list.bounds.centre(),
+              ground.centre(),
               list.groundLevel,
-              std::pow(10.0F, std::round(std::log10(extent * list.metresPerUnit / 12))) / list.metresPerUnit,
+              std::pow(10.0F, std::round(std::log10(gridded * list.metresPerUnit / 12))) / list.metresPerUnit,
               extent,
               list.daylight,
               std::min(list.floorLevel, list.groundLevel),
-              glm::ivec4(list.spots.size(), list.blockers.size(), list.passthrough ? 1 : 0,
-                         static_cast<int>(list.paper))};
+              glm::ivec3(list.spots.size(), list.passthrough ? 1 : 0, static_cast<int>(list.paper)),
+              groundExtent};
   std::copy(list.spots.begin(), list.spots.end(), frame.spots.begin());
-  std::copy(list.blockers.begin(), list.blockers.end(), frame.blockers.begin());
+
+  frame.lampAtlas = lampShadows_.layout();
+  frame.siteAtlas = siteShadows_.layout();
+  std::copy(siteShadows_.drawnViews().begin(), siteShadows_.drawnViews().end(), frame.toSiteShadow.begin());
+  std::copy(lampShadows_.drawnViews().begin(), lampShadows_.drawnViews().end(), frame.toLampShadow.begin());
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, frame_);
   glBufferData(GL_UNIFORM_BUFFER, sizeof frame, &frame, GL_STREAM_DRAW);
 }

@@ -15,7 +15,9 @@
 #include "render/gl/drawing_buffers.hpp"
 #include "render/gl/mesh_pass.hpp"
 #include "render/gl/real_depth_pass.hpp"
+#include "render/gl/shadow_atlas.hpp"
 #include "render/gl/shadow_map.hpp"
+#include "render/gl/site_pass.hpp"
 #include "render/gl/tube_pass.hpp"
 #include "render/tubes.hpp"
 
@@ -29,15 +31,17 @@ class Renderer {
 
   // Whether another frame would look better with nothing else changed.
   bool unfinished() const {
-    return tubes_[0].unfinished() || tubes_[1].unfinished() ||
-           std::any_of(covers_.begin(), covers_.end(),
-                       [](const CoverPass& cover) { return cover.unfinished(); });
+    return tubes_[0].unfinished() || lampShadows_.unfinished() || siteShadows_.unfinished() ||
+           tubes_[1].unfinished() || std::any_of(covers_.begin(), covers_.end(), [](const CoverPass& cover) {
+             return cover.unfinished();
+           });
   }
 
  private:
   using Style = InstancePass::Style;
 
   void prepare(const DrawList& list, ShapeMirror& shapes, ImDrawData* panels);
+  void castFixedShadows(const DrawList& list, bool sitesChanged);
   bool takeChanges(const DrawList& list, ShapeMirror& shapes);
   void setFrame(const DrawList& list, const Mat4& toClip, Vec3 eye, float pixelAngle);
   void drawGrowth(const DrawList& list, Style style) const;
@@ -46,17 +50,22 @@ class Renderer {
   std::array<Tubes, 2> tubes_;  // Of segments, and of figures.
   std::array<TubePass, 2> tubePasses_;
   MeshPass mesh_;
+  SitePass sites_;
   std::deque<CoverPass> covers_;
   InstancePass instancePass_;
   std::array<InstanceBuffer, layerCount> layers_;
   float tubeShare_ = 1, instanceShare_ = 1;
-  DrawingBuffers props_, occluders_, overlay_, gear_;
+  DrawingBuffers props_, blockers_, occluders_, overlay_, gear_;
   RealDepthPass realDepth_;
   InstanceBuffer beams_;
 
   PanelPass panels_;
   BoardPass boards_;
 
+  // The sites have shadows of their own, so that growth need not redraw them, nor share its texels with a
+  // street.
+  ShadowAtlas siteShadows_{SiteShadowUnit, ShadowMap::side, true},
+      lampShadows_{LampShadowUnit, ShadowMap::side, false};
   ShadowMap shadows_;
   Vec3 shadowedFrom_{0};
   bool shadowedGrowth_ = true;
