@@ -105,7 +105,7 @@ bool Camera::update(float seconds, const Subject& framed, const Screen& screen) 
   const Bounds& subject = framed.bounds;
   screen_ = screen;
   if (subject.empty()) return false;
-  depth_ = glm::distance(subject.centre(), target_) + glm::length(subject.size());
+  depth_ = glm::distance(framed.everything.centre(), target_) + glm::length(framed.everything.size());
   if (!following_) return false;
   const float tilt = turned_ || flat_ ? 0 : restingPitch() - pitch_;
   const float pitch = std::exchange(pitch_, pitch_ + tilt);

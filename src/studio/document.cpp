@@ -12,6 +12,7 @@ namespace pleach {
 void Document::open(std::string text) {
   past_.clear();
   future_.clear();
+  files_.clear();
   endGesture();
   become("");  // So that a text with errors does not show the previous design.
   become(std::move(text));
@@ -22,6 +23,12 @@ void Document::resume(Document earlier) {
   earlier.goodRevision_ = goodRevision_ + 1;
   *this = std::move(earlier);
   endGesture();
+}
+
+void Document::attach(const std::string& name, std::shared_ptr<const Attachment> file) {
+  files_[name] = std::move(file);
+  design_ = parse(goodText_, files_).design;
+  ++goodRevision_;
 }
 
 void Document::change(std::string text, std::string_view gesture) {
@@ -48,7 +55,7 @@ void Document::travel(std::deque<std::string>& from, std::deque<std::string>& to
 void Document::become(std::string text) {
   text_ = std::move(text);
   ++revision_;
-  Parsed parsed = parse(text_);
+  Parsed parsed = parse(text_, files_);
   diagnostics_ = std::move(parsed.diagnostics);
   if (!parsed.design) return;
   design_ = std::move(parsed.design);

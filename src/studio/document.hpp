@@ -14,10 +14,13 @@ namespace pleach {
 // The text being worked on, its history, and the last version of it that had no errors.
 class Document {
  public:
-  // Starts afresh, with no history.
+  // Starts afresh, with no history or files.
   void open(std::string text);
   // Goes on from an earlier state, history and all. The revisions still count up.
   void resume(Document earlier);
+
+  // A file that the text may name. Null takes it away.
+  void attach(const std::string& name, std::shared_ptr<const Attachment> file);
 
   // Changes of one `gesture` in a row undo as one, until endGesture().
   void change(std::string text, std::string_view gesture);
@@ -42,6 +45,7 @@ class Document {
   void travel(std::deque<std::string>& from, std::deque<std::string>& to);
 
   std::string text_, goodText_, gesture_;
+  Attachments files_;
   std::vector<Diagnostic> diagnostics_;
   std::shared_ptr<const Design> design_ = std::make_shared<const Design>();
   std::deque<std::string> past_, future_;

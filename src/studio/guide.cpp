@@ -69,7 +69,7 @@ void Guide::place(Workspace& workspace, Toolbox& tools) {
                 : "Drag a lamp-bot into the green ring, or place one there with the Lamp tool.";
   for (const Light& light : workspace.lights()) {
     if (light.distant || glm::distance(level(light.position), standHere) > ringRadius + 0.05F) continue;
-    workspace.selection = lamp_ = workspace.blocks()[light.block]->name;
+    workspace.selection.only(lamp_ = workspace.blocks()[light.block]->name);
     tools.choose(selectTool, workspace);
     tools.choose(aimTool, workspace);
     task_ = Task::Aim;

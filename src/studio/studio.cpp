@@ -1,5 +1,6 @@
 #include "studio/studio.hpp"
 
+#include <fmt/core.h>
 #include <imgui.h>
 
 #include <algorithm>
@@ -8,10 +9,12 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 
 #include "models/meadow/tables.hpp"
+#include "studio/tools/snapping.hpp"
 #include "studio/tools/view_tool.hpp"
 
 namespace pleach {
@@ -23,20 +26,23 @@ constexpr float headsetTriangleBudget = 700'000;
 constexpr float slowestScreenRate = 30;  // Of a phone that saves power.
 constexpr float narrowScreen = 560;
 constexpr float handlePixels = 80;
+constexpr float personMetres = 1.75F;
 constexpr int keyboardPointer = INT32_MAX;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 8> shortcuts{{{"Escape", "escape"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 9> shortcuts{{{"Escape", "escape"},
                                                                                   {"Delete", "delete"},
                                                                                   {"Backspace", "delete"},
                                                                                   {"w", "move"},
                                                                                   {"e", "turn"},
                                                                                   {"r", "scale"},
                                                                                   {"d", "copy"},
+                                                                                  {"h", "hide"},
                                                                                   {"l", "switch"}}};
 
 bool liesOnTheGround(const Workspace& workspace) {
   const Vec3 size = workspace.bounds().size();
   return workspace.has(meadowKind) ||
+         (!workspace.sites().empty() && size.y < 0.15F * std::min(size.x, size.z)) ||
          (workspace.playback.shown() > 30 && size.y < 0.05F * std::min(size.x, size.z));
 }
 
@@ -53,7 +59,7 @@ void Studio::open(const Link& link) {
 }
 
 void Studio::setAside() {
-  aside_ = {link(), state.workspace.document};
+  aside_ = {link(), state.workspace.document, state.workspace.hidden()};
   aside_->link.text = state.workspace.document.goodText();
   pacing_ = {};
 }
@@ -62,7 +68,9 @@ void Studio::takeBack() {
   PLEACH_ASSERT(aside_);
   open(aside_->link);
   state.workspace.document.resume(std::move(aside_->document));
+  for (const std::string& name : aside_->hidden) state.workspace.hide(name, true);
   aside_.reset();
+  showing_ = Showing::Own;
   pacing_ = {};
 }
 
@@ -86,7 +94,8 @@ void Studio::receive(std::span<const uint8_t> patch, uint32_t step, bool stopped
 
 Pointer Studio::pointerOf(const ScreenEvent& event) const {
   if (viewfinder_) return {viewfinder_->rayThrough(event.pixel), viewfinder_->anglePerPixel() * 20};
-  return {camera.rayThrough(event.pixel), camera.anglePerPixel() * (event.touch ? 20.0F : 9.0F)};
+  return {camera.rayThrough(event.pixel), camera.anglePerPixel() * (event.touch ? 20.0F : 9.0F),
+          event.secondary};
 }
 
 void Studio::handle(const ScreenEvent& event) {
@@ -102,11 +111,11 @@ void Studio::handle(const ScreenEvent& event) {
     return;
   }
   const bool placing = viewfinder_ && !viewfinder_->site.placed();
-  if (!(viewfinder_ ? viewfinder_->gesturing() : navigation_.active())) {
+  if (showing_ == Showing::Own && !(viewfinder_ ? viewfinder_->gesturing() : navigation_.active())) {
     if (gui_.handle(event)) return;
     if (event.phase == Phase::Move) return state.tools.move(workspace, pointer);
-    if (event.phase == Phase::Press && !event.secondary) {
-      if (!placing && state.tools.press(workspace, pointer)) toolPointer_ = event.id;
+    if (event.phase == Phase::Press && (!event.secondary || state.tools.is(selectTool))) {
+      if (!placing && !event.secondary && state.tools.press(workspace, pointer)) toolPointer_ = event.id;
       if (toolPointer_) return;
       tap_ = event;
     }
@@ -132,7 +141,7 @@ bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
   if (gui_.key(key, down, control, shift)) return true;
   if (!down || control) return false;
   for (const auto& [name, command] : shortcuts) {
-    if (name == key) return state.run(command);
+    if (name == key && showing_ == Showing::Own) return state.run(command);
   }
   if (key == "p" && state.pane != StudioState::Pane::None) {
     gui_.takeKeys();
@@ -150,13 +159,21 @@ bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
   return true;
 }
 
-ImDrawData* Studio::advance(float seconds) {
+void Studio::advance(float seconds) {
   state.advance(seconds);
   gui_.beginFrame(screen_.size, screen_.pixelRatio, seconds);
-  if (state.pane != StudioState::Pane::None) screen_.covered = showPane();
-  ImDrawData* panels = gui_.endFrame();
+  if (showing_ == Showing::Own && state.pane != StudioState::Pane::None) screen_.covered = showPane();
   state.workspace.refresh();
-  return panels;
+}
+
+ImDrawData* Studio::finishPanels() {
+  const Dimension reading = showing_ == Showing::WithPerson ? Dimension{footOfPerson() + up * personMetres,
+                                                                        fmt::format("{} m", personMetres)}
+                                                            : state.tools.reading(state.workspace);
+  const View view = viewfinder_ ? viewfinder_->view() : camera.view();
+  if (!reading.text.empty() && (view.view * Vec4(reading.at, 1)).z < 0)
+    Gui::label(pixelOf(reading.at), reading.text);
+  return gui_.endFrame();
 }
 
 Studio::Frame Studio::frame(float seconds, Screen screen) {
@@ -168,7 +185,7 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
     frame.list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget);
     return frame;
   }
-  ImDrawData* panels = advance(seconds);
+  advance(seconds);
   if (state.tools.get<ViewTool>().wanted) camera.reset(std::exchange(state.tools.get<ViewTool>().wanted, {}));
   state.tools.get<ViewTool>().view = camera.place();
   camera.overlooks = liesOnTheGround(state.workspace);
@@ -178,9 +195,14 @@ Studio::Frame Studio::frame(float seconds, Screen screen) {
   const View view = camera.view();
   DrawList list = state.list(view.eye(), handlePixels * camera.anglePerPixel());
   list.views = {view};
+  const LinkView place = camera.place();
+  list.focus = {place[0], place[1], place[2]};
+  list.focusRadius = 0.6F * place[5];
+  if (showing_ == Showing::WithPerson) addPerson(list.props, footOfPerson(), personMetres);
   list.paper = camera.flat() ? DrawList::Paper::Flat : DrawList::Paper::None;
   pacing_.count(seconds, slowestScreenRate);
   list.triangleBudget = static_cast<uint32_t>(fullTriangleBudget * effort());
+  ImDrawData* panels = finishPanels();
   return {std::move(list), panels, gliding || state.workspace.playback.playing() || gui_.busy()};
 }
 
@@ -206,13 +228,13 @@ Studio::Frame Studio::viewfinderFrame(float seconds, const XrInput& input, Scree
   if (!input.eyes.empty()) screen_.pixelRatio = static_cast<float>(input.eyes[0].viewport.w) / screen.size.y;
   state.workspace.refresh();
   viewfinder_->update(input, seconds, screen.size);
-  ImDrawData* panels = advance(seconds);
+  advance(seconds);
   const View view = viewfinder_->view();
   DrawList list = state.list(view.eye(), handlePixels * viewfinder_->anglePerPixel());
   list.framebuffer = input.framebuffer;
   if (!input.eyes.empty()) list.views = {view};
   viewfinder_->site.dress(list, input);
-  return {std::move(list), panels, true};
+  return {std::move(list), finishPanels(), true};
 }
 
 Studio::Frame Studio::frame(float seconds, const XrInput& input, Screen screen) {
@@ -242,9 +264,31 @@ Vec2 Studio::showPane() {
 
 Subject Studio::subject() {
   if (!shapesAreCurrent_) return {};
-  if (!camera.follows()) return {state.workspace.bounds()};
+  if (!camera.follows()) {
+    Subject subject{state.workspace.bounds()};
+    subject.everything.include(state.workspace.siteBounds());
+    return subject;
+  }
   if (!grownPoints_) grownPoints_ = samplePoints(state.workspace.shapes);
-  return subjectOf(state.workspace, *grownPoints_, camera.overlooks);
+  Subject subject = subjectOf(state.workspace, *grownPoints_, camera.overlooks);
+  if (showing_ == Showing::WithPerson)
+    subject.bounds.include(footOfPerson() + up * (personMetres / 2), personMetres / 2);
+  return subject;
+}
+
+// Before the building that is nearest the usual view, on whatever ground there is.
+Vec3 Studio::footOfPerson() const {
+  const Workspace& workspace = state.workspace;
+  const Bounds bounds = workspace.bounds();
+  const Vec3 from(bounds.centre().x, 1.5F, bounds.high.z + 1);
+  const auto wall = workspace.scene().siteHit(from, {0, 0, -bounds.size().z}, 0.5F);
+  const Vec3 at = wall ? from - Vec3(0, 0, std::max(wall->share * bounds.size().z - 1.5F, 0.0F)) : from;
+  return {at.x, floorUnder(workspace, at), at.z};
+}
+
+void Studio::lookAtPerson() {
+  const Vec3 foot = footOfPerson();
+  camera.reset(LinkView{foot.x, foot.y + 1.5F, foot.z, 24, 8, 12});
 }
 
 }  // namespace pleach

@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -34,6 +36,13 @@ class Studio {
   // Between these two, other designs may be opened. The text, its history, the step and the view come back.
   void setAside();
   void takeBack();
+
+  // While a design is only being shown, there are no panes or tools. A person may stand beside its site, for
+  // scale;
+  // that design is in metres.
+  enum class Showing : uint8_t { Own, Preview, WithPerson };
+  void show(Showing showing) { showing_ = showing; }
+  void lookAtPerson();
 
   // The worker's answer: the step that it has reached, and the shapes there. An answer about a
   // design that has since been closed must still be applied, as `stale`.
@@ -67,9 +76,12 @@ class Studio {
  private:
   Pointer pointerOf(const ScreenEvent& event) const;
   Vec2 showPane();
-  ImDrawData* advance(float seconds);
+  // Between these two, the view is settled.
+  void advance(float seconds);
+  ImDrawData* finishPanels();
   Frame viewfinderFrame(float seconds, const XrInput& input, Screen screen);
   Subject subject();
+  Vec3 footOfPerson() const;
 
   Gui gui_;
   Navigation navigation_;
@@ -81,9 +93,11 @@ class Studio {
   bool shapesAreCurrent_ = false;
   std::optional<std::vector<Vec3>> grownPoints_;  // Sampled when the camera first wants them.
   Pacing pacing_;
+  Showing showing_ = Showing::Own;
   struct Aside {
     Link link;
     Document document;
+    std::set<std::string> hidden;
   };
   std::optional<Aside> aside_;
 };

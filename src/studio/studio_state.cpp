@@ -35,6 +35,7 @@ void StudioState::open(const Link& link) {
   const Design& design = *workspace.document.design();
   workspace.playback.begin(design, link.step);
   workspace.selection.clear();
+  workspace.showAll();
   workspace.refresh();
   inspector_.look(design.blocks.empty() ? "" : design.blocks[0].name, design);
   breeding.run("close");
@@ -137,6 +138,8 @@ void StudioState::advance(float seconds) {
 DrawList StudioState::list(Vec3 eye, float handleAngle) {
   DrawList list;
   addScenery(list, workspace);
+  list.focus = eye;
+  list.focusRadius = 20 / list.metresPerUnit;
   if (pane == Pane::Measures && colouring_ != Colouring::By::Nature) {
     list.colouring = {colouring_, std::max(workspace.playback.length(), 1U)};
     list.daylight = 1;

@@ -41,7 +41,10 @@ std::vector<Vec3> samplePoints(const ShapeMirror& shapes) {
 }
 
 Subject subjectOf(const Workspace& workspace, std::vector<Vec3> grown, bool overlooked) {
-  Subject subject{workspace.bounds(), std::move(grown)};
+  Subject subject{workspace.surroundings(), std::move(grown)};
+  subject.everything.include(workspace.siteBounds());
+  for (int corner = 0; corner < 8 && !workspace.sites().empty(); ++corner)
+    subject.points.push_back(subject.bounds.corner(corner));
   for (const Solid& prop : workspace.props()) {
     for (int corner = 0; corner < 8; ++corner)
       subject.points.push_back(prop.centre + prop.axes * Bounds{-prop.half, prop.half}.corner(corner));
@@ -55,7 +58,7 @@ Subject subjectOf(const Workspace& workspace, std::vector<Vec3> grown, bool over
 
   Bounds& bounds = subject.bounds;
   const float early = 1 - std::min(static_cast<float>(workspace.playback.shown()) / 60, 1.0F);
-  const bool bare = workspace.props().empty() && workspace.lights().empty();
+  const bool bare = workspace.props().empty() && workspace.lights().empty() && workspace.sites().empty();
   if (bare && !workspace.flat() && !overlooked &&
       workspace.playback.shown() < workspace.document.design()->steps())
     bounds.high.y += early * glm::length(bounds.size()) * 0.5F;

@@ -10,7 +10,8 @@ namespace pleach {
 // What the camera frames.
 struct Subject {
   Bounds bounds;
-  std::vector<Vec3> points;  // Enough of it that, with these in view, all of it is.
+  std::vector<Vec3> points;    // Enough of it that, with these in view, all of it is.
+  Bounds everything = bounds;  // With what may be out of frame, but must not be cut off behind.
 };
 
 // Of what has grown: where there is much, an even sample.

@@ -8,11 +8,13 @@
 #include <utility>
 #include <vector>
 
+#include "language/values.hpp"
 #include "models/braid/tables.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/plant/steering/tables.hpp"
 #include "models/plant/tables.hpp"
 #include "scene/fixtures.hpp"
+#include "scene/props/site.hpp"
 #include "scene/tables.hpp"
 #include "studio/scenery/outline.hpp"
 #include "world/schema.hpp"
@@ -20,24 +22,32 @@
 namespace pleach {
 
 void Workspace::refresh() {
-  if (revision_ == document.goodRevision() && step_ == playback.now() && !std::exchange(switched, false))
-    return;
-  if (revision_ != document.goodRevision()) playback.redesign(*document.design());
-  if (revision_ != document.goodRevision() || playback.now() < step_)
-    blocks_ = CurrentBlocks(document.design());
-  if (revision_ != document.goodRevision()) flat_ = isFlat(*document.design());
+  const bool redesigned = revision_ != document.goodRevision();
+  const bool rehidden = std::exchange(arrangedHidden_, hiddenRevision_) != hiddenRevision_;
+  if (!redesigned && !rehidden && step_ == playback.now() && !std::exchange(switched, false)) return;
+  if (redesigned) playback.redesign(*document.design());
+  const bool afresh = redesigned || playback.now() < step_;
+  if (afresh) blocks_ = CurrentBlocks(document.design());
+  if (redesigned) flat_ = isFlat(*document.design());
   revision_ = document.goodRevision();
   step_ = playback.now();
-  blocks_.advanceTo(step_);
-  scene_.arrange(Fixtures(blocks_));
+  if (!blocks_.advanceTo(step_).empty() || afresh || rehidden) {
+    scene_.arrange(Fixtures(blocks_, &hidden_));
+    props_ = scene_.fixtures().props();
+  }
   scene_.switches = shapes.read(switchesReadout);
-  props_ = scene_.fixtures().props();
   lights_ = scene_.lightsAt(step_);
-  fixedBounds_ = {};
+  measure();
+}
+
+void Workspace::measure() {
+  fixedBounds_ = siteBounds_ = {};
+  for (const PlacedSite& site : sites()) siteBounds_.include(surelyAround(site.bounds, site.at));
   for (const Solid& solid : props_) fixedBounds_.include(solid.bounds());
   for (const Block* plant : blocks_.all(plantKind)) {
     const float size = 0.4F * plant->number(plantKind.scale);
-    fixedBounds_.include(plant->point(plantKind.at) + up * size, size);
+    for (const Point& offset : plant->copyOffsets())
+      fixedBounds_.include(Vec3(plant->place() + offset) + up * size, size);
   }
   for (const Block* goal : blocks_.all(goalKind)) {
     for (const Point& point : goal->points(goalKind.through)) fixedBounds_.include(point);
@@ -50,11 +60,31 @@ void Workspace::refresh() {
     for (const auto& [from, to] : outlineOf(Volume(*volume, Point(0)))) fixedBounds_.include(from);
   }
   for (const Block* lamp : blocks_.all(lampKind)) {
-    fixedBounds_.include(lamp->point(lampKind.at), 1.5F * lamp->number(lampKind.size));
-    fixedBounds_.include(level(lamp->point(lampKind.at)));
-    for (const Point& point : lamp->points(lampKind.path))
-      fixedBounds_.include(point, lamp->number(lampKind.size));
+    for (const Point& offset : lamp->copyOffsets()) {
+      fixedBounds_.include(lamp->place() + offset, 1.5F * lamp->number(lampKind.size));
+      fixedBounds_.include(level(lamp->place() + offset));
+      for (const Point& point : lamp->points(lampKind.path))
+        fixedBounds_.include(point + offset, lamp->number(lampKind.size));
+    }
   }
+}
+
+std::vector<Block> Workspace::placedSelection() const {
+  std::vector<Block> placed;
+  for (const std::string& name : selection.names()) {
+    if (const Block* block = find(name); block != nullptr && block->kind->hasPlace())
+      placed.push_back(*block);
+  }
+  return placed;
+}
+
+void Workspace::hide(const std::string& name, bool hide) {
+  if (hide ? hidden_.insert(name).second : hidden_.erase(name) != 0) ++hiddenRevision_;
+}
+
+void Workspace::showAll() {
+  hidden_.clear();
+  ++hiddenRevision_;
 }
 
 const Block* Workspace::find(std::string_view name) const {
@@ -64,19 +94,34 @@ const Block* Workspace::find(std::string_view name) const {
 
 bool Workspace::has(const Kind& kind) const { return !document.design()->indicesOf(kind).empty(); }
 
-Bounds Workspace::bounds() const {
+Bounds Workspace::ownBounds() const {
   Bounds all = fixedBounds_;
   all.include(shapes.bounds);
-  return all.empty() ? Bounds{Vec3(-1, 0, -1), Vec3(1)} : all;
+  return all;
+}
+
+Bounds Workspace::bounds() const {
+  const Bounds own = ownBounds();
+  return !own.empty() ? own : !siteBounds_.empty() ? siteBounds_ : Bounds{Vec3(-1, 0, -1), Vec3(1)};
+}
+
+Bounds Workspace::surroundings() const {
+  constexpr float nearMetres = 10;
+  Bounds all = bounds();
+  const float reach = nearMetres / blocks_.design().metresPerUnit();
+  const Bounds near{glm::max(all.low - reach, siteBounds_.low), glm::min(all.high + reach, siteBounds_.high)};
+  if (glm::all(glm::lessThanEqual(near.low, near.high))) all.include(near);
+  return all;
 }
 
 // The ground lies at y = 0, and sinks below whatever reaches well under that.
 float Workspace::groundLevel() const {
-  const Bounds all = bounds();
-  return all.low.y < -0.1F * glm::length(all.size()) ? all.low.y : 0;
+  const Bounds all = ownBounds();
+  return !all.empty() && all.low.y < -0.1F * glm::length(all.size()) ? all.low.y : 0;
 }
 
 float Workspace::scale() const {
+  if (has(siteKind)) return std::pow(10.0F, std::round(-std::log10(blocks_.design().metresPerUnit())));
   const float magnitude = std::log10(std::max(glm::length(bounds().size()), 1e-3F));
   return magnitude > -0.5F && magnitude < 1.3F ? 1 : std::pow(10.0F, std::round(magnitude - 0.7F));
 }
@@ -118,8 +163,7 @@ std::string Workspace::add(const Kind& kind, std::string_view stem, const std::v
   return addWritten(kind, stem, body, gesture);
 }
 
-std::string Workspace::addWritten(const Kind& kind, std::string_view stem, std::string_view body,
-                                  std::string_view gesture) {
+std::string Workspace::freeName(std::string_view stem) const {
   const std::vector<Block>& blocks = document.design()->blocks;
   stem = stem.substr(0, stem.find_last_not_of("0123456789") + 1);
   std::string name;
@@ -128,13 +172,47 @@ std::string Workspace::addWritten(const Kind& kind, std::string_view stem, std::
     if (std::any_of(blocks.begin(), blocks.end(), [&name](const Block& b) { return b.name == name; }))
       name.clear();
   }
+  return name;
+}
+
+std::string Workspace::addWritten(const Kind& kind, std::string_view stem, std::string_view body,
+                                  std::string_view gesture) {
+  std::string name = freeName(stem);
   const std::string block = fmt::format("{} {} {{ {} }}", kind.name, name, body);
   const bool blank = document.text().find_first_not_of(" \t\r\n") == std::string::npos;
   const std::string text = blank ? fmt::format("{}\n", versionLine) : document.text();
-  return commit(edit(text).add(block, step_), gesture) ? selection = name : "";
+  if (!commit(edit(text).add(block, step_), gesture)) return "";
+  selection.only(name);
+  return name;
 }
 
-void Workspace::remove(const std::string& block) { commit(edit(document.text()).remove(block, step_), ""); }
+void Workspace::remove(const std::string& block, std::string_view gesture) {
+  commit(edit(document.text()).remove(block, step_), gesture);
+}
+
+bool Workspace::rename(const std::string& block, const std::string& to) {
+  const std::vector<Block>& blocks = document.design()->blocks;
+  const auto named = [&blocks](const std::string& name) {
+    return std::find_if(blocks.begin(), blocks.end(),
+                        [&name](const Block& other) { return other.name == name; });
+  };
+  if (block == to || named(block) == blocks.end()) return false;
+  if (!isName(to))
+    return commit(
+        Failure{cited(to) + " cannot be a name; start with a letter, and use letters, digits, `_` and `-`"},
+        "");
+  if (named(to) != blocks.end()) return commit(Failure{"there is already a block named " + cited(to)}, "");
+  Result<std::string> text = edit(document.text()).rename(block, to);
+  // Its old name may have been its preset.
+  if (const Block& old = *named(block);
+      old.kind->presetsAreBlocks && old.text(*old.kind->roles.preset) == block)
+    text = edit(*text).set({to, old.kind->roles.preset->name(), block});
+  if (!commit(std::move(text), "")) return false;
+  hide(to, hidden_.count(block) != 0);
+  hide(block, false);
+  selection.only(to);
+  return true;
+}
 
 void Workspace::record(std::string_view action, std::string_view gesture) {
   commit(edit(document.text()).record(action, step_), gesture);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,7 @@
 #include "shapes/patch.hpp"
 #include "studio/document.hpp"
 #include "studio/playback.hpp"
+#include "studio/selection.hpp"
 
 namespace pleach {
 
@@ -26,7 +28,7 @@ class Workspace {
   Document document;
   Playback playback;
   ShapeMirror shapes;
-  std::string selection;  // A block's name, or empty.
+  Selection selection;
   bool snapping = true;
   bool onSite = false;    // In AR.
   bool switched = false;  // A controller may have switched lamps since the last refresh.
@@ -38,17 +40,32 @@ class Workspace {
   // Without what has grown.
   SceneView scene() const { return {scene_, step_}; }
   const std::vector<Solid>& props() const { return props_; }
+  const std::vector<PlacedSite>& sites() const { return scene_.fixtures().sites(); }
   const std::vector<Light>& lights() const { return lights_; }
   const Block* find(std::string_view name) const;
-  const Block* selected() const { return find(selection); }
+  const Block* selected() const { return find(selection.leader()); }
+  // Those that are present and have a place, the leader last. They are copies, since an edit replaces the
+  // design.
+  std::vector<Block> placedSelection() const;
 
-  // Of the props, the lamps, the seeds and what has grown.
+  // A hidden block is neither drawn nor picked, and grows as before. It is no part of the design.
+  void hide(const std::string& name, bool hide);
+  void showAll();
+  const std::set<std::string>& hidden() const { return hidden_; }
+  bool isHidden(const Block& block) const { return hidden_.count(block.name) != 0; }
+  uint32_t hiddenRevision() const { return hiddenRevision_; }
+
+  // Of the props, the lamps, the seeds and what has grown. The sites count only where there is nothing else.
   Bounds bounds() const;
+  const Bounds& siteBounds() const { return siteBounds_; }
+  // With as much of the sites as is near.
+  Bounds surroundings() const;
   float groundLevel() const;
   bool canUpgrade() const { return document.design()->version() < newestVersion; }
   bool flat() const { return flat_; }
   bool has(const Kind& kind) const;
-  // The power of ten that a person's height would be in this design, to judge by its size.
+  // The power of ten that a person's height would be in this design, to judge by its size, or with a site by
+  // its unit.
   float scale() const;
   // What positions are rounded to.
   double grid() const { return scale() * (snapping ? 0.05 : 0.001); }
@@ -62,7 +79,10 @@ class Workspace {
   // The same, with the text between its braces.
   std::string addWritten(const Kind& kind, std::string_view stem, std::string_view body,
                          std::string_view gesture = "");
-  void remove(const std::string& block);
+  void remove(const std::string& block, std::string_view gesture = "");
+  bool rename(const std::string& block, const std::string& to);
+  // One that no block has, made from `stem` and a number.
+  std::string freeName(std::string_view stem) const;
   void record(std::string_view action, std::string_view gesture = "");
   bool commit(Result<std::string> text, std::string_view gesture);
 
@@ -70,11 +90,16 @@ class Workspace {
   std::string complaint;
 
  private:
+  Bounds ownBounds() const;
+  void measure();
+
   CurrentBlocks blocks_{document.design()};
   Scene scene_{blocks_};
   std::vector<Solid> props_;
   std::vector<Light> lights_;
-  Bounds fixedBounds_;
+  Bounds fixedBounds_, siteBounds_;
+  std::set<std::string> hidden_;
+  uint32_t hiddenRevision_ = 0, arrangedHidden_ = 0;
   bool flat_ = false;
   uint32_t revision_ = UINT32_MAX, step_ = 0;
 };

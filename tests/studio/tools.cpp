@@ -98,7 +98,7 @@ TEST_CASE("the shears cut where they point, and the tools refuse a text with err
 TEST_CASE("a volume snaps to the end of another") {
   Gardener gardener("volume a { at 0.013 0.5 0; size 0.4 1 0.4 }\nvolume b { at 2 1.5 0; size 0.4 1 0.4 }\n",
                     0);
-  gardener.state.workspace.selection = "b";
+  gardener.state.workspace.selection.only("b");
   gardener.drag({2, 1.5, 0}, {0.1, 1.5, 0.1});
   CHECK_THAT(gardener.text(), ContainsSubstring("volume b { at 0.013 1.5 0;"));
 }

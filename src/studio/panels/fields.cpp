@@ -112,13 +112,6 @@ bool choiceControl(const Property& property, Value& value) {
   return changed;
 }
 
-bool textControl(std::string& text) {
-  text.resize(text.size() + 256);
-  const bool changed = ImGui::InputText("", text.data(), text.size());
-  text.resize(text.find('\0'));
-  return changed;
-}
-
 void label(const Property& property, bool given) {
   const std::string name(property.name);
   ImGui::AlignTextToFramePadding();
@@ -154,7 +147,7 @@ bool control(const Property& property, Value& value) {
       return choiceControl(property, value);
     case Type::Modules:
     case Type::Text:
-      return textControl(value.text);
+      return textField("", value.text);
     case Type::Texts:
     case Type::Names:
     case Type::Sowings:
@@ -162,7 +155,7 @@ bool control(const Property& property, Value& value) {
     case Type::Points:
     case Type::Word:
       value.text = writeValue(property, value);
-      return textControl(value.text);
+      return textField("", value.text);
   }
   return false;
 }
@@ -177,6 +170,13 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
   ImGui::PopID();
   if (!changed) return {};
   return isTyped(property.type) ? edited.text : writeValue(property, edited);
+}
+
+bool textField(const char* id, std::string& text, const char* hint) {
+  text.resize(text.size() + 256);
+  const bool changed = ImGui::InputTextWithHint(id, hint, text.data(), text.size());
+  text.resize(text.find('\0'));
+  return changed;
 }
 
 bool pill(const std::string& label, bool chosen, bool first) {

@@ -14,4 +14,7 @@ std::optional<std::string> propertyField(const Property& property, const Value& 
 // A button that shows whether it is the chosen one, on the same line as the last if there is room.
 bool pill(const std::string& label, bool chosen, bool first);
 
+// Returns whether the text has changed.
+bool textField(const char* id, std::string& text, const char* hint = "");
+
 }  // namespace pleach

@@ -178,10 +178,27 @@ ImDrawData* Gui::endFrame() {
   return ImGui::GetDrawData();
 }
 
-void Gui::scrollByDragging() {
+bool Gui::typing() { return ImGui::GetIO().WantTextInput; }
+
+void Gui::label(Vec2 pixel, const std::string& text) {
+  const ImVec2 size = ImGui::CalcTextSize(text.c_str());
+  const ImVec2 room = ImGui::GetIO().DisplaySize;
+  const Vec2 corner = glm::round(glm::max(
+      glm::min(pixel + Vec2(-size.x / 2, -size.y - 24), Vec2(room.x - size.x, room.y - size.y) - 14.0F),
+      14.0F));
+  ImDrawList& pen = *ImGui::GetBackgroundDrawList();
+  pen.AddRectFilled({corner.x - 8, corner.y - 5}, {corner.x + size.x + 8, corner.y + size.y + 5},
+                    rgb(0x22291f, 230), 6);
+  pen.AddText({corner.x, corner.y}, IM_COL32_WHITE, text.c_str());
+}
+
+void Gui::scrollByDragging(bool fromButtons) {
   const ImGuiContext& context = *ImGui::GetCurrentContext();
   const ImGuiWindow* window = ImGui::GetCurrentWindow();
-  const bool onBackground = context.ActiveId == 0 || context.ActiveId == window->MoveId;
+  const bool onBackground =
+      context.ActiveId == 0 || context.ActiveId == window->MoveId ||
+      (fromButtons && context.ActiveIdWindow == window &&
+       context.ActiveId != ImGui::GetWindowScrollbarID(context.CurrentWindow, ImGuiAxis_Y));
   if (onBackground && ImGui::IsMouseDragging(ImGuiMouseButton_Left) && context.OpenPopupStack.empty() &&
       window->Rect().Contains(context.IO.MouseClickedPos[0])) {
     ImGui::SetScrollY(ImGui::GetScrollY() - context.IO.MouseDelta.y);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -31,8 +32,13 @@ class Gui {
   void beginFrame(Vec2 size, float pixelRatio, float seconds);
   ImDrawData* endFrame();
 
-  // Lets a drag on the current window's background scroll it, as fingers and rays need.
-  static void scrollByDragging();
+  // Lets a drag on the current window's background scroll it, as fingers and rays need. In a list
+  // of buttons, a drag on those does too.
+  static void scrollByDragging(bool fromButtons = false);
+  // Whether a field wants text.
+  static bool typing();
+  // A measurement, over the view and under the panes.
+  static void label(Vec2 pixel, const std::string& text);
 
   // ImGui needs a few frames to act on input and settle.
   bool busy() const { return framesDue_ > 0; }

@@ -17,7 +17,8 @@
 namespace pleach {
 namespace {
 
-constexpr size_t mostPills = 8;
+// In a lower pane than this, the outliner and the properties take turns.
+constexpr float roomForBoth = 480;
 
 // Where a name is used again after a removal, the block that is present comes first.
 const Block* definitionOf(const std::string& name, const Workspace& workspace) {
@@ -41,9 +42,12 @@ void Inspector::look(const std::string& block, const Design& design) {
 
 void Inspector::show(Workspace& workspace) {
   Document& document = workspace.document;
-  if (std::exchange(selection_, workspace.selection) != workspace.selection && !selection_.empty())
+  if (std::exchange(selection_, workspace.selection.leader()) != workspace.selection.leader() &&
+      !selection_.empty())
     look(selection_, *document.design());
-  showChooser(workspace);
+  holdsTime_ = false;
+  if (!showOutliner(workspace)) return;
+  showName(workspace);
   const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
   if (canTime)
     ImGui::Checkbox(fmt::format("Only from step {} on###timed", workspace.playback.now()).c_str(),
@@ -69,27 +73,41 @@ void Inspector::show(Workspace& workspace) {
   holdsTime_ = editing_ && timed;
 }
 
-void Inspector::showChooser(Workspace& workspace) {
-  const Design& design = *workspace.document.design();
-  const auto title = [](const Block& block) { return fmt::format("{} {}", block.kind->name, block.name); };
-  const auto choose = [&](const std::string& name) { look(workspace.selection = name, design); };
-  const Block* shown = definitionOf(shown_, workspace);
-  if (pill("design", shown == nullptr, true)) choose("");
-  if (design.blocks.size() <= mostPills) {
-    for (const Block& block : design.blocks) {
-      if (pill(title(block), block.name == shown_, false)) choose(block.name);
-    }
-    return;
+bool Inspector::showOutliner(Workspace& workspace) {
+  const bool roomy = ImGui::GetWindowHeight() >= roomForBoth;
+  const bool open = outlining_.value_or(roomy);
+  if (pill("Blocks", open, true)) outlining_ = !open;
+  if (pill("Settings", definitionOf(shown_, workspace) == nullptr && (roomy || !open), false)) {
+    workspace.selection.clear();
+    look("", *workspace.document.design());
+    if (!roomy) outlining_ = false;
   }
+  if (const size_t count = workspace.selection.names().size(); count > 1) {
+    ImGui::SameLine();
+    ImGui::TextDisabled("%s", fmt::format("{} selected", count).c_str());
+  }
+  if (!open) return true;
+  if (outliner_.show(workspace, ImGui::GetContentRegionAvail().y * (roomy ? 0.42F : 1))) {
+    look(workspace.selection.leader(), *workspace.document.design());
+    if (!roomy) outlining_ = false;
+  }
+  if (roomy) ImGui::Separator();
+  return roomy;
+}
+
+// The name changes once it has been typed, and not letter by letter.
+void Inspector::showName(Workspace& workspace) {
+  const Block* block = definitionOf(shown_, workspace);
+  if (block == nullptr) return;
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextUnformatted(std::string(block->kind->name).c_str());
   ImGui::SameLine();
   ImGui::SetNextItemWidth(-FLT_MIN);
-  if (!ImGui::BeginCombo("##blocks", shown == nullptr ? "Choose a block" : title(*shown).c_str(),
-                         ImGuiComboFlags_HeightLarge))
-    return;
-  for (const Block& block : design.blocks) {
-    if (ImGui::Selectable(title(block).c_str(), block.name == shown_)) choose(block.name);
-  }
-  ImGui::EndCombo();
+  std::string typed = shown_;
+  if (textField("##name", typed)) typedName_ = {shown_, typed};
+  if (!typedName_ || ImGui::IsItemActive()) return;
+  const auto [name, to] = *std::exchange(typedName_, {});
+  if (workspace.rename(name, to)) shown_ = to;
 }
 
 void Inspector::showProperties(const Block& block, bool timed, Workspace& workspace) {
@@ -122,13 +140,26 @@ void Inspector::showProperties(const Block& block, bool timed, Workspace& worksp
 
 void Inspector::change(const Assignment& assignment, std::optional<Key> timed, Workspace& workspace) {
   editing_ = true;
+  const Block* shown = definitionOf(shown_, workspace);
+  std::vector<std::string> names{std::string(assignment.block)};
+  for (const std::string& name : workspace.selection.names()) {
+    const Block* other = definitionOf(name, workspace);
+    const auto key = shown != nullptr && other != nullptr && other != shown && other->kind == shown->kind
+                         ? other->kind->find(assignment.property)
+                         : std::nullopt;
+    // They would all land on one spot.
+    if (key && key != other->kind->roles.place && key != other->kind->roles.points) names.push_back(name);
+  }
   // Half-typed values, such as the start of an agent's name, neither reach the text nor draw a complaint.
-  if (timed) {
-    workspace.set(std::string(assignment.block), {{*timed, std::string(assignment.value)}}, "inspector");
-    workspace.complaint.clear();
-  } else if (auto text = edit(workspace.document.text()).set(assignment, workspace.playback.now());
-             text && parse(*text).design) {
-    workspace.document.change(std::move(*text), "inspector");
+  for (const std::string& name : names) {
+    if (timed) {
+      workspace.set(name, {{*timed, std::string(assignment.value)}}, "inspector");
+      workspace.complaint.clear();
+    } else if (auto text = edit(workspace.document.text())
+                               .set({name, assignment.property, assignment.value}, workspace.playback.now());
+               text && parse(*text).design) {
+      workspace.document.change(std::move(*text), "inspector");
+    }
   }
 }
 

@@ -2,11 +2,12 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 #include <map>
 
 #include "language/edit.hpp"
-#include "studio/workspace.hpp"
+#include "studio/panels/outliner.hpp"
 
 namespace pleach {
 
@@ -23,14 +24,20 @@ class Inspector {
   bool holdsTime() const { return holdsTime_; }
 
  private:
-  void showChooser(Workspace& workspace);
+  // Returns whether it has left room for the properties.
+  bool showOutliner(Workspace& workspace);
+  void showName(Workspace& workspace);
   void showProperties(const Block& block, bool timed, Workspace& workspace);
 
-  // With the property as `timed`, it goes into the timeline.
+  // With the property as `timed`, it goes into the timeline. The rest of the selection follows, if it is of
+  // one kind.
   void change(const Assignment& assignment, std::optional<Key> timed, Workspace& workspace);
 
+  Outliner outliner_;
+  std::optional<bool> outlining_;  // Until the person has said, it goes by the room that there is.
   std::string shown_, selection_;
-  std::map<std::string, double> reaches_;  // Of the constants' sliders.
+  std::optional<std::pair<std::string, std::string>> typedName_;  // A block, and what it is to be called.
+  std::map<std::string, double> reaches_;                         // Of the constants' sliders.
   bool fromNowOn_ = false;
   bool editing_ = false, holdsTime_ = false;
 };

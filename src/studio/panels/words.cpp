@@ -18,12 +18,12 @@ void showWords(Workspace& workspace) {
   std::optional<size_t> shown;
   const std::vector<size_t> systems = workspace.blocks().indicesOf(lsystemKind);
   for (const size_t i : systems) {
-    if (!shown || workspace.blocks()[i]->name == workspace.selection) shown = i;
+    if (!shown || workspace.selection.has(workspace.blocks()[i]->name)) shown = i;
   }
   if (!shown) return ImGui::TextWrapped("There is no L-system at this step.");
   for (const size_t i : systems.size() > 1 ? systems : std::vector<size_t>()) {
     if (pill(workspace.blocks()[i]->name, i == shown, i == systems[0]))
-      workspace.selection = workspace.blocks()[i]->name;
+      workspace.selection.only(workspace.blocks()[i]->name);
   }
   for (const Excerpt& word : workspace.shapes.read(wordsReadout)) {
     if (word.owner != shown) continue;

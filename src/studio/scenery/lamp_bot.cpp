@@ -64,12 +64,22 @@ LampBot::LampBot(const Block& lamp, const Light& shining, const SceneView& scene
   const Vec3 pivot = head - direction * (0.9F * size);
   const Vec3 drop = up * std::min(groundLevel - pivot.y, 0.0F);
   const auto floor = scene.firstHit(pivot, drop, 0);
-  foot = flies ? head : pivot + drop * (floor ? floor->share : 1);
+  // One that is fixed to a site's wall or ceiling needs no robot either.
+  const auto isSite = [](const Solid& solid) { return solid.form == Solid::Form::Face ? 0 : infinity; };
+  if (const auto fixing = scene.nearest(head, 2.5F * size, isSite);
+      fixing && fixing->normal.y < 0.5F && !flies)
+    bracket = fixing->solid.centre;
+  foot = flies || bracket ? head : pivot + drop * (floor ? floor->share : 1);
 }
 
 void LampBot::draw(Drawing& drawing, Color trim) const {
   const Vec3 pivot = head - direction * (0.9F * size);
-  flies ? drawDrone(drawing, *this, pivot, trim) : drawRover(drawing, *this, pivot, trim);
+  if (bracket) {
+    drawing.rod(*bracket, pivot, 0.08F * size, steel);
+    drawing.rod(*bracket, *bracket + unit(pivot - *bracket) * (0.1F * size), 0.4F * size, trim);
+  } else {
+    flies ? drawDrone(drawing, *this, pivot, trim) : drawRover(drawing, *this, pivot, trim);
+  }
   drawing.ball(pivot, 0.27F * size, trim);
   drawing.add(Mesh::Cone, head - direction * (0.15F * size), Vec3(0.55F, 1.1F, 0.55F) * size,
               rotationBetween(up, -direction), shell);

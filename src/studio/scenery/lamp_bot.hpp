@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "language/design.hpp"
 #include "render/drawing.hpp"
 #include "scene/scene_view.hpp"
@@ -12,6 +14,7 @@ struct LampBot {
   float size;
   bool flies, on;
   Color light;
+  std::optional<Vec3> bracket;  // Where it is fixed to a site.
 
   LampBot(const Block& lamp, const Light& shining, const SceneView& scene, float groundLevel);
 

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "models/braid/tables.hpp"
 #include "models/plant/tables.hpp"
 #include "models/swarm/tables.hpp"
-#include "scene/props/prop.hpp"
+#include "scene/props/site.hpp"
 #include "scene/tables.hpp"
 #include "studio/scenery/lamp_bot.hpp"
 #include "studio/scenery/outline.hpp"
@@ -22,30 +23,49 @@ constexpr Color soil = rgb(0x4a3a2c);
 constexpr float dusk = 0.2F;
 
 void addSolids(DrawList& list, const Workspace& workspace) {
+  const bool hasLamps = workspace.has(lampKind);
+  const Block* block = nullptr;
+  bool real = false;
+  Color color = 0;
   for (const Solid& solid : workspace.props()) {
-    const Block& block = *workspace.blocks()[solid.block];
-    const bool selected = block.name == workspace.selection;
-    const Quat rotation = glm::quat_cast(solid.axes);
-    list.props.glow = selected ? 0.2F : 0;
-    const bool real = workspace.onSite && !selected && propKindOf(block)->isReal(block);
-    (real ? list.occluders : list.props)
-        .add(solid.round() ? Mesh::Cylinder : Mesh::Box, solid.centre, solid.half, rotation,
-             blend(propKindOf(block)->colorOf(block), highlight, selected ? 0.55F : 0));
-    if (list.blockers.size() < DrawList::mostBlockers) {
-      // A pole shades as the square post that fits just inside it.
-      list.blockers.push_back({Vec4(solid.centre, 0),
-                               Vec4(solid.half * (solid.round() ? Vec3(0.7F, 1, 0.7F) : Vec3(1)), 0),
-                               glm::conjugate(rotation)});
+    if (std::exchange(block, workspace.blocks()[solid.block]) != workspace.blocks()[solid.block]) {
+      const bool selected = workspace.selection.has(block->name);
+      list.props.glow = selected ? 0.2F : 0;
+      real = workspace.onSite && !selected && propKindOf(*block)->isReal(*block);
+      color = blend(propKindOf(*block)->colorOf(*block), highlight, selected ? 0.55F : 0);
     }
+    const Mesh mesh = solid.form == Solid::Form::Capsule ? Mesh::Wire
+                      : solid.round()                    ? Mesh::Cylinder
+                                                         : Mesh::Box;
+    // A wire runs on a little, which closes the outside of a bend.
+    const Vec3 half = solid.half + up * (mesh == Mesh::Wire ? solid.half.x / 2 : 0);
+    const Quat rotation = glm::quat_cast(solid.axes);
+    (real ? list.occluders : list.props).add(mesh, solid.centre, half, rotation, color);
+    if (hasLamps) list.blockers.add(mesh, solid.centre, half, rotation, 0);
   }
   list.props.glow = 0;
 }
 
-void addPath(DrawList& list, const Block& lamp, float groundLevel, Color color) {
+void addSites(DrawList& list, const Workspace& workspace) {
+  using Look = SiteDrawing::Look;
+  for (const PlacedSite& site : workspace.sites()) {
+    const Block& block = *workspace.blocks()[site.block];
+    const bool selected = workspace.selection.has(block.name);
+    const Look look = workspace.onSite && !selected && siteKind.isReal(block) ? Look::Unseen
+                      : block.choice(siteKind.look) == SiteKind::Look::White  ? Look::White
+                                                                              : Look::Own;
+    list.sites.push_back({{site.file, &site.file->mesh}, site.leftOut, site.placement(), look, selected});
+  }
+  list.siteBounds = workspace.siteBounds();
+}
+
+void addPath(DrawList& list, const Block& lamp, Vec3 offset, float groundLevel, Color color) {
   std::vector<Point> route = lamp.points(lampKind.path);
   if (route.empty()) return;
   route.push_back(lamp.place());
-  const auto onGround = [&](size_t i) { return level(route[i % route.size()]) + up * groundLevel; };
+  const auto onGround = [&](size_t i) {
+    return level(Vec3(route[i % route.size()]) + offset) + up * groundLevel;
+  };
   for (size_t i = 0; i < route.size(); ++i)
     list.props.rod(onGround(i), onGround(i + 1), 0.05F * lamp.number(lampKind.size), color);
 }
@@ -65,14 +85,15 @@ void addLights(DrawList& list, const Workspace& workspace) {
     // Lamps matter in the dusk, and show best there. They come before suns in the scene.
     list.daylight = dusk;
     const Block& lamp = *workspace.blocks()[light.block];
-    const bool selected = lamp.name == workspace.selection;
+    if (workspace.isHidden(lamp)) continue;
+    const bool selected = workspace.selection.has(lamp.name);
     const LampBot bot(lamp, light, scene, list.groundLevel);
     bot.draw(list.props, selected ? highlight : paint);
-    addPath(list, lamp, list.groundLevel, selected ? highlight : paint);
+    addPath(list, lamp, light.offset, list.groundLevel, selected ? highlight : paint);
     if ((light.on || selected) && list.spots.size() < DrawList::mostSpots) {
       const Vec3 color(channels(bot.light));
-      const float reach =
-          std::max(1.5F * glm::distance(light.position, lamp.point(lampKind.aim)), 8 * bot.size);
+      const float reach = std::max(
+          1.5F * glm::distance(light.position - light.offset, lamp.point(lampKind.aim)), 8 * bot.size);
       list.spots.push_back({light.position, light.cosHalfCone, light.direction, reach, color * color,
                             light.on ? std::min(light.power, 2.0F) : 0});
     }
@@ -92,8 +113,8 @@ void addVolumes(DrawList& list, const Workspace& workspace) {
   const float radius = 0.0005F * glm::length(list.bounds.size());
   for (size_t i = 0; i < workspace.blocks().size() && showsVolumes(workspace); ++i) {
     const Block* block = workspace.blocks()[i];
-    if (block == nullptr || !block->is(volumeKind)) continue;
-    const bool selected = block->name == workspace.selection;
+    if (block == nullptr || !block->is(volumeKind) || workspace.isHidden(*block)) continue;
+    const bool selected = workspace.selection.has(block->name);
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) {
       const float width = selected ? 2 * radius : radius;
       list.props.add(Mesh::Box, (from + to) / 2.0F, {width, glm::distance(from, to) / 2, width},
@@ -119,16 +140,35 @@ void addScenery(DrawList& list, const Workspace& workspace) {
   list.groundLevel = workspace.groundLevel();
   list.metresPerUnit = workspace.blocks().design().metresPerUnit();
   addSolids(list, workspace);
+  addSites(list, workspace);
   addLights(list, workspace);
   addVolumes(list, workspace);
   for (size_t i = 0; i < workspace.blocks().size(); ++i) {
     const Block* plant = workspace.blocks()[i];
-    if (plant != nullptr && plant->is(breederKind))
-      addBreeder(list, *plant, plant->name == workspace.selection);
-    if (plant == nullptr || !plant->is(plantKind)) continue;
-    list.props.add(Mesh::Ball, plant->point(plantKind.at), Vec3(1, 0.3F, 1) * seedRadius(*plant, workspace),
-                   Quat(1, 0, 0, 0), plant->name == workspace.selection ? highlight : soil);
+    if (plant == nullptr || workspace.isHidden(*plant)) continue;
+    if (plant->is(breederKind)) addBreeder(list, *plant, workspace.selection.has(plant->name));
+    if (!plant->is(plantKind)) continue;
+    for (const Point& offset : plant->copyOffsets())
+      list.props.add(Mesh::Ball, plant->place() + offset, Vec3(1, 0.3F, 1) * seedRadius(*plant, workspace),
+                     Quat(1, 0, 0, 0), workspace.selection.has(plant->name) ? highlight : soil);
   }
+}
+
+// They face +z.
+void addPerson(Drawing& drawing, Vec3 foot, float height) {
+  constexpr Color coat = rgb(0xc8502e), trousers = rgb(0x37414f), skin = rgb(0xc99a76);
+  const auto at = [&](float x, float y) { return foot + Vec3(x, y, 0) * height; };
+  const auto limb = [&](Vec3 from, Vec3 to, float radius, Color color) {
+    drawing.rod(from, to, radius * height, color);
+    for (const Vec3 end : {from, to}) drawing.ball(end, radius * height, color);
+  };
+  for (const float side : {-1.0F, 1.0F}) {
+    limb(at(0.055F * side, 0.04F), at(0.045F * side, 0.5F), 0.04F, trousers);
+    limb(at(0.135F * side, 0.47F), at(0.105F * side, 0.79F), 0.026F, coat);
+    limb(at(0.035F * side, 0.53F), at(0.04F * side, 0.77F), 0.06F, coat);
+  }
+  drawing.rod(at(0, 0.8F), at(0, 0.9F), 0.025F * height, skin);
+  drawing.add(Mesh::Ball, at(0, 0.935F), Vec3(0.05F, 0.065F, 0.055F) * height, Quat(1, 0, 0, 0), skin);
 }
 
 Color colorOfUrge(size_t index) {

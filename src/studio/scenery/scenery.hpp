@@ -13,6 +13,8 @@ inline constexpr Color highlight = rgb(0xff9d2e);
 // Props, robots, seeds and lights as they stand at the playhead, with the selection highlighted.
 void addScenery(DrawList& list, const Workspace& workspace);
 
+void addPerson(Drawing& drawing, Vec3 foot, float height);
+
 // A tip's or agent's urges as arrows, and its sightlines. `size` is the length of the strongest arrow.
 void addExplanation(Drawing& overlay, const Explanation& why, float size);
 Color colorOfUrge(size_t index);

@@ -160,7 +160,8 @@ void Brush::draw(const Workspace& workspace, Drawing& overlay) const {
 void callGardeners(Workspace& workspace) {
   std::vector<std::string> names;
   for (const Block* gardener : workspace.blocks().all(gardenerKind)) names.push_back(gardener->name);
-  if (std::count(names.begin(), names.end(), workspace.selection) != 0) names = {workspace.selection};
+  if (std::count(names.begin(), names.end(), workspace.selection.leader()) != 0)
+    names = {workspace.selection.leader()};
   for (const std::string& name : names) workspace.record("call " + name, "call");
   workspace.document.endGesture();
   if (names.empty())

@@ -5,11 +5,12 @@
 #include <vector>
 
 #include "render/drawing.hpp"
-#include "studio/tools/picking.hpp"
+#include "studio/tools/tool.hpp"
 
 namespace pleach {
 
-// The handles on the selected block, and the dragging of them.
+// The handles on the selected block, and the dragging of them. The rest of the selection moves and turns
+// along.
 class Gizmo {
  public:
   enum class Mode : uint8_t { Move, Turn, Scale };
@@ -34,11 +35,12 @@ class Gizmo {
     return handleAt(workspace, pointer) != None;
   }
   bool dragging() const { return drag_.has_value(); }
+  Dimension reading(const Workspace& workspace) const;
   void draw(const Workspace& workspace, Drawing& overlay) const;
 
  private:
-  // The first three are the axes.
-  enum Handle : int8_t { None = -1, X, Y, Z, Middle, Aim };
+  // The first three are the axes. A wire's points follow the last.
+  enum Handle : int16_t { None = -1, X, Y, Z, Middle, Aim, FirstPoint };
   struct Frame {
     Vec3 centre;
     glm::mat3 axes;
@@ -52,10 +54,14 @@ class Gizmo {
     Vec3 start, planeNormal;
     Ray ray;
     bool begun = false;
+    std::vector<Block> others;  // Of the selection, as they were.
   };
 
   std::optional<Frame> frameOf(const Workspace& workspace) const;
   Handle handleAt(const Workspace& workspace, const Pointer& pointer) const;
+  std::vector<Change> slid(const Workspace& workspace, const Pointer& pointer, Vec3 offset) const;
+  Quat turnFor(const Workspace& workspace, Vec3 offset) const;
+  void takeOthersAlong(Workspace& workspace, Vec3 offset) const;
   std::vector<Change> changesFor(const Workspace& workspace, const Pointer& pointer, Vec3 point) const;
 
   Vec3 eye_{0};

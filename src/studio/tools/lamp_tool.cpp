@@ -41,12 +41,13 @@ void LampTool::act(const ToolUse& use, const Pick& target, const Pointer& /*poin
   const Block* lamp = workspace.selected();
   if (lamp == nullptr || !lamp->is(lampKind)) return use.take(selectTool);
   if (use.is(aimTool)) {
-    workspace.set(workspace.selection, {{lampKind.aim, rounded(target.point, workspace.grid())}});
+    workspace.set(workspace.selection.leader(), {{lampKind.aim, rounded(target.point, workspace.grid())}});
     return use.take(selectTool);
   }
   const std::string before = writeValue(lampKind.path.property(), (*lamp)[lampKind.path]);
   const std::string point = rounded(level(target.point) + up * lamp->point(lampKind.at).y, workspace.grid());
-  workspace.set(workspace.selection, {{lampKind.path, before.empty() ? point : before + "  " + point}});
+  workspace.set(workspace.selection.leader(),
+                {{lampKind.path, before.empty() ? point : before + "  " + point}});
 }
 
 void switchLamp(Workspace& workspace, const std::string& name, bool on, std::string_view gesture) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <vector>
 
 #include "models/plant/tables.hpp"
 #include "models/swarm/tables.hpp"
@@ -15,15 +16,15 @@ namespace {
 
 // Beyond this, the ground is horizon.
 float furthest(const Workspace& workspace, const Ray& ray) {
-  const Bounds bounds = workspace.bounds();
+  Bounds bounds = workspace.bounds();
+  bounds.include(workspace.siteBounds());
   return glm::distance(ray.origin, bounds.centre()) +
          6 * std::max(glm::length(bounds.size()), workspace.scale());
 }
 
 Pick pickSolid(const Workspace& workspace, const Ray& ray) {
-  const float reach = furthest(workspace, ray);
-  const auto hit = workspace.scene().firstHit(ray.origin, ray.direction * reach, 0);
-  return hit ? Pick{hit->share * reach, ray.at(hit->share * reach), workspace.blocks()[hit->solid.block]}
+  const auto met = workspace.scene().obstruction(ray, furthest(workspace, ray));
+  return met ? Pick{met->distance, ray.at(met->distance), workspace.blocks()[met->block], met->normal}
              : Pick();
 }
 
@@ -34,6 +35,7 @@ void forEachFigure(const Workspace& workspace, Consider consider) {
   for (const Light& light : scene.lights) {
     if (light.distant) continue;
     const Block* lamp = workspace.blocks()[light.block];
+    if (workspace.isHidden(*lamp)) continue;
     const LampBot bot(*lamp, light, scene, workspace.groundLevel());
     consider(lamp, bot.head, bot.head - bot.direction * bot.size, 0.8F * bot.size);
     consider(lamp, bot.foot, bot.foot + up * bot.size, 1.1F * bot.size);
@@ -41,11 +43,13 @@ void forEachFigure(const Workspace& workspace, Consider consider) {
   }
   for (size_t i = 0; i < workspace.blocks().size(); ++i) {
     const Block* block = workspace.blocks()[i];
-    if (block != nullptr && block->is(plantKind))
-      consider(block, Vec3(block->place()), Vec3(block->place()), seedRadius(*block, workspace));
-    if (block != nullptr && block->is(breederKind))
+    if (block == nullptr || workspace.isHidden(*block)) continue;
+    for (const Point& offset : block->is(plantKind) ? block->copyOffsets() : std::vector<Point>())
+      consider(block, Vec3(block->place() + offset), Vec3(block->place() + offset),
+               seedRadius(*block, workspace));
+    if (block->is(breederKind))
       consider(block, Vec3(block->place()), Vec3(block->place()), 0.5F * block->number(breederKind.radius));
-    if (block == nullptr || !block->is(volumeKind) || !showsVolumes(workspace)) continue;
+    if (!block->is(volumeKind) || !showsVolumes(workspace)) continue;
     for (const auto& [from, to] : outlineOf(Volume(*block, Point(0)))) consider(block, from, to, 0.0F);
   }
 }
@@ -75,15 +79,20 @@ Pick pickSurface(const Workspace& workspace, const Pointer& pointer) {
     if (distance < furthest(workspace, pointer.ray))
       ground = {distance, level(*point) + up * workspace.groundLevel()};
   }
-  return nearer(ground, pickSolid(workspace, pointer.ray));
+  // A floor that lies on the ground wins.
+  const Pick solid = pickSolid(workspace, pointer.ray);
+  return solid.distance <= ground.distance * 1.0001F ? solid : ground;
 }
 
-// Robots and seeds show through props, so they are picked through them too.
+// Robots and seeds show through props, so they are picked through them too. Nothing shows through a site.
 Pick pickBlock(const Workspace& workspace, const Pointer& pointer) {
+  const float reach = furthest(workspace, pointer.ray);
+  const auto site = workspace.scene().siteHit(pointer.ray.origin, pointer.ray.direction * reach, 0);
   Pick best;
   const auto consider = [&](const Block* block, Vec3 from, Vec3 to, float radius) {
     const Approach near = approach(pointer.ray, from, to);
-    if (near.gap < std::max(radius, pointer.slackAt(near.along)))
+    const float width = std::max(radius, pointer.slackAt(near.along));
+    if (near.gap < width && (!site || near.along - 4 * width < site->share * reach))
       best = nearer(best, {near.along, near.point, block});
   };
   forEachFigure(workspace, consider);

@@ -10,7 +10,8 @@ namespace pleach {
 // Any input device: a mouse, a finger, a controller, a hand or a gaze. In design units.
 struct Pointer {
   Ray ray{};
-  float slack = 0;  // The angle by which it may miss.
+  float slack = 0;    // The angle by which it may miss.
+  bool adds = false;  // What it taps joins the selection.
 
   float slackAt(float distance) const { return slack * distance; }
 };
@@ -19,6 +20,7 @@ struct Pick {
   float distance = infinity;
   Vec3 point{0};
   const Block* block = nullptr;  // Null for the ground.
+  Vec3 normal = up;
 
   explicit operator bool() const { return distance < infinity; }
 };
@@ -32,7 +34,7 @@ struct Approach {
 Approach approach(const Ray& ray, Vec3 from, Vec3 to);
 std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal);
 
-Pick pickSurface(const Workspace& workspace, const Pointer& pointer);  // The ground, panels and poles.
+Pick pickSurface(const Workspace& workspace, const Pointer& pointer);  // The ground, props and sites.
 Pick pickBlock(const Workspace& workspace, const Pointer& pointer);    // Props, lamps and seeds.
 // Of plants and braids, or else of L-systems.
 Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures = false);

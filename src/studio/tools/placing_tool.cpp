@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "language/characters.hpp"
@@ -12,31 +14,67 @@
 #include "scene/props/panel.hpp"
 #include "scene/props/pole.hpp"
 #include "scene/tables.hpp"
+#include "studio/tools/transform.hpp"
 
 namespace pleach {
 
 namespace {
 
-// The height stays exact, so that it stands on what was pointed at.
 std::string standing(const Workspace& workspace, Vec3 foot, float above = 0) {
-  return fmt::format("{} {} {}", rounded(foot.x, workspace.grid()),
-                     rounded(foot.y + above * workspace.scale(), workspace.scale() / 1000),
-                     rounded(foot.z, workspace.grid()));
+  return written(workspace, foot + up * (above * workspace.scale()));
 }
 
 std::string sized(const Workspace& workspace, double length) {
   return fmt::format("{:.3g}", length * workspace.scale());
 }
 
-void placeSeed(Workspace& workspace, Vec3 foot, const std::string& preset) {
-  std::vector<Change> plant{{plantKind.preset, preset}, {plantKind.at, standing(workspace, foot)}};
-  if (workspace.scale() != 1) plant.push_back({plantKind.scale, sized(workspace, 1)});
-  workspace.add(plantKind, preset, plant);
+void placeSeed(Workspace& workspace, Vec3 foot, const std::string& preset, std::vector<Change> more = {},
+               std::string_view gesture = "") {
+  more.insert(more.begin(), {{plantKind.preset, preset}, {plantKind.at, standing(workspace, foot)}});
+  if (workspace.scale() != 1) more.push_back({plantKind.scale, sized(workspace, 1)});
+  workspace.add(plantKind, preset, more, gesture);
+}
+
+// About a metre apart, and trees five.
+int plantsInRow(const Workspace& workspace, Vec3 span, std::string_view preset) {
+  constexpr float most = 200;
+  return static_cast<int>(std::clamp(
+             std::round(glm::length(level(span)) / workspace.scale() / (preset == "tree" ? 5.0F : 1.0F)),
+             1.0F, most)) +
+         1;
+}
+
+// On the level it is one block. Copies cannot follow a slope, so there each plant is its own.
+void placeRow(Workspace& workspace, Vec3 from, Vec3 to, const std::string& preset) {
+  const int count = plantsInRow(workspace, to - from, preset);
+  const float metre = workspace.scale();
+  const auto floorAt = [&](Vec3 point) { return floorUnder(workspace, point + up * (metre / 2)); };
+  const bool follows = std::abs(floorAt(from) - from.y) + std::abs(floorAt(to) - to.y) < metre / 100;
+  std::vector<Vec3> feet;
+  for (int i = 0; i < count; ++i) {
+    Vec3& foot = feet.emplace_back(glm::mix(from, to, static_cast<float>(i) / static_cast<float>(count - 1)));
+    if (follows) foot.y = floorAt(foot);
+  }
+  if (std::any_of(feet.begin(), feet.end(),
+                  [&](Vec3 foot) { return std::abs(foot.y - from.y) > metre / 200; })) {
+    for (const Vec3& foot : feet) placeSeed(workspace, foot, preset, {}, "row");
+    return workspace.document.endGesture();
+  }
+  const CopyKeys& keys = *plantKind.copying;
+  std::vector<Change> row{
+      {keys.counts, fmt::format("{} 1 1", count)},
+      {keys.apart,
+       written(workspace, {glm::length(level(to - from)) / static_cast<float>(count - 1), 0, 0})}};
+  if (const std::string turn = rounded(bearingOfRow(to - from), 0.01); turn != "0")
+    row.push_back({keys.turn, turn});
+  placeSeed(workspace, from, preset, row);
 }
 
 // It aims at the nearest plant, or else at the ground just ahead of it.
-void placeLamp(Workspace& workspace, Vec3 foot, bool aimAtPlants) {
-  Vec3 aim = foot + Vec3(0, 0, 1.5F * workspace.scale());
+void placeLamp(Workspace& workspace, const Pick& place, bool aimAtPlants) {
+  const Vec3 foot = place.point;
+  const bool fixed = isOnSite(place) && !isFloor(place.normal);
+  Vec3 aim = foot + (fixed ? level(place.normal) - up : Vec3(0, 0, 1)) * (1.5F * workspace.scale());
   float least = infinity;
   for (const Block* plant : workspace.blocks().all(plantKind)) {
     const Vec3 at = plant->point(plantKind.at);
@@ -44,7 +82,7 @@ void placeLamp(Workspace& workspace, Vec3 foot, bool aimAtPlants) {
     least = glm::distance(at, foot);
     aim = at + up * (0.8F * workspace.scale());
   }
-  std::vector<Change> lamp{{lampKind.at, standing(workspace, foot, 1.5F)},
+  std::vector<Change> lamp{{lampKind.at, standing(workspace, foot, fixed ? 0 : 1.5F)},
                            {lampKind.aim, rounded(aim, workspace.grid())},
                            {lampKind.cone, "80"}};
   if (workspace.scale() != 1) lamp.push_back({lampKind.size, sized(workspace, 0.14)});
@@ -71,28 +109,60 @@ void placePole(Workspace& workspace, Vec3 foot) {
 
 bool PlacingTool::run(const ToolUse& use, std::string_view command) {
   const std::vector<std::string_view>& presets = plantKind.preset.property().choices;
-  if (std::count(presets.begin(), presets.end(), command) == 0) return false;
-  use.take(seedTool);
-  preset_ = command;
+  if (command == "row") {
+    inRows_ = !inRows_;
+    putDown();
+  } else if (std::count(presets.begin(), presets.end(), command) != 0) {
+    preset_ = command;
+  } else {
+    return false;
+  }
+  use.take(inRows_ ? rowTool : seedTool);
   return true;
 }
 
 std::vector<Choice> PlacingTool::choices(const Workspace& /*workspace*/, const ToolId& inHand) const {
-  return &inHand == &seedTool ? seedChoices(preset_) : std::vector<Choice>();
+  return &inHand == &seedTool || &inHand == &rowTool ? seedChoices(true) : std::vector<Choice>();
+}
+
+void PlacingTool::choose(const ToolUse& use, const ToolId& id) {
+  Tool::choose(use, &id == &seedTool && inRows_ ? rowTool : id);
+}
+
+Dimension PlacingTool::reading(const Workspace& workspace) const {
+  Dimension row = row_.reading(workspace);
+  if (!row.text.empty())
+    row.text +=
+        fmt::format(", {} plants", plantsInRow(workspace, row_.to->point - row_.from->point, preset_));
+  return row;
+}
+
+Pick PlacingTool::target(const Workspace& workspace, const ToolId& inHand, const Pointer& pointer) const {
+  const Pick pick = pickSurface(workspace, pointer);
+  return onGrid(workspace, pick,
+                isOnSite(pick)
+                    ? metresOffWalls(&inHand == &lampTool ? lampKind : static_cast<const Kind&>(plantKind))
+                    : 0);
 }
 
 void PlacingTool::act(const ToolUse& use, const Pick& target, const Pointer& pointer) {
+  if (use.is(rowTool) && (!row_.isOpen() || level(row_.from->point) == level(target.point))) {
+    row_ = {target};
+    return;
+  }
+  if (use.is(rowTool)) placeRow(use.workspace, std::exchange(row_, {}).from->point, target.point, preset_);
   if (use.is(seedTool)) placeSeed(use.workspace, target.point, preset_);
-  if (use.is(lampTool)) placeLamp(use.workspace, target.point, aimsNewLamps);
+  if (use.is(lampTool)) placeLamp(use.workspace, target, aimsNewLamps);
   if (use.is(panelTool)) placePanel(use.workspace, target.point, pointer.ray.origin);
   if (use.is(poleTool)) placePole(use.workspace, target.point);
   use.take(selectTool);
 }
 
-std::vector<Choice> PlacingTool::seedChoices(std::string_view active) {
+std::vector<Choice> PlacingTool::seedChoices(bool inHand) const {
   std::vector<Choice> out;
   for (const std::string_view preset : plantKind.preset.property().choices)
-    out.push_back({std::string(preset), capitalised(preset), preset == active});
+    out.push_back({std::string(preset), capitalised(preset), inHand && preset == preset_});
+  out.push_back({"row", "In a row", inRows_});
   return out;
 }
 

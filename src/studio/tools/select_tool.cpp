@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "models/swarm/tables.hpp"
 #include "scene/props/panel.hpp"
+#include "scene/props/site.hpp"
 #include "scene/tables.hpp"
 #include "studio/tools/lamp_tool.hpp"
 #include "studio/tools/transform.hpp"
@@ -15,7 +17,9 @@
 namespace pleach {
 
 bool SelectTool::run(const ToolUse& use, std::string_view command) {
-  if (command == "snap") {
+  if (command == "show-all") {
+    use.workspace.showAll();
+  } else if (command == "snap") {
     use.workspace.snapping = !use.workspace.snapping;
   } else if (command == "move" || command == "turn" || command == "scale") {
     use.take(selectTool);
@@ -38,9 +42,11 @@ bool SelectTool::press(const ToolUse& use, const Pointer& pointer) {
   revisionAtPress_ = workspace.document.revision();
   if (gizmo.grab(workspace, pointer)) return true;
   const Pick pick = pickBlock(workspace, pointer);
-  // A panel can fill the view, so it is dragged only once it is selected.
-  if (!pick || (pick.block->is(panelKind) && pick.block->name != workspace.selection)) return false;
-  workspace.selection = pick.block->name;
+  // A panel can fill the view, so it is dragged only once it is selected, and a site only by its handles.
+  if (!pick || pick.block->is(siteKind) ||
+      (pick.block->is(panelKind) && !workspace.selection.has(pick.block->name)))
+    return false;
+  workspace.selection.lead(pick.block->name);
   gizmo.grabBody(workspace, pointer, pick.point);
   return true;
 }
@@ -65,13 +71,19 @@ std::optional<Probe> SelectTool::tap(const ToolUse& use, const Pointer& pointer)
   Workspace& workspace = use.workspace;
   Pick pick = nearer(pickBlock(workspace, pointer), pickWood(workspace, pointer));
   if (!workspace.flat()) pick = nearer(pick, pickWood(workspace, pointer, true));
-  workspace.selection = pick ? pick.block->name : "";
+  if (pointer.adds) {
+    if (pick) workspace.selection.toggle(pick.block->name);
+    return {};
+  }
+  // In AR a site is not seen, so a tap on it is a tap on nothing.
+  workspace.selection.only(pick && !(workspace.onSite && pick.block->is(siteKind)) ? pick.block->name : "");
   return Probe{.ray = pointer.ray, .angle = 1.5F * pointer.slack};
 }
 
 bool SelectTool::runOnSelection(const ToolUse& use, std::string_view command) const {
   Workspace& workspace = use.workspace;
-  if (workspace.selected() == nullptr || !hasPlace(*workspace.selected()) || gizmo.dragging()) return false;
+  if (workspace.selected() == nullptr || !workspace.selected()->kind->hasPlace() || gizmo.dragging())
+    return false;
   const Block block = *workspace.selected();
   if (command == "switch" && block.is(lampKind)) {
     switchLamp(workspace, block.name, !block.flag(lampKind.on), "");
@@ -80,11 +92,22 @@ bool SelectTool::runOnSelection(const ToolUse& use, std::string_view command) co
   } else if (command == "stop" && block.is(lampKind)) {
     workspace.set(block.name, {{lampKind.path, ""}});
   } else if (command == "copy") {
-    workspace.addWritten(*block.kind, block.name,
-                         bodyOfCopy(block, Vec3(0.4F, 0, 0.4F) * workspace.scale(), workspace.grid()));
+    Selection copies;
+    const double grid =
+        workspace.selection.names().size() > 1 ? workspace.scale() / 1000.0 : workspace.grid();
+    for (const Block& each : workspace.placedSelection()) {
+      const std::string body = bodyOfCopy(each, Vec3(0.4F, 0, 0.4F) * workspace.scale(), grid);
+      copies.toggle(workspace.addWritten(*each.kind, each.name, body, "copy"));
+    }
+    workspace.selection = copies;
+    workspace.document.endGesture();
   } else if (command == "delete") {
-    workspace.remove(block.name);
+    for (const Block& each : workspace.placedSelection()) workspace.remove(each.name, "delete");
+    workspace.document.endGesture();
     use.take(selectTool);
+  } else if (command == "hide") {
+    for (const std::string& name : workspace.selection.names()) workspace.hide(name, true);
+    workspace.selection.clear();
   } else {
     return false;
   }
@@ -93,7 +116,7 @@ bool SelectTool::runOnSelection(const ToolUse& use, std::string_view command) co
 
 std::vector<Choice> SelectTool::choicesFor(const Block& selected, const Workspace& workspace,
                                            const ToolId& inHand) const {
-  if (!hasPlace(selected)) return {};
+  if (!selected.kind->hasPlace()) return {};
   if (selected.is(breederKind)) {
     return {{"act energize", "Energize"},
             {"act copy", "Copy them"},

@@ -17,6 +17,7 @@ class SelectTool : public Tool {
 
   bool run(const ToolUse& use, std::string_view command) override;
   void draw(const Workspace& workspace, const ToolId& inHand, Drawing& overlay) const override;
+  Dimension reading(const Workspace& workspace) const override { return gizmo.reading(workspace); }
   bool press(const ToolUse& use, const Pointer& pointer) override;
   void drag(const ToolUse& use, const Pointer& pointer) override;
   void release(const ToolUse& use, bool cancelled) override;

@@ -21,6 +21,12 @@ struct Choice {
   bool startsRow = false;
 };
 
+// A measurement, shown beside a point.
+struct Dimension {
+  Vec3 at{0};
+  std::string text;  // Empty for none.
+};
+
 // What a person can have in hand. Code names one by its constant, so a mistyped one does not compile.
 struct ToolId {
   std::string_view command;
@@ -66,6 +72,10 @@ class Tool {
   virtual std::vector<Choice> choices(const Workspace& /*workspace*/, const ToolId& /*inHand*/) const {
     return {};
   }
+
+  virtual Dimension reading(const Workspace& /*workspace*/) const { return {}; }
+  // Another tool, or another of its ids, is about to be taken up.
+  virtual void putDown() {}
 
   // Returns whether the pointer took hold of something. If so, drag() and release() follow.
   virtual bool press(const ToolUse& /*use*/, const Pointer& /*pointer*/) { return false; }

@@ -20,6 +20,7 @@ Tool& Toolbox::toolOf(const ToolId& id) const {
 void Toolbox::choose(const ToolId& id, Workspace& workspace) {
   workspace.complaint.clear();
   preview_ = {};
+  toolOf(*inHand_).putDown();
   toolOf(id).choose({workspace, inHand_}, id);
 }
 
@@ -30,7 +31,10 @@ bool Toolbox::run(std::string_view command, Workspace& workspace) {
     for (const ToolId* id : tool->ids) {
       if (id->command == command) return choose(*id, workspace), true;
     }
-    if (tool->run({workspace, inHand_}, command)) return true;
+    Tool& before = toolOf(*inHand_);
+    if (!tool->run({workspace, inHand_}, command)) continue;
+    if (&before != &toolOf(*inHand_)) before.putDown();
+    return true;
   }
   return false;
 }
@@ -40,7 +44,10 @@ std::vector<Choice> Toolbox::choices(const Workspace& workspace) const {
   if (!own.empty()) return own;
   if (const Block* selected = workspace.selected())
     return get<SelectTool>().choicesFor(*selected, workspace, *inHand_);
-  return is(selectTool) && workspace.has(viewKind) ? ViewTool::all(workspace) : own;
+  if (!is(selectTool)) return own;
+  if (workspace.has(viewKind)) own = ViewTool::all(workspace);
+  if (!workspace.hidden().empty()) own.push_back({"show-all", "Show what is hidden"});
+  return own;
 }
 
 bool Toolbox::press(Workspace& workspace, const Pointer& pointer) {
@@ -71,7 +78,7 @@ void Toolbox::draw(const Workspace& workspace, Drawing& overlay) const {
   if (!preview_) return;
   const Color color = toolOf(*inHand_).markColor();
   overlay.ball(preview_.point, 0.004F * preview_.distance, color);
-  overlay.ring(preview_.point, up, 0.025F * preview_.distance, color);
+  overlay.ring(preview_.point, preview_.normal, 0.025F * preview_.distance, color);
 }
 
 }  // namespace pleach

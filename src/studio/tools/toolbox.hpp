@@ -21,6 +21,8 @@ class Toolbox {
   // What applies to the tool or the selection just now.
   std::vector<Choice> choices(const Workspace& workspace) const;
 
+  Dimension reading(const Workspace& workspace) const { return toolOf(*inHand_).reading(workspace); }
+
   // Returns whether the pointer took hold of something. If not, the caller may use the press to move the
   // view, and calls tap() should it end where it began.
   bool press(Workspace& workspace, const Pointer& pointer);

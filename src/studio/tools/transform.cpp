@@ -14,7 +14,9 @@
 #include "models/plant/tables.hpp"
 #include "models/swarm/tables.hpp"
 #include "scene/props/pole.hpp"
+#include "scene/props/trellis.hpp"
 #include "scene/tables.hpp"
+#include "studio/tools/snapping.hpp"
 
 namespace pleach {
 namespace {
@@ -26,7 +28,51 @@ std::string times(double length, float factor, double grid) {
   return result > 4 * grid ? rounded(result, grid) : fmt::format("{:.2g}", result);
 }
 
+template <class Place>
+std::vector<Change> withPoints(const Block& block, Place place, double grid) {
+  std::vector<Point> points = block.points(*block.kind->roles.points);
+  for (Point& point : points) point = place(point);
+  return {{*block.kind->roles.points,
+           writtenPoints(points, std::pow(10.0, std::floor(std::log10(grid / 50) + 0.5)))}};
+}
+
+std::vector<Change> turnedItself(const Block& block, Quat rotation, double grid) {
+  const Roles& roles = block.kind->roles;
+  if (roles.turn) return {{*roles.turn, rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
+  if (roles.heading)
+    return {{*roles.heading, rounded(rotation * unit(block.point(*roles.heading), up), 0.01)}};
+  if (!block.is(lampKind)) return {};
+  const Vec3 at = block.point(lampKind.at);
+  return {{lampKind.aim, rounded(at + rotation * (block.point(lampKind.aim) - at), grid / 5)}};
+}
+
+// Those of its lengths that the handles scale.
+std::vector<double> lengthsOf(const Block& block) {
+  if (block.is(poleKind)) return {block.exact(poleKind.height), 2 * block.exact(poleKind.radius)};
+  if (!block.kind->roles.points)
+    return block.kind->roles.size ? block[*block.kind->roles.size].numbers : std::vector<double>();
+  const std::vector<Point> points = block.points(*block.kind->roles.points);
+  double length = 0;
+  for (size_t i = 1; i < points.size(); ++i) length += glm::distance(points[i - 1], points[i]);
+  return {std::round(length * 500) / 500};
+}
+
 }  // namespace
+
+double bearingOfRow(Vec3 direction) { return math::degrees(math::atan2(-direction.z, direction.x)); }
+
+std::string writtenPoints(const std::vector<Point>& points, double grain) {
+  std::string text;
+  for (const Point& point : points) text += (text.empty() ? "" : "  ") + rounded(point, grain);
+  return text;
+}
+
+Vec3 pivotOf(const Block& block) {
+  if (!block.kind->roles.points) return block.place();
+  Bounds bounds;
+  for (const Point& point : block.points(*block.kind->roles.points)) bounds.include(point);
+  return bounds.empty() ? Vec3(0) : bounds.centre();
+}
 
 Point turnOf(Quat rotation) {
   const glm::mat3 m = glm::mat3_cast(rotation);
@@ -37,13 +83,14 @@ Point turnOf(Quat rotation) {
                             locked ? 0 : std::atan2(m[0].y, m[1].y)));
 }
 
-bool hasPlace(const Block& block) { return block.kind->roles.place.has_value(); }
-
 Quat orientationOf(const Block& block) {
   return block.kind->roles.turn ? rotationOfTurn(block.point(*block.kind->roles.turn)) : Quat(1, 0, 0, 0);
 }
 
 std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
+  if (block.kind->roles.points)
+    return withPoints(
+        block, [&](Point point) { return point + glm::round(Point(offset) / grid) * grid; }, grid);
   const Point at = block.place();
   const auto part = [&](int axis) {
     return offset[axis] == 0 ? writeNumber(at[axis]) : rounded(at[axis] + offset[axis], grid);
@@ -52,13 +99,24 @@ std::vector<Change> moved(const Block& block, Vec3 offset, double grid) {
 }
 
 std::vector<Change> turned(const Block& block, Quat rotation, double grid) {
-  const Roles& roles = block.kind->roles;
-  if (roles.turn) return {{*roles.turn, rounded(turnOf(rotation * orientationOf(block)), 0.1)}};
-  if (roles.heading)
-    return {{*roles.heading, rounded(rotation * unit(block.point(*roles.heading), up), 0.01)}};
-  if (!block.is(lampKind)) return {};
-  const Vec3 at = block.point(lampKind.at);
-  return {{lampKind.aim, rounded(at + rotation * (block.point(lampKind.aim) - at), grid / 5)}};
+  return turnedAbout(block, rotation, pivotOf(block), grid);
+}
+
+std::vector<Change> turnedAbout(const Block& block, Quat rotation, Vec3 pivot, double grid) {
+  const auto swung = [&](Point point) { return Point(pivot) + Point(rotation * Vec3(point - Point(pivot))); };
+  std::vector<Change> changes =
+      block.kind->roles.points ? withPoints(block, swung, grid) : turnedItself(block, rotation, grid);
+  if (block.kind->roles.place && Vec3(block.place()) != pivot) {
+    changes.push_back({*block.kind->roles.place, rounded(swung(block.place()), grid / 50)});
+    if (block.is(lampKind)) changes[0].value = rounded(swung(block.exactPoint(lampKind.aim)), grid / 5);
+  }
+  if (block.copyCount() > 1 && std::abs(rotation.x) + std::abs(rotation.z) < 1e-4F) {
+    const NumberKey turn = block.kind->copying->turn;
+    changes.push_back(
+        {turn,
+         rounded(std::remainder(block.exact(turn) + bearingOfRow(rotation * Vec3(1, 0, 0)), 360), 0.01)});
+  }
+  return changes;
 }
 
 std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
@@ -66,12 +124,17 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   const auto by = [&block](NumberKey key, float factor, double grain) {
     return Change{key, times(block.exact(key), factor, grain)};
   };
+  if (block.kind->roles.points)
+    return withPoints(
+        block,
+        [&, pivot = Point(pivotOf(block))](Point point) { return pivot + (point - pivot) * Point(factors); },
+        grid);
   if (const std::optional<Key> size = block.kind->roles.size) {
     const std::vector<double>& sides = block[*size].numbers;
-    // Two sides lie along x and z.
-    const Vec3 each = sides.size() == 1   ? Vec3(any)
-                      : sides.size() == 2 ? Vec3(factors.x, factors.z, 1)
-                                          : factors;
+    // Two sides lie along x and z, unless they stand.
+    const Vec3 each = sides.size() == 1                             ? Vec3(any)
+                      : sides.size() == 2 && !block.is(trellisKind) ? Vec3(factors.x, factors.z, 1)
+                                                                    : factors;
     std::string value;
     for (size_t i = 0; i < sides.size(); ++i)
       value += (i == 0 ? "" : " ") + times(sides[i], each[static_cast<int>(i)], grid);
@@ -92,11 +155,24 @@ std::vector<Change> scaled(const Block& block, Vec3 factors, double grid) {
   return changes;
 }
 
+std::string changeInMetres(const Block& before, const Block& after, const Workspace& workspace) {
+  std::string sides;
+  for (const double side : lengthsOf(after))
+    sides += (sides.empty() ? "" : " × ") + inMetres(workspace, side);
+  if (lengthsOf(before) != lengthsOf(after)) return sides;
+  if (pivotOf(before) != pivotOf(after)) return spanInMetres(workspace, pivotOf(before), pivotOf(after));
+  const Quat turn = orientationOf(after) * glm::conjugate(orientationOf(before));
+  const float degrees =
+      math::degrees(2 * math::atan2(glm::length(Vec3(turn.x, turn.y, turn.z)), std::abs(turn.w)));
+  return degrees > 0.05F ? fmt::format("{:.0f}°", degrees) : "";
+}
+
 std::string bodyOfCopy(const Block& block, Vec3 offset, double grid) {
-  std::string body = "at " + moved(block, offset, grid)[0].value;
+  const Change place = moved(block, offset, grid)[0];
+  std::string body = fmt::format("{} {}", place.key.name(), place.value);
   const std::vector<Property>& properties = block.kind->properties;
   for (size_t i = 0; i < properties.size(); ++i) {
-    if ((block.values[i].given || properties[i].inferred) && i != block.kind->roles.place->index)
+    if ((block.values[i].given || properties[i].inferred) && i != place.key.index)
       body += fmt::format("; {} {}", properties[i].name, writeValue(properties[i], block.values[i]));
   }
   for (size_t i = 0; i < block.rules.size() && block.rulesGiven; ++i)

@@ -13,13 +13,13 @@ namespace pleach {
 bool ViewTool::run(const ToolUse& use, std::string_view command) {
   Workspace& workspace = use.workspace;
   if (command == "save-view") {
-    const std::string selected = workspace.selection;
+    const std::string selected = workspace.selection.leader();
     workspace.add(viewKind, "view",
                   {{viewKind.target, fmt::format("{:.4g} {:.4g} {:.4g}", view[0], view[1], view[2])},
                    {viewKind.yaw, fmt::format("{:.0f}", view[3])},
                    {viewKind.pitch, fmt::format("{:.0f}", view[4])},
                    {viewKind.distance, fmt::format("{:.4g}", view[5])}});
-    workspace.selection = selected;
+    workspace.selection.only(selected);
     return true;
   }
   for (const Block& block : workspace.blocks().design().blocks) {

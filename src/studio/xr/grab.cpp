@@ -1,12 +1,15 @@
 #include "studio/xr/grab.hpp"
 
 #include <cmath>
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "models/plant/tables.hpp"
 #include "scene/props/pole.hpp"
 #include "scene/tables.hpp"
 #include "studio/tools/sketch.hpp"
+#include "studio/tools/snapping.hpp"
 #include "studio/tools/transform.hpp"
 
 namespace pleach {
@@ -25,6 +28,11 @@ Quat snapped(Quat rotation) {
 
 }  // namespace
 
+std::string Grab::reading(const Workspace& workspace) const {
+  const Block* now = workspace.find(block_.name);
+  return now != nullptr ? changeInMetres(block_, *now, workspace) : "";
+}
+
 void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool twoHands, float slack) {
   if (twoHands) {
     // The start moves as the hand has, so that the block does not.
@@ -40,6 +48,9 @@ void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool t
   const bool stands = block_.is(plantKind) || block_.is(poleKind);
   if (stands && offset.y < 6 * slack && at.y <= workspace.groundLevel()) offset.y = 0;
 
+  const auto landing =
+      stands || block_.is(lampKind) ? landingNear(workspace, block_, at + offset, 6 * slack) : std::nullopt;
+
   moved_ = moved_ || glm::length(offset) > slack;
   turned_ = turned_ || std::abs(shown.w) < 0.9995F;
   scaled_ = scaled_ || stretch != 1;
@@ -47,7 +58,8 @@ void Grab::carry(Workspace& workspace, const Pose& holder, float stretch, bool t
   const auto add = [&changes](const std::vector<Change>& more) {
     changes.insert(changes.end(), more.begin(), more.end());
   };
-  if (moved_)
+  if (moved_ && landing) add({{*block_.kind->roles.place, written(workspace, *landing)}});
+  if (moved_ && !landing)
     add(turned_ ? moved(block_, offset, workspace.grid()) : movedAmongVolumes(workspace, block_, offset));
   if (block_.is(lampKind) && (moved_ || turned_)) {
     add({{lampKind.aim, rounded(at + offset + turn * (block_.point(lampKind.aim) - at), workspace.grid())}});

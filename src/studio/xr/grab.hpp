@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <utility>
 
 #include "studio/workspace.hpp"
@@ -18,6 +19,9 @@ class Grab {
   void carry(Workspace& workspace, const Pose& holder, float stretch, bool twoHands, float slack);
   // The second hand has let go, at this stretch.
   void keepStretch(float stretch) { stretch_ *= stretch; }
+
+  // How far it has come, or how large it has become.
+  std::string reading(const Workspace& workspace) const;
 
  private:
   Block block_;  // As it was.

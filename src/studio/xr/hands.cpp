@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "scene/props/site.hpp"
 #include "studio/tools/select_tool.hpp"
 #include "studio/tools/transform.hpp"
 #include "studio/xr/immersion.hpp"
@@ -166,9 +167,10 @@ Immersion::Hold Immersion::takeHold(Hand& hand, const XrSource& source, const Bl
   }
   const Block* inHand = blockNear(workspace, rig.toDesign(source.hand()), reach / rig.metresPerUnit());
   const Block* block = inHand != nullptr ? inHand : pointedAt;
-  if (block == nullptr) return Hold::World;
+  // A building is all round the person, who means to move the world.
+  if (block == nullptr || block->is(siteKind)) return Hold::World;
   hand.near = inHand != nullptr && source.grip;
-  workspace.selection = block->name;
+  workspace.selection.only(block->name);
   workspace.holding = true;
   workspace.document.endGesture();
   grab_.emplace(*block, rig.toDesign(hand.near ? *source.grip : *source.ray));

@@ -20,12 +20,12 @@ constexpr float tabletopSize = 0.8F;  // Metres.
 void Immersion::present(bool tabletop, bool lifeSize) {
   const Workspace& workspace = state_.workspace;
   const float unit = workspace.blocks().design().metresPerUnit();
-  const Vec3 size = workspace.bounds().size();
+  const Vec3 size = workspace.surroundings().size();
   const float longest = std::max({size.x, size.y, size.z, 1e-4F});
   const bool small = unit <= 0.02F && longest * unit < 1.2F;
   const bool shrinks = tabletop || (!lifeSize && longest * unit > 150);
-  rig.present(head_, workspace.bounds(), workspace.groundLevel(), shrinks ? tabletopSize / longest : unit,
-              shrinks || small);
+  rig.present(head_, workspace.surroundings(), workspace.groundLevel(),
+              shrinks ? tabletopSize / longest : unit, shrinks || small);
   presented_ = true;
 }
 
@@ -89,7 +89,11 @@ DrawList Immersion::frame(const XrInput& input, float seconds, bool shapesAreCur
       : state_.breeding.waiting()
           ? "Breeding..."
           : "Tap your favourites and drag to turn them. Then choose Breed in the menu.";
-  picture = ui.draw(seconds, instruction.empty() ? state_.tools.inHand().hint : instruction);
+  const std::string reading =
+      grab_ ? grab_->reading(state_.workspace) : state_.tools.reading(state_.workspace).text;
+  picture = ui.draw(seconds, !instruction.empty() ? instruction
+                             : !reading.empty()   ? reading
+                                                  : state_.tools.inHand().hint);
   state_.workspace.refresh();
 
   DrawList list = state_.breeding.isOpen() ? state_.breeding.inRoom()

@@ -15,6 +15,8 @@
 #include "studio/tools/meadow_tool.hpp"
 #include "studio/tools/placing_tool.hpp"
 #include "studio/tools/prune_tool.hpp"
+#include "studio/tools/support_tool.hpp"
+#include "studio/tools/tape_tool.hpp"
 #include "studio/tools/view_tool.hpp"
 #include "studio/tools/why_tool.hpp"
 
@@ -25,8 +27,8 @@ constexpr size_t mostItems = 11;
 
 // These are often wanted several times over.
 bool keepsMenuOpen(std::string_view command) {
-  constexpr std::array commands{"undo",  "redo",   "rewind",  "step", "left",
-                                "right", "larger", "smaller", "snap", "brush"};
+  constexpr std::array commands{"undo",   "redo",    "rewind", "step",  "left", "right",
+                                "larger", "smaller", "snap",   "brush", "row"};
   return std::find(commands.begin(), commands.end(), command) != commands.end() ||
          command.starts_with("rate ");
 }
@@ -62,11 +64,13 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
   std::vector<Choice> out;
   if (page == "Place") {
     out = {tool(lampTool, "Lamp"), tool(panelTool, "Panel"), tool(poleTool, "Pole"), link("Seed"),
-           link("Braid")};
+           link("Braid"),          link("Support"),          tool(tapeTool, "Tape")};
+  } else if (page == "Support") {
+    out = state.tools.get<SupportTool>().choices(state.workspace, state.tools.inHand());
   } else if (page == "Braid") {
     out = state.tools.get<BraidTool>().choices(state.workspace, state.tools.inHand());
   } else if (page == "Seed") {
-    out = PlacingTool::seedChoices("");
+    out = state.tools.get<PlacingTool>().seedChoices(false);
   } else if (page == "Edit") {
     if (state.workspace.selected() != nullptr) out = state.tools.choices(state.workspace);
     out.insert(out.begin(), tool(selectTool, "Select"));
