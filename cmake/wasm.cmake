@@ -1,5 +1,5 @@
 # Three modules. `studio` edits and draws in the page, and a second instance of it grows in the worker: one
-# download serves both. On demand, `marker` makes and tracks the site sheet, and `lab` imports, breeds, steers and
+# download serves both. On demand, `marker` makes and tracks the site sheet, and `lab` reads files, imports, breeds, steers and
 # exports. `lab` is also the package.
 function(pleach_module name environment)
   add_executable(${name} ${ARGN})
@@ -16,7 +16,8 @@ add_library(core_bindings OBJECT src/wasm/core.cpp src/wasm/values.cpp)
 target_link_libraries(core_bindings PUBLIC pleach_world)
 
 
-pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_export.cpp src/wasm/lab_steering.cpp)
+pleach_module(lab web src/wasm/lab.cpp src/wasm/lab_breeding.cpp src/wasm/lab_export.cpp src/wasm/lab_files.cpp
+              src/wasm/lab_steering.cpp)
 target_link_libraries(lab PRIVATE core_bindings pleach_search pleach_export)
 
 pleach_module(marker web src/wasm/marker.cpp)

@@ -70,10 +70,7 @@ function connectMenu(): void {
 
 function embed(app: App): void {
   document.documentElement.classList.add("embedded");
-  app.watchText(
-    () =>
-      (byId("full-studio", HTMLAnchorElement).href = app.studio.link(location.origin + location.pathname)),
-  );
+  app.watchText(() => (byId("full-studio", HTMLAnchorElement).href = app.link()));
 }
 
 /** Later, so that its downloads do not hold up the first growth. Where it fails, the page works as before. */
@@ -150,7 +147,7 @@ async function start(): Promise<void> {
       const corner = app.canvas.getBoundingClientRect();
       return [corner.x + left, corner.y + top];
     },
-    link: () => studio.link(location.origin + location.pathname),
+    link: () => app.link(),
   };
 }
 

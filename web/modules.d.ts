@@ -25,7 +25,19 @@ declare module "@iwer/sem/captures/*.json" {
 }
 
 /** Addresses relative to the page. */
-declare const FILES: Record<"studio" | "marker" | "lab" | "tracker" | "labWorker" | "font", string>;
+declare const FILES: Record<
+  | "studio"
+  | "marker"
+  | "lab"
+  | "tracker"
+  | "labWorker"
+  | "font"
+  | "rhino"
+  | "rhinoWorker"
+  | "ifc"
+  | "ifcWorker",
+  string
+>;
 
 declare const OFFLINE: { files: string[]; version: string; page: string };
 /** The scene of the device check, with what it must grow to, and the commit that was built. */

@@ -40,7 +40,9 @@ EMSCRIPTEN_BINDINGS(breedingGrid) {
       "receiveBrood",
       +[](Page& p, const val& patch) { p.state().breeding.shapes.apply(fromTypedArray<uint8_t>(patch)); });
   emscripten::function(
-      "linkOf", +[](const std::string& text, const std::string& base) { return writeLink({text}, base); });
+      "linkOf", +[](const std::string& text, const val& files, const std::string& base) {
+        return writeLink({.text = text, .files = filesOf(files)}, base);
+      });
 }
 
 }  // namespace pleach::wasm

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/emscripten.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -34,8 +35,8 @@ val column(const Items& items, Field field) {
 class GardenApi : public Garden {
  public:
   // A text with errors changes nothing. The other methods need one that had none.
-  val load(const std::string& text) {
-    const Parsed parsed = parse(text);
+  val load(const std::string& text, const ReadyFiles& files) {
+    const Parsed parsed = parse(text, files.all);
     if (parsed.design && replay) {
       replay->redesign(parsed.design);
     } else if (parsed.design) {
@@ -66,9 +67,15 @@ class GardenApi : public Garden {
     return out;
   }
 
-  // What has changed since the last call.
-  val patch() {
+  // What has changed since the last call, with nothing to see of the blocks that have these names.
+  val patch(const val& hidden) {
     Shapes now = world().shapes();
+    if (const auto names = emscripten::vecFromJSArray<std::string>(hidden); !names.empty()) {
+      std::vector<bool> blocks;
+      for (const Block& block : world().design().blocks)
+        blocks.push_back(std::find(names.begin(), names.end(), block.name) != names.end());
+      now.hide(blocks);
+    }
     const std::vector<uint8_t> bytes = writePatch(sent, now);
     sent = std::move(now);
     return typedArray(bytes);
@@ -145,6 +152,21 @@ class GardenApi : public Garden {
     return out;
   }
 
+  val sites() const {
+    val out = val::array();
+    for (const PlacedSite& site : world().scene().fixtures().sites()) {
+      const SiteReport report = reportOn(site);
+      val item = val::object();
+      item.set("owner", site.block);
+      item.set("triangles", static_cast<double>(report.triangles));
+      item.set("points", site.file->mesh.scanPoints);
+      item.set("min", toValue(report.low));
+      item.set("max", toValue(report.high));
+      out.call<void>("push", item);
+    }
+    return out;
+  }
+
   val braids() const {
     val out = val::array();
     for (const BraidReport& report : world().model<BraidModel>().reports()) {
@@ -168,6 +190,16 @@ EMSCRIPTEN_BINDINGS(core) {
   emscripten::function("isLink", &isLinkValue);
   emscripten::function("readLink", &readLinkValue);
   emscripten::function("decodeText", &decodeTextValue);
+  emscripten::constant("mostFileBytes", limits::fileBytes);
+  emscripten::function(
+      "pathOf", +[](const std::string& name) { return pathWithin("", name).value_or(""); });
+  emscripten::class_<ReadyFiles>("ReadyFiles")
+      .constructor()
+      .function(
+          "attach", +[](ReadyFiles& files, const std::string& name, const val& bytes) {
+            files.all[name] = nullptr;
+            files.all[name] = attachmentOf(bytes);
+          });
   emscripten::class_<Garden>("GardenState");
   emscripten::class_<GardenApi, emscripten::base<Garden>>("Garden")
       .constructor()
@@ -183,6 +215,7 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("explain", &GardenApi::explain)
       .function("plants", &GardenApi::plants)
       .function("braids", &GardenApi::braids)
+      .function("sites", &GardenApi::sites)
       .function("derive", &GardenApi::derive)
       .function("names", &GardenApi::names)
       .function("segments", &GardenApi::segments)

@@ -21,13 +21,15 @@ namespace {
 
 class Breeding {
  public:
+  explicit Breeding(const ReadyFiles& files) : files_(files.all) {}
+
   val nextBrood(const val& parents, const val& ratings, uint32_t seed) {
     const auto brood = pleach::nextBrood(emscripten::vecFromJSArray<std::string>(parents),
-                                         emscripten::vecFromJSArray<uint8_t>(ratings), seed);
+                                         emscripten::vecFromJSArray<uint8_t>(ratings), seed, files_);
     return brood ? val::array(*brood) : objectWith("error", brood.error());
   }
 
-  void plant(const val& texts) { display_.emplace(emscripten::vecFromJSArray<std::string>(texts)); }
+  void plant(const val& texts) { display_.emplace(emscripten::vecFromJSArray<std::string>(texts), files_); }
 
   // Takes a TileLayout as bytes, and gives a patch.
   val showBrood(const val& bytes) {
@@ -42,13 +44,13 @@ class Breeding {
   }
 
   val beginEvolution(const std::string& text, uint32_t population, uint32_t seed) {
-    auto founder = Genome::read(text);
+    auto founder = Genome::read(text, files_);
     if (!founder) return objectWith("error", founder.error());
     evolution_.emplace(std::move(*founder), Evolution::Plan{population, seed});
     return progress();
   }
 
-  double fitness(const std::string& text) { return fitnessOf(*parse(text).design); }
+  double fitness(const std::string& text) { return fitnessOf(*parse(text, files_).design); }
 
   val advance(const val& fitness) {
     evolution_->advance(emscripten::vecFromJSArray<double>(fitness));
@@ -66,6 +68,7 @@ class Breeding {
     return out;
   }
 
+  const Attachments& files_;
   std::optional<BroodDisplay> display_;
   Shapes sent_;
   std::optional<Evolution> evolution_;
@@ -75,7 +78,7 @@ class Breeding {
 
 EMSCRIPTEN_BINDINGS(breeding) {
   emscripten::class_<Breeding>("Breeding")
-      .constructor()
+      .constructor<const ReadyFiles&>()
       .function("nextBrood", &Breeding::nextBrood)
       .function("plant", &Breeding::plant)
       .function("showBrood", &Breeding::showBrood)

@@ -11,11 +11,6 @@
 namespace pleach::wasm {
 namespace {
 
-val bytesOf(const std::string& bytes) {
-  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data())))
-      .call<val>("slice");
-}
-
 // [{name, bytes}] or {error}. With `zip`, several files come as one.
 val exportGarden(const Garden& garden, const std::string& format, const val& given, const val& progress) {
   ExportOptions options;
@@ -29,6 +24,9 @@ val exportGarden(const Garden& garden, const std::string& format, const val& giv
   take("thickness", options.thickness);
   take("base", options.base);
   take("zip", zip);
+  take("site", options.site);
+  take("plan", options.plan);
+  take("siteAxes", options.siteAxes);
   options.progress = [&progress](float share) { progress(share); };
   auto files = exportAs(format, snapshotOf(garden.world()), options);
   if (!files) return objectWith("error", files.error());

@@ -16,8 +16,10 @@ namespace {
 
 class Steerer {
  public:
+  explicit Steerer(const ReadyFiles& files) : files_(files.all) {}
+
   val beginSteering(const std::string& text) {
-    auto search = SteeringSearch::begin(text, 1);
+    auto search = SteeringSearch::begin(text, 1, files_);
     if (!search) return objectWith("error", search.error());
     search_ = std::move(*search);
     return steer();
@@ -37,9 +39,10 @@ class Steerer {
     return out;
   }
 
-  std::string schedule(const std::string& text) { return scheduleAsCsv(parse(text).design); }
+  std::string schedule(const std::string& text) { return scheduleAsCsv(parse(text, files_).design); }
 
  private:
+  const Attachments& files_;
   std::unique_ptr<SteeringSearch> search_;
 };
 
@@ -47,7 +50,7 @@ class Steerer {
 
 EMSCRIPTEN_BINDINGS(steering) {
   emscripten::class_<Steerer>("Steerer")
-      .constructor()
+      .constructor<const ReadyFiles&>()
       .function("beginSteering", &Steerer::beginSteering)
       .function("steer", &Steerer::steer)
       .function("schedule", &Steerer::schedule);

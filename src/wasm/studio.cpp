@@ -9,11 +9,14 @@
 
 #include "language/completion.hpp"
 #include "language/slips.hpp"
+#include "language/syntax.hpp"
 #include "models/braid/tables.hpp"
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
 #include "models/plant/tables.hpp"
+#include "scene/props/site.hpp"
 #include "scene/tables.hpp"
+#include "studio/adding_site.hpp"
 #include "studio/panels/measures.hpp"
 #include "studio/tools/goal_tool.hpp"
 #include "studio/tools/meadow_tool.hpp"
@@ -56,6 +59,8 @@ val status(Page& page) {
   out.set("playing", workspace.playback.playing());
   out.set("speed", workspace.playback.speed());
   out.set("question", state.questionNumber());
+  out.set("hiding", workspace.hiddenRevision());
+  out.set("typing", Gui::typing());
   out.set("pane", static_cast<int>(state.pane));
   return out;
 }
@@ -87,7 +92,11 @@ val toolState(Page& page) {
   val out = val::object();
   out.set("tool", std::string(state.tools.inHand().command));
   out.set("hint", std::string(state.tools.inHand().hint));
-  out.set("selection", state.workspace.selected() != nullptr ? state.workspace.selection : "");
+  const size_t count = state.workspace.selection.names().size();
+  out.set("selection", count > 1                               ? std::to_string(count) + " blocks"
+                       : state.workspace.selected() != nullptr ? state.workspace.selection.leader()
+                                                               : "");
+  out.set("reading", state.tools.reading(state.workspace).text);
   out.set("choices", choices);
   out.set("hasWords", state.workspace.has(lsystemKind));
   out.set("complaint", state.workspace.complaint);
@@ -104,7 +113,29 @@ std::string takeCsv(Page& page) {
 
 bool hasGarden(Page& page) {
   return page.workspace().has(plantKind) || page.workspace().has(braidKind) ||
-         page.workspace().has(lampKind) || page.workspace().has(meadowKind);
+         page.workspace().has(lampKind) || page.workspace().has(meadowKind) || page.workspace().has(siteKind);
+}
+
+val fileNames(const Design& design) {
+  val list = val::array();
+  for (const auto& [name, file] : design.files) list.call<void>("push", name);
+  return list;
+}
+
+std::string withSiteValue(const std::string& text, const val& site) {
+  const auto field = [&site](const char* name) { return site[name].as<std::string>(); };
+  std::string omit;
+  for (const std::string& part : emscripten::vecFromJSArray<std::string>(site["omit"]))
+    omit += (omit.empty() ? "" : " ") + quote(part);
+  return withSite(text, {field("file"), field("up"), field("units"), field("origin"), omit});
+}
+
+// With the step and the view that are shown.
+std::string linkWith(Page& page, const std::string& text, const val& files, const std::string& base) {
+  Link link = page.studio.link();
+  link.text = text;
+  link.files = filesOf(files);
+  return writeLink(link, base);
 }
 
 val pixelOf(Page& page, float x, float y, float z) {
@@ -133,6 +164,13 @@ EMSCRIPTEN_BINDINGS(studio) {
       "isSound", +[](Text text) { return parse(text).design != nullptr; });
   emscripten::function(
       "guideLink", +[] { return writeLink(Guide::garden(), ""); });
+  emscripten::function(
+      "filesNamedIn", +[](Text text) {
+        const auto design = parse(text).design;
+        return design ? fileNames(*design) : val::array();
+      });
+  emscripten::function("withSite", &withSiteValue);
+  emscripten::function("withFileReplaced", &withFileReplaced);
   emscripten::class_<Page>("Studio")
       .constructor<const val&>()
       .function("attach", &Page::attach)
@@ -175,6 +213,26 @@ EMSCRIPTEN_BINDINGS(studio) {
           "takeBack", +[](Page& p) { p.studio.takeBack(); })
       .function(
           "effort", +[](Page& p) { return p.studio.effort(); })
+      .function(
+          "fileNames", +[](Page& p) { return fileNames(*p.workspace().document.design()); })
+      .function(
+          "attachFile", +[](Page& p, Text name,
+                            const val& bytes) { p.workspace().document.attach(name, attachmentOf(bytes)); })
+      .function(
+          "remarks", +[](Page& p) { return val::array(remarksOnSites(*p.workspace().document.design())); })
+      .function(
+          "hidden",
+          +[](Page& p) { return val::array(p.workspace().hidden().begin(), p.workspace().hidden().end()); })
+      .function(
+          "preview",
+          +[](Page& p, bool withPerson) {
+            p.studio.show(withPerson ? Studio::Showing::WithPerson : Studio::Showing::Preview);
+          })
+      .function(
+          "lookAtPerson", +[](Page& p) { p.studio.lookAtPerson(); })
+      .function("link", &linkWith)
+      .function(
+          "steps", +[](Page& p) { return p.workspace().document.design()->steps(); })
       .function("hasGarden", &hasGarden)
       .function("pixelOf", &pixelOf)
       .function(
@@ -194,8 +252,7 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "key", +[](Page& p, Text key, bool down, bool control,
                      bool shift) { return p.studio.key(key, down, control, shift); })
-      .function(
-          "link", +[](Page& p, Text base) { return writeLink(p.studio.link(), base); })
+
       .function(
           "text", +[](Page& p) { return p.workspace().document.text(); })
       .function(

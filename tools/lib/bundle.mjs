@@ -113,8 +113,8 @@ async function makeSite() {
     studio: publish("build/wasm/studio.wasm"),
     marker: publish("build/wasm/marker.wasm"),
     lab: publish("build/wasm/lab.wasm"),
-    tracker: "",
-    labWorker: "",
+    rhino: publish("node_modules/rhino3dm/rhino3dm.wasm"),
+    ifc: publish("node_modules/web-ifc/web-ifc.wasm"),
   };
   const examples = readExamples().map(({ path, ...example }) => {
     const picture = path.replace("examples", "pictures").replace(".garden", ".webp");
@@ -129,6 +129,16 @@ async function makeSite() {
       define: { FILES: JSON.stringify(files) },
     });
     Object.assign(files, { [key]: file });
+  }
+  const converters = [];
+  for (const name of ["rhino", "ifc"]) {
+    const { file, inputs } = await bundle(`web/workers/converting/${name}-worker.ts`, {
+      define: { FILES: JSON.stringify(files) },
+      external: ["node:*", "ws", "module", "worker_threads"], // They ask for these only under Node.
+      logLevel: "error",
+    });
+    Object.assign(files, { [`${name}Worker`]: file });
+    converters.push(...inputs);
   }
   const define = {
     FILES: JSON.stringify(files),
@@ -157,7 +167,7 @@ async function makeSite() {
   writeFileSync(`${site}/index.html`, index);
   writeFileSync(
     `${site}/notices.txt`,
-    notices([...main.inputs, ...styles.inputs, "node_modules/lucide-static"]),
+    notices([...main.inputs, ...converters, ...styles.inputs, "node_modules/lucide-static"]),
   );
   addOfflineWorker(site, publish("page.html", Buffer.from(index)));
 }

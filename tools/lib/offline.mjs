@@ -29,9 +29,10 @@ export function manifest({ svg, png }) {
  * @returns {void}
  */
 export function addOfflineWorker(site, page) {
-  // Only the emulator's scripts are this large, and it is for desks, which have a network.
+  // Only the emulator's scripts are this large. It and the converters are for desks, which have a network.
   const wanted = (/** @type {string} */ file) =>
-    file !== "index.html" && !(file.endsWith(".js") && statSync(`${site}/${file}`).size > 600_000);
+    !/^(index\.html|rhino|ifc-|web-ifc)/.test(file) &&
+    !(file.endsWith(".js") && statSync(`${site}/${file}`).size > 600_000);
   const files = readdirSync(site).filter(wanted).sort();
   const version = createHash("sha256").update(files.join()).digest("hex").slice(0, 8);
   const { outputFiles } = buildSync({

@@ -61,8 +61,29 @@ export interface BraidReport {
   alternating: number;
 }
 
+export type Triple = [number, number, number];
+
+/** One copy of a site, without the parts that it omits. */
+export interface SiteReport {
+  /** An index into `names`. */
+  owner: number;
+  triangles: number;
+  /** Of a scan without faces. */
+  points: number;
+  /** In design units. */
+  min: Triple;
+  max: Triple;
+}
+
+/** The files that have been read for a module's designs. */
+export interface ReadyFiles {
+  /** `bytes` are from the `lab` module's readSite(). Without them, the file is missing. */
+  attach(name: string, bytes: Uint8Array | undefined): void;
+  delete(): void;
+}
+
 export interface CoreGarden {
-  load(text: string): Diagnostic[];
+  load(text: string, files: ReadyFiles): Diagnostic[];
   seek(step: number, milliseconds: number): void;
   step(): number;
   steps(): number;
@@ -70,7 +91,7 @@ export interface CoreGarden {
   unit(): number;
   whyStopped(): string;
   summary(): Summary;
-  patch(): Uint8Array<ArrayBuffer>;
+  patch(hidden: string[]): Uint8Array<ArrayBuffer>;
   explain(probe: Uint8Array): Uint8Array;
   derive(generations: number): { bytes: Uint8Array; ascii: boolean } | Failure;
   names(): string[];
@@ -78,11 +99,16 @@ export interface CoreGarden {
   agents(): Agents;
   plants(): Plants;
   braids(): BraidReport[];
+  sites(): SiteReport[];
   delete(): void;
 }
 
 export interface CoreModule extends Readers {
   Garden: new () => CoreGarden;
   isLink(text: string): boolean;
+  ReadyFiles: new () => ReadyFiles;
+  /** A name as a path within the design's folder. Empty if it leads outside. */
+  pathOf(name: string): string;
   mostSteps: number;
+  mostFileBytes: number;
 }

@@ -1,6 +1,6 @@
 /** The types of src/wasm/lab.cpp. */
-import type { CoreGarden, CoreModule } from "./core.js";
-import type { Failure } from "./wasm.js";
+import type { CoreGarden, CoreModule, ReadyFiles, Triple } from "./core.js";
+import type { Failure, NamedBytes } from "./wasm.js";
 
 export type Dialect = "abop" | "fractint" | "wikipedia" | "bourke" | "inkscape" | "agents";
 
@@ -61,25 +61,72 @@ export interface ExportOptions {
   size?: number;
   thickness?: number;
   base?: number;
+  /** Includes the sites. */
+  site?: boolean;
+  /** A DXF or CSV has the supports and the planting plan, and no growth. */
+  plan?: boolean;
+  /** That plan is in the coordinates and units of the first site's file. */
+  siteAxes?: boolean;
   /** Gives several files as one. */
   zip?: boolean;
 }
 
-export interface ExportedFile {
-  name: string;
-  bytes: Uint8Array<ArrayBuffer>;
-}
+export type ExportedFile = NamedBytes;
 
 export interface Exporter {
   export(text: string, step: number, format: Format, options: ExportOptions): ExportedFile[] | Failure;
 }
 
-/** What web/workers/lab-worker.ts can be asked. */
-export type Jobs = Breeding & Steerer & Exporter;
+/** What is known of a site's file, and guesses at how it stands. */
+export interface SiteFacts {
+  up: string;
+  units: string;
+  /** Whether the format says which way is up, and its units. */
+  stated: boolean;
+  /** For y up, and for z up. These and the bounds are in the file's numbers. */
+  origins: [Triple, Triple];
+  min: Triple;
+  max: Triple;
+  triangles: number;
+  points: number;
+  warnings: string[];
+}
+
+/** Triangles from a format that only the page reads, in metres with y up. */
+export interface ForeignMesh {
+  part: string;
+  positions: Float64Array;
+  indices: Uint32Array;
+  /** Red lowest. There is one for each vertex, one for all, or none. */
+  colors: Uint32Array;
+}
+
+export interface Shared {
+  text: string;
+  files: NamedBytes[];
+  /** What sets it apart from the design. Empty if nothing does. */
+  changes: string;
+}
+
+/** Without a text, it is a zip of other files. */
+export interface Unpacked {
+  text?: string;
+  files: NamedBytes[];
+}
+
+type Fetch = (path: string) => Uint8Array | undefined;
 
 export interface LabModule extends CoreModule {
-  Breeding: new () => Breeding;
-  Steerer: new () => Steerer;
+  Breeding: new (files: ReadyFiles) => Breeding;
+  Steerer: new (files: ReadyFiles) => Steerer;
+  mostBytesShared: number;
+  readSite(name: string, fetch: Fetch, put: (view: Uint8Array) => void): SiteFacts | Failure;
+  readFiles(text: string, fetch: Fetch, into: ReadyFiles): { faults: string[]; warnings: string[] };
+  unpack(bytes: Uint8Array, needsDesign: boolean): Unpacked | Failure;
+  pack(text: string, files: NamedBytes[]): Uint8Array<ArrayBuffer> | Failure;
+  share(text: string, ready: ReadyFiles, smallFiles: NamedBytes[]): Shared | Failure;
+  /** To GLB. */
+  convert(meshes: ForeignMesh[]): Uint8Array<ArrayBuffer> | Failure;
   exportGarden(
     garden: CoreGarden,
     format: Format,

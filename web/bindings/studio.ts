@@ -1,6 +1,6 @@
 /** The types of src/wasm/studio.cpp. */
 import type { CoreModule } from "./core.js";
-import type { Diagnostic, Link } from "./wasm.js";
+import type { Diagnostic, Link, NamedBytes } from "./wasm.js";
 
 export enum Phase {
   Press,
@@ -36,12 +36,22 @@ export interface Status {
   speed: number;
   /** Changes when there is a new question for the world. */
   question: number;
+  /** Changes when a block is hidden or shown. */
+  hiding: number;
+  /** A field of a panel wants text. */
+  typing: boolean;
   pane: Pane;
 }
 
 export type Tool =
   | "select"
   | "seed"
+  | "seed-row"
+  | "wire"
+  | "trellis"
+  | "pergola"
+  | "arch"
+  | "tape"
   | "lamp"
   | "panel"
   | "pole"
@@ -91,6 +101,8 @@ export interface ToolState {
   tool: Tool;
   hint: string;
   selection: string;
+  /** What the tape or a drag measures. */
+  reading: string;
   /** "image" is the shell's to carry out. Others need not be among the listed commands. */
   choices: { command: Command | "image"; label: string; active: boolean; startsRow: boolean }[];
   hasWords: boolean;
@@ -117,10 +129,20 @@ export interface Studio {
   pointer(phase: Phase, id: number, x: number, y: number, touch: boolean, secondary: boolean): void;
   wheel(x: number, y: number, pixels: number): void;
   key(key: string, down: boolean, control: boolean, shift: boolean): boolean;
-  link(base: string): string;
+  /** With the step and the view that are shown. */
+  link(text: string, files: NamedBytes[], base: string): string;
+  fileNames(): string[];
+  attachFile(name: string, bytes: Uint8Array | undefined): void;
+  /** On what the text names in its files. */
+  remarks(): string[];
+  hidden(): string[];
+  /** Until takeBack(), there are no panes or tools. */
+  preview(withPerson: boolean): void;
+  lookAtPerson(): void;
   text(): string;
   goodText(): string;
   title(): string;
+  steps(): number;
   advice(): string;
   diagnostics(): Diagnostic[];
   type(text: string): void;
@@ -203,7 +225,14 @@ export interface StudioModule extends CoreModule {
   broodTexts(studio: Studio): string[];
   deliverBrood(studio: Studio, texts: string[]): void;
   receiveBrood(studio: Studio, patch: Uint8Array): void;
-  linkOf(text: string, base: string): string;
+  linkOf(text: string, files: NamedBytes[], base: string): string;
+  filesNamedIn(text: string): string[];
+  /** Without a text, it makes a new design. */
+  withSite(
+    text: string,
+    site: Record<"file" | "up" | "units" | "origin", string> & { omit: string[] },
+  ): string;
+  withFileReplaced(text: string, file: string, by: string): string;
   Studio: new (font: Uint8Array) => Studio;
   guideLink(): string;
   Immersion: new (studio: Studio, mode: XrMode, leftHanded: boolean) => Immersion;

@@ -13,8 +13,14 @@ export interface Diagnostic {
   message: string;
 }
 
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
 export interface Link {
   text: string;
+  files?: NamedBytes[];
   step?: number;
   view?: number[];
 }

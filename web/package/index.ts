@@ -1,6 +1,14 @@
 import create from "#lab";
 import bytes from "#lab-bytes";
-import type { Agents, BraidReport, CoreGarden, Plants, Segments, Summary } from "../bindings/core.js";
+import type {
+  Agents,
+  BraidReport,
+  CoreGarden,
+  Plants,
+  Segments,
+  SiteReport,
+  Summary,
+} from "../bindings/core.js";
 import type { Dialect, ExportedFile, ExportOptions, Format, Imported, LabModule } from "../bindings/lab.js";
 import { type Diagnostic, instantiate, type Link } from "../bindings/wasm.js";
 
@@ -15,6 +23,7 @@ export type {
   Imported,
   Plants,
   Segments,
+  SiteReport,
   Summary,
 };
 
@@ -41,6 +50,8 @@ export interface Garden {
   readonly names: readonly string[];
   /** The limit that has stopped growth and how to raise it, or null. */
   readonly stopped: string | null;
+  /** What its files do without, such as a missing texture. */
+  readonly warnings: readonly string[];
   /** Grows `count` more steps, or as many as the limits allow. */
   step(count?: number): void;
   /** Goes forward or back to a step. */
@@ -50,6 +61,7 @@ export interface Garden {
   agents(): Agents;
   plants(): Plants;
   braids(): BraidReport[];
+  sites(): SiteReport[];
   /** The first L-system's word after this many generations. It does not move the step. */
   derive(generations: number): string;
   /** What has grown so far, as files. The one asked for comes last, after any that it needs beside it. */
@@ -66,9 +78,40 @@ const { Buffer: nodeBuffer } = globalThis as {
 
 let loading: Promise<LabModule> | undefined;
 
+export interface OpenOptions {
+  /** The files that the design names, and those that they name, by their paths from its folder. */
+  files?: FileMap<Uint8Array | ArrayBuffer | string>;
+}
+
+type FileMap<Bytes> = ReadonlyMap<string, Bytes> | Readonly<Record<string, Bytes>>;
+
+function bytesByPath(
+  module: LabModule,
+  link: Link,
+  given: OpenOptions["files"] = {},
+): Map<string, Uint8Array> {
+  const files = new Map(link.files?.map(({ name, bytes }): [string, Uint8Array] => [name, bytes]));
+  for (const [name, content] of given instanceof Map ? given : Object.entries(given)) {
+    const bytes =
+      typeof content === "string"
+        ? new TextEncoder().encode(content)
+        : content instanceof ArrayBuffer
+          ? new Uint8Array(content)
+          : content;
+    if (!(bytes instanceof Uint8Array)) throw new TypeError(`the file ${name} is neither bytes nor a text`);
+    files.set(module.pathOf(name), bytes);
+  }
+  return files;
+}
+
 function read(module: LabModule, source: string | Uint8Array): Link {
   if (typeof source !== "string" && !(source instanceof Uint8Array)) {
     throw new TypeError("open takes a design's text, its bytes or a share link");
+  }
+  if (typeof source !== "string" && String.fromCharCode(...source.subarray(0, 4)) === "PK\x03\x04") {
+    const bundle = module.unpack(source, true);
+    if ("error" in bundle) throw new DesignError(`the bundle cannot be opened: ${bundle.error}`);
+    return { text: bundle.text ?? "", files: bundle.files };
   }
   let result = typeof source === "string" ? { text: source } : module.decodeText(source);
   if ("text" in result && module.isLink(result.text)) result = module.readLink(result.text.trim());
@@ -76,7 +119,7 @@ function read(module: LabModule, source: string | Uint8Array): Link {
   return result;
 }
 
-function wrap(opened: CoreGarden, steps: number, module: LabModule): Garden {
+function wrap(opened: CoreGarden, steps: number, warnings: string[], module: LabModule): Garden {
   const { mostSteps } = module;
   let held: CoreGarden | undefined = opened;
   const core = (): CoreGarden => {
@@ -94,6 +137,7 @@ function wrap(opened: CoreGarden, steps: number, module: LabModule): Garden {
     unit: opened.unit(),
     steps,
     names: opened.names(),
+    warnings,
     get stopped(): string | null {
       return core().whyStopped() || null;
     },
@@ -104,6 +148,7 @@ function wrap(opened: CoreGarden, steps: number, module: LabModule): Garden {
     agents: () => core().agents(),
     plants: () => core().plants(),
     braids: () => core().braids(),
+    sites: () => core().sites(),
     derive(generations): string {
       if (!Number.isInteger(generations) || generations < 0 || generations > mostSteps)
         throw new RangeError(`generations are whole numbers from 0 to ${mostSteps}, not ${generations}`);
@@ -151,18 +196,22 @@ export async function upgrade(source: string | Uint8Array): Promise<string> {
   return result.text;
 }
 
-/** Opens a design at step 0, from its text, the bytes of its file or a share link. */
-export async function open(source: string | Uint8Array): Promise<Garden> {
+/** Opens a design at step 0, from its text, the bytes of its `.garden` or `.pleach` file, or a share link. */
+export async function open(source: string | Uint8Array, options: OpenOptions = {}): Promise<Garden> {
   const module = await (loading ??= instantiate(create, bytes));
   const link = read(module, source);
+  const files = bytesByPath(module, link, options.files);
+  const ready = new module.ReadyFiles();
+  const { faults, warnings } = module.readFiles(link.text, (path) => files.get(path), ready);
   const core = new module.Garden();
-  const diagnostics = core.load(link.text);
-  if (diagnostics.length > 0) {
+  const diagnostics = faults.length > 0 ? [] : core.load(link.text, ready);
+  ready.delete();
+  if (faults.length + diagnostics.length > 0) {
     core.delete();
     throw new DesignError(
-      diagnostics.map((d) => `${d.line}:${d.column}: ${d.message}`).join("\n"),
+      [...faults, ...diagnostics.map((d) => `${d.line}:${d.column}: ${d.message}`)].join("\n"),
       diagnostics,
     );
   }
-  return wrap(core, link.step ?? core.steps(), module);
+  return wrap(core, link.step ?? core.steps(), warnings, module);
 }

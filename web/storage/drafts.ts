@@ -8,6 +8,8 @@ export interface Draft {
   title: string;
   text: string;
   saved: number;
+  /** The paths of its files, each with its name among the kept files. */
+  files: Record<string, string>;
 }
 
 const prefix = "pleach.draft.";
@@ -15,10 +17,26 @@ const tabKey = "pleach.open";
 
 function read(id: string): Draft | undefined {
   try {
-    const { title, text, saved } = JSON.parse(localStorage.getItem(prefix + id) ?? "") as Partial<Draft>;
-    return typeof text === "string" ? { id, text, title: String(title), saved: Number(saved) } : undefined;
+    const { title, text, saved, files } = JSON.parse(
+      localStorage.getItem(prefix + id) ?? "",
+    ) as Partial<Draft>;
+    return typeof text === "string"
+      ? { id, text, title: String(title), saved: Number(saved), files: { ...files } }
+      : undefined;
   } catch {
     return undefined;
+  }
+}
+
+function write({ id, title, text, saved, files }: Draft): boolean {
+  try {
+    localStorage.setItem(
+      prefix + id,
+      JSON.stringify({ version: 1, title, text, saved, ...(Object.keys(files).length > 0 && { files }) }),
+    );
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -29,6 +47,10 @@ export class Drafts {
   /** Whether what is open is one of them. */
   get hasCurrent(): boolean {
     return this.current !== undefined;
+  }
+
+  get currentId(): string {
+    return this.current?.id ?? "";
   }
 
   /** Newest first. Empty where storage is blocked. */
@@ -61,19 +83,21 @@ export class Drafts {
   }
 
   /** Returns false where storage is full or blocked. */
-  keep(title: string, text: string): boolean {
+  keep(title: string, text: string, files: Draft["files"]): boolean {
     // If another tab has written to this draft, both versions are kept.
     const untouched =
       this.current && read(this.current.id)?.text === this.current.text ? this.current : undefined;
     const id = untouched?.id ?? crypto.getRandomValues(new Uint32Array(2)).join("-");
-    const saved = Date.now();
-    try {
-      localStorage.setItem(prefix + id, JSON.stringify({ version: 1, title, text, saved }));
-    } catch {
-      return false;
-    }
-    this.resume({ id, title, text, saved });
+    const draft = { id, title, text, saved: Date.now(), files };
+    if (!write(draft)) return false;
+    this.resume(draft);
     return true;
+  }
+
+  /** For files that were still being kept when its text was. */
+  nameFiles(id: string, files: Draft["files"]): void {
+    const draft = read(id);
+    if (draft) write({ ...draft, files });
   }
 
   remove(id: string): void {

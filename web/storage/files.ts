@@ -1,7 +1,9 @@
 /** Designs in and out as files: open, save, drop and paste. */
 import type { App } from "../ui/app.js";
 import { button, byId, element } from "../ui/dom.js";
-import { offerDownload } from "./downloads.js";
+import { causeOf } from "../workers/lab-client.js";
+import type { DesignFiles } from "./design-files.js";
+import { saveDesign } from "./saving.js";
 import { report } from "../ui/notices.js";
 import { onDemand } from "../ui/on-demand.js";
 
@@ -47,7 +49,7 @@ async function paintImage(app: App, file: File): Promise<void> {
   const image = await createImageBitmap(file).catch(() => undefined);
   if (!pen || !image)
     return report(
-      `Cannot read ${file.name}. Pleach opens designs, grammars, and PNG or JPEG images that mark a meadow, but no models or drawings.`,
+      `Cannot read ${file.name}. Pleach opens designs, grammars, models of sites, and PNG or JPEG images that mark a meadow.`,
     );
   pen.fillStyle = "white";
   pen.fillRect(0, 0, side, side);
@@ -59,16 +61,53 @@ async function paintImage(app: App, file: File): Promise<void> {
   app.redraw();
 }
 
-async function openFile(app: App, file: File): Promise<void> {
+/** A text, or an image. */
+async function openPlain(app: App, file: File, files?: DesignFiles): Promise<void> {
   if (file.type.startsWith("image/")) return paintImage(app, file);
   try {
     const result = app.module.decodeText(new Uint8Array(await file.slice(0, mostBytesRead).arrayBuffer()));
     if ("error" in result) return report(`Cannot open ${file.name}: ${result.error}`);
-    if (!(await tryImport(app, result.text))) app.open(result);
+    if (!(await tryImport(app, result.text))) app.open(result, undefined, { files });
     if (result.doubt) report(`Opened ${file.name}, but ${result.doubt}`);
   } catch {
     report(`Cannot read ${file.name}. Is it a folder?`);
   }
+}
+
+/** One small text or image needs no more than this script. */
+async function openFiles(app: App, files: Map<string, File>): Promise<void> {
+  app.endLoan();
+  const [first] = files.values();
+  if (!first) return report("That folder is empty.");
+  const plain = files.size === 1 && /\.(garden|txt|l)$/i.test(first.name);
+  if (plain) return openPlain(app, first);
+  const intake = await import("./intake.js").catch(() =>
+    report("That could not be loaded. Check the connection and reload."),
+  );
+  await intake?.takeIn(app, files, (file, beside) => openPlain(app, file, beside));
+}
+
+/** By their paths within whatever folders were dropped. */
+async function filesDropped(dropped: DataTransfer): Promise<Map<string, File>> {
+  const mostFiles = 4096;
+  const entries = [...dropped.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory))
+    return new Map([...dropped.files].map((file) => [file.name, file]));
+  const files = new Map<string, File>();
+  for (const entry of entries) {
+    if (entries.length > mostFiles) throw new Error(`it holds more than ${mostFiles} files`);
+    if (entry.isFile)
+      files.set(
+        entry.fullPath.slice(1),
+        await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, fail)),
+      );
+    const reader = entry.isDirectory ? (entry as FileSystemDirectoryEntry).createReader() : undefined;
+    for (let before = -1; reader && before < entries.length;) {
+      before = entries.length;
+      entries.push(...(await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail))));
+    }
+  }
+  return files;
 }
 
 function connectDrop(app: App): void {
@@ -80,11 +119,13 @@ function connectDrop(app: App): void {
   addEventListener("dragleave", (event) => highlight(event.relatedTarget !== null && holdsFiles(event)));
   const drop = (event: DragEvent): void => {
     highlight(false);
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    if (!event.dataTransfer?.files[0]) return;
     event.preventDefault();
     event.stopPropagation(); // Or the editor would paste it too.
-    void openFile(app, file);
+    filesDropped(event.dataTransfer).then(
+      (files) => openFiles(app, files),
+      (error: unknown) => report(`Cannot read that folder: ${causeOf(error)}`),
+    );
   };
   addEventListener("drop", drop, { capture: true });
 }
@@ -92,15 +133,13 @@ function connectDrop(app: App): void {
 export function connectFiles(app: App): void {
   const picker = byId("picker", HTMLInputElement);
   picker.onchange = (): void => {
-    const file = picker.files?.[0];
-    if (file) void openFile(app, file).finally(() => (picker.value = ""));
+    const files = new Map([...(picker.files ?? [])].map((file) => [file.name, file]));
+    picker.value = "";
+    if (files.size > 0) void openFiles(app, files);
   };
   const open = (): void => picker.click();
-  const save = (): void => {
-    app.endLoan();
-    offerDownload(app, ".garden", new Blob([app.studio.text()], { type: "application/octet-stream" }));
-    app.markSaved();
-  };
+  const save = (): void => void saveDesign(app);
+  button("add-site", open);
   button("open", open);
   button("save", save);
   button(

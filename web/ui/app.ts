@@ -1,9 +1,18 @@
 import { Address } from "../storage/address.js";
+import { Attaching } from "../storage/attaching.js";
+import { DesignFiles } from "../storage/design-files.js";
 import { type Draft, Drafts } from "../storage/drafts.js";
 import { notify } from "./notices.js";
+import type { ReadyFile } from "../workers/ready-files.js";
 import type { Simulation } from "../workers/simulation.js";
 import type { Immersion, Status, Studio, StudioModule } from "../bindings/studio.js";
 import type { Link } from "../bindings/wasm.js";
+
+interface Opening {
+  keepsAddress?: boolean;
+  /** Left out, they are the draft's or the link's; else those of a draft with that text; else any that are open. */
+  files?: DesignFiles;
+}
 
 /** What the parts of the page share: the studio, its frames, and the keeping of work. */
 export class App {
@@ -22,9 +31,12 @@ export class App {
   /** Once set, the studio is left alone. */
   failed = false;
   onEdit?: (text: string) => void;
+  showTools = (): void => undefined;
   private readonly watchers: ((status: Status) => void)[] = [];
   private readonly openingWatchers: (() => void)[] = [];
   private readonly address = new Address();
+  private attaching: Attaching;
+  private keepingFiles?: DesignFiles;
   private interruptLoan?: () => void;
   private keptRevision = 0;
   private unkept = false;
@@ -37,10 +49,27 @@ export class App {
     readonly simulation: Simulation,
     readonly canvas: HTMLCanvasElement,
   ) {
-    simulation.connect(studio, () => this.redraw());
+    this.attaching = this.attach(new DesignFiles());
+    simulation.connect(
+      studio,
+      () => this.attaching.current(),
+      () => this.redraw(),
+    );
     addEventListener("beforeunload", (event) => {
-      if (this.unkept) event.preventDefault();
+      if (this.unkept || this.keepingFiles) event.preventDefault();
     });
+  }
+
+  get files(): DesignFiles {
+    return this.attaching.files;
+  }
+
+  /** For a lab that is to grow the open design. */
+  readonly readyFiles = (): Promise<ReadyFile[]> => this.attaching.settled();
+
+  /** With the files that it came with, if it came as a link. Share makes one that has a site of any size. */
+  link(base = location.origin + location.pathname): string {
+    return this.studio.link(this.studio.text(), this.files.carried, base);
   }
 
   /** Whether another frame is on its way. */
@@ -72,7 +101,7 @@ export class App {
    * Nothing is stored until the design is edited, and then as `draft` or as a new one. The address loses its link,
    * unless it `keepsAddress`. Returns false if the person would rather stay.
    */
-  open(link: Link, draft?: Draft, { keepsAddress = false } = {}): boolean {
+  open(link: Link, draft?: Draft, { keepsAddress, files }: Opening = {}): boolean {
     this.endLoan();
     const question = "Your changes could not be kept in this browser. Leave them?";
     if (this.unkept && (this.immersion || !confirm(question))) {
@@ -83,6 +112,8 @@ export class App {
     if (keepsAddress) this.address.release();
     else this.address.clear();
     this.drafts.resume(draft);
+    this.attaching.close();
+    this.attaching = this.attach(files ?? this.filesFor(link, draft));
     this.studio.open(link);
     this.simulation.disown();
     this.keptRevision = this.studio.status().revision;
@@ -96,16 +127,21 @@ export class App {
    * Shows another design for a while, and keeps nothing of it. Returns what brings the person's own back, which
    * `interrupt` must call: it is called when they open or save something.
    */
-  lend(link: Link, interrupt: () => void): () => void {
+  lend(link: Link, interrupt: () => void, files = DesignFiles.ofLink(link.files ?? [])): () => void {
     this.keepWork();
     this.address.flush();
     this.interruptLoan = interrupt;
+    const own = this.attaching;
+    this.attaching = this.attach(files);
     this.studio.setAside();
     this.studio.open(link);
     this.simulation.disown();
     this.redraw();
     return () => {
       this.interruptLoan = undefined;
+      this.attaching.active = false;
+      this.attaching.close();
+      (this.attaching = own).resume();
       this.studio.takeBack();
       this.simulation.disown();
       this.keptRevision = this.studio.status().revision;
@@ -179,7 +215,10 @@ export class App {
     this.keptRevision = revision;
     const text = this.studio.text();
     this.onEdit?.(text);
-    this.unkept = !this.drafts.keep(this.studio.title(), text);
+    const { files } = this;
+    this.unkept =
+      !this.drafts.keep(this.studio.title(), text, files.ids) || (!files.allKept && files.refused);
+    if (!files.allKept && !files.refused) void this.keepFiles(files);
     if (this.unkept) this.holdInAddress();
     else this.address.clear();
     notify(
@@ -188,8 +227,38 @@ export class App {
     );
   }
 
+  /** The draft learns their names once they are kept, even if another design is open by then. */
+  private async keepFiles(files: DesignFiles): Promise<void> {
+    if (this.keepingFiles === files) return;
+    this.keepingFiles = files;
+    const draft = this.drafts.currentId;
+    await files.keep();
+    if (this.keepingFiles === files) this.keepingFiles = undefined;
+    this.drafts.nameFiles(draft, files.ids);
+    if (files === this.files) this.keepWork(true);
+  }
+
+  private attach(files: DesignFiles): Attaching {
+    if (this.attaching) this.attaching.active = false;
+    return new Attaching(files, this.module, this.studio, () => this.redraw());
+  }
+
+  private filesFor({ text, files }: Link, draft?: Draft): DesignFiles {
+    if (draft) return DesignFiles.ofDraft(draft.files);
+    if (files?.length) return DesignFiles.ofLink(files);
+    const kept = this.drafts
+      .list()
+      .find((other) => other.text === text && Object.keys(other.files).length > 0);
+    if (kept) return DesignFiles.ofDraft(kept.files);
+    const { paths } = this.files;
+    const shares =
+      paths.length > 0 &&
+      this.module.filesNamedIn(text).some((name) => paths.includes(this.module.pathOf(name)));
+    return shares ? this.files : new DesignFiles();
+  }
+
   private holdInAddress(): void {
-    this.address.hold(() => this.studio.link(location.pathname + location.search));
+    this.address.hold(() => this.link(location.pathname + location.search));
   }
 
   private frame(time: number): void {

@@ -2,7 +2,9 @@ import type { App } from "./app.js";
 import { button, byId, dialog, element } from "./dom.js";
 import type { Draft } from "../storage/drafts.js";
 import { expiryWarning } from "../storage/expiry.js";
-import { examples } from "./examples.js";
+import { dropFilesBut } from "../storage/kept-files.js";
+import type { Link } from "../bindings/wasm.js";
+import { examples, linkOfExample } from "./examples.js";
 
 const blank = `garden 2
 title "New design"
@@ -16,19 +18,19 @@ swarm first {
 }
 `;
 
-type Choose = (text: string, draft?: Draft) => void;
+type Choose = (link: Link, draft?: Draft) => void;
 
 function exampleSections(choose: Choose): HTMLElement[] {
   return [...new Set(examples.map((example) => example.section))].flatMap((section) => {
     const cards = examples
       .filter((example) => example.section === section)
-      .map(({ title, about, picture, text }) =>
+      .map((example) =>
         element(
           "button",
-          { className: "card", onclick: () => choose(text) },
-          element("img", { src: picture, alt: "", width: 480, height: 360, loading: "lazy" }),
-          element("strong", {}, title),
-          element("span", {}, about),
+          { className: "card", onclick: () => choose(linkOfExample(example)) },
+          element("img", { src: example.picture, alt: "", width: 480, height: 360, loading: "lazy" }),
+          element("strong", {}, example.title),
+          element("span", {}, example.about),
         ),
       );
     return [element("h3", {}, section), element("div", { className: "cards" }, ...cards)];
@@ -41,6 +43,8 @@ function draftSection(app: App, choose: Choose): HTMLElement[] {
     const remove = (): void => {
       if (!confirm(`Delete “${draft.title}” from this browser?`)) return;
       app.drafts.remove(draft.id);
+      const named = [app.files.ids, ...app.drafts.list().map(({ files }) => files)];
+      void dropFilesBut(new Set(named.flatMap((files) => Object.values(files))));
       row.remove();
     };
     const row = element(
@@ -48,7 +52,7 @@ function draftSection(app: App, choose: Choose): HTMLElement[] {
       {},
       element(
         "button",
-        { onclick: () => choose(draft.text, draft) },
+        { onclick: () => choose({ text: draft.text }, draft) },
         element("strong", {}, draft.title),
         element("span", {}, when),
       ),
@@ -68,13 +72,13 @@ function draftSection(app: App, choose: Choose): HTMLElement[] {
 /** Returns a function that shows it. */
 export function connectGallery(app: App, showText: () => void): () => void {
   const gallery = dialog("gallery");
-  const choose: Choose = (text, draft) => {
+  const choose: Choose = (link, draft) => {
     gallery.close();
-    app.open({ text }, draft);
+    app.open(link, draft);
     app.canvas.focus();
   };
   button("new", () => {
-    choose(blank);
+    choose({ text: blank });
     showText();
   });
   return () => {

@@ -19,7 +19,10 @@ export class Job {
     "Stop",
   );
 
-  constructor(app: App, heading: string) {
+  constructor(
+    private readonly app: App,
+    heading: string,
+  ) {
     if (!Job.current) app.watchOpening(() => Job.dismissIfFinished());
     Job.dismiss();
     Job.current = this;
@@ -47,9 +50,9 @@ export class Job {
     if (Job.current?.stopped) Job.dismiss();
   }
 
-  /** A worker that ends with the job. */
-  lab(): Lab {
-    const lab = new Lab();
+  /** A worker that ends with the job. Unless it is `bare`, it has the open design's files. */
+  lab({ bare = false } = {}): Lab {
+    const lab = new Lab(bare ? undefined : this.app.readyFiles);
     this.labs.push(lab);
     return lab;
   }

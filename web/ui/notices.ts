@@ -10,7 +10,7 @@ const shown = new Map<string, { text: string; node: HTMLElement }>();
 
 /** Turns a message of the core, which is a clause with backticks round code, into a sentence. */
 export function sentence(text: string): (Node | string)[] {
-  const whole = text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+  const whole = text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!…]$/.test(text) ? "" : ".");
   return whole.split("`").map((part, i) => (i % 2 === 1 ? element("code", {}, part) : part));
 }
 
@@ -38,7 +38,7 @@ export function tellHeadset(text: string): void {
 /** The gravest message that still stands, for showing in a headset. */
 export function standingNotice(): string {
   return (
-    ["storage", "growth", "errors"].map((topic) => shown.get(topic)?.text).find(Boolean) ??
+    ["storage", "growth", "errors", "files"].map((topic) => shown.get(topic)?.text).find(Boolean) ??
     (performance.now() < passing.until ? passing.text : "")
   );
 }

@@ -1,5 +1,9 @@
 import type { App } from "./app.js";
 import { button, byId, copyFrom, dialog, setText } from "./dom.js";
+import { saveDesign } from "../storage/saving.js";
+
+import type { NamedBytes } from "../bindings/wasm.js";
+import { causeOf } from "../workers/lab-client.js";
 
 const longestInChat = 2000;
 
@@ -23,17 +27,43 @@ export function connectShare(app: App): (text: string) => void {
   const outcome = byId("share-outcome", HTMLElement);
   field.onfocus = (): void => field.select();
 
+  let turns = 0;
   const show = async (text?: string): Promise<void> => {
     const base = location.origin + location.pathname;
-    const link = (field.value = text ? app.module.linkOf(text, base) : app.studio.link(base));
-    setText(outcome, "");
-    picture.hidden = true;
+    const own = text === undefined;
+    const faulty = app.studio.diagnostics().length > 0;
+    const hasFiles = app.studio.fileNames().length > 0;
+    const linkOf = (shared: string, files: NamedBytes[]): string =>
+      own ? app.studio.link(shared, files, base) : app.module.linkOf(shared, files, base);
+    const caveat = byId("share-caveats", HTMLElement);
+    field.value = hasFiles ? "" : linkOf(text ?? app.studio.text(), []);
+    for (const node of [outcome, caveat]) setText(node, "");
+    picture.hidden = byId("share-version", HTMLElement).hidden = true;
+    byId("share-file", HTMLElement).hidden = !hasFiles || !own;
+    byId("share-whole", HTMLElement).hidden = false;
+    const turn = ++turns;
     sheet.showModal();
+    if (hasFiles) {
+      const ready = [...sheet.querySelectorAll<HTMLButtonElement>("#copy, #send, #sheet")];
+      for (const one of ready) one.disabled = true;
+      setText(outcome, "Making the link…");
+      const made = await import("./share-files.js")
+        .then(({ linkWithFiles }) =>
+          linkWithFiles(app, sheet, text ?? app.studio.text(), linkOf, () => turn === turns && sheet.open),
+        )
+        .catch((error: unknown) => new Error(causeOf(error)));
+      if (turn !== turns) return;
+      setText(outcome, made instanceof Error ? `There is no link: ${made.message}.` : "");
+      if (made instanceof Error) return;
+      field.value = made;
+    }
+    for (const one of sheet.querySelectorAll("button")) one.disabled = false;
+    const link = field.value;
     const { drawQrCode, mostBytes } = await import("./qr.js");
     const fits = link.length <= mostBytes;
     if (fits) drawQrCode(picture, link);
     picture.hidden = !fits;
-    setText(byId("share-caveats", HTMLElement), caveats(link, fits, app.studio.diagnostics().length > 0));
+    setText(caveat, caveats(link, fits, faulty));
   };
   const copy = async (): Promise<void> => setText(outcome, await copyFrom(field));
   const send = (): void => {
@@ -47,6 +77,7 @@ export function connectShare(app: App): (text: string) => void {
       .then(({ offerSheet }) => offerSheet(app, field.value))
       .catch(() => setText(outcome, "The sheet could not be loaded. Check the connection."));
   });
+  button("share-file", () => void saveDesign(app));
   button("copy", () => void copy());
   button("send", send).hidden = !("share" in navigator);
   return (text) => void show(text);

@@ -8,6 +8,10 @@ import { Pane, type Command, type Tool, type ToolState } from "../bindings/studi
 
 /** Tools that share a button of the palette. */
 const buttonOfTool: Partial<Record<Tool, Tool>> = {
+  "seed-row": "seed",
+  trellis: "wire",
+  pergola: "wire",
+  arch: "wire",
   volume: "braid",
   draw: "braid",
   sow: "meadow",
@@ -18,7 +22,7 @@ const buttonOfTool: Partial<Record<Tool, Tool>> = {
   erase: "meadow",
 };
 
-function showChoices(app: App, { selection, choices, hint, guideHeading }: ToolState): void {
+function showChoices(app: App, { selection, choices, hint, guideHeading }: Omit<ToolState, "reading">): void {
   const bar = byId("choices", HTMLElement);
   const focused = [...bar.querySelectorAll("button")].findIndex((one) => one === document.activeElement);
   const rows =
@@ -65,7 +69,7 @@ function connectGuide(app: App): void {
 export function connectTools(app: App): void {
   const { studio } = app;
   const palette = byId("tools", HTMLElement);
-  const buttons = [...palette.querySelectorAll("button")];
+  const buttons = [...palette.querySelectorAll<HTMLElement>("[data-command]")];
   for (const tool of buttons) tool.onclick = app.does(() => studio.run(tool.dataset.command as Command));
   const show = app.does((open: boolean): void => {
     palette.hidden = !open;
@@ -74,6 +78,7 @@ export function connectTools(app: App): void {
   });
   const opener = button("show-tools", () => show(palette.hidden));
   app.watchOpening(() => show(studio.hasGarden()));
+  app.showTools = (): void => show(true);
   const words = button(
     "show-words",
     app.does(() => studio.run("words")),
@@ -84,7 +89,8 @@ export function connectTools(app: App): void {
   app.watch(({ pane }) => {
     const csv = studio.takeCsv();
     if (csv) offerDownload(app, ".csv", new Blob(["\ufeff", csv], { type: "text/csv" }));
-    const state = studio.toolState();
+    const { reading, ...state } = studio.toolState();
+    setText(byId("reading", HTMLElement), reading);
     const signature = JSON.stringify([state, pane]);
     if (signature === shown) return;
     shown = signature;

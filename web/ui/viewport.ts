@@ -1,5 +1,6 @@
 /** Passes the canvas's events to the studio. */
 import type { App } from "./app.js";
+import { byId } from "./dom.js";
 import { notify } from "./notices.js";
 import { Phase } from "../bindings/studio.js";
 
@@ -51,10 +52,35 @@ function connectKeys(app: App): void {
   }
 }
 
+/** A canvas calls up no keyboard on a touch screen, so a real field stands in for the panel's. */
+function connectTouchTyping(app: App): void {
+  const field = byId("keys", HTMLInputElement);
+  let touched = false;
+  app.canvas.addEventListener("pointerdown", (event) => (touched = event.pointerType === "touch"));
+  const press = (key: string, control = false): void => {
+    app.studio.key(key, true, control, false);
+    app.studio.key(key, false, false, false);
+  };
+  field.oninput = app.does(() => {
+    press("a", true);
+    for (const key of ["Backspace", ...field.value]) press(key);
+  });
+  field.onkeydown = app.does(({ key }: KeyboardEvent) => {
+    if (key === "Enter" || key === "Escape") press(key);
+  });
+  app.watch(({ typing }) => {
+    if (field.hidden === !(typing && touched)) return;
+    field.hidden = !field.hidden;
+    field.value = "";
+    if (!field.hidden) field.focus();
+  });
+}
+
 export function connectViewport(app: App): void {
   const { canvas, studio } = app;
   connectPointers(app);
   connectKeys(app);
+  connectTouchTyping(app);
   new ResizeObserver(() => app.redraw()).observe(canvas);
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();

@@ -1,14 +1,42 @@
 /** Runs the `lab` module's long jobs, one call at a time. */
 import create from "#lab";
-import type { Exporter, Jobs, LabModule } from "../bindings/lab.js";
-import { download, instantiate } from "../bindings/wasm.js";
+import type { ReadyFiles } from "../bindings/core.js";
+import type {
+  Breeding,
+  Exporter,
+  ForeignMesh,
+  LabModule,
+  Shared,
+  SiteFacts,
+  Steerer,
+} from "../bindings/lab.js";
+import { download, type Failure, instantiate, type NamedBytes } from "../bindings/wasm.js";
+import { spareFor } from "../storage/spare.js";
+import { bytesOf, keeperOf, type ReadyFile } from "./ready-files.js";
 
-function exporter(module: LabModule): Exporter {
+export type Blobs = Map<string, Blob>;
+
+/** `asked` has every path that was wanted, found or not. */
+export type SiteReading = { asked: string[] } & ({ facts: SiteFacts; blob: Blob } | { fault: string });
+
+interface FileJobs {
+  /** A path that `files` lacks is looked for among `spare`. */
+  readSite(name: string, files: Blobs, spare: Blobs): SiteReading;
+  unpack(zip: Blob, needsDesign: boolean): { text?: string; files: Blobs } | Failure;
+  pack(text: string, files: Blobs): Blob | Failure;
+  share(text: string, files: Blobs): Shared | Failure;
+  convert(meshes: ForeignMesh[]): Blob | Failure;
+}
+
+export type Jobs = Breeding & Steerer & Exporter & FileJobs;
+export type Call = [ReadyFile[], keyof Jobs, ...unknown[]];
+
+function exporter(module: LabModule, files: ReadyFiles): Exporter {
   const report = (share: number): void => postMessage({ share });
   return {
     export(text, step, format, options) {
       const garden = new module.Garden();
-      garden.load(text);
+      garden.load(text, files);
       for (; garden.step() < step && !garden.whyStopped(); report((0.3 * garden.step()) / step))
         garden.seek(step, 100);
       return module.exportGarden(garden, format, options, (share) => report(0.3 + 0.7 * share));
@@ -16,16 +44,61 @@ function exporter(module: LabModule): Exporter {
   };
 }
 
-const ready = download(new URL(FILES.lab, location.href))
-  .then((bytes) => instantiate(create, bytes))
-  .then((module) => [new module.Breeding(), new module.Steerer(), exporter(module)] as Partial<Jobs>[]);
-
-async function answer([name, ...values]: [keyof Jobs, ...unknown[]]): Promise<void> {
-  const holder = (await ready).find((jobs) => name in jobs);
-  const result = (holder?.[name] as (...given: unknown[]) => unknown).apply(holder, values);
-  postMessage({ result }, { transfer: result instanceof Uint8Array ? [result.buffer] : [] });
+function fileJobs(module: LabModule, ready: ReadyFiles): FileJobs {
+  const listed = (files: Blobs): NamedBytes[] =>
+    [...files].map(([name, blob]) => ({ name, bytes: bytesOf(blob) }));
+  const asBlob = (made: Uint8Array<ArrayBuffer> | Failure): Blob | Failure =>
+    "error" in made ? made : new Blob([made]);
+  return {
+    readSite(name, files, spare) {
+      const asked: string[] = [];
+      const runs: Blob[] = [];
+      const fetch = (path: string): Uint8Array | undefined => {
+        asked.push(path);
+        const blob = files.get(path) ?? spareFor(spare, path);
+        return blob && bytesOf(blob);
+      };
+      const facts = module.readSite(name, fetch, (view) =>
+        runs.push(new Blob([view as Uint8Array<ArrayBuffer>])),
+      );
+      return "error" in facts ? { asked, fault: facts.error } : { asked, facts, blob: new Blob(runs) };
+    },
+    unpack(zip, needsDesign) {
+      const found = module.unpack(bytesOf(zip), needsDesign);
+      return "error" in found
+        ? found
+        : { ...found, files: new Map(found.files.map(({ name, bytes }) => [name, new Blob([bytes])])) };
+    },
+    pack: (text, files) => asBlob(module.pack(text, listed(files))),
+    share(text, files) {
+      const small = [...files.values()].reduce((sum, { size }) => sum + size, 0) <= module.mostBytesShared;
+      return module.share(text, ready, small ? listed(files) : []);
+    },
+    convert: (meshes) => asBlob(module.convert(meshes)),
+  };
 }
 
-addEventListener("message", (event: MessageEvent<[keyof Jobs, ...unknown[]]>) => {
-  answer(event.data).catch(reportError);
+function serverOf(module: LabModule): (call: Call) => void {
+  const ready = new module.ReadyFiles();
+  const keep = keeperOf(ready);
+  const holders: Partial<Jobs>[] = [
+    new module.Breeding(ready),
+    new module.Steerer(ready),
+    exporter(module, ready),
+    fileJobs(module, ready),
+  ];
+  return ([files, name, ...values]) => {
+    keep(files);
+    const holder = holders.find((jobs) => name in jobs);
+    const result = (holder?.[name] as (...given: unknown[]) => unknown).apply(holder, values);
+    postMessage({ result }, { transfer: result instanceof Uint8Array ? [result.buffer] : [] });
+  };
+}
+
+const server = download(new URL(FILES.lab, location.href))
+  .then((bytes) => instantiate(create, bytes))
+  .then(serverOf);
+
+addEventListener("message", (event: MessageEvent<Call>) => {
+  server.then((answer) => answer(event.data)).catch(reportError);
 });

@@ -1,6 +1,7 @@
 import type { Summary } from "../bindings/core.js";
 import { byId } from "../ui/dom.js";
 import type { Studio } from "../bindings/studio.js";
+import type { ReadyFile } from "./ready-files.js";
 import type { Reply, Request } from "./worker.js";
 
 const emptyRevision = -2;
@@ -19,6 +20,8 @@ export class Simulation {
   private sentRevision = -1;
   private withheldRevision?: number;
   private sentQuestion = 0;
+  private sentHiding = 0;
+  private files: () => ReadyFile[] | undefined = () => [];
   private waiting = false;
   private stale = false;
   private crashes = 0;
@@ -32,8 +35,15 @@ export class Simulation {
     return this.waiting;
   }
 
-  connect(studio: Studio, onChange: () => void): void {
+  /** Whether the summary is of the open design, as far as it is to grow. */
+  get arrived(): boolean {
+    return !this.waiting && this.sentRevision === this.studio?.status().goodRevision;
+  }
+
+  /** `files` gives nothing while the design's are being read. */
+  connect(studio: Studio, files: () => ReadyFile[] | undefined, onChange: () => void): void {
     this.studio = studio;
+    this.files = files;
     this.onChange = onChange;
   }
 
@@ -46,18 +56,27 @@ export class Simulation {
   /** Pauses at the start, and builds nothing of the open design, not even its step 0, until it is played or edited. */
   withhold(): void {
     this.studio?.seek(0);
-    this.withheldRevision = this.studio?.status().goodRevision;
+    this.withheldRevision = this.studio?.status().revision;
   }
 
   pursue(): void {
     if (this.waiting || !this.studio) return;
-    const { goodRevision, target, question, playing } = this.studio.status();
-    if (goodRevision !== this.withheldRevision || target > 0 || playing) this.withheldRevision = undefined;
-    const revision = this.withheldRevision === undefined ? goodRevision : emptyRevision;
+    const files = this.files();
+    const { revision: edits, goodRevision, target, question, hiding, playing } = this.studio.status();
+    if (edits !== this.withheldRevision || target > 0 || playing) this.withheldRevision = undefined;
+    const revision = this.withheldRevision === undefined && files ? goodRevision : emptyRevision;
     const changed = revision !== this.sentRevision;
     const arrived = this.trouble ? target >= this.summary.step : target === this.summary.step;
-    if (!changed && ((arrived && question === this.sentQuestion) || this.crashes > 1)) return;
-    const request: Request = { target, question: this.studio.question() };
+    const asked = question === this.sentQuestion && hiding === this.sentHiding;
+    if (!changed && ((arrived && asked) || !files || this.crashes > 1)) return;
+    const request: Request = {
+      target: files ? target : 0,
+      files: files ?? [],
+      hidden: this.studio.hidden(),
+      question: this.studio.question(),
+    };
+    this.stale = !files;
+    this.sentHiding = hiding;
     if (changed) request.text = revision === emptyRevision ? "" : this.studio.goodText();
     this.sentQuestion = question;
     if (changed && this.crashes > 1) this.crashes = 0;

@@ -1,11 +1,15 @@
 /** Runs the simulation. Its first message is the compiled module. Then every request gets one reply, within a slice of time plus one step. */
 import create from "#studio";
-import type { CoreGarden, Summary } from "../bindings/core.js";
+import type { CoreModule, Summary } from "../bindings/core.js";
 import { instantiate } from "../bindings/wasm.js";
+import { keeperOf, type ReadyFile } from "./ready-files.js";
 
 export interface Request {
   /** Present when the design has changed. It has no errors. */
   text?: string;
+  files: ReadyFile[];
+  /** The names of blocks. */
+  hidden: string[];
   target: number;
   /** Empty, or a probe for a tip or agent to explain. */
   question: Uint8Array;
@@ -20,23 +24,28 @@ export interface Reply {
 
 const sliceMilliseconds = 150;
 
-async function answer(ready: Promise<CoreGarden>, { text, target, question }: Request): Promise<void> {
-  const garden = await ready;
-  if (text !== undefined) garden.load(text);
-  garden.seek(target, sliceMilliseconds);
-  const patch = garden.patch();
-  const explanation = question.length > 0 ? garden.explain(question) : question;
-  const reply: Reply = { patch, explanation, summary: garden.summary(), whyStopped: garden.whyStopped() };
-  postMessage(reply, { transfer: [patch.buffer] });
+function serverOf(module: CoreModule): (request: Request) => void {
+  const garden = new module.Garden();
+  const ready = new module.ReadyFiles();
+  const keep = keeperOf(ready);
+  return ({ text, files, hidden, target, question }) => {
+    keep(files);
+    if (text !== undefined) garden.load(text, ready);
+    garden.seek(target, sliceMilliseconds);
+    const patch = garden.patch(hidden);
+    const explanation = question.length > 0 ? garden.explain(question) : question;
+    const reply: Reply = { patch, explanation, summary: garden.summary(), whyStopped: garden.whyStopped() };
+    postMessage(reply, { transfer: [patch.buffer] });
+  };
 }
 
 addEventListener(
   "message",
   ({ data }: MessageEvent<WebAssembly.Module>) => {
-    const ready = instantiate(create, data).then((module) => new module.Garden());
+    const server = instantiate(create, data).then(serverOf);
     addEventListener(
       "message",
-      (event: MessageEvent<Request>) => void answer(ready, event.data).catch(reportError),
+      (event: MessageEvent<Request>) => void server.then((answer) => answer(event.data)).catch(reportError),
     );
   },
   { once: true },

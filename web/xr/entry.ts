@@ -30,7 +30,7 @@ function connectExplanation(app: App): () => void {
     sheet.close();
     byId("show-share", HTMLButtonElement).click();
   });
-  button("emulate", () => location.assign(app.studio.link(`${location.pathname}?emulate`)));
+  button("emulate", () => location.assign(app.link(`${location.pathname}?emulate`)));
   return () => {
     setText(byId("no-xr-reason", HTMLElement), whyUnavailable());
     sheet.showModal();

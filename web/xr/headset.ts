@@ -1,6 +1,6 @@
 /** The shell's part in a headset, where the page cannot be seen: the gallery, notices and leaving. */
 import type { App } from "../ui/app.js";
-import { examples } from "../ui/examples.js";
+import { examples, linkOfExample } from "../ui/examples.js";
 import { standingNotice } from "../ui/notices.js";
 import type { Immersion } from "../bindings/studio.js";
 import { startGuide } from "../ui/tools.js";
@@ -10,11 +10,11 @@ const mostDrafts = 10;
 /** Returns what to call after each frame. */
 export function serveHeadset(app: App, immersion: Immersion, leave: () => void): () => void {
   const entries = [
-    ...examples.map((example) => ({ ...example, id: undefined })),
+    ...examples.map((example) => ({ ...example, link: linkOfExample(example), id: undefined })),
     ...app.drafts
       .list()
       .slice(0, mostDrafts)
-      .map((draft) => ({ ...draft, section: "Your work" })),
+      .map((draft) => ({ ...draft, link: { text: draft.text }, section: "Your work" })),
   ];
   for (const { section, title } of entries) immersion.addToGallery(section, title);
   return () => {
@@ -22,7 +22,7 @@ export function serveHeadset(app: App, immersion: Immersion, leave: () => void):
     const [request, index] = immersion.takeRequest().split(" ");
     const entry = request === "open" ? entries[Number(index)] : undefined;
     const draft = entry && app.drafts.list().find(({ id }) => id === entry.id);
-    if (entry) app.open({ text: draft?.text ?? entry.text }, draft);
+    if (entry) app.open(draft ? { text: draft.text } : entry.link, draft);
     if (request === "guide") startGuide(app);
     if (request === "leave") leave();
   };

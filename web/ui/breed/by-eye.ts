@@ -63,7 +63,7 @@ export function serveBreedingGrid(app: App, share: (text: string) => void): void
       app.does(() => studio.run(command)),
     );
 
-  let lab = new Lab();
+  let lab = new Lab(app.readyFiles);
   let served = { revision: -1, layout: "" };
   let busy = false;
   const serve = async ({ revision, waiting, ratings, layout }: BreedingState): Promise<void> => {
@@ -91,7 +91,7 @@ export function serveBreedingGrid(app: App, share: (text: string) => void): void
     serve(state)
       .catch((error: unknown) => {
         lab.close();
-        lab = new Lab();
+        lab = new Lab(app.readyFiles);
         studio.run("close");
         report(`Cannot breed: ${causeOf(error)}`);
       })

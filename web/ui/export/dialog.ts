@@ -1,7 +1,7 @@
 /** The Export dialog. Files are made in a worker, from the text and the step. */
 import type { App } from "../app.js";
 import { button, byId, dialog, element } from "../dom.js";
-import { fileNameOf, offerDownload } from "../../storage/downloads.js";
+import { fileNameOf, saveAs } from "../../storage/downloads.js";
 import { Job } from "../job-card.js";
 import type { ExportedFile, ExportOptions, Format } from "../../bindings/lab.js";
 import { recordVideo, takePicture } from "./pictures.js";
@@ -18,7 +18,7 @@ function exportFile(
     lab.onProgress = (share): void => job.show(share, share < 0.3 ? "Growing…" : "Writing…");
     const [file] = await lab.call("export", app.studio.goodText(), app.studio.status().now, format, {
       ...options,
-      name: fileNameOf(app),
+      name: fileNameOf(app) + (options.plan ? "-plan" : ""),
       zip: true,
     });
     return file ? deliver(file, job) : "nothing was made";
@@ -43,10 +43,11 @@ export function connectExport(app: App): () => void {
   const field = (name: string): HTMLInputElement => byId(`export-${name}`, HTMLInputElement);
   const showFields = (): void => {
     for (const part of sheet.querySelectorAll<HTMLElement>("[data-for]"))
-      part.hidden = !part.dataset.for?.split(" ").includes(format.value);
+      part.hidden =
+        !part.dataset.for?.split(" ").includes(format.value) ||
+        ("site" in part.dataset && app.studio.fileNames().length === 0);
   };
   format.onchange = showFields;
-  showFields();
 
   button("export-now", () => {
     const invalid = sheet.querySelector<HTMLInputElement>("[data-for]:not([hidden]) input:invalid");
@@ -59,12 +60,22 @@ export function connectExport(app: App): () => void {
     const [printSize, thickness, base] = ["size", "thickness", "base"].map((name) =>
       Number(field(name).value.replace(",", ".")),
     );
+    const plan = format.value.endsWith("-plan");
+    const ticked = (name: string): boolean => field(name).checked && !field(name).closest("div[hidden]");
     exportFile(
       app,
-      format.value as Format,
-      { instancing: field("instancing").checked, size: printSize, thickness, base },
+      format.value.replace("-plan", "") as Format,
+      {
+        instancing: field("instancing").checked,
+        size: printSize,
+        thickness,
+        base,
+        plan,
+        site: ticked("site"),
+        siteAxes: ticked("site-axes"),
+      },
       ({ name, bytes }) => {
-        offerDownload(app, name.slice(name.lastIndexOf(".")), new Blob([bytes]));
+        saveAs(name, new Blob([bytes]));
         return `it is among your downloads, as ${name}`;
       },
     );
@@ -73,5 +84,8 @@ export function connectExport(app: App): () => void {
     sheet.close();
     exportFile(app, "usdz", {}, offerQuickLook);
   }).hidden = !element("a").relList.supports("ar");
-  return () => sheet.showModal();
+  return () => {
+    showFields();
+    sheet.showModal();
+  };
 }

@@ -1,0 +1,46 @@
+/** IFC, through web-ifc, which gives metres with y up and leaves out spaces and openings. Parts go by type and name. */
+import { IfcAPI } from "web-ifc";
+import { colorOf, partName, Refusal, serve } from "./serve.js";
+
+/** The format is ASCII, but an editor may have saved it otherwise. */
+function narrowed(bytes: Uint8Array): Uint8Array {
+  const wide =
+    bytes[1] === 0 || bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0 || bytes[0] === 0xfe ? "utf-16be" : "";
+  if (wide) return new TextEncoder().encode(new TextDecoder(wide).decode(bytes));
+  return bytes[0] === 0xef ? bytes.subarray(3) : bytes;
+}
+
+serve(async (given, into) => {
+  const bytes = narrowed(given);
+  const textOf = (part: Uint8Array): string => new TextDecoder().decode(part);
+  if (!textOf(bytes.subarray(0, 1024)).includes("ISO-10303-21"))
+    throw new Refusal("it is not an IFC file, as its ending says: it does not start with `ISO-10303-21`");
+  if (!textOf(bytes.subarray(-4096)).includes("END-ISO-10303-21")) throw new Refusal("it is cut short");
+  const ifc = new IfcAPI();
+  await ifc.Init(() => new URL(FILES.ifc, location.href).href, true);
+  const model = ifc.OpenModel(bytes);
+  if (model < 0)
+    throw new Refusal("it is damaged, or of a schema that cannot be read; export it as IFC2x3 or IFC4");
+  ifc.StreamAllMeshes(model, ({ expressID, geometries }) => {
+    const { Name, type } = ifc.GetLine(model, expressID) as { Name?: { value?: unknown }; type: number };
+    const part = partName(
+      ifc.GetNameFromTypeCode(type).replace(/^ifc|StandardCase$/gi, ""),
+      typeof Name?.value === "string" ? Name.value : "",
+    );
+    for (let i = 0; i < geometries.size(); i++) {
+      const { geometryExpressID, color, flatTransformation } = geometries.get(i);
+      const geometry = ifc.GetGeometry(model, geometryExpressID);
+      const vertices = ifc.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
+      const indices = ifc.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
+      into.add(
+        part,
+        vertices,
+        6,
+        indices,
+        [colorOf(color.x * 255, color.y * 255, color.z * 255)],
+        flatTransformation,
+      );
+      geometry.delete();
+    }
+  });
+});
