@@ -144,7 +144,7 @@ void forEachFacet(const PlacedSite& site, const std::function<void(const Facet&)
   const auto corner = [&](uint32_t i) {
     return Facet::Corner{site.placed(mesh.vertices[i].position), mesh.vertices[i].color};
   };
-  for (const Corners& at : mesh.triangles) {
+  for (const SiteTriangle& at : mesh.triangles) {
     if (!isLeftOut(*site.leftOut, mesh.partOf(at))) visit({{corner(at[0]), corner(at[1]), corner(at[2])}});
   }
 }

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "scene/readers/site_builder.hpp"
+#include "scene/readers/winding.hpp"
 #include "scene/site/triangle.hpp"
 
 namespace pleach {
@@ -91,11 +92,11 @@ class Simplifier {
     for (size_t i = keys.size(); i-- > 0;) all[same_[i]] = static_cast<uint32_t>(i);
     for (uint32_t& vertex : same_) vertex = all[vertex];
 
-    std::vector<std::pair<Corners, Corners>> faces;
-    for (const Corners& corners : mesh_.triangles) {
+    std::vector<std::pair<SiteTriangle, SiteTriangle>> faces;
+    for (const SiteTriangle& corners : mesh_.triangles) {
       if (isLeftOut(*site_.leftOut, mesh_.partOf(corners))) continue;
-      const Corners welded{same_[corners[0]], same_[corners[1]], same_[corners[2]]};
-      Corners& sorted = faces.emplace_back(welded, welded).first;
+      const SiteTriangle welded{same_[corners[0]], same_[corners[1]], same_[corners[2]]};
+      SiteTriangle& sorted = faces.emplace_back(welded, welded).first;
       std::sort(sorted.begin(), sorted.end());
     }
     std::sort(faces.begin(), faces.end());
@@ -103,13 +104,14 @@ class Simplifier {
       if (i == 0 || faces[i].first != faces[i - 1].first)
         indices_.insert(indices_.end(), faces[i].second.begin(), faces[i].second.end());
     }
+    windAlike(indices_);
     pinned_.resize(mesh_.vertices.size());
   }
 
   void pinUnder(Point foot) {
     const float reach = 0.02F * metre_;
     site_.file->tree.forEachNear(foot, reach, [&](uint32_t number) {
-      const Corners& corners = mesh_.triangles[number];
+      const SiteTriangle& corners = mesh_.triangles[number];
       if (glm::distance(closestPoint(mesh_.cornersOf(corners), foot), foot) > reach) return;
       for (const uint32_t vertex : corners) pinned_[same_[vertex]] = 1;
     });

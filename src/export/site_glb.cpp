@@ -177,7 +177,7 @@ class SiteGlbWriter {
 
 std::string glbOfSite(const SiteMesh& mesh, float grain) {
   std::vector<std::vector<uint32_t>> byPart(mesh.parts.size());
-  for (const Corners& corners : mesh.triangles)
+  for (const SiteTriangle& corners : mesh.triangles)
     byPart[mesh.partOf(corners)].insert(byPart[mesh.partOf(corners)].end(), corners.begin(), corners.end());
   SiteGlbWriter writer(mesh, grain);
   for (size_t part = 0; part < byPart.size(); ++part)

@@ -25,7 +25,7 @@ constexpr size_t mostTriangles = 12'000'000;
 // A cone with round ends, a thick triangle, or a box or cylinder. With z up.
 struct Lump {
   enum class Kind : uint8_t { Cone, Triangle, Box, Cylinder } kind;
-  Vec3 a, b, c;  // Corners; of a box or cylinder, the centre and the half sides.
+  Vec3 a, b, c;  // SiteTriangle; of a box or cylinder, the centre and the half sides.
   Vec2 radii{0};
   Quat toLocal{1, 0, 0, 0};
 

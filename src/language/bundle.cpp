@@ -4,6 +4,7 @@
 #include <unzip.h>
 #include <zip.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -119,6 +120,9 @@ Result<FileBytes> unzip(std::string_view bytes) {
   if (bytes.empty()) return Failure{"it is empty"};
   if (!isZip(bytes))
     return Failure{"it is not a zip, as its ending says; a design's text alone ends in .garden"};
+  // minizip takes an end record that stops within its last field.
+  constexpr size_t endRecord = 22;
+  if (bytes.rfind("PK\5\6") > bytes.size() - std::min(bytes.size(), endRecord)) return zipDamaged();
   ZipMemory memory{bytes};
   zlib_filefunc64_def functions = memory.functions();
   const std::unique_ptr<void, int (*)(unzFile)> zip(unzOpen2_64("", &functions), unzClose);

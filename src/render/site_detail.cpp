@@ -52,12 +52,12 @@ bool SiteDetail::update(const SiteDrawing& site, Vec3 eye, size_t budget) {
   return !same || levels_ != before;
 }
 
-std::vector<Corners> SiteDetail::triangles() const {
-  std::vector<Corners> chosen;
+std::vector<SiteTriangle> SiteDetail::triangles() const {
+  std::vector<SiteTriangle> chosen;
   for (size_t i = 0; i < levels_.size(); ++i) {
     if (levels_[i] >= mesh_->tiles[i].levelCount) continue;
     const SiteMesh::Tile::Level& level = mesh_->tiles[i].levels[levels_[i]];
-    for (const Corners& corners :
+    for (const SiteTriangle& corners :
          std::span(levels_[i] == 0 ? mesh_->triangles : mesh_->coarse).subspan(level.first, level.count)) {
       if (leftOut_.empty() || !leftOut_[mesh_->partOf(corners)]) chosen.push_back(corners);
     }

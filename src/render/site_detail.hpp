@@ -16,7 +16,7 @@ class SiteDetail {
   // Returns whether they have changed. They hold until the eye has moved well away.
   bool update(const SiteDrawing& site, Vec3 eye, size_t budget);
 
-  std::vector<Corners> triangles() const;
+  std::vector<SiteTriangle> triangles() const;
 
  private:
   std::vector<uint8_t> levelsFor(Vec3 eye, size_t budget) const;

@@ -108,7 +108,7 @@ std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin,
       first = {*hit, solid};
   });
   if (!hasSites()) return first;
-  const auto site = siteHit(from, move, margin);
+  const auto site = siteOrGroundHit(from, move, margin);
   if (site && (!counts || counts(site->solid)) && least.takes(site->share, rankOfSites)) first = site;
   return first;
 }

@@ -81,7 +81,7 @@ class SceneView {
   Vec3 footing(float margin) const;
 
   bool hasSites() const { return !scene_->fixtures().sites().empty(); }
-  // As firstHit(), for the sites alone.
+  // As firstHit(), for the sites' surfaces alone.
   std::optional<SolidHit> siteHit(Vec3 from, Vec3 move, float margin, bool anyWillDo = false) const;
 
   // But for the sites.
@@ -110,6 +110,7 @@ class SceneView {
   std::optional<Obstruction> grownAlong(const Ray& ray, float distance, uint32_t ownStrand,
                                         bool anyWillDo) const;
   std::optional<Obstruction> siteAlong(const Ray& ray, float distance, bool anyWillDo) const;
+  std::optional<SolidHit> siteOrGroundHit(Vec3 from, Vec3 move, float margin) const;
   std::optional<Support> siteNear(Vec3 point, float reach, float ground) const;
   float distanceToSky(Vec3 point) const;
   void noteChecks(uint64_t checks) const;

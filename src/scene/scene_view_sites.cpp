@@ -29,6 +29,16 @@ std::optional<SolidHit> SceneView::siteHit(Vec3 from, Vec3 move, float margin, b
   return first;
 }
 
+std::optional<SolidHit> SceneView::siteOrGroundHit(Vec3 from, Vec3 move, float margin) const {
+  std::optional<SolidHit> first = siteHit(from, move, margin);
+  for (const PlacedSite& site : scene_->fixtures().sites()) {
+    const auto hit = site.hitBeneath(viewpoint_.origin, from, move, margin);
+    if (hit && (!first || hit->share < first->share))
+      first = {*hit, faceOf(site, from + move * hit->share - hit->normal * margin, hit->normal)};
+  }
+  return first;
+}
+
 std::optional<Obstruction> SceneView::siteAlong(const Ray& ray, float distance, bool anyWillDo) const {
   float past = 0;
   for (const PlacedSite& site : scene_->fixtures().sites()) {

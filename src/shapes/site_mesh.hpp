@@ -10,7 +10,7 @@
 
 namespace pleach {
 
-using Corners = std::array<uint32_t, 3>;  // Indices of vertices.
+using SiteTriangle = std::array<uint32_t, 3>;  // Indices of vertices.
 
 // A building or its ground, in the axes and units of its file. Its triangles have no inside or outside, and
 // none is without area. Those that are near in space are near in the array.
@@ -35,7 +35,7 @@ struct SiteMesh {
   Point centre{0};  // Positions are relative to this, so that a national grid costs them no precision.
   std::vector<Facet::Corner> vertices;
   std::vector<uint32_t> partOfVertex;
-  std::vector<Corners> triangles;
+  std::vector<SiteTriangle> triangles;
   std::vector<Part> parts;
 
   // A scan without faces: its triangles are patches that stand in for its points.
@@ -43,10 +43,10 @@ struct SiteMesh {
   Bounds scanBounds;
 
   std::vector<Tile> tiles;  // None until it is to be drawn.
-  std::vector<Corners> coarse;
+  std::vector<SiteTriangle> coarse;
 
-  uint32_t partOf(const Corners& triangle) const { return partOfVertex[triangle[0]]; }
-  std::array<Point, 3> cornersOf(const Corners& triangle) const {
+  uint32_t partOf(const SiteTriangle& triangle) const { return partOfVertex[triangle[0]]; }
+  std::array<Point, 3> cornersOf(const SiteTriangle& triangle) const {
     return {vertices[triangle[0]].position, vertices[triangle[1]].position, vertices[triangle[2]].position};
   }
 };

@@ -6,11 +6,15 @@
 #include <string>
 #include <string_view>
 
+#include "export/site_glb.hpp"
+#include "language/bundle.hpp"
 #include "language/completion.hpp"
 #include "language/encoding.hpp"
 #include "language/import/import.hpp"
 #include "language/link.hpp"
 #include "language/values.hpp"
+#include "scene/readers/placing.hpp"
+#include "scene/readers/tiles.hpp"
 #include "shapes/patch.hpp"
 #include "world/schema.hpp"
 #include "world/world.hpp"
@@ -46,7 +50,7 @@ inline Fault readAddress(std::string_view url) {
   const auto link = readLink(schema(), url);
   if (!link) return "";
   const auto again = readLink(schema(), writeLink(*link, ""));
-  return again && again->text == link->text && again->step == link->step ? "" : "a link round-trips";
+  return again && again->text == link->text && again->step == link->step && again->files == link->files ? "" : "a link round-trips";
 }
 
 inline Fault readGrammar(const std::string& text, std::string_view dialect) {
@@ -78,12 +82,42 @@ inline Fault grow(const std::string& text) {
              : "growth stays finite";
 }
 
-// `target` is "design", "link", "growth" or a dialect.
+// The file is its own materials, textures and buffers too.
+inline Fault readModel(const std::string& name, std::string_view bytes) {
+  const auto site = readSite(name, [bytes](const std::string& /*path*/) { return Result(std::string(bytes)); });
+  if (!site) return !site.error().empty() && isUtf8(site.error()) ? "" : "a refusal has a cause, in UTF-8";
+  SiteMesh& mesh = site->file->mesh;
+  addTiles(mesh);
+  guessPlacing(*site, "");
+  for (const SiteMesh::Part& part : mesh.parts) {
+    if (!isUtf8(part.name)) return "a part's name is UTF-8";
+  }
+  const FileBytes again{{"a.glb", glbOfSite(mesh)}};
+  if (mesh.scanPoints == 0 && !readSite("a.glb", sourceOf(again))) return "a site can be written and read again";
+  World world(parse(fmt::format("site s {{ file \"{}\" }}\nplant p {{ preset ivy }}\nsun t {{ }}", name), {{name, site->file}}).design);
+  world.advanceTo(4);
+  const PagedArray<Segment> wood = world.segments();
+  return wood.size() == 0 || std::isfinite(glm::length(wood[wood.size() - 1].to)) ? "" : "growth stays finite";
+}
+
+inline Fault readZip(std::string_view bytes) {
+  const auto bundle = readBundle(bytes);
+  if (!bundle) return "";
+  for (const auto& [path, content] : bundle->files) {
+    if (pathWithin("", path) != path) return "a bundle's files are within it";
+  }
+  const auto again = readBundle(*writeBundle(*bundle));
+  return again && again->files == bundle->files ? "" : "a bundle round-trips";
+}
+
+// `target` is "design", "link", "growth", "pleach", a site's ending or a dialect.
 inline Fault run(std::string_view target, std::string_view bytes) {
   if (target == "link") return readAddress(bytes);
-  const auto decoded = decodeText(bytes);
-  if (!decoded) return "";
-  if (!isUtf8(decoded->text)) return "a file is read into UTF-8";
+  if (target == "pleach") return readZip(bytes);
+ if (isSiteEnding(target)) return readModel(fmt::format("a.{}", target), bytes);
+ const auto decoded = decodeText(bytes);
+ if (!decoded) return "";
+ if (!isUtf8(decoded->text)) return "a file is read into UTF-8";
   return target == "design"   ? readDesign(decoded->text)
          : target == "growth" ? grow(decoded->text)
                               : readGrammar(decoded->text, target);

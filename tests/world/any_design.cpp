@@ -9,7 +9,10 @@
 #include "models/lsystem/tables.hpp"
 #include "models/meadow/tables.hpp"
 #include "models/swarm/tables.hpp"
+
+#include "scene/props/wire.hpp"
 #include "support/geometry.hpp"
+#include "support/sites.hpp"
 #include "world/replay.hpp"
 #include "world/schema.hpp"
 
@@ -22,6 +25,8 @@ std::string anyValue(const Property& property, Random& random) {
     return std::string(property.choices[random.bits() % property.choices.size()]);
   if (property.type == Type::Flag) return random.fraction() < 0.7 ? "true" : "false";
   if (property.name == "lock") return "rules";
+  if (property.namesFile) return "\"box.obj\"";
+  if (property.name == "copies") return fmt::format("{} 1 {}", 1 + random.bits() % 2, 1 + random.bits() % 2);
   if (property.namesShape) return "lsystem";
   if (property.type == Type::Names) return std::string(property.refersTo->name);
   if (property.ranges.empty()) return std::string(property.fallback);
@@ -47,8 +52,9 @@ std::string anyDesign(Random& random) {
     std::string timeline;
     for (const Property& property : kind->properties) {
       const double pick = random.fraction();
+      const bool needed = property.namesFile || (kind == &wireKind && property.type == Type::Points);
       if (property.type == Type::Word || property.type == Type::Modules || property.type == Type::Sowings ||
-          pick > 0.4)
+          property.type == Type::Texts || (pick > 0.4 && !needed))
         continue;
       text += fmt::format("{} {}\n", property.name, anyValue(property, random));
       if (pick < 0.1 && !property.fixedAtStart)
@@ -70,11 +76,17 @@ std::string anyDesign(Random& random) {
 }  // namespace
 
 TEST_CASE("any valid design stays finite, connected, explicable and the same when scrubbed") {
+  const Attachments files = attachmentsOf("site s { file \"box.obj\" }", {{"box.obj", objOf(boxSoup({-1, 0, -1}, {0.5, 1, -0.1}))}});
+  const auto digestOf = [&files](const std::string& text) {
+    World world(parse(text, files).design);
+    world.advanceTo(60);
+    return world.summary().digest;
+  };
   int valid = 0;
   for (int seed = 0; seed < 400; ++seed) {
     Random random(seed, "any design");
     const std::string text = anyDesign(random);
-    const auto design = parse(text).design;
+    const auto design = parse(text, files).design;
     if (!design) continue;
     ++valid;
     CAPTURE(text);
@@ -82,8 +94,8 @@ TEST_CASE("any valid design stays finite, connected, explicable and the same whe
     replay.seek(80);
     replay.seek(60);
     const World& world = replay.world();
-    REQUIRE(world.summary().digest == grown(text, 60).summary().digest);
-    REQUIRE(world.summary().digest == grown(*upgrade(schema(), text), 60).summary().digest);
+    REQUIRE(world.summary().digest == digestOf(text));
+    REQUIRE(world.summary().digest == digestOf(*upgrade(schema(), text)));
     REQUIRE(world.summary().agents == world.agents().size());
     const std::vector<Segment> segments = allOf(world);
     REQUIRE(std::all_of(segments.begin(), segments.end(), [&](const Segment& s) {

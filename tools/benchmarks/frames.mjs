@@ -1,7 +1,7 @@
 // What a frame costs the page's own thread, for every example fully grown, and for a million plants. Draw calls are
 // counted and then dropped, so no time is the software rasteriser's.
 import { launch, settleAt } from "../lib/browser.mjs";
-import { readExamples } from "../lib/examples.mjs";
+import { fragmentOf, readExamples } from "../lib/examples.mjs";
 import { countGlCalls, prepareWorker, skipDrawing, timeTasks, watchMemory } from "../lib/probes.mjs";
 import { open, row } from "./measure.mjs";
 
@@ -43,7 +43,7 @@ function turn(page, count) {
   }, count);
 }
 
-/** @type {(work: (page: Page, show: (text: string, step: number) => Promise<void>) => Promise<void>) => Promise<void>} */
+/** @type {(work: (page: Page, show: (text: string, step: number, files?: Record<string, string>) => Promise<void>) => Promise<void>) => Promise<void>} */
 async function inPage(work) {
   const { browser, url, close } = await launch();
   const viewport = { width: 1280, height: 720 };
@@ -52,8 +52,8 @@ async function inPage(work) {
     await context.addInitScript(script);
   await prepareWorker(context, watchMemory);
   const page = await context.newPage();
-  await work(page, async (text, step) => {
-    await page.goto(`${url}#text=${encodeURIComponent(text)}`);
+  await work(page, async (text, step, files) => {
+    await page.goto(url + fragmentOf({ text, files }));
     await page.waitForFunction((wanted) => window.pleach?.text() === wanted, text);
     await settleAt(page, step);
   });
@@ -76,10 +76,10 @@ export async function frames() {
   );
   console.log("first fully grown and paused, and then growing on from there");
   await inPage(async (page, show) => {
-    for (const { name, text } of readExamples()) {
-      const garden = await open(text);
+    for (const { name, text, files } of readExamples()) {
+      const garden = await open(text, { files });
       garden.close();
-      await show(text, garden.steps);
+      await show(text, garden.steps, files);
       const paused = await turn(page, 40);
       await page.getByRole("button", { name: "Play" }).click();
       costRow(name, paused, await turn(page, 40));

@@ -6,6 +6,7 @@ import { lsystem } from "./lsystem.mjs";
 import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
 import { scale } from "./scale.mjs";
+import { site } from "./site.mjs";
 import { steer } from "./steer.mjs";
 import { steerTime } from "./steer-time.mjs";
 
@@ -13,6 +14,7 @@ import { steerTime } from "./steer-time.mjs";
 const benchmarks = {
   flock,
   plant,
+  site,
   lsystem,
   meadow,
   million,

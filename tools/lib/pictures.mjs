@@ -1,15 +1,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { launch, settleAt } from "./browser.mjs";
-import { readExamples } from "./examples.mjs";
+import { fragmentOf, readExamples } from "./examples.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
+/** @typedef {{text: string, files?: Record<string, string>}} Design */
 
 const { browser, url, close } = await launch();
 
-/** @type {(text: string, width: number, height: number) => Promise<Page>} */
-async function show(text, width, height) {
+/** @type {(text: string, width: number, height: number, files?: Record<string, string>) => Promise<Page>} */
+async function show(text, width, height, files) {
   const page = await browser.newPage({ viewport: { width, height }, reducedMotion: "reduce" });
-  await page.goto(`${url}#text=${encodeURIComponent(text)}`);
+  await page.goto(url + fragmentOf({ text, files }));
   await settleAt(page, stepsOf(text));
   return page;
 }
@@ -36,10 +37,10 @@ async function saveWebp(page, png, width, path) {
   await page.close();
 }
 
-/** @type {(name: string, text: string, buttons: string[], act?: (page: Page) => Promise<unknown>) => Promise<void>} */
-async function picturePage(name, text, buttons, act) {
+/** @type {(name: string, design: Design, buttons: string[], act?: (page: Page) => Promise<unknown>) => Promise<void>} */
+async function picturePage(name, { text, files }, buttons, act) {
   const [width, height] = name === "studio" ? [1440, 820] : [1200, 680];
-  const page = await show(text, width, height);
+  const page = await show(text, width, height, files);
   for (const button of buttons) await page.click(button);
   await act?.(page);
   await page.waitForTimeout(5000); // For what loads on demand, and for growth to reach its step.
@@ -49,14 +50,15 @@ async function picturePage(name, text, buttons, act) {
 
 /** @returns {Promise<void>} */
 async function pictureTheManual() {
-  const first = readExamples()[0]?.text ?? "";
+  const first = readExamples()[0] ?? { text: "" };
   const printed = readFileSync("docs/tutorial.md", "utf8").matchAll(/```\w+\n([^]*?)```/g);
   const [swarm = "", lamps = "", grammar = ""] = [...printed].map(([, text]) => text);
   await picturePage("studio", first, ["#show-text", "#show-inspector"]);
   await picturePage("gallery", first, ["#show-gallery"]);
-  await picturePage("swarm", swarm, ["#show-text"]);
+  await picturePage("swarm", { text: swarm }, ["#show-text"]);
   await picturePage("guide", first, ["#show-gallery", "#start-guide"]);
-  await picturePage("lamps", lamps, []);
+  await picturePage("lamps", { text: lamps }, []);
+  await picturePage("site", readExamples().find(({ name }) => name === "house") ?? first, ["#show-inspector"]);
   await picturePage("pasted", first, [], (page) =>
     page.evaluate((text) => {
       const clipboardData = new DataTransfer();
@@ -67,9 +69,9 @@ async function pictureTheManual() {
 }
 
 const wanted = process.argv.slice(2);
-for (const { name, text } of readExamples()) {
+for (const { name, text, files } of readExamples()) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const card = await show(text, 960, 720);
+  const card = await show(text, 960, 720, files);
   await card.addStyleTag({
     content: "#scene { position: fixed; inset: 0; z-index: 9 } #over { display: none }",
   });

@@ -33,13 +33,13 @@ bool SitePass::update(const DrawList& list, size_t budget) {
                               static_cast<size_t>(share * static_cast<double>(budget))))
       continue;
     changed = true;
-    const std::vector<Corners> triangles = placed.detail.triangles();
+    const std::vector<SiteTriangle> triangles = placed.detail.triangles();
     placed.count = triangles.size();
     glBindVertexArray(placed.layout);
     glBindBuffer(GL_ARRAY_BUFFER, verticesOf(site.mesh));
     pointAtCorners();
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, placed.indices);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size() * sizeof(Corners)),
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(triangles.size() * sizeof(SiteTriangle)),
                  triangles.data(), GL_STATIC_DRAW);
   }
   std::erase_if(vertices_, [&list](const auto& kept) {

@@ -222,7 +222,7 @@ class GltfReader {
       builder.addPoint(cornerAt(mesh.indices[i]));
     for (size_t i = 0; i < trianglesIn(type, mesh.indices.size()) && builder.ok(); ++i) {
       const size_t first = type == cgltf_primitive_type_triangles ? 3 * i : i;
-      const Corners at{mesh.indices[type == cgltf_primitive_type_triangle_fan ? 0 : first],
+      const SiteTriangle at{mesh.indices[type == cgltf_primitive_type_triangle_fan ? 0 : first],
                        mesh.indices[first + 1], mesh.indices[first + 2]};
       std::array corners{cornerAt(at[0]), cornerAt(at[1]), cornerAt(at[2])};
       if (texture != nullptr)

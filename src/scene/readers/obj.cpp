@@ -183,15 +183,26 @@ class ObjReader : std::streambuf {
     if (!text)
       return reading_.warn(
           fmt::format("it does without the materials of {}: {}", cited(asUtf8(name)), text.error()));
-    std::istringstream stream(asUtf8(*text));
+    // tinyobjloader keeps only the first word of a name, and takes a material with no colour for black.
+    std::vector<std::string> names;
+    std::stringstream stream;
+    const std::string plain = asUtf8(*text);
+    TextLines lines(plain);
+    for (std::string_view line; lines.next(line);) {
+      std::string_view rest = line;
+      const bool starts = takeWord(rest) == "newmtl";
+      if (starts) names.emplace_back(trimmed(rest));
+      if (!names.empty()) stream << (starts ? "newmtl next\nKd 0.9 0.9 0.9" : line) << '\n';
+    }
     std::map<std::string, int> byName;
     std::vector<tinyobj::material_t> materials;
     std::string ignored;
     tinyobj::LoadMtl(&byName, &materials, &stream, &ignored, &ignored);
     const std::string folder(folderOf(pathWithin(reading_.folder, asUtf8(name)).value_or("")));
-    for (const tinyobj::material_t& material : materials) {
+    for (size_t i = 0; i < std::min(names.size(), materials.size()); ++i) {
+ const tinyobj::material_t& material = materials[i];
       const Vec4 diffuse(material.diffuse[0], material.diffuse[1], material.diffuse[2], 1);
-      materials_[std::string(trimmed(material.name))] = {
+      materials_[names[i]] = {
           std::isfinite(diffuse.x + diffuse.y + diffuse.z) ? toColor(diffuse) : plainSiteColor, folder,
           material.diffuse_texname};
     }

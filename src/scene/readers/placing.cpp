@@ -31,12 +31,12 @@ Bounds bulkOf(const SiteMesh& mesh) {
 }
 
 // A building is lower than it is long, starts near zero, and has floors square to its up axis however its
-// plan is turned. Its walls are plumb too.
+// plan is turned. Its walls are plumb too. And no mountain is as high as a national grid is long.
 double caseFor(int axis, const SiteMesh& mesh, const Bounds& bulk) {
   double level = 0;
   double plumb = 0;
   double all = 0;
-  for (const Corners& triangle : mesh.triangles) {
+  for (const SiteTriangle& triangle : mesh.triangles) {
     const auto [a, b, c] = mesh.cornersOf(triangle);
     const Point normal = glm::cross(b - a, c - a);
     const double area = glm::length(normal);
@@ -47,10 +47,10 @@ double caseFor(int axis, const SiteMesh& mesh, const Bounds& bulk) {
   const double height = bulk.size()[axis];
   const double other = bulk.size()[3 - axis];
   const double offZero = std::abs(mesh.centre[axis] + bulk.low[axis]);
+  const bool farOff = offZero > 1000 * std::max(height, other);
   return (level + 0.5 * plumb) / all + other / (height + other + 1e-30) +
          (offZero <= 0.01 * height  ? 0.5
-          : offZero <= 0.3 * height ? 0.3
-                                    : 0);
+          : offZero <= 0.3 * height ? 0.3 : farOff ? -2 : 0);
 }
 
 // What stands in a site is from 2 to 250 m high, and within some kilometres.

@@ -32,6 +32,27 @@ std::string withPlainLineEnds(std::string_view text) {
   return out;
 }
 
+// RPly overruns a header that stops within a line, and takes the line after an empty comment for its text. So
+// it is given whole lines and no comments. Returns what is wrong, or nothing.
+std::string tidyHeader(std::string& bytes) {
+  std::string header;
+  TextLines lines(bytes);
+  for (std::string_view line; lines.next(line) && !lines.rest().empty();) {
+    std::vector<std::string_view> words;
+    for (std::string_view rest = line; !rest.empty() && words.size() < 6;) words.push_back(takeWord(rest));
+    if (words.empty() || words[0] == "comment" || words[0] == "obj_info") continue;
+    const bool stated = words[0] == "format" || words[0] == "element" || words[0] == "property";
+    const bool whole = stated ? words.size() > 2 && words.size() == (words[1] == "list" ? 5U : 3U)
+                              : line == "end_header" || line == "ply";
+    if (!whole) return fmt::format("its header is damaged in line {}", lines.number());
+    header.append(line) += '\n';
+    if (line != "end_header") continue;
+    bytes.replace(0, bytes.size() - lines.rest().size(), header);
+    return "";
+  }
+  return "it is cut short in its header";
+}
+
 class PlyReader {
  public:
   explicit PlyReader(SiteBuilder& builder) : builder_(builder) {}
@@ -42,8 +63,7 @@ class PlyReader {
     const std::unique_ptr<t_ply_, int (*)(p_ply)> ply(ply_open_from_file(file.get(), onError, 0, this),
                                                       ply_close);
     if (ply_read_header(ply.get()) == 0) {
-      builder_.fail(bytes.find("end_header") == std::string::npos ? "it is cut short in its header"
-                                                                  : "its header is damaged: " + error_);
+      builder_.fail("its header is damaged: " + error_);
     } else if (listen(ply.get(), bytes.size()) && ply_read(ply.get()) == 0) {
       builder_.fail("it is cut short or damaged: " + error_);
     }
@@ -166,8 +186,9 @@ void readPly(std::string& bytes, SiteReading& reading) {
   const bool isBinary =
       bytes.starts_with("ply") && bytes.substr(0, 4096).find("format binary") != std::string::npos;
   if (!isBinary && narrow(bytes)) bytes = withPlainLineEnds(bytes);
-  if (bytes.starts_with("ply")) return PlyReader(reading.builder).read(bytes);
-  reading.builder.fail("it is not a PLY file, as its ending says: it does not start with `ply`");
+  std::string fault = bytes.starts_with("ply") ? tidyHeader(bytes) : "it is not a PLY file, as its ending says: it does not start with `ply`";
+  if (fault.empty()) return PlyReader(reading.builder).read(bytes);
+  reading.builder.fail(std::move(fault));
 }
 
 }  // namespace pleach

@@ -174,7 +174,7 @@ Result<SiteMesh> SiteBuilder::finish() && {
     mesh_.parts[vertex.part].bounds.include(mesh_.vertices.back().position);
   }
   vertices_ = std::vector<Welded>();
-  std::erase_if(mesh_.triangles, [this](const Corners& triangle) {
+  std::erase_if(mesh_.triangles, [this](const SiteTriangle& triangle) {
     const auto [a, b, c] = mesh_.cornersOf(triangle);
     return glm::cross(b - a, c - a) == Point(0);
   });

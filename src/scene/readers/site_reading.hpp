@@ -47,6 +47,7 @@ class TextLines {
   // Trimmed. Returns false past the last.
   bool next(std::string_view& line);
   size_t number() const { return number_; }
+  std::string_view rest() const { return rest_; }
   bool atEnd() const { return rest_.find_first_not_of(" \t\r\n") == std::string_view::npos; }
 
  private:

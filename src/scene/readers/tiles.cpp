@@ -12,6 +12,8 @@
 #include <utility>
 #include <vector>
 
+#include "scene/readers/winding.hpp"
+
 namespace pleach {
 namespace {
 
@@ -26,10 +28,10 @@ struct TileMesh {
   std::vector<unsigned char> locks;
 };
 
-TileMesh tileMeshOf(const SiteMesh& mesh, std::span<const Corners> triangles,
+TileMesh tileMeshOf(const SiteMesh& mesh, std::span<const SiteTriangle> triangles,
                     std::span<const uint32_t> tileOfVertex) {
   TileMesh tile;
-  for (const Corners& corners : triangles)
+  for (const SiteTriangle& corners : triangles)
     tile.vertices.insert(tile.vertices.end(), corners.begin(), corners.end());
   tile.indices = tile.vertices;
   std::sort(tile.vertices.begin(), tile.vertices.end());
@@ -37,6 +39,7 @@ TileMesh tileMeshOf(const SiteMesh& mesh, std::span<const Corners> triangles,
   for (uint32_t& index : tile.indices)
     index = static_cast<uint32_t>(std::lower_bound(tile.vertices.begin(), tile.vertices.end(), index) -
                                   tile.vertices.begin());
+  windAlike(tile.indices);
   for (const uint32_t vertex : tile.vertices) {
     tile.positions.push_back(mesh.vertices[vertex].position);
     tile.locks.push_back(tileOfVertex[vertex] == severalTiles ? 1 : 0);

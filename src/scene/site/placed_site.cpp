@@ -14,12 +14,12 @@ namespace {
 // The best so far. The tree's limit is a little above it, so that rounding there hides no tie.
 struct BestTriangle {
   double score;
-  const Corners* corners = nullptr;
+  const SiteTriangle* corners = nullptr;
   float limit = above(score);
 
   static float above(double value) { return static_cast<float>(value) * 1.0001F; }
 
-  bool takes(double other, const Corners& of) {
+  bool takes(double other, const SiteTriangle& of) {
     if (other > score || (other == score && corners != nullptr && *corners <= of)) return false;
     *this = {other, &of};
     return true;
@@ -90,7 +90,7 @@ std::optional<Hit> PlacedSite::hit(Point origin, Vec3 from, Vec3 move, float mar
   BestTriangle best{1};
   Point normal(0);
   file->tree.search(entry, best.limit, [&](uint32_t number) {
-    const Corners& corners = mesh.triangles[number];
+    const SiteTriangle& corners = mesh.triangles[number];
     ++checks;
     if (best.limit < 0 || (!leftOut->empty() && (*leftOut)[mesh.partOf(corners)])) return;
     const auto contact = sweep(mesh.cornersOf(corners), start, run, radius, upward_);
@@ -100,6 +100,30 @@ std::optional<Hit> PlacedSite::hit(Point origin, Vec3 from, Vec3 move, float mar
   });
   if (best.corners == nullptr) return {};
   return Hit{static_cast<float>(best.score), normalInDesign(normal)};
+}
+
+std::optional<Hit> PlacedSite::hitBeneath(Point origin, Vec3 from, Vec3 move, float margin) const {
+  const Vec3 start = origin - at + Point(from);
+  const float top = std::min(bounds.low.y, static_cast<float>(-at.y));
+  if (bounds.empty() || std::min(start.y, start.y + move.y) >= top) return {};
+  const Vec3 low(bounds.low.x - margin, -infinity, bounds.low.z - margin);
+  const Vec3 high(bounds.high.x + margin, top, bounds.high.z + margin);
+  Hit entry{-infinity, up};
+  float exit = 1;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (move[axis] == 0) {
+      if (start[axis] < low[axis] || start[axis] > high[axis]) return {};
+      continue;
+    }
+    const float side = move[axis] > 0 ? -1 : 1;
+    const float share = ((side < 0 ? low : high)[axis] - start[axis]) / move[axis];
+    exit = std::min(exit, ((side < 0 ? high : low)[axis] - start[axis]) / move[axis]);
+    if (share > entry.share) entry = {share, glm::mat3(side)[axis]};
+  }
+  // What rounding has let in a little is stopped still, and what was set down deeper is free.
+  const bool deep = entry.share * glm::dot(move, entry.normal) > margin;
+  if (entry.share > exit || exit < 0 || deep || entry.share == -infinity) return {};
+  return Hit{std::max(entry.share, 0.0F), entry.normal};
 }
 
 std::optional<Surface> PlacedSite::surfaceNear(Point origin, Vec3 point, float reach, float ground,
@@ -123,7 +147,7 @@ std::optional<Surface> PlacedSite::surfaceNear(Point origin, Vec3 point, float r
   BestTriangle best{(reach / scale_) * (reach / scale_)};
   Point away(0);
   file->tree.search(gapSquared, best.limit, [&](uint32_t number) {
-    const Corners& corners = mesh.triangles[number];
+    const SiteTriangle& corners = mesh.triangles[number];
     ++checks;
     const TriangleCorners points = mesh.cornersOf(corners);
     const auto rises = [&](Point corner) { return glm::dot(corner, upward_) > floor; };

@@ -35,6 +35,9 @@ class PlacedSite {
   // As Solid::hit(). With `anyWillDo`, it need not be the first.
   std::optional<Hit> hit(Point origin, Vec3 from, Vec3 move, float margin, bool anyWillDo,
                          uint64_t& checks) const;
+  // The same for the ground beneath it, which is solid, since many buildings have no underside. That lies
+  // within its outline from above, and below both its lowest point and the height 0.
+  std::optional<Hit> hitBeneath(Point origin, Vec3 from, Vec3 move, float margin) const;
   // Within `reach`, of the triangles that rise above the height `ground`.
   std::optional<Surface> surfaceNear(Point origin, Vec3 point, float reach, float ground,
                                      uint64_t& checks) const;

@@ -17,7 +17,7 @@ constexpr size_t deepestWeighed = 32;
 
 struct Boxed {
   Bounds box;
-  Corners corners;
+  SiteTriangle corners;
 };
 
 struct Stretch {
@@ -36,7 +36,7 @@ class TreeBuilder {
  public:
   explicit TreeBuilder(const SiteMesh& mesh) {
     items.reserve(mesh.triangles.size());
-    for (const Corners& corners : mesh.triangles) {
+    for (const SiteTriangle& corners : mesh.triangles) {
       const TriangleCorners points = mesh.cornersOf(corners);
       Boxed& item = items.emplace_back(Boxed{{}, corners});
       for (const Point& point : points) item.box.include(point, static_cast<float>(2 * skinOf(points)));
