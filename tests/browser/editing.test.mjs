@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { drop } from "../support/dropping.mjs";
 import { nativeSummary, pleach } from "../support/command.mjs";
 import { linkTo, press, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
 
@@ -58,16 +59,10 @@ test("files open, drop and save", async (t) => {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
   assert.equal(readFileSync(await download.path(), "utf8"), titled);
 
-  const drop = (content) =>
-    page.evaluate((text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], "b.garden"));
-      document.querySelector("#view").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    }, content);
-  await drop("PNG\0\0\0");
+  await drop(page, { "b.garden": "PNG\0\0\0" });
   await page.getByText("Cannot open b.garden: this is not a text file").waitFor();
   assert.equal(await textOf(page), titled);
-  await drop(`${design}seed 3`);
+  await drop(page, { "b.garden": `${design}seed 3` });
   await grownFrom(page, `${design}seed 3`);
 });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readExamples } from "../../tools/lib/examples.mjs";
-import { nativeSummary } from "../support/command.mjs";
+import { nativeSummary, summaryOfFile } from "../support/command.mjs";
 import {
   countGlCalls,
   linkTo,
@@ -18,15 +18,15 @@ const stem = (color) => `steps 100\nagent A { rise 0.1; radius 1; color "${color
 
 test("every example reaches the native digest in Chromium, also after scrubbing", async (t) => {
   const page = await visit(t, linkTo(""), { viewport: { width: 320, height: 260 }, prepare: skipDrawing });
-  for (const { title, text } of readExamples()) {
-    const expected = nativeSummary(text);
+  for (const { title, path } of readExamples()) {
+    const expected = summaryOfFile(path);
     await press(page, "Gallery");
     await page
       .getByRole("button")
       .filter({ has: page.getByText(title, { exact: true }) })
       .click();
     await page.waitForFunction((digest) => window.pleach.summary().digest === digest, expected.digest);
-    for (const native of [nativeSummary(text, "--steps", `${Math.floor(expected.step / 3)}`), expected]) {
+    for (const native of [summaryOfFile(path, "--steps", `${Math.floor(expected.step / 3)}`), expected]) {
       await scrubTo(page, native.step);
       await page.waitForFunction((wanted) => window.pleach.summary().step === wanted, native.step);
       assert.deepEqual(await summary(page), native, title);

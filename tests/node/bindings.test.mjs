@@ -91,7 +91,7 @@ test("the fields that the bindings write are those that are declared", () => {
         const memberType = checker.getTypeOfSymbol(member);
         const signatures = [...memberType.getCallSignatures(), ...memberType.getConstructSignatures()];
         if (member.name === "GL") continue;
-        if (signatures.length === 0 && member.name !== "mostSteps") fields.add(member.name);
+        if (signatures.length === 0 && !/^most[A-Z]/.test(member.name)) fields.add(member.name);
         for (const result of signatures.length ? signatures.map((one) => one.getReturnType()) : [memberType])
           collect(result);
       }

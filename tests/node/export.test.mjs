@@ -13,6 +13,7 @@ import { USDLoader } from "three/addons/loaders/USDLoader.js";
 import { open } from "../../build/package/index.js";
 import { readExamples } from "../../tools/lib/examples.mjs";
 import { pleach, scratch } from "../support/command.mjs";
+import { gltfOf } from "../support/gltf.mjs";
 
 const title = '=1+1 <b> & "x" \\';
 const rod = `title "${title.replace(/["\\]/g, "\\$&")}"\nunit 0.5\nlsystem stem { generations 0; width 0.4; axiom F(3)+F(2) }`;
@@ -25,7 +26,7 @@ async function exported(text, format, options) {
   return Buffer.from(files.at(-1).bytes);
 }
 
-const gltfOf = (bytes) => JSON.parse(bytes.subarray(20, 20 + bytes.readUInt32LE(12)));
+
 
 /** Its volume and bounds, and how many separate surfaces it has. Every edge must be met once in each direction. */
 function solidOf(stl) {

@@ -3,15 +3,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { DesignError, open } from "../../build/package/index.js";
 import { readExamples } from "../../tools/lib/examples.mjs";
-import { nativeSummary, pleach } from "../support/command.mjs";
+import { nativeSummary, summaryOfFile, pleach } from "../support/command.mjs";
 
 const pinned = JSON.parse(readFileSync("tests/digests.json"));
 
-for (const { name, text } of readExamples()) {
+for (const { name, text, path, files } of readExamples()) {
   test(`${name} has the same digest in Node, natively and as pinned`, async () => {
-    const garden = await open(text);
+    const garden = await open(text, { files });
     garden.step(garden.steps);
-    assert.deepEqual(garden.summary(), nativeSummary(text));
+    assert.deepEqual(garden.summary(), summaryOfFile(path));
     assert.equal(garden.summary().digest, pinned[name]);
     garden.close();
   });
@@ -19,7 +19,12 @@ for (const { name, text } of readExamples()) {
 
 test("the gallery lists every example, with a picture", () => {
   const names = readExamples().map(({ name }) => name);
-  assert.deepEqual(readdirSync("assets/examples").sort(), names.map((name) => `${name}.garden`).sort());
+  assert.deepEqual(
+    readdirSync("assets/examples").sort(),
+    readExamples()
+      .flatMap(({ name, files }) => [`${name}.garden`, ...Object.keys(files)])
+      .sort(),
+  );
   assert.deepEqual(readdirSync("assets/pictures").sort(), names.map((name) => `${name}.webp`).sort());
 });
 

@@ -11,6 +11,10 @@ export function nativeSummary(text, ...args) {
   return JSON.parse(pleach(["grow", "-", "--json", ...args], text).stdout);
 }
 
+export function summaryOfFile(path, ...args) {
+  return JSON.parse(pleach(["grow", path, "--json", ...args]).stdout);
+}
+
 export function scratch(t) {
   const folder = mkdtempSync(join(tmpdir(), "pleach-"));
   t.after(() => rmSync(folder, { recursive: true }));
