@@ -115,7 +115,16 @@ std::optional<Opened> openChanged(const Source& in, const GrowOptions& options) 
   return withFiles(std::move(opened));
 }
 
-std::optional<Failure> writeGrown(const World& world, const GrowOptions& options) {
+std::optional<Failure> checkNotRead(const Opened& opened, const std::string& target) {
+  for (const std::string& path : opened.paths) {
+    std::error_code absent;
+    if (opened.input.folder && std::filesystem::equivalent(*opened.input.folder / path, target, absent))
+      return Failure{fmt::format("{} is a file that the design reads; give the export another name", target)};
+  }
+  return {};
+}
+
+std::optional<Failure> writeGrown(const Opened& opened, const World& world, const GrowOptions& options) {
   const std::filesystem::path path(options.output);
   if (formatOf(path) == "json")
     return writeWhole(options.output, [&world](std::ostream& out) { writeWorldJson(out, world); });
@@ -123,10 +132,15 @@ std::optional<Failure> writeGrown(const World& world, const GrowOptions& options
   exporting.stem = path.stem().string();
   const auto files = exportAs(formatOf(path), snapshotOf(world), exporting);
   if (!files) return Failure{files.error()};
+  const auto targetOf = [&](const ExportedFile& file) {
+    return &file == &files->back() ? options.output : (path.parent_path() / file.name).string();
+  };
+  for (auto file = files->rbegin(); file != files->rend(); ++file) {
+    if (auto failure = checkNotRead(opened, targetOf(*file))) return failure;
+  }
   for (const ExportedFile& file : *files) {
-    const std::string target =
-        &file == &files->back() ? options.output : (path.parent_path() / file.name).string();
-    if (auto failure = writeWhole(target, [&file](std::ostream& out) { out << file.bytes; })) return failure;
+    if (auto failure = writeWhole(targetOf(file), [&file](std::ostream& out) { out << file.bytes; }))
+      return failure;
   }
   return {};
 }
@@ -221,7 +235,7 @@ Status grow(const Source& in, const GrowOptions& options) {
     }
   }
   if (!options.output.empty()) {
-    if (const auto failure = writeGrown(world, options)) return fail(BadInput, failure->message);
+    if (const auto failure = writeGrown(*opened, world, options)) return fail(BadInput, failure->message);
   }
   return world.stopped() ? fail(StoppedAtLimit, world.whyStopped()) : Done;
 }

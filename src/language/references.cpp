@@ -99,10 +99,10 @@ void checkReferences(const Design& design, std::span<const Span> names, Diagnost
     if (kind.roles.lock) checkLocks(block, diagnostics);
     const double before = std::exchange(seen[&kind], seen[&kind] + pieces[b]);
     if (const auto most = static_cast<double>(kind.mostBlocks); before <= most && seen[&kind] > most) {
-      const std::string counted = pieces[b] > 1 ? fmt::format(", which counts as {:.6g},", pieces[b]) : "";
-      diagnostics.add(names[b],
-                      fmt::format("this {}{} is past the limit of {}", kind.name, counted, kind.mostBlocks),
-                      pieces[b] > 1 ? "use fewer copies, or fewer pieces in each" : "remove some");
+      const std::string counted = pieces[b] > 1 ? fmt::format(", which counts as {:.0f},", pieces[b]) : "";
+      diagnostics.add(
+          names[b], fmt::format("this {}{} is past the limit of {}", kind.name, counted, kind.mostBlocks),
+          pieces[b] > 1 ? "make it simpler, or use fewer copies; the timeline's count too" : "remove some");
     }
   }
   for (const Event& event : design.events) {

@@ -1,5 +1,9 @@
 #include "scene/light.hpp"
 
+#include <optional>
+#include <utility>
+#include <vector>
+
 namespace pleach {
 namespace {
 
@@ -40,6 +44,38 @@ Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Ask
     if (asker.canopy != nullptr) shadeByLeaves(sighting, point, scene.viewpoint().origin, asker);
   }
   return sighting;
+}
+
+// A site has no edges to tell of. So it looks ever further to each side, until the light shows.
+Vec3 wayOutOfSiteShade(const SceneView& scene, Vec3 point) {
+  for (const Light& light : scene.lights) {
+    const auto toLight = [&light](Vec3 from, float reach) {
+      return light.distant ? -light.direction * reach : light.position - from;
+    };
+    const float reach = 2 * scene.distancePastSites(point);
+    const auto met = light.on ? scene.siteHit(point, toLight(point, reach), 0) : std::nullopt;
+    if (!met) continue;
+    const Vec3 along = std::abs(met->normal.y) > 0.9F ? Vec3(1, 0, 0) : unit(glm::cross(up, met->normal));
+    std::vector<Vec3> ways{along, -along, glm::cross(up, along), glm::cross(along, up)};
+    float dark = 0;
+    float lit = infinity;
+    float far = std::max(met->share * glm::length(toLight(point, reach)) / 4, reach / 10'000);
+    for (int halvings = 0; halvings < 4 && ways.size() > 1 && dark < reach;) {
+      std::vector<Vec3> open;
+      for (const Vec3& way : ways) {
+        const Vec3 there = point + way * far;
+        if (!scene.siteHit(there, toLight(there, reach + far), 0, true) &&
+            !scene.siteHit(point, way * far, 0, true))
+          open.push_back(way);
+      }
+      (open.empty() ? dark : lit) = far;
+      if (!open.empty()) ways = std::move(open);
+      halvings += lit < infinity ? 1 : 0;
+      far = lit < infinity ? (dark + lit) / 2 : 3 * far;
+    }
+    if (lit < infinity) return ways[0];
+  }
+  return Vec3(0);
 }
 
 Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker) {

@@ -38,4 +38,7 @@ Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker =
 
 inline uint16_t perCent(float share) { return static_cast<uint16_t>(std::min(share * 100 + 0.5F, 60000.0F)); }
 
+// The shortest level way out of the sites' shade, which `wayOut` leaves at zero. Zero if there is none.
+Vec3 wayOutOfSiteShade(const SceneView& scene, Vec3 point);
+
 }  // namespace pleach

@@ -80,7 +80,9 @@ class SceneView {
   // by less than `margin`, and to the roomier side of a wall that it lies in.
   Vec3 footing(float margin) const;
 
-  bool hasSites() const { return !scene_->fixtures().sites().empty(); }
+  const std::vector<PlacedSite>& sites() const { return scene_->fixtures().sites(); }
+  bool hasSites() const { return !sites().empty(); }
+  float distancePastSites(Vec3 point) const;
   // As firstHit(), for the sites' surfaces alone.
   std::optional<SolidHit> siteHit(Vec3 from, Vec3 move, float margin, bool anyWillDo = false) const;
 

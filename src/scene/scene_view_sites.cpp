@@ -19,7 +19,7 @@ Solid faceOf(const PlacedSite& site, Vec3 point, Vec3 normal) {
 std::optional<SolidHit> SceneView::siteHit(Vec3 from, Vec3 move, float margin, bool anyWillDo) const {
   std::optional<SolidHit> first;
   uint64_t checks = 0;
-  for (const PlacedSite& site : scene_->fixtures().sites()) {
+  for (const PlacedSite& site : sites()) {
     const auto hit = first && anyWillDo ? std::nullopt
                                         : site.hit(viewpoint_.origin, from, move, margin, anyWillDo, checks);
     if (hit && (!first || hit->share < first->share))
@@ -31,7 +31,7 @@ std::optional<SolidHit> SceneView::siteHit(Vec3 from, Vec3 move, float margin, b
 
 std::optional<SolidHit> SceneView::siteOrGroundHit(Vec3 from, Vec3 move, float margin) const {
   std::optional<SolidHit> first = siteHit(from, move, margin);
-  for (const PlacedSite& site : scene_->fixtures().sites()) {
+  for (const PlacedSite& site : sites()) {
     const auto hit = site.hitBeneath(viewpoint_.origin, from, move, margin);
     if (hit && (!first || hit->share < first->share))
       first = {*hit, faceOf(site, from + move * hit->share - hit->normal * margin, hit->normal)};
@@ -39,14 +39,18 @@ std::optional<SolidHit> SceneView::siteOrGroundHit(Vec3 from, Vec3 move, float m
   return first;
 }
 
-std::optional<Obstruction> SceneView::siteAlong(const Ray& ray, float distance, bool anyWillDo) const {
+float SceneView::distancePastSites(Vec3 point) const {
   float past = 0;
-  for (const PlacedSite& site : scene_->fixtures().sites()) {
+  for (const PlacedSite& site : sites()) {
     if (site.bounds.empty()) continue;
     const Vec3 middle = Vec3(site.at - viewpoint_.origin) + site.bounds.centre();
-    past = std::max(past, glm::distance(ray.origin, middle) + glm::length(site.bounds.size()));
+    past = std::max(past, glm::distance(point, middle) + glm::length(site.bounds.size()));
   }
-  distance = std::min(distance, past);
+  return past;
+}
+
+std::optional<Obstruction> SceneView::siteAlong(const Ray& ray, float distance, bool anyWillDo) const {
+  distance = std::min(distance, distancePastSites(ray.origin));
   const auto hit = siteHit(ray.origin, ray.direction * distance, 0, anyWillDo);
   if (!hit) return {};
   return Obstruction{distance * hit->share, hit->solid.block, hit->solid, hit->normal};
@@ -55,7 +59,7 @@ std::optional<Obstruction> SceneView::siteAlong(const Ray& ray, float distance, 
 std::optional<Support> SceneView::siteNear(Vec3 point, float reach, float ground) const {
   std::optional<Support> nearest;
   uint64_t checks = 0;
-  for (const PlacedSite& site : scene_->fixtures().sites()) {
+  for (const PlacedSite& site : sites()) {
     const auto surface = site.surfaceNear(viewpoint_.origin, point, reach, ground, checks);
     if (surface && (!nearest || surface->distance < nearest->distance))
       nearest = {*surface, faceOf(site, point - surface->normal * surface->distance, surface->normal)};

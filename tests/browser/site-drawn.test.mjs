@@ -20,7 +20,9 @@ async function colorsAt(t, design, points) {
   const pixels = [];
   for (const point of points) pixels.push(await pixelAtRest(page, point));
   const { data, width } = PNG.sync.read(await page.screenshot());
-  return pixels.map(([x, y]) => [...data.subarray(4 * (Math.round(y) * width + Math.round(x))).subarray(0, 3)]);
+  return pixels.map(([x, y]) => [
+    ...data.subarray(4 * (Math.round(y) * width + Math.round(x))).subarray(0, 3),
+  ]);
 }
 
 // A slab lies 1 above the point 1.5 0 1, so a lamp 2 above 1 0 1 throws its shadow on 2 0 1.
@@ -29,7 +31,10 @@ test("a lamp's light is stopped by the thirtieth prop, and by a site", async (t)
   const others = "pole crowd { at -3 0 -3; height 0.1; copies 29 1 1; apart 0.2 0 0 }\n";
   const files = { "a.obj": quad("1.3 1 0.8", "1.7 1 0.8", "1.7 1 1.2", "1.3 1 1.2") };
   const dimming = async (text) => {
-    const [behind, beside] = await colorsAt(t, { text, files }, [[2.2, 0, 1.2], [-0.2, 0, 1.2]]);
+    const [behind, beside] = await colorsAt(t, { text, files }, [
+      [2.2, 0, 1.2],
+      [-0.2, 0, 1.2],
+    ]);
     return beside[0] - behind[0];
   };
   const sun = "sun s { elevation 10; bearing 180; power 0.05 }\n";
@@ -42,7 +47,10 @@ test("a site has its own colours or is white, casts and takes shadows, and shows
   const floor = quad(red(-3, 0.1, -2), red(3, 0.1, -2), red(3, 0.1, 3), red(-3, 0.1, 3));
   const files = { "a.obj": `o Floor\n${floor}o Roof\n${quad("-2 2 0", "-1 2 0", "-1 2 2", "-2 2 2")}` };
   const seen = (more) =>
-    colorsAt(t, { files, text: `steps 0\nsun s { elevation 90 }\nsite a { file "a.obj"; ${more} }` }, [[1.5, 0.1, 1.2], [-1.5, 0.1, 1.2]]);
+    colorsAt(t, { files, text: `steps 0\nsun s { elevation 90 }\nsite a { file "a.obj"; ${more} }` }, [
+      [1.5, 0.1, 1.2],
+      [-1.5, 0.1, 1.2],
+    ]);
   const [open, under] = await seen("");
   assert.ok(open[0] > 2 * open[1] && under[0] < open[0] - 20, `${open}; ${under}`);
   const [white, unroofed] = await seen('look white; hide "Roof"');
@@ -81,7 +89,10 @@ test("a VR frame beside a site of a million triangles stays within 100 draw call
     plant ivy { preset ivy; at -3 0.02 0.1; copies 6 1 1; apart 1.2 0 0 }`;
   const given = { "a.garden": text, "big.stl": rippledBuilding(1e6) };
   const mimeType = "application/octet-stream";
-  await page.setInputFiles("#picker", Object.entries(given).map(([name, content]) => ({ name, mimeType, buffer: Buffer.from(content) })));
+  await page.setInputFiles(
+    "#picker",
+    Object.entries(given).map(([name, content]) => ({ name, mimeType, buffer: Buffer.from(content) })),
+  );
   await settleAt(page, 200);
   await page.evaluate(() => Object.assign(strict.eye, { width: 1680, height: 1760 }));
   await enterXr(page);
@@ -99,5 +110,8 @@ test("a VR frame beside a site of a million triangles stays within 100 draw call
   }
   t.diagnostic(JSON.stringify(worst));
   assert.ok((await page.evaluate(() => pleach.summary().step)) > 200);
-  assert.ok(worst.draws <= 100 && worst.triangles <= 750_000 && worst.triangles > 50_000, JSON.stringify(worst));
+  assert.ok(
+    worst.draws <= 100 && worst.triangles <= 750_000 && worst.triangles > 50_000,
+    JSON.stringify(worst),
+  );
 });

@@ -10,12 +10,23 @@ import { rippledBuilding } from "../../tools/lib/made-sites.mjs";
 import { summaryOfFile } from "../support/command.mjs";
 import { downloadOf, drop, pixelAtRest } from "../support/dropping.mjs";
 import { near } from "../support/headset.mjs";
-import { linkTo, press, scrubTo, settleAt, skipDrawing, started, summary, textOf, visit } from "../support/page.mjs";
+import {
+  linkTo,
+  press,
+  scrubTo,
+  settleAt,
+  skipDrawing,
+  started,
+  summary,
+  textOf,
+  visit,
+} from "../support/page.mjs";
 
 const house = readExamples().find(({ name }) => name === "house");
 const roomy = { viewport: { width: 900, height: 700 }, prepare: skipDrawing };
 const empty = linkTo("garden 2\nsteps 0");
-const noticed = (page, pattern) => page.locator("#notices, #job", { hasText: new RegExp(pattern, "is") }).waitFor();
+const noticed = (page, pattern) =>
+  page.locator("#notices, #job", { hasText: new RegExp(pattern, "is") }).waitFor();
 
 async function clickOn(page, ...points) {
   for (const point of points) await page.mouse.click(...(await pixelAtRest(page, point)));
@@ -44,7 +55,10 @@ test("drop an OBJ, draw a wire on it, plant a row, reload, and send it as a file
   const page = await visit(t, empty, roomy);
   await drop(page, houseWithLawn());
   await page.getByRole("heading", { name: "house.obj", exact: true }).waitFor();
-  assert.equal(await page.locator("#site-facts").textContent(), "14 × 14 m, and 8.02 m high. 10,448 triangles.");
+  assert.equal(
+    await page.locator("#site-facts").textContent(),
+    "14 × 14 m, and 8.02 m high. 10,448 triangles.",
+  );
   await page.getByLabel("Ground level").fill("0");
   await press(page, "Start a new design");
   assert.doesNotMatch(await textOf(page), /origin|units|up /);
@@ -145,13 +159,22 @@ test("a Rhino file becomes a GLB in metres, with its blocks, and what it hides i
   const file = new rhino.File3dm();
   file.settings().modelUnitSystem = rhino.UnitSystem.Feet;
   const wall = new rhino.Mesh();
-  for (const [x, z] of [[0, 0], [10, 0], [10, 20], [0, 20]]) wall.vertices().add(x, 0, z);
+  for (const [x, z] of [
+    [0, 0],
+    [10, 0],
+    [10, 20],
+    [0, 20],
+  ])
+    wall.vertices().add(x, 0, z);
   wall.faces().addQuadFace(0, 1, 2, 3);
   const attributes = new rhino.ObjectAttributes();
   attributes.layerIndex = file.layers().addLayer("Walls", { r: 200, g: 180, b: 160, a: 255 });
   file.objects().add(wall, attributes);
   const block = file.instanceDefinitions().add("wall", "", "", "", [0, 0, 0], [wall], [attributes]);
-  for (const [y, visible] of [[30, true], [90, false]]) {
+  for (const [y, visible] of [
+    [30, true],
+    [90, false],
+  ]) {
     attributes.visible = visible;
     const { id } = file.instanceDefinitions().get(block);
     file.objects().add(new rhino.InstanceReference(id, rhino.Transform.translationXYZ(5, y, 0)), attributes);
@@ -162,7 +185,11 @@ test("a Rhino file becomes a GLB in metres, with its blocks, and what it hides i
   assert.match(await textOf(page), /file "walls.glb"/);
   const { triangles, min, max } = await savedSite(page);
   assert.equal(triangles, 4);
-  near(max.map((x, i) => (x - min[i]) / 0.3048), [15, 20, 30], 1e-3);
+  near(
+    max.map((x, i) => (x - min[i]) / 0.3048),
+    [15, 20, 30],
+    1e-3,
+  );
 });
 
 test("an IFC file becomes a GLB in metres", async (t) => {
@@ -171,5 +198,9 @@ test("an IFC file becomes a GLB in metres", async (t) => {
   await press(page, "Start a new design");
   const { triangles, min, max } = await savedSite(page);
   assert.equal(triangles, 12);
-  near(max.map((x, i) => x - min[i]), [5, 2.8, 0.3], 1e-4);
+  near(
+    max.map((x, i) => x - min[i]),
+    [5, 2.8, 0.3],
+    1e-4,
+  );
 });

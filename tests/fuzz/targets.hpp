@@ -1,6 +1,8 @@
 // What the fuzzers do with their bytes. The unit tests do the same with each file of inputs/TARGET/.
 #pragma once
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -50,7 +52,9 @@ inline Fault readAddress(std::string_view url) {
   const auto link = readLink(schema(), url);
   if (!link) return "";
   const auto again = readLink(schema(), writeLink(*link, ""));
-  return again && again->text == link->text && again->step == link->step && again->files == link->files ? "" : "a link round-trips";
+  return again && again->text == link->text && again->step == link->step && again->files == link->files
+             ? ""
+             : "a link round-trips";
 }
 
 inline Fault readGrammar(const std::string& text, std::string_view dialect) {
@@ -84,7 +88,8 @@ inline Fault grow(const std::string& text) {
 
 // The file is its own materials, textures and buffers too.
 inline Fault readModel(const std::string& name, std::string_view bytes) {
-  const auto site = readSite(name, [bytes](const std::string& /*path*/) { return Result(std::string(bytes)); });
+  const auto site =
+      readSite(name, [bytes](const std::string& /*path*/) { return Result(std::string(bytes)); });
   if (!site) return !site.error().empty() && isUtf8(site.error()) ? "" : "a refusal has a cause, in UTF-8";
   SiteMesh& mesh = site->file->mesh;
   addTiles(mesh);
@@ -93,11 +98,15 @@ inline Fault readModel(const std::string& name, std::string_view bytes) {
     if (!isUtf8(part.name)) return "a part's name is UTF-8";
   }
   const FileBytes again{{"a.glb", glbOfSite(mesh)}};
-  if (mesh.scanPoints == 0 && !readSite("a.glb", sourceOf(again))) return "a site can be written and read again";
-  World world(parse(fmt::format("site s {{ file \"{}\" }}\nplant p {{ preset ivy }}\nsun t {{ }}", name), {{name, site->file}}).design);
+  if (mesh.scanPoints == 0 && !readSite("a.glb", sourceOf(again)))
+    return "a site can be written and read again";
+  World world(parse(fmt::format("site s {{ file \"{}\" }}\nplant p {{ preset ivy }}\nsun t {{ }}", name),
+                    {{name, site->file}})
+                  .design);
   world.advanceTo(4);
   const PagedArray<Segment> wood = world.segments();
-  return wood.size() == 0 || std::isfinite(glm::length(wood[wood.size() - 1].to)) ? "" : "growth stays finite";
+  return wood.size() == 0 || std::isfinite(glm::length(wood[wood.size() - 1].to)) ? ""
+                                                                                  : "growth stays finite";
 }
 
 inline Fault readZip(std::string_view bytes) {
@@ -114,10 +123,10 @@ inline Fault readZip(std::string_view bytes) {
 inline Fault run(std::string_view target, std::string_view bytes) {
   if (target == "link") return readAddress(bytes);
   if (target == "pleach") return readZip(bytes);
- if (isSiteEnding(target)) return readModel(fmt::format("a.{}", target), bytes);
- const auto decoded = decodeText(bytes);
- if (!decoded) return "";
- if (!isUtf8(decoded->text)) return "a file is read into UTF-8";
+  if (isSiteEnding(target)) return readModel(fmt::format("a.{}", target), bytes);
+  const auto decoded = decodeText(bytes);
+  if (!decoded) return "";
+  if (!isUtf8(decoded->text)) return "a file is read into UTF-8";
   return target == "design"   ? readDesign(decoded->text)
          : target == "growth" ? grow(decoded->text)
                               : readGrammar(decoded->text, target);

@@ -26,8 +26,6 @@ async function exported(text, format, options) {
   return Buffer.from(files.at(-1).bytes);
 }
 
-
-
 /** Its volume and bounds, and how many separate surfaces it has. Every edge must be met once in each direction. */
 function solidOf(stl) {
   const [edges, roots, low, high] = [new Set(), new Map(), [1e9, 1e9, 1e9], [0, 0, 0]];

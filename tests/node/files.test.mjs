@@ -1,6 +1,14 @@
 // A design's files: in its folder, its bundle and its link. The other zip is fflate's.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { test } from "node:test";
 import { unzipSync, zipSync } from "three/addons/libs/fflate.module.js";
 import { DesignError, open } from "../../build/package/index.js";
@@ -11,7 +19,9 @@ import { pleach, scratch, summaryOfFile } from "../support/command.mjs";
 const house = readExamples().find(({ name }) => name === "house");
 const digestOf = (source) => summaryOfFile(source, "--steps", "80").digest;
 const zipOf = (files) =>
-  Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))));
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]))),
+  );
 
 async function digestInPackage(source, options) {
   const garden = await open(source, options);
@@ -31,20 +41,31 @@ test("a design grows the same from its folder, its bundle, another program's zip
   const inFolder = held.map(([path, text]) => [`Entwürfe/${path}`, text]);
   writeFileSync(`${folder}/b.pleach`, zipOf({ ...Object.fromEntries(inFolder), "__MACOSX/._x.garden": "" }));
   const link = pleach(["link", house.path]).stdout.trim();
-  for (const source of [`${folder}/a.pleach`, `${folder}/b.pleach`, link, `https://example.org/${fragmentOf(house)}`])
+  for (const source of [
+    `${folder}/a.pleach`,
+    `${folder}/b.pleach`,
+    link,
+    `https://example.org/${fragmentOf(house)}`,
+  ])
     assert.equal(digestOf(source), expected, source.slice(0, 60));
   assert.equal(JSON.parse(pleach(["grow", "-", "--json", "--steps", "80"], bundle).stdout).digest, expected);
   assert.equal(await digestInPackage(bundle), expected);
   assert.equal(await digestInPackage(link), expected);
   assert.equal(await digestInPackage(house.text, { files: house.files }), expected);
   assert.equal(await digestInPackage(house.text, { files: new Map(Object.entries(house.files)) }), expected);
-  await assert.rejects(open(house.text), (error) => error instanceof DesignError && /house\.obj: it is missing/.test(error.message));
+  await assert.rejects(
+    open(house.text),
+    (error) => error instanceof DesignError && /house\.obj: it is missing/.test(error.message),
+  );
 });
 
 test("a link simplifies a large site, says so, and is then passed on unchanged", (t) => {
   const folder = scratch(t);
   writeFileSync(`${folder}/big.stl`, rippledBuilding(60_000));
-  writeFileSync(`${folder}/a.garden`, 'garden 2\nsite big { file "big.stl" }\nplant ivy { preset ivy; at 0 0 0.1 }\n');
+  writeFileSync(
+    `${folder}/a.garden`,
+    'garden 2\nsite big { file "big.stl" }\nplant ivy { preset ivy; at 0 0 0.1 }\n',
+  );
   const { stdout, stderr } = pleach(["link", `${folder}/a.garden`]);
   assert.match(stderr, /In the link, `big` has \d+ of its 60492 triangles.*`pleach pack` keeps all of it/);
   assert.ok(stdout.length < 50_000);
@@ -82,7 +103,12 @@ test("a site that cannot be read is named with its cause, by every command, whic
   };
   for (const [file, cause] of Object.entries(causes)) {
     writeFileSync(`${folder}/a.garden`, `site a { file "${file}" }`);
-    for (const [command, ...rest] of [["check"], ["link"], ["grow", "-o", `${folder}/out.json`], ["pack", "-o", `${folder}/out.pleach`]]) {
+    for (const [command, ...rest] of [
+      ["check"],
+      ["link"],
+      ["grow", "-o", `${folder}/out.json`],
+      ["pack", "-o", `${folder}/out.pleach`],
+    ]) {
       const run = pleach([command, `${folder}/a.garden`, ...rest]);
       assert.deepEqual([run.status, run.stdout], [1, ""], `${command} ${file}`);
       assert.match(run.stderr, cause);
@@ -133,6 +159,20 @@ test("a bundle reads nothing beside it, and one that is unsound is refused", (t)
     assert.equal(run.status, 1, String(cause));
     assert.match(run.stderr, cause);
   }
+});
+
+test("an export never replaces a file that the design reads", (t) => {
+  const folder = scratch(t);
+  writeFileSync(`${folder}/a.garden`, house.text.replace("house.obj", "model.obj"));
+  const files = { "model.obj": house.files["house.obj"], "house.mtl": house.files["house.mtl"] };
+  for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
+  for (const output of ["model.obj", "house.obj"]) {
+    const run = pleach(["grow", `${folder}/a.garden`, "--steps", "9", "-o", `${folder}/./${output}`]);
+    assert.equal(run.status, 1);
+    assert.match(run.stderr, /(model\.obj|house\.mtl) is a file that the design reads/);
+  }
+  for (const [name, text] of Object.entries(files))
+    assert.equal(readFileSync(`${folder}/${name}`, "utf8"), text);
 });
 
 test("evolution grows its candidates against the site", (t) => {

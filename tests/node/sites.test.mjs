@@ -41,7 +41,8 @@ function surveyOf(root) {
   });
   return { triangles, min: box.min.toArray(), max: box.max.toArray() };
 }
-const surveyOfGlb = async (glb) => surveyOf((await new GLTFLoader().parseAsync(new Uint8Array(glb).buffer, "")).scene);
+const surveyOfGlb = async (glb) =>
+  surveyOf((await new GLTFLoader().parseAsync(new Uint8Array(glb).buffer, "")).scene);
 
 function assertSameBounds(ours, theirs, within) {
   for (const end of ["min", "max"])
@@ -114,13 +115,23 @@ async function dracoKnot(method) {
   };
   const bytes = Buffer.from(Array.from({ length }, (_, i) => packed.GetValue(i)));
   const wrap = (content) =>
-    glbOf({ ...json, buffers: [{ byteLength: content.length }], bufferViews: [{ buffer: 0, byteLength: content.length }] }, content);
+    glbOf(
+      {
+        ...json,
+        buffers: [{ byteLength: content.length }],
+        bufferViews: [{ buffer: 0, byteLength: content.length }],
+      },
+      content,
+    );
   return { bytes, wrap };
 }
 
 test("a Draco mesh is the mesh that was encoded, and one that claims 260 million faces is refused", async () => {
   const plain = await surveyOfGlb(knotsIn([{ mesh: 0 }]));
-  for (const [method, countsAt] of [["MESH_SEQUENTIAL_ENCODING", 11], ["MESH_EDGEBREAKER_ENCODING", 12]]) {
+  for (const [method, countsAt] of [
+    ["MESH_SEQUENTIAL_ENCODING", 11],
+    ["MESH_EDGEBREAKER_ENCODING", 12],
+  ]) {
     const { bytes, wrap } = await dracoKnot(method);
     const ours = await siteOf(wrap(bytes));
     assert.equal(ours.triangles, plain.triangles);
@@ -190,8 +201,14 @@ test("the planting plan has each plant and wire, in metres with z up or as the s
     return readFileSync(`${folder}/a.${ending}`, "utf8");
   };
   const rows = (csv, kind) => csv.split("\r\n").filter((row) => row.startsWith(kind));
-  assert.deepEqual(rows(plan("csv"), "plant"), ["plant,row,1,bean,1,2,0,,,,,", "plant,row,2,bean,2.5,2,0,,,,,"]);
-  assert.deepEqual(rows(plan("csv"), "wire"), ["wire,stay,1,,0,0,0,0,4,3,0.01,5", "wire,stay,1,,0,4,3,1,4,3,0.01,1"]);
+  assert.deepEqual(rows(plan("csv"), "plant"), [
+    "plant,row,1,bean,1,2,0,,,,,",
+    "plant,row,2,bean,2.5,2,0,,,,,",
+  ]);
+  assert.deepEqual(rows(plan("csv"), "wire"), [
+    "wire,stay,1,,0,0,0,0,4,3,0.01,5",
+    "wire,stay,1,,0,4,3,1,4,3,0.01,1",
+  ]);
   assert.equal(rows(plan("csv"), "trellis").length, 3 + 2);
   assert.equal(rows(plan("csv", "--site-axes"), "plant")[1], "plant,row,2,bean,500002500,2000,0,,,,,");
   const dxf = plan("dxf");

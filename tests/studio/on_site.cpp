@@ -1,10 +1,10 @@
 #include <cstddef>
-#include <vector>
-#include <utility>
-#include <string_view>
-#include <string>
-#include <set>
 #include <initializer_list>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "studio/adding_site.hpp"
 #include "studio/panels/outline.hpp"
@@ -17,7 +17,8 @@ namespace {
 const std::string bareHouse = "garden 2\nsite house { file \"house.obj\" }\n";
 
 struct Architect : Gardener {
-  explicit Architect(const std::string& more = "") : Gardener(bareHouse + more, 0, attachmentsOf(bareHouse, exampleHouse())) {
+  explicit Architect(const std::string& more = "")
+      : Gardener(bareHouse + more, 0, attachmentsOf(bareHouse, exampleHouse())) {
     eye = {3, 7, 12};
     state.list(eye, 0.1F);
   }
@@ -63,11 +64,14 @@ TEST_CASE("a row on the level is one block, and over a step it is one for each p
   Architect architect;
   architect.state.run("row");
   architect.taps("shrub", {{2, 0, 1}, {5, 0, 5}});
-  CHECK(architect.added() == "plant shrub1 { preset shrub; at 2 0 1; copies 6 1 1; apart 1 0 0; row-turn -53.13 }\n");
+  CHECK(architect.added() ==
+        "plant shrub1 { preset shrub; at 2 0 1; copies 6 1 1; apart 1 0 0; row-turn -53.13 }\n");
   CHECK(glm::distance(architect.state.workspace.selected()->copyOffsets().back(), Point(3, 0, 4)) < 1e-3);
   architect.state.run("undo");
   architect.taps("seed", {{0, 0.15F, 2}, {2, 0, 2}});
-  CHECK(architect.added() == "plant shrub1 { preset shrub; at 0 0.15 2 }\nplant shrub2 { preset shrub; at 1 0.15 2 }\nplant shrub3 { preset shrub; at 2 0 2 }\n");
+  CHECK(architect.added() ==
+        "plant shrub1 { preset shrub; at 0 0.15 2 }\nplant shrub2 { preset shrub; at 1 0.15 2 }\nplant "
+        "shrub3 { preset shrub; at 2 0 2 }\n");
   architect.state.run("undo");
   CHECK(architect.added().empty());
 }
@@ -76,7 +80,8 @@ TEST_CASE("a trellis lies against the wall that it is drawn on, and the tape and
   Architect architect;
   architect.eye = {12, 3, -3};
   architect.taps("trellis", {{4.5F, 0.5F, -0.5F}, {4.5F, 3, -2}});
-  CHECK(architect.added() == "trellis trellis1 { at 4.55 1.75 -1.25; size 1.5 2.5; turn 0 90 0; spacing 0.3 0.3 }\n");
+  CHECK(architect.added() ==
+        "trellis trellis1 { at 4.55 1.75 -1.25; size 1.5 2.5; turn 0 90 0; spacing 0.3 0.3 }\n");
   architect.state.list(architect.eye, 0.1F);
   const Vec3 handle = Vec3(4.55F, 1.75F, -1.25F) + up * (0.8F * architect.handleLength());
   for (const auto& [mode, reading] : {std::pair{"scale", "1.50 m × 4.10 m"}, {"move", "0.50 m"}}) {
@@ -106,13 +111,15 @@ TEST_CASE("a pergola is ordinary blocks, which move, turn, copy and undo as one"
   const Vec3 post(3.5F, 0, 3.5F);
   const float reach = architect.handleLength();
   architect.drag(post + Vec3(0.8F * reach, 0, 0), post + Vec3(0.8F * reach + 1, 0, 0));
-  for (size_t i = 0; i < before.size(); ++i) CHECK(glm::distance(pieces()[i], before[i] + Vec3(1, 0, 0)) < 1e-3F);
+  for (size_t i = 0; i < before.size(); ++i)
+    CHECK(glm::distance(pieces()[i], before[i] + Vec3(1, 0, 0)) < 1e-3F);
   architect.state.run("undo");
   architect.state.run("turn");
   const Quat turn = rotationAbout(up, math::radians(30));
   const Vec3 grip = unit(Vec3(1, 0, 1)) * reach;
   architect.drag(post + grip, post + turn * grip);
-  for (size_t i = 0; i < before.size(); ++i) CHECK(glm::distance(pieces()[i], post + turn * (before[i] - post)) < 5e-3F);
+  for (size_t i = 0; i < before.size(); ++i)
+    CHECK(glm::distance(pieces()[i], post + turn * (before[i] - post)) < 5e-3F);
   architect.state.run("copy");
   CHECK(pieces().size() == 2 * before.size());
   architect.state.run("delete");
@@ -126,7 +133,8 @@ TEST_CASE("a pergola is ordinary blocks, which move, turn, copy and undo as one"
 
 TEST_CASE("any of many props can be picked, unless it is hidden") {
   std::string text;
-  for (int i = 0; i < 40; ++i) text += fmt::format("panel p{} {{ at {} 0.5 0; size 0.15 1 0.1 }}\n", i, 0.2 * i - 4);
+  for (int i = 0; i < 40; ++i)
+    text += fmt::format("panel p{} {{ at {} 0.5 0; size 0.15 1 0.1 }}\n", i, 0.2 * i - 4);
   Gardener gardener(text, 0);
   Workspace& workspace = gardener.state.workspace;
   gardener.tap("select", {3.8F, 0.5F, 0.05F});
@@ -153,15 +161,19 @@ TEST_CASE("the outline is a tree of blocks and parts, which a search opens") {
   };
   CHECK(shown("", {"/3"}) == "Site >house:site Supports >rail:pole Growth >row:ivy × 3 Light and wind ");
   CHECK(shown("RAIL", {}) == "Site >house:site >>Balcony:1 >>>Railing Supports >rail:pole ");
-  CHECK_THAT(shown("", {"house", "house/Roof"}), ContainsSubstring(">>Walls >>Roof:2 >>>Tiles >>>Chimney >>Terrace"));
+  CHECK_THAT(shown("", {"house", "house/Roof"}),
+             ContainsSubstring(">>Walls >>Roof:2 >>>Tiles >>>Chimney >>Terrace"));
 }
 
 TEST_CASE("a new site is named after its file, whatever that is called") {
   const NewSite site{"2/1 Rue d'Été \"B\".obj", "z", "m", "0 0 0", ""};
   const std::string once = withSite("", site);
-  CHECK(once == "garden 2\ntitle \"1 Rue d'Été \\\"B\\\"\"\n\nsite rue-d-t-b {\n  file \"2/1 Rue d'Été \\\"B\\\".obj\"\n  up z\n}\n");
+  CHECK(once ==
+        "garden 2\ntitle \"1 Rue d'Été \\\"B\\\"\"\n\nsite rue-d-t-b {\n  file \"2/1 Rue d'Été "
+        "\\\"B\\\".obj\"\n  up z\n}\n");
   CHECK(designOf(withSite(once, site))->blocks.at(1).name == "rue-d-t-b2");
-  CHECK(designOf(withFileReplaced(withSite(once, site), site.file, "b.obj"))->files.begin()->first == "b.obj");
+  CHECK(designOf(withFileReplaced(withSite(once, site), site.file, "b.obj"))->files.begin()->first ==
+        "b.obj");
 }
 
 }  // namespace pleach::test

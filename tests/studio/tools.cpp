@@ -7,7 +7,6 @@
 
 namespace pleach::test {
 
-
 TEST_CASE("what is placed during growth goes into the timeline, snapped") {
   Gardener gardener("plant p {}\n", 30);
   gardener.tap("lamp", {1.01F, 0, -0.52F});

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 #include <string>
+#include <string_view>
 
 #include "studio/studio_state.hpp"
 #include "support/designs.hpp"
@@ -16,7 +16,7 @@ struct Gardener {
 
   Gardener(const std::string& text, uint32_t step, const Attachments& files = {}) {
     state.open({text});
- for (const auto& [name, file] : files) state.workspace.document.attach(name, file);
+    for (const auto& [name, file] : files) state.workspace.document.attach(name, file);
     state.workspace.playback.seek(step);
     state.workspace.shapes.apply(writePatch({}, grown(text, step).shapes()));
     state.advance(0);

@@ -5,7 +5,10 @@ export function glbOf(json, bytes) {
     return Buffer.concat([Buffer.from(Uint32Array.of(padded.length).buffer), Buffer.from(type), padded]);
   };
   const whole = { asset: { version: "2.0" }, buffers: [{ byteLength: bytes.length }], ...json };
-  const body = Buffer.concat([chunk("JSON", Buffer.from(JSON.stringify(whole)), " "), chunk("BIN\0", bytes, 0)]);
+  const body = Buffer.concat([
+    chunk("JSON", Buffer.from(JSON.stringify(whole)), " "),
+    chunk("BIN\0", bytes, 0),
+  ]);
   return Buffer.concat([Buffer.from("glTF"), Buffer.from(Uint32Array.of(2, 12 + body.length).buffer), body]);
 }
 

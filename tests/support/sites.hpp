@@ -1,9 +1,9 @@
 // Sites for tests, written as the files that people bring.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
-#include <array>
 #include <string>
 #include <vector>
 
@@ -38,7 +38,8 @@ inline Soup boxSoup(Point low, Point high, int across = 1, int skipped = -1) {
 inline std::string objOf(const Soup& soup, Point offset = Point(0)) {
   std::string text;
   for (const auto& triangle : soup) {
-    for (const Point& p : triangle) text += fmt::format("v {} {} {}\n", p.x + offset.x, p.y + offset.y, p.z + offset.z);
+    for (const Point& p : triangle)
+      text += fmt::format("v {} {} {}\n", p.x + offset.x, p.y + offset.y, p.z + offset.z);
     text += "f -3 -2 -1\n";
   }
   return text;
@@ -57,7 +58,8 @@ inline World grownOn(const std::string& text, const FileBytes& files, std::optio
 }
 
 inline FileBytes exampleHouse() {
-  return {{"house.obj", readFile("assets/examples/house.obj")}, {"house.mtl", readFile("assets/examples/house.mtl")}};
+  return {{"house.obj", readFile("assets/examples/house.obj")},
+          {"house.mtl", readFile("assets/examples/house.mtl")}};
 }
 
 }  // namespace pleach::test

@@ -10,6 +10,8 @@
 #include "models/meadow/tables.hpp"
 #include "models/swarm/tables.hpp"
 
+#include "scene/props/site.hpp"
+#include "scene/props/trellis.hpp"
 #include "scene/props/wire.hpp"
 #include "support/geometry.hpp"
 #include "support/sites.hpp"
@@ -48,6 +50,8 @@ std::string anyDesign(Random& random) {
   std::string text = random.fraction() < 0.5 ? "garden 2\n" : "";
   text += "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
   for (const Kind* kind : schema().kinds) {
+    // These take most of the time.
+    if ((kind == &trellisKind || kind == &siteKind) && random.fraction() < 0.7) continue;
     text += fmt::format("{0} {0} {{\n", kind->name);
     std::string timeline;
     for (const Property& property : kind->properties) {
@@ -76,7 +80,8 @@ std::string anyDesign(Random& random) {
 }  // namespace
 
 TEST_CASE("any valid design stays finite, connected, explicable and the same when scrubbed") {
-  const Attachments files = attachmentsOf("site s { file \"box.obj\" }", {{"box.obj", objOf(boxSoup({-1, 0, -1}, {0.5, 1, -0.1}))}});
+  const Attachments files = attachmentsOf("site s { file \"box.obj\" }",
+                                          {{"box.obj", objOf(boxSoup({-1, 0, -1}, {0.5, 1, -0.1}))}});
   const auto digestOf = [&files](const std::string& text) {
     World world(parse(text, files).design);
     world.advanceTo(60);

@@ -58,7 +58,9 @@ async function pictureTheManual() {
   await picturePage("swarm", { text: swarm }, ["#show-text"]);
   await picturePage("guide", first, ["#show-gallery", "#start-guide"]);
   await picturePage("lamps", { text: lamps }, []);
-  await picturePage("site", readExamples().find(({ name }) => name === "house") ?? first, ["#show-inspector"]);
+  await picturePage("site", readExamples().find(({ name }) => name === "house") ?? first, [
+    "#show-inspector",
+  ]);
   await picturePage("pasted", first, [], (page) =>
     page.evaluate((text) => {
       const clipboardData = new DataTransfer();

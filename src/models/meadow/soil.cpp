@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "models/meadow/tables.hpp"
@@ -37,6 +39,28 @@ void Soil::weather(const Block& meadow, int32_t now, Random& random) {
   }
 }
 
+const std::vector<size_t>& Soil::cellsUnderSites(const SceneView& scene) {
+  const Point origin = scene.viewpoint().origin;
+  if (underSites_ && underSites_->sites == scene.sites() && underSites_->origin == origin)
+    return underSites_->cells;
+  UnderSites under{scene.sites(), origin};
+  const float margin = fine.side.x / 2;
+  const auto onlyFaces = [](const Solid& s) { return s.form == Solid::Form::Face ? 0 : infinity; };
+  for (const PlacedSite& site : scene.sites()) {
+    const Vec3 at = site.at - origin;
+    if (site.bounds.empty() || at.y + site.bounds.high.y < siteGround) continue;
+    fine.forEachIn(
+        {fromAbove(at + site.bounds.low) - margin, fromAbove(at + site.bounds.high) + margin},
+        [&](size_t cell, Vec2 middle) {
+          const Vec3 foot(middle.x, siteGround + margin, middle.y);
+          if (scene.siteHit(foot, up * sitePlinth, 0, true) || scene.nearest(foot, margin, onlyFaces))
+            under.cells.push_back(cell);
+        });
+  }
+  underSites_ = std::make_shared<const UnderSites>(std::move(under));
+  return underSites_->cells;
+}
+
 bool Soil::takeGround(const SceneView& scene, const Shapes& stems) {
   const Vec3 origin(scene.viewpoint().origin);
   std::vector<uint8_t> taken;
@@ -56,12 +80,7 @@ bool Soil::takeGround(const SceneView& scene, const Shapes& stems) {
         });
   });
   if (scene.hasSites() && !scene.isOpen()) {
-    fine.forEachIn({-fine.half, fine.half}, [&](size_t cell, Vec2 at) {
-      const Vec3 foot(at.x, siteGround + margin, at.y);
-      const auto wall = scene.nearest(
-          foot, margin, [](const Solid& s) { return s.form == Solid::Form::Face ? 0 : infinity; });
-      if (wall || scene.siteHit(foot, up * sitePlinth, 0, true)) take(cell);
-    });
+    for (const size_t cell : cellsUnderSites(scene)) take(cell);
   }
   for (const PagedArray<Segment>* segments : {&stems.segments, &stems.redrawn}) {
     for (size_t i = 0; i < segments->size(); ++i) {

@@ -1,7 +1,9 @@
 // A meadow's ground: what covers it, finely, and its moisture, pests and light, coarsely.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -40,6 +42,16 @@ class Soil {
   std::vector<Plot> plots;
 
  private:
+  // Finding it asks of every cell, so it is kept for as long as the sites stand still.
+  struct UnderSites {
+    std::vector<PlacedSite> sites;
+    Point origin;
+    std::vector<size_t> cells;
+  };
+
+  const std::vector<size_t>& cellsUnderSites(const SceneView& scene);
+
+  std::shared_ptr<const UnderSites> underSites_;
   bool surveyed_ = false, anyTaken_ = false;
 };
 

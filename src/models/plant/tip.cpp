@@ -95,7 +95,9 @@ TipUrges urgesOn(const Tip& tip, Vec3 position, const PlantTraits& traits, const
   if (urges.fleesShade) {
     const Vec3 outward = unit(level(tip.heading) + unit(level(position)) * 0.5F, {1, 0, 0});
     urges.gravity = up * (2 * riseInShade);
-    urges.escape = (light.wayOut != Vec3(0) ? light.wayOut : outward) * (2 * sidewaysInShade);
+    const bool seeks = light.wayOut == Vec3(0) && scene.hasSites() && !support;
+    const Vec3 wayOut = seeks ? wayOutOfSiteShade(scene, position) : light.wayOut;
+    urges.escape = (wayOut != Vec3(0) ? wayOut : outward) * (2 * sidewaysInShade);
   } else {
     const float spread = tip.bearing == Vec3(0) ? 0 : traits.spread;
     urges.gravity = unit(glm::mix(traits.toward, tip.bearing, spread), up) * traits.gravitropism;

@@ -223,7 +223,7 @@ class GltfReader {
     for (size_t i = 0; i < trianglesIn(type, mesh.indices.size()) && builder.ok(); ++i) {
       const size_t first = type == cgltf_primitive_type_triangles ? 3 * i : i;
       const SiteTriangle at{mesh.indices[type == cgltf_primitive_type_triangle_fan ? 0 : first],
-                       mesh.indices[first + 1], mesh.indices[first + 2]};
+                            mesh.indices[first + 1], mesh.indices[first + 2]};
       std::array corners{cornerAt(at[0]), cornerAt(at[1]), cornerAt(at[2])};
       if (texture != nullptr)
         texture->paint(corners, std::array{mesh.uvs[at[0]], mesh.uvs[at[1]], mesh.uvs[at[2]]});
@@ -250,7 +250,7 @@ void readEitherGltf(const std::string& bytes, cgltf_file_type type, SiteReading&
   reading.builder.fail(result == cgltf_result_data_too_short ? "it is cut short"
                        : result == cgltf_result_legacy_gltf  ? "it is glTF 1; export it again as glTF 2"
                        : root.is_object() ? "it is not a glTF file, as its ending says: it has no `asset`"
-                                          : "it is cut short or damaged: its JSON cannot be read as glTF");
+                                          : "it is cut short or damaged: it cannot be read as glTF");
 }
 
 }  // namespace

@@ -200,7 +200,7 @@ class ObjReader : std::streambuf {
     tinyobj::LoadMtl(&byName, &materials, &stream, &ignored, &ignored);
     const std::string folder(folderOf(pathWithin(reading_.folder, asUtf8(name)).value_or("")));
     for (size_t i = 0; i < std::min(names.size(), materials.size()); ++i) {
- const tinyobj::material_t& material = materials[i];
+      const tinyobj::material_t& material = materials[i];
       const Vec4 diffuse(material.diffuse[0], material.diffuse[1], material.diffuse[2], 1);
       materials_[names[i]] = {
           std::isfinite(diffuse.x + diffuse.y + diffuse.z) ? toColor(diffuse) : plainSiteColor, folder,
@@ -210,6 +210,8 @@ class ObjReader : std::streambuf {
 
   void useMaterial(const std::string& name) {
     const auto found = materials_.find(name);
+    if (found == materials_.end() && !libraries_.empty() && reading_.warnings.empty())
+      reading_.warn(fmt::format("it does without the material {}, which its library lacks", cited(name)));
     const Material material = found != materials_.end() ? found->second : Material();
     color_ = material.color;
     texture_ = material.texture.empty() ? nullptr : reading_.texture(material.folder, material.texture);

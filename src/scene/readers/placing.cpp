@@ -50,7 +50,9 @@ double caseFor(int axis, const SiteMesh& mesh, const Bounds& bulk) {
   const bool farOff = offZero > 1000 * std::max(height, other);
   return (level + 0.5 * plumb) / all + other / (height + other + 1e-30) +
          (offZero <= 0.01 * height  ? 0.5
-          : offZero <= 0.3 * height ? 0.3 : farOff ? -2 : 0);
+          : offZero <= 0.3 * height ? 0.3
+          : farOff                  ? -2
+                                    : 0);
 }
 
 // What stands in a site is from 2 to 250 m high, and within some kilometres.

@@ -186,7 +186,9 @@ void readPly(std::string& bytes, SiteReading& reading) {
   const bool isBinary =
       bytes.starts_with("ply") && bytes.substr(0, 4096).find("format binary") != std::string::npos;
   if (!isBinary && narrow(bytes)) bytes = withPlainLineEnds(bytes);
-  std::string fault = bytes.starts_with("ply") ? tidyHeader(bytes) : "it is not a PLY file, as its ending says: it does not start with `ply`";
+  std::string fault = bytes.starts_with("ply")
+                          ? tidyHeader(bytes)
+                          : "it is not a PLY file, as its ending says: it does not start with `ply`";
   if (fault.empty()) return PlyReader(reading.builder).read(bytes);
   reading.builder.fail(std::move(fault));
 }

@@ -59,6 +59,11 @@ PlacedSite PlacedSite::copyAt(Point offset) const {
   return copy;
 }
 
+bool PlacedSite::operator==(const PlacedSite& other) const {
+  return file == other.file && at == other.at && toDesign_ == other.toDesign_ && shift_ == other.shift_ &&
+         *leftOut == *other.leftOut;
+}
+
 glm::dmat4 PlacedSite::placement() const {
   glm::dmat4 matrix(toDesign_);
   matrix[3] = {at + shift_, 1};

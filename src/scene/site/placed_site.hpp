@@ -18,6 +18,8 @@ class PlacedSite {
   PlacedSite(std::shared_ptr<const SiteFile> file, const Block& site, uint16_t block, double metresPerUnit,
              bool shownOnly);
   PlacedSite copyAt(Point offset) const;
+  // Whether it gives the same answers.
+  bool operator==(const PlacedSite& other) const;
 
   std::shared_ptr<const SiteFile> file;
   std::shared_ptr<const PartMask> leftOut;
