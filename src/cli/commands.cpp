@@ -135,8 +135,8 @@ std::optional<Failure> writeGrown(const Opened& opened, const World& world, cons
   const auto targetOf = [&](const ExportedFile& file) {
     return &file == &files->back() ? options.output : (path.parent_path() / file.name).string();
   };
-  for (auto file = files->rbegin(); file != files->rend(); ++file) {
-    if (auto failure = checkNotRead(opened, targetOf(*file))) return failure;
+  for (const ExportedFile& file : *files) {
+    if (auto failure = checkNotRead(opened, targetOf(file))) return failure;
   }
   for (const ExportedFile& file : *files) {
     if (auto failure = writeWhole(targetOf(file), [&file](std::ostream& out) { out << file.bytes; }))

@@ -107,6 +107,16 @@ void describe(CLI::App& command, ExportOptions& options) {
       ->check(number(false));
 }
 
+void describe(CLI::App& command, GrowOptions& options) {
+  command.add_flag("--json", options.json, "Print the summary as JSON");
+  command
+      .add_option("-o,--output", options.output,
+                  "Write what has grown; the ending picks the format: .json .glb .obj .ply .usdz .pov .svg "
+                  ".dxf .csv .stl")
+      ->type_name("FILE");
+  describe(command, options.exporting);
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Grows living structures from .garden designs.", "pleach");
   app.set_version_flag("--version", PLEACH_VERSION);
@@ -144,13 +154,7 @@ int run(int argc, char** argv) {
         ->type_name("BLOCK.KEY=VALUE")
         ->allow_extra_args(false);
   }
-  growing->add_flag("--json", options.json, "Print the summary as JSON");
-  growing
-      ->add_option("-o,--output", options.output,
-                   "Write what has grown; the ending picks the format: .json .glb .obj .ply .usdz .pov .svg "
-                   ".dxf .csv .stl")
-      ->type_name("FILE");
-  describe(*growing, options.exporting);
+  describe(*growing, options);
 
   EvolveOptions evolution;
   CLI::App* evolving =

@@ -82,6 +82,7 @@ class Simplifier {
       uint32_t group;
     };
     std::vector<Key> keys;
+    keys.reserve(mesh_.vertices.size());
     std::vector<uint32_t> all(mesh_.vertices.size());
     std::iota(all.begin(), all.end(), 0);
     for (const uint32_t i : all)

@@ -11,9 +11,10 @@
 namespace pleach {
 
 // One block as it grows. A model's own type hides those of these that apply to it, and has besides:
-//   Type(size_t block, const Context&);  // Or, if its kind has copies, (Owner, Point offset, const
-//   Context&). size_t block() const; void addTo(Digest&) const; size_t bytesApartFrom(const Type* other)
-//   const;  // `other` may be null.
+//   Type(size_t block, const Context&);  // With copies: (Owner, Point offset, const Context&).
+//   size_t block() const;
+//   void addTo(Digest&) const;
+//   size_t bytesApartFrom(const Type* other) const;  // `other` may be null.
 struct Grower {
   void retune(const Context& /*context*/) {}
   // Its block has been removed.

@@ -37,11 +37,8 @@ struct Spot {
 };
 
 struct SiteDrawing {
-  enum class Look : uint8_t {
-    Own,
-    White,
-    Unseen
-  };  // Unseen, it is really there: it only hides, shades and takes shadows.
+  // Unseen, it is really there: it only hides, shades and takes shadows.
+  enum class Look : uint8_t { Own, White, Unseen };
 
   std::shared_ptr<const SiteMesh> mesh;
   std::shared_ptr<const PartMask> leftOut;

@@ -76,7 +76,7 @@ test("by keyboard alone: place a pole, move a slider, use the menu and undo", as
   await tabTo("Inspector");
   await keys("Enter");
   await tabTo("The growing design");
-  await keys("p", "ArrowDown", "Space", "ArrowRight", "Space", "Escape");
+  await keys("p", ...Array(7).fill("ArrowDown"), "Space", "ArrowRight", "Space", "Escape");
   assert.match(await textOf(page), /rise 0\.1\d+ /);
   await tabTo("Pole");
   await keys("Enter");

@@ -33,9 +33,9 @@ test("an inspector slider edits only its number, and undoes as one step", async 
   await press(page, "Inspector");
   await settleAt(page, 40);
   const view = await page.locator("#view").boundingBox();
-  await page.mouse.move(view.width - 70, view.y + 137);
+  await page.mouse.move(view.width - 70, view.y + 169);
   await page.mouse.down();
-  await page.mouse.move(view.width - 50, view.y + 137, { steps: 3 });
+  await page.mouse.move(view.width - 50, view.y + 169, { steps: 3 });
   await settleAt(page, 40);
   await page.mouse.up();
   const edited = await textOf(page);

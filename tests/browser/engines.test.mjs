@@ -46,7 +46,7 @@ for (const name of Object.keys(otherBrowsers)) {
       await grown(browser, /steps 1/);
       for (const { name: example, text, files } of readExamples()) {
         const { digest: last } = await stateOf(browser);
-        await browser.goto(fragmentOf({ text, files }));
+        await browser.goto(site.url + fragmentOf({ text, files }));
         await until(async () => (await stateOf(browser)).text === text, example);
         const steps = await browser.evaluate(scrubToEnd);
         const { digest } = await until(async () => {

@@ -45,6 +45,6 @@ test("Words goes to a generation, and a constant has a slider", async (t) => {
   await settleAt(page, 0);
   await press(page, "Inspector");
   await settleAt(page, 0);
-  await page.mouse.click(660, 122, { delay: 80 });
+  await page.mouse.click(660, 156, { delay: 80 });
   await page.waitForFunction(() => /define k 4 # long/.test(window.pleach.text()));
 });

@@ -41,7 +41,7 @@ for (const way of ["controller", "hand", "pinch", "gaze"]) {
       await wearer.choose("Edit", "Aim");
       await wearer.tap([1, 0, -3]);
       await wearer.choose("Panels", "Inspector");
-      await wearer.stroke(wearer.onPane(200, 204), wearer.onPane(230, 204), wearer.onPane(290, 204));
+      await wearer.stroke(wearer.onPane(200, 222), wearer.onPane(230, 222), wearer.onPane(290, 222));
       await wearer.choose("Panels", "Inspector");
     });
 

@@ -66,6 +66,7 @@ test("grow writes the geometry, with the changes asked for", (t) => {
     agents: [{ owner: "s", type: "A", position: [0, 6, 0], energy: 1 }],
     plants: [],
     braids: [],
+    sites: [],
   });
   assert.deepEqual(readdirSync(folder), ["a.json"]);
   assert.equal(nativeSummary(stem, "--seed", "9").digest, nativeSummary(`${stem}seed 9`).digest);

@@ -91,7 +91,8 @@ function bytesByPath(
   given: OpenOptions["files"] = {},
 ): Map<string, Uint8Array> {
   const files = new Map(link.files?.map(({ name, bytes }): [string, Uint8Array] => [name, bytes]));
-  for (const [name, content] of given instanceof Map ? given : Object.entries(given)) {
+  const entries: Iterable<[string, unknown]> = given instanceof Map ? given : Object.entries(given);
+  for (const [name, content] of entries) {
     const bytes =
       typeof content === "string"
         ? new TextEncoder().encode(content)

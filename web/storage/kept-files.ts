@@ -41,7 +41,7 @@ export async function keepFile(blob: Blob): Promise<string> {
 }
 
 export async function keptFile(id: string): Promise<Blob | undefined> {
-  const kept = await inDatabase<Kept | undefined>("readonly", (files) => files.get(id)).catch(
+  const kept = await inDatabase("readonly", (files) => files.get(id) as IDBRequest<Kept | undefined>).catch(
     () => undefined,
   );
   return kept?.blob;

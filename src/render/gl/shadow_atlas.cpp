@@ -19,7 +19,7 @@ ShadowAtlas::ShadowAtlas(TextureUnit unit, GLsizei side, bool grows)
 void ShadowAtlas::arrange(size_t count) {
   drawn_.resize(count, Mat4(0));
   stale_.resize(count, true);
-  if (count <= static_cast<size_t>(grid_.x * grid_.y) && tileSide_ > 1) return;
+  if (static_cast<int>(count) <= grid_.x * grid_.y && tileSide_ > 1) return;
   grid_.x = std::max(static_cast<int>(std::ceil(std::sqrt(count))), 1);
   grid_.y = grows_ ? std::max((static_cast<int>(count) + grid_.x - 1) / grid_.x, 1) : grid_.x;
   tileSide_ = count == 0 ? 1 : grows_ ? side_ : side_ / grid_.x;

@@ -54,7 +54,7 @@ void readBinaryStl(std::string_view bytes, SiteBuilder& builder) {
 void readTextStl(std::string_view text, SiteBuilder& builder) {
   const std::string cutShort = "it is cut short: its last `solid` has no `endsolid`";
   TextLines lines(text);
-  const auto fail = [&](std::string why) { builder.fail(lines.atEnd() ? cutShort : std::move(why)); };
+  const auto fail = [&](const std::string& why) { builder.fail(lines.atEnd() ? cutShort : why); };
   std::vector<SiteCorner> loop;
   bool open = false;
   for (std::string_view line; builder.ok() && lines.next(line);) {

@@ -15,8 +15,8 @@ namespace pleach {
 class PlacedSite {
  public:
   // `shownOnly` leaves out its hidden parts too.
-  PlacedSite(std::shared_ptr<const SiteFile> file, const Block& site, uint16_t block, double metresPerUnit,
-             bool shownOnly);
+  PlacedSite(std::shared_ptr<const SiteFile> siteFile, const Block& site, uint16_t index,
+             double metresPerUnit, bool shownOnly);
   PlacedSite copyAt(Point offset) const;
   // Whether it gives the same answers.
   bool operator==(const PlacedSite& other) const;

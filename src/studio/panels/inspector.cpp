@@ -17,8 +17,8 @@
 namespace pleach {
 namespace {
 
-// In a lower pane than this, the outliner and the properties take turns.
-constexpr float roomForBoth = 480;
+// In a lower pane than this, as in a headset, the outliner and the properties take turns.
+constexpr float roomForBoth = 520;
 
 // Where a name is used again after a removal, the block that is present comes first.
 const Block* definitionOf(const std::string& name, const Workspace& workspace) {
