@@ -83,8 +83,9 @@ class SceneView {
   const std::vector<PlacedSite>& sites() const { return scene_->fixtures().sites(); }
   bool hasSites() const { return !sites().empty(); }
   float distancePastSites(Vec3 point) const;
-  // As firstHit(), for the sites' surfaces alone.
+  // As firstHit() and nearest(), for the sites' surfaces alone.
   std::optional<SolidHit> siteHit(Vec3 from, Vec3 move, float margin, bool anyWillDo = false) const;
+  std::optional<Support> siteNear(Vec3 point, float reach, float ground = -infinity) const;
 
   // But for the sites.
   void forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const;
@@ -113,7 +114,7 @@ class SceneView {
                                         bool anyWillDo) const;
   std::optional<Obstruction> siteAlong(const Ray& ray, float distance, bool anyWillDo) const;
   std::optional<SolidHit> siteOrGroundHit(Vec3 from, Vec3 move, float margin) const;
-  std::optional<Support> siteNear(Vec3 point, float reach, float ground) const;
+
   float distanceToSky(Vec3 point) const;
   void noteChecks(uint64_t checks) const;
 

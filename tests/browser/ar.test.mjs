@@ -6,7 +6,7 @@ import { quat, vec3 } from "gl-matrix";
 import { garden, inRoom, notice, onPhone, picture } from "../support/ar.mjs";
 import { nativeSummary } from "../support/command.mjs";
 import { enterXr, frames, near, visitWithHeadset } from "../support/headset.mjs";
-import { settleAt, summary, textOf } from "../support/page.mjs";
+import { downloadOf, settleAt, summary, textOf } from "../support/page.mjs";
 import { photograph, printSheet, randomNumbers } from "../support/photographs.mjs";
 
 async function checkDrift(page) {
@@ -69,14 +69,14 @@ test("on a phone: gestures, 1:1, real depth, a photo, and the site as blocks tha
   assert.ok((await picture(page)).red > 300);
 
   await page.getByRole("button", { name: "Photo" }).tap();
-  const [download] = await Promise.all([page.waitForEvent("download"), frames(page, 1, { pixels: true })]);
+  const download = await downloadOf(page, () => frames(page, 1, { pixels: true }));
   const colours = await page.evaluate(
     async (bytes) => {
       const pen = new OffscreenCanvas(390, 780).getContext("2d");
       pen.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0, 390, 780);
       return [[5, 5], pleach.pixelOf(0.2, 0.3, 0)].map(([x, y]) => [...pen.getImageData(x, y, 1, 1).data]);
     },
-    [...readFileSync(await download.path())],
+    [...readFileSync(download.path)],
   );
   assert.ok(colours[0][2] > 180 && colours[1][0] > 2 * colours[1][2], `${colours}`);
 

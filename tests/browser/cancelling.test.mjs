@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nativeSummary, scratch } from "../support/command.mjs";
 import {
+  downloadOf,
   linkTo,
   press,
   retype,
@@ -36,7 +37,7 @@ test("a stopped export ends its worker and downloads nothing, and the next one i
   const short = "steps 20\nagent A { rise 1 }\nswarm s {}";
   await retype(page, short);
   await settleAt(page, 20);
-  await Promise.all([page.waitForEvent("download"), exportGlb()]);
+  await downloadOf(page, () => exportGlb());
   const native = `${scratch(t)}/design.glb`;
   nativeSummary(short, "-o", native);
   assert.equal(downloads.length, 1);

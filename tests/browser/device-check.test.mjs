@@ -5,6 +5,7 @@ import { onPhone } from "../support/ar.mjs";
 import { nativeSummary } from "../support/command.mjs";
 import { frames, visitWithHeadset } from "../support/headset.mjs";
 import {
+  downloadOf,
   linkTo,
   press,
   retype,
@@ -110,8 +111,8 @@ test("Stop, Save, a tool and another design each end the check, and none of its 
   await page.getByRole("textbox", { name: "Design text" }).waitFor();
   await page.evaluate(() => void (performance.now = () => 0)); // So that it never ends by itself.
   const save = async () => {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
-    assert.equal(readFileSync(await file.path(), "utf8"), secret);
+    const file = await downloadOf(page, () => page.keyboard.press("Control+s"));
+    assert.equal(readFileSync(file.path, "utf8"), secret);
   };
   const type = async () => {
     const { x, y } = await page.locator("#editor").boundingBox();

@@ -3,7 +3,16 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { drop } from "../support/dropping.mjs";
 import { nativeSummary, pleach } from "../support/command.mjs";
-import { linkTo, press, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
+import {
+  downloadOf,
+  linkTo,
+  press,
+  settleAt,
+  skipDrawing,
+  summary,
+  textOf,
+  visit,
+} from "../support/page.mjs";
 
 const design = "steps 40\nagent A { rise 0.1 } # mine\nswarm s { axiom A }\n";
 const desktop = { viewport: { width: 960, height: 480 } };
@@ -56,8 +65,8 @@ test("files open, drop and save", async (t) => {
     .setInputFiles({ name: "a.garden", mimeType: "", buffer: Buffer.from(`\ufeff${titled}`, "utf16le") });
   await page.getByRole("heading", { name: "<b>Né</b>" }).waitFor();
   await press(page, "More");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
-  assert.equal(readFileSync(await download.path(), "utf8"), titled);
+  const download = await downloadOf(page, () => press(page, "Save"));
+  assert.equal(readFileSync(download.path, "utf8"), titled);
 
   await drop(page, { "b.garden": "PNG\0\0\0" });
   await page.getByText("Cannot open b.garden: this is not a text file").waitFor();

@@ -4,13 +4,22 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { host, serveFolder } from "../../tools/lib/server.mjs";
 import { nativeSummary, pleach, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, skipDrawing, startExport, summary, visit } from "../support/page.mjs";
+import {
+  downloadOf,
+  linkTo,
+  press,
+  settleAt,
+  skipDrawing,
+  startExport,
+  summary,
+  visit,
+} from "../support/page.mjs";
 
 const design = 'title "A/b: c"\nsteps 20\nagent A { rise 0.1; color "#f00" }\nswarm s { }';
 
 async function download(page, format, fields) {
-  const [file] = await Promise.all([page.waitForEvent("download"), startExport(page, format, fields)]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  const file = await downloadOf(page, () => startExport(page, format, fields));
+  return { name: file.name, bytes: readFileSync(file.path) };
 }
 
 test("under a sub-path, one visit is enough to open a link and export it offline", async (t) => {

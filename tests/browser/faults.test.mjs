@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { nativeSummary } from "../support/command.mjs";
 import {
   blockStorage,
+  downloadOf,
   linkTo,
   press,
   retype,
@@ -43,8 +44,8 @@ test("a page that runs out of memory hands the text back, and does not open it a
   const page = await visit(t, linkTo(""), { prepare: [skipDrawing, starve], expects: /abort|unreachable/i });
   await retype(page, crowd(9000));
   await page.getByRole("heading", { name: "Pleach has stopped" }).waitFor();
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save the text")]);
-  assert.equal(readFileSync(await download.path(), "utf8"), crowd(9000));
+  const download = await downloadOf(page, () => press(page, "Save the text"));
+  assert.equal(readFileSync(download.path, "utf8"), crowd(9000));
   await press(page, "Start again");
   await started(page);
   assert.equal(await textOf(page), crowd(9000));
@@ -74,7 +75,7 @@ test("a stranger's link is only data, no other origin is contacted, and inline s
   await page.getByRole("dialog").waitFor();
   await page.keyboard.press("Escape");
   await press(page, "Share");
-  await Promise.all([page.waitForEvent("download"), press(page, "Site sheet")]);
+  await downloadOf(page, () => press(page, "Site sheet"));
   await page.evaluate(() =>
     document.body.append(Object.assign(document.createElement("script"), { text: "window.hit = 1" })),
   );

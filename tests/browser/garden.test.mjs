@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, skipDrawing, summary, textOf, visit } from "../support/page.mjs";
+import {
+  downloadOf,
+  linkTo,
+  press,
+  settleAt,
+  skipDrawing,
+  summary,
+  textOf,
+  visit,
+} from "../support/page.mjs";
 
 const pixelOf = (page, point) => page.evaluate(([x, y, z]) => window.pleach.pixelOf(x, y, z), point);
 const stands = { north: [0, 0.1, -1.5], west: [-1.5, 0.1, 0], south: [0, 0.1, 1.5], lamp1: [1.5, 0.1, 0] };
@@ -87,10 +96,8 @@ test("Why? and the measures open, and the table downloads", async (t) => {
 
   await press(page, "Measure");
   await settleAt(page, 50);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.mouse.click(710, 472)]);
-  const rows = readFileSync(await download.path(), "utf8")
-    .trim()
-    .split("\r\n");
+  const download = await downloadOf(page, () => page.mouse.click(710, 472));
+  const rows = readFileSync(download.path, "utf8").trim().split("\r\n");
   assert.equal(rows.length, 52);
   assert.match(rows.at(-1), /^50,p,0.5,/);
 });

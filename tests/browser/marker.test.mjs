@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { quat, vec3 } from "gl-matrix";
 import { launch } from "../../tools/lib/browser.mjs";
 import { nativeSummary, scratch } from "../support/command.mjs";
-import { linkTo, press, settleAt, skipDrawing, summary, visit } from "../support/page.mjs";
+import { downloadOf, linkTo, press, settleAt, skipDrawing, summary, visit } from "../support/page.mjs";
 import { cameraAt, photograph, printSheet, project, randomNumbers, toY4m } from "../support/photographs.mjs";
 import { readQrCode } from "../support/qr.mjs";
 
@@ -29,9 +29,9 @@ test("the sheet is true to size on A4 and Letter, and its QR code leads to the s
   await page.getByText("Stand this design on the sheet.").waitFor();
 
   await press(page, "Share");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Site sheet")]);
+  const download = await downloadOf(page, () => press(page, "Site sheet"));
   const paper = await page.context().newPage();
-  await paper.setContent(readFileSync(await download.path(), "utf8"));
+  await paper.setContent(readFileSync(download.path, "utf8"));
   assert.equal(await readQrCode(await paper.locator("svg").screenshot()), link);
 });
 
@@ -204,8 +204,8 @@ test("the gyroscope bridges a short loss, a long one says so, and the camera sto
   const originX = () => page.evaluate(() => window.pleach.pixelOf(0, 0, 0)[0]);
   await turnTo(0);
   await heardMore();
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Photo")]);
-  assert.deepEqual([...readFileSync(await download.path()).subarray(0, 2)], [0xff, 0xd8]);
+  const download = await downloadOf(page, () => press(page, "Photo"));
+  assert.deepEqual([...readFileSync(download.path).subarray(0, 2)], [0xff, 0xd8]);
 
   const before = await originX();
   await page.evaluate(() => (window.heard.blind = true));

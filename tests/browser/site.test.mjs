@@ -8,9 +8,10 @@ import { open } from "../../build/package/index.js";
 import { fragmentOf, readExamples } from "../../tools/lib/examples.mjs";
 import { rippledBuilding } from "../../tools/lib/made-sites.mjs";
 import { summaryOfFile } from "../support/command.mjs";
-import { downloadOf, drop, pixelAtRest } from "../support/dropping.mjs";
+import { drop, pixelAtRest } from "../support/dropping.mjs";
 import { near } from "../support/headset.mjs";
 import {
+  downloadOf,
   linkTo,
   press,
   scrubTo,

@@ -18,8 +18,3 @@ export async function pixelAtRest(page, point) {
   await settleAt(page, (await summary(page)).step);
   return page.evaluate((at) => window.pleach.pixelOf(...at), point);
 }
-
-export async function downloadOf(page, start) {
-  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
-  return { name: download.suggestedFilename(), path: await download.path() };
-}

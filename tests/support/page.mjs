@@ -68,3 +68,8 @@ export function blockStorage() {
       },
     });
 }
+
+export async function downloadOf(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return { name: download.suggestedFilename(), path: await download.path() };
+}

@@ -45,17 +45,16 @@ const std::vector<size_t>& Soil::cellsUnderSites(const SceneView& scene) {
     return underSites_->cells;
   UnderSites under{scene.sites(), origin};
   const float margin = fine.side.x / 2;
-  const auto onlyFaces = [](const Solid& s) { return s.form == Solid::Form::Face ? 0 : infinity; };
+
   for (const PlacedSite& site : scene.sites()) {
     const Vec3 at = site.at - origin;
     if (site.bounds.empty() || at.y + site.bounds.high.y < siteGround) continue;
-    fine.forEachIn(
-        {fromAbove(at + site.bounds.low) - margin, fromAbove(at + site.bounds.high) + margin},
-        [&](size_t cell, Vec2 middle) {
-          const Vec3 foot(middle.x, siteGround + margin, middle.y);
-          if (scene.siteHit(foot, up * sitePlinth, 0, true) || scene.nearest(foot, margin, onlyFaces))
-            under.cells.push_back(cell);
-        });
+    fine.forEachIn({fromAbove(at + site.bounds.low) - margin, fromAbove(at + site.bounds.high) + margin},
+                   [&](size_t cell, Vec2 middle) {
+                     const Vec3 foot(middle.x, siteGround + margin, middle.y);
+                     if (scene.siteHit(foot, up * sitePlinth, 0, true) || scene.siteNear(foot, margin))
+                       under.cells.push_back(cell);
+                   });
   }
   underSites_ = std::make_shared<const UnderSites>(std::move(under));
   return underSites_->cells;

@@ -65,9 +65,8 @@ LampBot::LampBot(const Block& lamp, const Light& shining, const SceneView& scene
   const Vec3 drop = up * std::min(groundLevel - pivot.y, 0.0F);
   const auto floor = scene.firstHit(pivot, drop, 0);
   // One that is fixed to a site's wall or ceiling needs no robot either.
-  const auto isSite = [](const Solid& solid) { return solid.form == Solid::Form::Face ? 0 : infinity; };
-  if (const auto fixing = scene.nearest(head, 2.5F * size, isSite);
-      fixing && fixing->normal.y < 0.5F && !flies)
+
+  if (const auto fixing = scene.siteNear(head, 2.5F * size); fixing && fixing->normal.y < 0.5F && !flies)
     bracket = fixing->solid.centre;
   foot = flies || bracket ? head : pivot + drop * (floor ? floor->share : 1);
 }

@@ -10,8 +10,6 @@
 namespace pleach {
 namespace {
 
-float onlySites(const Solid& solid) { return solid.form == Solid::Form::Face ? 0 : infinity; }
-
 Pick pickLine(const Workspace& workspace, const Pointer& pointer, const std::string& ignored) {
   Pick best;
   float leastMiss = pointer.slack;
@@ -77,7 +75,7 @@ float metresOffWalls(const Kind& kind) { return &kind == &lampKind ? 0.3F : 0.03
 
 std::optional<Vec3> landingNear(const Workspace& workspace, const Block& block, Vec3 point, float reach) {
   const float off = metresOffWalls(*block.kind);
-  const auto near = workspace.scene().nearest(point, reach + off * workspace.scale(), onlySites);
+  const auto near = workspace.scene().siteNear(point, reach + off * workspace.scale());
   if (!near || !workspace.snapping || (block.is(lampKind) && isFloor(near->normal))) return {};
   return onGrid(workspace, {0, near->solid.centre, workspace.blocks()[near->solid.block], near->normal}, off)
       .point;
