@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "base/limits.hpp"
+#include "language/accents.hpp"
 #include "language/characters.hpp"
 
 namespace pleach {
@@ -19,8 +20,12 @@ Failure fileTooLarge() {
 FileSource sourceOf(const FileBytes& files) {
   return [&files](const std::string& path) -> Result<std::string> {
     const auto found = files.find(path);
-    if (found == files.end()) return fileMissing();
-    return found->second;
+    if (found != files.end()) return found->second;
+    const std::string wanted = decomposed(path);
+    for (const auto& [other, bytes] : files) {
+      if (decomposed(other) == wanted) return bytes;
+    }
+    return fileMissing();
   };
 }
 

@@ -187,3 +187,11 @@ test("evolution grows its candidates against the site", (t) => {
   assert.notEqual(lidded.best, free.best);
   assert.match(readFileSync(`${folder}/1.garden`, "utf8"), /site lid/);
 });
+
+test("a bundle's file is found though a Mac has written its accents apart", async (t) => {
+  const name = "Hütte, château, žluť, йод.obj";
+  const bundle = `${scratch(t)}/mac.pleach`;
+  const text = house.text.replace("house.obj", name);
+  writeFileSync(bundle, zipOf({ "a.garden": text, [name.normalize("NFD")]: house.files["house.obj"] }));
+  assert.equal(digestOf(bundle), await digestInPackage(readFileSync(bundle)));
+});

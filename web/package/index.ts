@@ -203,7 +203,11 @@ export async function open(source: string | Uint8Array, options: OpenOptions = {
   const link = read(module, source);
   const files = bytesByPath(module, link, options.files);
   const ready = new module.ReadyFiles();
-  const { faults, warnings } = module.readFiles(link.text, (path) => files.get(path), ready);
+  const { faults, warnings } = module.readFiles(
+    link.text,
+    (path) => files.get(path) ?? [...files].find(([other]) => other.normalize() === path.normalize())?.[1],
+    ready,
+  );
   const core = new module.Garden();
   const diagnostics = faults.length > 0 ? [] : core.load(link.text, ready);
   ready.delete();

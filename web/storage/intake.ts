@@ -49,7 +49,7 @@ function unpack(app: App, name: string, zip: Blob, openPlain: OpenPlain): void {
     const { text, files } = await job.lab({ bare: true }).call("unpack", zip, /\.pleach$/i.test(name));
     Job.dismiss();
     if (text === undefined) await takeIn(app, files, openPlain);
-    else app.open({ text }, undefined, { files: DesignFiles.of(files) });
+    else app.open({ text }, undefined, { files: Object.assign(DesignFiles.of(files), { spare: files }) });
     return "";
   });
 }
