@@ -153,6 +153,15 @@ TEST_CASE("ivy climbs an unkempt building as it does a clean one, and passes its
   }
 }
 
+TEST_CASE("an L-system does not jump through a site") {
+  const auto grownUnder = [](double height) {
+    return grownOn("site s { file \"s.obj\" }\nlsystem l { axiom F(1) f(1) F(1) ~L; generations 0; size 0 }",
+                   {{"s.obj", objOf(boxSoup({-1, height, -1}, {1, height + 0.1, 1}))}});
+  };
+  CHECK(allOf(grownUnder(9)).size() == 2);
+  CHECK(allOf(grownUnder(1.5)).size() == 1);
+}
+
 TEST_CASE("what may hang below its foot does not come up into a building that has no underside") {
   const Point low(-0.5, 0, -1);
   const Point high(0.5, 1, 0);

@@ -35,13 +35,18 @@ uint64_t trim(Figure& figure, Trace& trace, const Descent& descent, const SceneV
               uint64_t mostWork) {
   std::vector<bool> ended(figure.segments.size());
   std::vector<int32_t> renumbered(figure.segments.size(), -1);
-  const auto reached = [&ended](int32_t after) { return after < 0 || !ended[after]; };
+  const auto reached = [&](int32_t after, Vec3 point) {
+    if (after < 0 || ended[after]) return after < 0;
+    const Vec3 left = figure.segments[after].to;
+    return left == point || !scene.siteHit(left, point - left, 0, true);
+  };
   uint64_t work = 0;
   int32_t count = 0;
   for (size_t i = 0; i < figure.segments.size(); ++i) {
     if (work > mostWork) return work;
     Segment& segment = figure.segments[i];
-    const std::optional<float> share = reached(descent.ofSegment[i]) ? clearShare(segment, scene) : 0;
+    const std::optional<float> share =
+        reached(descent.ofSegment[i], segment.from) ? clearShare(segment, scene) : 0;
     work += scene.usualChecks() + scene.takeCrowding();
     ended[i] = share.has_value();
     if (share == 0) continue;
@@ -50,9 +55,15 @@ uint64_t trim(Figure& figure, Trace& trace, const Descent& descent, const SceneV
     renumbered[i] = count++;
   }
 
+  std::vector<bool> ornaments(figure.ornaments.size());
+  for (size_t i = 0; i < ornaments.size(); ++i)
+    ornaments[i] = reached(descent.ofOrnament[i], figure.ornaments[i].instance.position);
+  std::vector<bool> facets(figure.facets.size());
+  for (size_t i = 0; i < facets.size(); ++i)
+    facets[i] = reached(descent.ofFacet[i], figure.facets[i].corners[0].position);
   const auto hasSegment = [&](size_t i) { return renumbered[i] >= 0; };
-  const auto hasOrnament = [&](size_t i) { return reached(descent.ofOrnament[i]); };
-  const auto hasFacet = [&](size_t i) { return reached(descent.ofFacet[i]); };
+  const auto hasOrnament = [&](size_t i) { return ornaments[i]; };
+  const auto hasFacet = [&](size_t i) { return facets[i]; };
   keepWhere(figure.segments, hasSegment);
   keepWhere(trace.ofSegment, hasSegment);
   keepWhere(figure.ornaments, hasOrnament);

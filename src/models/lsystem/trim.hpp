@@ -15,8 +15,8 @@ struct Descent {
 };
 
 // Ends each branch where it meets a solid, and drops all that would have grown from it. It passes stems that
-// are thinner than itself, and can leave what it starts inside of, such as a pot. Returns the checks that it
-// made, and gives up once they pass `mostWork`.
+// are thinner than itself, and can leave what it starts inside of, such as a pot. A jump passes anything but
+// a site. Returns the checks that it made, and gives up once they pass `mostWork`.
 uint64_t trim(Figure& figure, Trace& trace, const Descent& descent, const SceneView& scene,
               uint64_t mostWork);
 
