@@ -45,6 +45,18 @@ std::vector<Point> Block::copyOffsets() const {
   return offsets;
 }
 
+// The first copy grows as the block would alone. No block's name has a space.
+std::string Block::streamOfCopy(uint32_t copy) const {
+  if (copy == 0) return name;
+  const std::vector<double>& counts = (*this)[kind->copying->counts].numbers;
+  const auto wide = static_cast<uint32_t>(counts[0]);
+  const auto deep = static_cast<uint32_t>(counts[2]);
+  const std::string inRow = name + ' ' + std::to_string(copy % wide);
+  return copy < wide
+             ? inRow
+             : inRow + ' ' + std::to_string(copy / wide % deep) + ' ' + std::to_string(copy / wide / deep);
+}
+
 std::vector<Point> Block::points(PointsKey key) const {
   PLEACH_ASSERT(key.property().ranges.size() == 3);
   const std::vector<double>& numbers = (*this)[key].numbers;

@@ -77,6 +77,8 @@ struct Block {
   Point place() const;
   // Of each copy from the first, along x first and y last. A block without copies has the one, of zero.
   std::vector<Point> copyOffsets() const;
+  // The name of a copy's random stream. It goes by its place in the grid, so more copies leave it as it was.
+  std::string streamOfCopy(uint32_t copy) const;
   double copyCount() const;
   // For a property with three numbers to each point.
   std::vector<Point> points(PointsKey key) const;

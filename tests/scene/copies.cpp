@@ -70,6 +70,11 @@ TEST_CASE("each copy of a plant has its own stream, and the first grows as the b
   CHECK(world.explain({2}).position == tipOf(world, 2));
 }
 
+TEST_CASE("a wider grid of copies leaves each as it was") {
+  const std::string plant = "steps 40\nplant grid { wander 1; branching 0; apart 5 0 5; copies ";
+  CHECK(tipOf(grown(plant + "2 1 2 }"), 3) == tipOf(grown(plant + "3 1 2 }"), 4));
+}
+
 TEST_CASE("a cut takes only the copy that is nearest, and copies shade each other") {
   const World pruned = grown("plant row { branching 0; copies 2 1 1 }\n@50 prune row 1 0.2 0\nsteps 50");
   CHECK(tipOf(pruned, 0).y == Approx(0.5).margin(0.01));

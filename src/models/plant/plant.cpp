@@ -29,11 +29,6 @@ Viewpoint viewpointOfCopy(Owner owner, Point offset, const PlantTraits& traits, 
   return viewpoint;
 }
 
-// The first copy grows as the block would alone. No block's name has a space.
-std::string streamOf(const Block& block, Owner owner) {
-  return owner.copy == 0 ? block.name : block.name + ' ' + std::to_string(owner.copy);
-}
-
 }  // namespace
 
 Plant::Plant(Owner owner, Point offset, const Context& context)
@@ -41,7 +36,7 @@ Plant::Plant(Owner owner, Point offset, const Context& context)
       sown_(context.growth.step),
       traits_(*context.blocks[block_]),
       viewpoint_(viewpointOfCopy(owner, offset, traits_, context)),
-      random_(context.blocks.design().seed(), streamOf(*context.blocks[block_], owner)),
+      random_(context.blocks.design().seed(), context.blocks[block_]->streamOfCopy(owner.copy)),
       grammar_(std::make_shared<const Grammar>(context.blocks[block_]->rules, kindNumber)),
       skeleton_(block_, viewpoint_.origin, traits_) {
   Growth& growth = context.growth;
