@@ -228,7 +228,9 @@ class ObjReader : std::streambuf {
     if (loose && used_ == 0)
       builder_.fail("it has vertices and no faces, so it is probably cut short; save a scan's points as PLY");
     if (loose && endsInLine_)
-      builder_.fail("it is cut short: it ends within a line, before any face has used its last vertices");
+      builder_.fail(
+          "it is cut short: it ends within a line, before any face has used its last vertices; if it is "
+          "whole, end its last line");
     if (loose) reading_.warn("no face uses its last vertices, so it may be cut short");
     if (hasNurbs_) reading_.warn("its NURBS surfaces are left out; export it again as a polygon mesh");
   }
