@@ -205,3 +205,43 @@ test("an IFC file becomes a GLB in metres", async (t) => {
     1e-4,
   );
 });
+
+test("the outliner renames, selects several, hides and searches", async (t) => {
+  const text = (name) =>
+    `steps 20\npole north { at 0 0 -1 }\npole south { at 0 0 1 }\nplant ${name} { }\n@5 prune ${name} 0 0 1\n`;
+  const page = await visit(t, linkTo(text("bean")), { viewport: roomy.viewport });
+  await press(page, "Inspector");
+  const [label, tick, eye] = [700, 839, 865];
+  const row = (number) => 150 + 26 * number;
+  const click = async (x, y) => {
+    await settleAt(page, 20);
+    await page.mouse.click(x, y, { delay: 30 });
+    await settleAt(page, 20);
+  };
+  const type = async (words) => {
+    await page.keyboard.press("Control+a");
+    await page.keyboard.type(words, { delay: 30 });
+    await page.keyboard.press("Enter");
+    await settleAt(page, 20);
+  };
+  await click(label, 291);
+  await type("hop");
+  assert.equal(await textOf(page), text("hop"));
+
+  const post = async () => {
+    const [x, y] = await pixelAtRest(page, [0, 1, 1]);
+    return page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+  };
+  const shown = await post();
+  await click(eye, row(2));
+  assert.notDeepEqual(await post(), shown);
+  await click(eye, row(2));
+  assert.deepEqual(await post(), shown);
+
+  await click(label, 119);
+  await type("th");
+  await click(label, row(1));
+  await click(tick, row(2));
+  await page.keyboard.press("Delete");
+  assert.doesNotMatch(await textOf(page), /^pole/m);
+});

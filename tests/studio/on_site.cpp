@@ -171,6 +171,7 @@ TEST_CASE("a new site is named after its file, whatever that is called") {
   CHECK(once ==
         "garden 2\ntitle \"1 Rue d'Été \\\"B\\\"\"\n\nsite rue-d-t-b {\n  file \"2/1 Rue d'Été "
         "\\\"B\\\".obj\"\n  up z\n}\n");
+  CHECK(designOf(withSite("", {"2024.stl", "y", "m", "0 0 0", ""}))->blocks.at(0).name == "building");
   CHECK(designOf(withSite(once, site))->blocks.at(1).name == "rue-d-t-b2");
   CHECK(designOf(withFileReplaced(withSite(once, site), site.file, "b.obj"))->files.begin()->first ==
         "b.obj");
