@@ -19,7 +19,7 @@ endif()
 include(cmake/libraries.cmake)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 if(PLEACH_CHECKED)
-  add_compile_options(-g1 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-g1 -O0 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(PLEACH_ASSERTS _GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
@@ -67,9 +67,10 @@ pleach_layer(render pleach_shapes imgui)
 pleach_layer(studio pleach_world pleach_render)
 
 if(PLEACH_CHECKED)
-  # These few checks keep every small vector in memory, which makes growth three times as slow.
-  foreach(layer pleach_scene pleach_models)
-    target_compile_options(${layer} PRIVATE -O2 -fno-sanitize=null,pointer-overflow,object-size,vptr,alignment
+  # Optimising takes longer than the tests do, but for what grows. There these few checks would keep every small
+  # vector in memory, which makes growth three times as slow.
+  foreach(layer base shapes scene growth models world)
+    target_compile_options(pleach_${layer} PRIVATE -O1 -fno-sanitize=null,pointer-overflow,object-size,vptr,alignment
       -fno-sanitize-address-use-after-scope)
   endforeach()
 endif()

@@ -20,7 +20,7 @@ constexpr double tagMiddleY = 87;
 constexpr double qrSide = 90, qrTop = 163;
 constexpr size_t longestTitle = 44;
 
-std::string escaped(std::string_view text) {
+std::string asMarkup(std::string_view text) {
   std::string out;
   size_t characters = 0;
   for (const char c : text) {
@@ -126,7 +126,7 @@ std::string sheetSvg(std::string_view title, std::string_view link) {
              "font-family=\"Helvetica, Arial, sans-serif\">\n<rect width=\"{0}\" height=\"{1}\" "
              "fill=\"#fff\"/>\n",
              width, height) +
-         textAt(width / 2, 7.5, 7, escaped(title), "middle") + tag() + touchPoint(-1, "A") +
+         textAt(width / 2, 7.5, 7, asMarkup(title), "middle") + tag() + touchPoint(-1, "A") +
          touchPoint(1, "B") + qrCode(link) + directions(100, 174) + ruler(101, 231) + "</svg>\n";
 }
 

@@ -103,7 +103,13 @@ async function compile(flags) {
 }
 
 // Most files include one of these anyway, so each is compiled once. The larger come first.
-const common = ["src/growth/model.hpp", "src/language/design.hpp", "src/base/vectors.hpp"];
+const common = [
+  "src/studio/workspace.hpp",
+  "src/growth/model.hpp",
+  "src/scene/scene_view.hpp",
+  "src/language/design.hpp",
+  "src/base/vectors.hpp",
+];
 /** @type {(header: string) => string} */
 const precompiled = (header) => `build/includes/${basename(header)}.pch`;
 

@@ -1,14 +1,28 @@
-// Runs clang-tidy on every C++ file. As in the build, the files of a folder are one translation unit.
+// Runs clang-tidy on every C++ file. Each run spends a quarter of a minute on the libraries' headers, so many
+// folders are one translation unit, and their private names must differ.
 import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { promisify } from "node:util";
-import { cppFiles, flagsFor, inParallel } from "./cpp.mjs";
+import { cppFiles, flagsFor, inParallel, isForWasm } from "./cpp.mjs";
+
+const together = [
+  ["base", "language", "shapes", "scene"],
+  ["growth", "models", "world"],
+  ["render", "studio"],
+];
+
+/** @type {(file: string) => string} */
+function unitOf(file) {
+  const [root = "", folder = ""] = file.split("/");
+  if (isForWasm(file)) return "src/wasm";
+  return root === "src" ? `src/${together.find((folders) => folders.includes(folder))?.[0] ?? "rest"}` : root;
+}
 
 /** @type {Map<string, string[]>} */
 const units = new Map();
 for (const file of cppFiles()) {
-  const unit = file.startsWith("tests/") ? "tests" : dirname(file);
+  const unit = unitOf(file);
   if (file.endsWith(".cpp")) units.set(unit, [...(units.get(unit) ?? []), resolve(file)]);
 }
 

@@ -21,7 +21,7 @@ namespace {
 constexpr float thickness = 0.4F;
 constexpr float joiningDistance = 0.2F;
 constexpr size_t pointsPerVolume = 6;
-constexpr size_t mostPoints = 600;
+constexpr size_t mostSketchPoints = 600;
 
 std::vector<Change> braidAt(const Workspace& workspace, Vec3 at, std::string_view pattern) {
   std::vector<Change> braid{{braidKind.pattern, std::string(pattern)},
@@ -47,7 +47,7 @@ std::vector<Vec3> smoothed(std::vector<Vec3> points) {
 void Sketch::extend(const Pointer& pointer, float spacing) {
   auto point = meetPlane(pointer.ray, points_[0], normal_);
   if (point) point->y = std::max(point->y, points_[0].y);
-  while (point && glm::distance(*point, points_.back()) >= spacing && points_.size() < mostPoints) {
+  while (point && glm::distance(*point, points_.back()) >= spacing && points_.size() < mostSketchPoints) {
     points_.push_back(points_.back() + unit(*point - points_.back()) * spacing);
   }
 }

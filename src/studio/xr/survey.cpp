@@ -19,7 +19,7 @@ namespace {
 constexpr float halfThickness = 0.02F;  // Metres, like the rest.
 constexpr float sinkage = 0.015F;       // So that what stands on a surface is not hidden by it.
 constexpr float smallestArea = 0.1F;
-constexpr float furthest = 6;
+constexpr float furthestSurveyed = 6;
 constexpr size_t mostPanels = 12;
 constexpr std::string_view prefix = "site-";
 
@@ -29,7 +29,7 @@ bool matters(const XrPlane& plane, Vec3 gardenFoot) {
   const float above = plane.pose.position.y - gardenFoot.y;
   const bool level = std::abs(normal.y) > 0.7F;
   return 4 * plane.half.x * plane.half.y >= smallestArea &&
-         glm::distance(plane.pose.position, gardenFoot) < furthest + glm::length(plane.half) &&
+         glm::distance(plane.pose.position, gardenFoot) < furthestSurveyed + glm::length(plane.half) &&
          !(level && (above < 0.1F || above > 1.9F));
 }
 
