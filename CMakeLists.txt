@@ -19,15 +19,20 @@ endif()
 include(cmake/libraries.cmake)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 if(PLEACH_CHECKED)
-  add_compile_options(-g1 -O0 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-g1 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_compile_definitions(PLEACH_ASSERTS _GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Most of a file's time goes on the libraries' headers, so a folder's files are compiled as one. Their private
-# names must differ.
-function(pleach_compile_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+# Most of a file's time goes on the libraries' headers, so a target's files are compiled as one. Their private
+# names must differ. Folder by folder, a whole build is slower and a small change is quicker.
+option(PLEACH_BY_FOLDER "Compile each folder by itself" $ENV{PLEACH_BY_FOLDER})
+function(pleach_compile_together target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  if(NOT PLEACH_BY_FOLDER)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
     get_filename_component(folder ${source} DIRECTORY)
@@ -46,7 +51,7 @@ function(pleach_layer folder)
     list(FILTER sources EXCLUDE REGEX "/src/${name}/gl/")
   endif()
   add_library(pleach_${name} STATIC ${sources})
-  pleach_compile_by_folder(pleach_${name})
+  pleach_compile_together(pleach_${name})
   target_include_directories(pleach_${name} PUBLIC src)
   target_link_libraries(pleach_${name} PUBLIC ${ARGN})
 endfunction()
@@ -67,11 +72,14 @@ pleach_layer(render pleach_shapes imgui)
 pleach_layer(studio pleach_world pleach_render)
 
 if(PLEACH_CHECKED)
-  # Optimising takes longer than the tests do, but for what grows. There these few checks would keep every small
-  # vector in memory, which makes growth three times as slow.
-  foreach(layer base shapes scene growth models world)
-    target_compile_options(pleach_${layer} PRIVATE -O1 -fno-sanitize=null,pointer-overflow,object-size,vptr,alignment
+  # These few checks keep every small vector in memory, which makes growth three times as slow.
+  foreach(layer pleach_scene pleach_models)
+    target_compile_options(${layer} PRIVATE -O2 -fno-sanitize=null,pointer-overflow,object-size,vptr,alignment
       -fno-sanitize-address-use-after-scope)
+  endforeach()
+  # Optimising these would take longer than their tests do.
+  foreach(layer pleach_readers pleach_export pleach_studio catch2 imgui)
+    target_compile_options(${layer} PRIVATE -O0)
   endforeach()
 endif()
 

@@ -12,11 +12,12 @@ endif()
 target_compile_definitions(pleach PRIVATE PLEACH_VERSION="${PROJECT_VERSION}")
 set_target_properties(pleach PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/../bin)
 set_source_files_properties(src/cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0) # CLI11 compiles slowly.
+pleach_compile_together(pleach)
 install(TARGETS pleach)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/*.cpp)
 add_executable(unit_tests EXCLUDE_FROM_ALL ${test_sources})
-pleach_compile_by_folder(unit_tests)
+pleach_compile_together(unit_tests)
 target_link_libraries(unit_tests PRIVATE pleach_studio pleach_search pleach_export pleach_marker catch2)
 target_include_directories(unit_tests PRIVATE tests)
 target_compile_options(unit_tests PRIVATE -O0)

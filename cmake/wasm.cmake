@@ -28,7 +28,7 @@ target_link_libraries(studio PRIVATE core_bindings pleach_studio)
 target_link_options(studio PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sEXPORTED_RUNTIME_METHODS=GL)
 
 foreach(target core_bindings lab studio)
-  pleach_compile_by_folder(${target})
+  pleach_compile_together(${target})
 endforeach()
 
 # Each file of shaders/ becomes an entry of a table that src/render/gl/program.cpp includes.

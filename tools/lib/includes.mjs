@@ -1,6 +1,6 @@
-// Checks that each C++ file includes the standard headers that it uses, and compiles alone. The build cannot tell: it compiles a
-// folder as one, and one library's headers bring in what another's do not. `--fix` adds the standard headers that are missing.
-import { execFile } from "node:child_process";
+// Checks that each C++ file includes the standard headers that it uses, and that those of the last five commits
+// compile alone. The build cannot tell: it compiles many as one, and one library's headers bring in what another's do not. `--fix` adds the standard headers that are missing.
+import { execFile, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { promisify } from "node:util";
@@ -102,6 +102,15 @@ async function compile(flags) {
   });
 }
 
+/** @type {() => (file: string) => boolean} Without a history, or with `--all`, that is every file. */
+function changedLately() {
+  const git = (/** @type {string[]} */ ...words) => spawnSync("git", words, { encoding: "utf8" });
+  const changed = git("diff", "--name-only", "HEAD~5");
+  if (changed.status !== 0 || process.argv.includes("--all")) return () => true;
+  const names = changed.stdout + git("ls-files", "--others", "--exclude-standard").stdout;
+  return (file) => names.includes(file.slice(0, -3));
+}
+
 // Most files include one of these anyway, so each is compiled once. The larger come first.
 const common = [
   "src/studio/workspace.hpp",
@@ -125,9 +134,13 @@ if (!fixes) {
       precompiled(header),
     ]),
   );
+  const lately = changedLately();
   // A header that a source file of its name includes first is checked with that.
   const alone = cppFiles().filter(
-    (file) => file.startsWith("src/") && !(file.endsWith(".hpp") && existsSync(file.replace(/hpp$/, "cpp"))),
+    (file) =>
+      file.startsWith("src/") &&
+      !(file.endsWith(".hpp") && existsSync(file.replace(/hpp$/, "cpp"))) &&
+      lately(file),
   );
   await inParallel(alone, (file) => {
     const own = file.replace(/cpp$/, "hpp");

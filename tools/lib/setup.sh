@@ -28,11 +28,6 @@ need() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-need_sanitizers() {
-  need clang++=clang
-  [ -f "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer-$(uname -m).a" ] || need libFuzzer=libclang-rt-dev
-}
-
 # Debian's Emscripten does not find Debian's acorn under a Node from elsewhere.
 find_acorn() {
   local manifest
