@@ -6,46 +6,81 @@
 
 namespace pleach {
 
+Bounds BoxTree::Node::boxOf(uint32_t lane) const {
+  return {{sides[0][0][lane], sides[0][1][lane], sides[0][2][lane]},
+          {sides[1][0][lane], sides[1][1][lane], sides[1][2][lane]}};
+}
+
+void BoxTree::Node::setBox(uint32_t lane, const Bounds& box) {
+  for (int axis = 0; axis < 3; ++axis) {
+    sides[0][axis][lane] = box.low[axis];
+    sides[1][axis][lane] = box.high[axis];
+  }
+}
+
+// Empty boxes gather at one end.
 BoxTree::BoxTree(std::span<const Bounds> boxes) : homes_(boxes.size()) {
   if (boxes.empty()) return;
-  items_.reserve(boxes.size());
-  for (uint32_t i = 0; i < boxes.size(); ++i) items_.push_back({boxes[i], i});
-  size_t leaves = 1;
-  while (leaves * leafSize < boxes.size()) leaves *= 2;
-  nodes_.resize(2 * leaves - 1);
-  axes_.resize(nodes_.size());
-  split(root());
+  std::vector<Item> items;
+  items.reserve(boxes.size());
+  for (uint32_t i = 0; i < boxes.size(); ++i)
+    items.push_back({boxes[i].empty() ? Vec3(infinity) : boxes[i].low + boxes[i].high, i});
+  nodes_.reserve(boxes.size() / 3 + deepest);
+  addNode(items, boxes, 0);
 }
 
-// At the median, across the longest side. Empty boxes gather at one end.
-void BoxTree::split(Branch branch) {
-  PLEACH_ASSERT(branch.node < nodes_.size());
-  Bounds& box = nodes_[branch.node];
-  for (uint32_t slot = branch.begin; slot < branch.end; ++slot) box.include(items_[slot].box);
-  if (branch.isLeaf()) {
-    for (uint32_t slot = branch.begin; slot < branch.end; ++slot)
-      homes_[items_[slot].number] = {slot, branch.node};
-    return;
-  }
-  const Vec3 size = box.size();
-  const int axis = size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
-  axes_[branch.node] = static_cast<uint8_t>(axis);
-  const auto middle = [axis](const Item& item) {
-    return item.box.empty() ? infinity : item.box.low[axis] + item.box.high[axis];
+// Each split is across the longest side, as near the middle as leaves all subtrees but the last full.
+Bounds BoxTree::addNode(std::span<Item> items, std::span<const Bounds> boxes, uint32_t home) {
+  size_t each = 1;
+  while (each * laneCount < items.size()) each *= laneCount;
+  const auto split = [](std::span<Item> some, size_t at) {
+    if (at >= some.size() || some.size() <= laneCount) return;
+    Bounds middles;
+    for (const Item& item : some) {
+      if (item.middle.x < infinity) middles.include(item.middle);
+    }
+    const Vec3 size = middles.size();
+    const int axis = size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
+    std::nth_element(some.begin(), some.begin() + static_cast<ptrdiff_t>(at), some.end(),
+                     [axis](const Item& a, const Item& b) { return a.middle[axis] < b.middle[axis]; });
   };
-  std::nth_element(items_.begin() + branch.begin, items_.begin() + branch.second().begin,
-                   items_.begin() + branch.end,
-                   [&](const Item& a, const Item& b) { return middle(a) < middle(b); });
-  split(branch.first());
-  split(branch.second());
+  const size_t half = std::min(2 * each, items.size());
+  split(items, half);
+  split(items.first(half), each);
+  split(items.subspan(half), each);
+
+  const auto index = static_cast<uint32_t>(nodes_.size());
+  nodes_.emplace_back().home = home;
+  Bounds all;
+  for (uint32_t lane = 0; lane < laneCount; ++lane) {
+    const std::span<Item> rest = items.subspan(std::min(lane * each, items.size()));
+    const std::span<Item> own = rest.first(std::min(each, rest.size()));
+    const uint32_t place = index * laneCount + lane;
+    nodes_[index].children[lane] =
+        own.size() == 1 ? isItem + own[0].number : static_cast<uint32_t>(nodes_.size());
+    if (own.size() == 1) homes_[own[0].number] = place;
+    const Bounds box = own.empty()       ? Bounds()
+                       : own.size() == 1 ? boxes[own[0].number]
+                                         : addNode(own, boxes, place);
+    nodes_[index].setBox(lane, box);
+    all.include(box);
+  }
+  return all;
 }
 
+// The boxes above it shrink only when it goes, which is rarer than moving and matters more.
 void BoxTree::move(uint32_t item, const Bounds& box) {
   PLEACH_ASSERT(item < homes_.size());
-  items_[homes_[item].slot].box = box;
-  for (uint32_t node = homes_[item].leaf; !nodes_[node].holds(box); node = (node - 1) / 2) {
-    nodes_[node].include(box);
-    if (node == 0) return;
+  Bounds now = box;
+  for (uint32_t place = homes_[item];;) {
+    Node& node = nodes_[place / laneCount];
+    node.setBox(place % laneCount, now);
+    if (place < laneCount) return;
+    const Bounds above = nodes_[node.home / laneCount].boxOf(node.home % laneCount);
+    for (uint32_t lane = 0; lane < laneCount && box.empty(); ++lane) now.include(node.boxOf(lane));
+    if (box.empty() ? now.holds(above) : above.holds(now)) return;
+    if (!box.empty()) now.include(above);
+    place = node.home;
   }
 }
 
