@@ -18,6 +18,7 @@ inline constexpr size_t species = 24;  // Besides the presets. Their meshes must
 inline constexpr size_t diagnostics = 1000;
 inline constexpr uint32_t steps = 10'000'000;
 inline constexpr double coordinate = 1e6;
+inline constexpr double lastDay = 2'932'896;  // Of the year 9999. The calendar stands still there.
 
 // Of each kind, with their copies. Each wire of a trellis counts, and each stretch of a wire.
 inline constexpr size_t propPieces = 100'000;

@@ -75,9 +75,7 @@ class Completer {
       for (const std::string_view preset : named->roles.preset->property().choices)
         out_.push_back({std::string(preset), std::string(named->name)});
     }
-    addBlocks([&](const Kind& other) {
-      return &other == property.refersTo || (property.namesShape && other.lendsShape);
-    });
+    addBlocks([&](const Kind& other) { return property.canName(other); });
   }
 
   void inBlock(const Kind& kind, const Statement& statement, size_t token) {

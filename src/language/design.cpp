@@ -83,11 +83,13 @@ uint32_t Design::stepOfAdding(size_t block) const {
 uint32_t firstDifference(const Design& a, const Design& b) {
   for (size_t i = 0; i < settingsKind.properties.size(); ++i) {
     const Key setting{&settingsKind, i};
-    const bool affectsGrowth = setting != settingsKind.title && setting != settingsKind.steps;
+    const bool affectsGrowth =
+        setting != settingsKind.title && setting != settingsKind.steps && setting != settingsKind.until;
     if (affectsGrowth && (a.settings[setting].numbers != b.settings[setting].numbers ||
                           a.settings[setting].text != b.settings[setting].text))
       return 0;
   }
+  if (a.settings[settingsKind.place].given != b.settings[settingsKind.place].given) return 0;
   if (a.initialBlocks != b.initialBlocks || a.files != b.files) return 0;
   for (size_t i = 0; i < a.initialBlocks; ++i) {
     if (a.blocks[i] != b.blocks[i] && !growsAlike(a.blocks[i], b.blocks[i])) return 0;

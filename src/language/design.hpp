@@ -12,6 +12,7 @@
 #include "base/assert.hpp"
 #include "base/color.hpp"
 #include "base/vectors.hpp"
+#include "language/calendar.hpp"
 #include "language/diagnostics.hpp"
 #include "language/files.hpp"
 #include "language/productions/productions.hpp"
@@ -118,6 +119,7 @@ struct Design {
   uint32_t version() const { return settings.integer(settingsKind.version); }
   uint32_t seed() const { return settings.integer(settingsKind.seed); }
   float metresPerUnit() const { return settings.number(settingsKind.unit); }
+  Calendar calendar() const { return Calendar(settings); }
   std::vector<size_t> indicesOf(const Kind& kind) const;
   // 0 for one that is there from the start.
   uint32_t stepOfAdding(size_t block) const;

@@ -4,16 +4,27 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
+#include <span>
 
 #include "language/characters.hpp"
 #include "language/syntax.hpp"
+#include "language/timeline.hpp"
 #include "language/values.hpp"
 
 namespace pleach {
 namespace {
 
-double stepOf(const Entry& entry) {
-  return entry.timed() ? readNumber(entry.head.tokens[0].text.substr(1)).value_or(0) : 0;
+Calendar calendarOf(const std::vector<Entry>& entries) {
+  Block settings = Block::ofKind(settingsKind);
+  Diagnostics ignored;
+  for (const Entry& entry : entries) {
+    const std::span<const Token> tokens(entry.head.tokens);
+    const auto key = entry.braces || tokens.empty() ? std::nullopt : settingsKind.find(tokens[0].text);
+    if (key)
+      settings[*key] = readValue(key->property(), {}, tokens.subspan(1), ignored).value_or(settings[*key]);
+  }
+  return Calendar(settings);
 }
 
 // The block that an entry defines, or that a line of the timeline acts on.
@@ -40,9 +51,17 @@ class Source {
       : text_(text), newline_(text.find("\r\n") == std::string_view::npos ? "\n" : "\r\n") {
     Diagnostics ignored;
     entries_ = readSyntax(schema, text, ignored);
+    calendar_ = calendarOf(entries_);
   }
 
   const std::vector<Entry>& entries() const { return entries_; }
+  const Calendar& calendar() const { return *calendar_; }
+
+  double stepOf(const Entry& entry) const {
+    if (!entry.timed()) return 0;
+    const Result<uint32_t> step = stepOfMark(entry.head.tokens[0].text, calendar());
+    return step ? *step : 0;
+  }
 
   Result<const Entry*> definition(std::string_view name, uint32_t step) const {
     const Entry* found = nullptr;
@@ -141,6 +160,7 @@ class Source {
 
   std::string_view text_, newline_;
   std::vector<Entry> entries_;
+  std::optional<Calendar> calendar_;
 };
 
 std::string setSetting(const Source& source, const Assignment& assignment) {
@@ -189,13 +209,13 @@ Result<std::string> TextEdit::setFrom(const Assignment& assignment, uint32_t ste
   const auto block = source.definition(assignment.block, step);
   if (!block) return Failure{block.error()};
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
-    if (entry->braces || subjectOf(*entry) != assignment.block || stepOf(*entry) != step) continue;
+    if (entry->braces || subjectOf(*entry) != assignment.block || source.stepOf(*entry) != step) continue;
     const std::string& target = entry->head.tokens[2].text;
     if (keyword(target.substr(target.find('.') + 1)) == assignment.property) {
       return source.replaceValue(entry->head, 2, assignment.value);
     }
   }
-  if (stepOf(**block) == step) return set(assignment, step);
+  if (source.stepOf(**block) == step) return set(assignment, step);
   return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value), step);
 }
 
@@ -256,13 +276,13 @@ std::string TextEdit::clearTimeline(std::string_view block, std::string_view pro
 
 std::string TextEdit::record(std::string_view action, uint32_t step) const {
   const Source source(schema_, text_);
-  const std::string line = fmt::format("@{} {}", step, action);
+  const std::string line = fmt::format("@{} {}", source.calendar().nameOf(step), action);
   const Entry* before = nullptr;
   const Entry* first = nullptr;
   for (const Entry& entry : source.entries()) {
     if (!entry.timed()) continue;
     first = first != nullptr ? first : &entry;
-    before = stepOf(entry) <= step ? &entry : before;
+    before = source.stepOf(entry) <= step ? &entry : before;
   }
   if (before != nullptr) return source.insertAfter(before->span().end, line);
   return first != nullptr ? source.insertLineAt(first->span().begin, line) : source.appendParagraph(line);
@@ -280,17 +300,17 @@ Result<std::string> TextEdit::remove(std::string_view name, uint32_t step) const
   const Source source(schema_, text_);
   const auto block = source.definition(name, step);
   if (!block) return Failure{block.error()};
-  const bool neverSeen = stepOf(**block) >= step;
+  const bool neverSeen = source.stepOf(**block) >= step;
   double nameReused = infinity;
   for (const Entry& entry : source.entries()) {
-    if (entry.braces && subjectOf(entry) == name && stepOf(entry) > stepOf(**block)) {
-      nameReused = std::min(nameReused, stepOf(entry));
+    if (entry.braces && subjectOf(entry) == name && source.stepOf(entry) > source.stepOf(**block)) {
+      nameReused = std::min(nameReused, source.stepOf(entry));
     }
   }
   std::string out(text_);
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
-    const bool later =
-        !entry->braces && subjectOf(*entry) == name && stepOf(*entry) >= step && stepOf(*entry) < nameReused;
+    const bool later = !entry->braces && subjectOf(*entry) == name && source.stepOf(*entry) >= step &&
+                       source.stepOf(*entry) < nameReused;
     if (!later && !(neverSeen && &*entry == *block)) continue;
     const Span span = source.withLine(entry->span());
     out.erase(span.begin, span.end - span.begin);

@@ -12,6 +12,10 @@ namespace pleach {
 
 const Property& Key::property() const { return kind->properties[index]; }
 
+bool Property::canName(const Kind& kind) const {
+  return refersTo == &kind || (namesShape && kind.lendsShape) || (namesSupports && kind.isSupport);
+}
+
 Key Kind::addProperty(Property property) {
   PLEACH_ASSERT(!find(property.name));
   defaults.push_back(defaultValue(property));

@@ -88,8 +88,10 @@ class Kind {
 
   bool grows = false;
   bool heritable = false;
-  bool hasDaylight = false;            // It has light even where the design has no lamp or sun.
+
   bool lendsShape = false;             // Another block can take its growth as a shape.
+  bool hasDaylight = false;            // It has light even where the design has no lamp or sun.
+  bool isSupport = false;              // A plant can be tied to it.
   size_t mostBlocks = limits::blocks;  // With their copies, each of which counts as piecesOf() it.
   // If the timeline can neither add nor remove one: what to do instead.
   std::string_view timelessAdvice;
@@ -100,6 +102,11 @@ class Kind {
                      Diagnostics& /*diagnostics*/) const {}
   // On a valid design that starts with a block of this kind, and will not do what was meant.
   virtual std::string_view advice(const Design& /*design*/) const { return {}; }
+  // Whether the property makes any difference to this block.
+  virtual bool applies(Key /*property*/, const Block& /*block*/) const { return true; }
+
+  // Whether it meets its own bodies, whatever else it heeds.
+  virtual bool heedsItself(const Block& /*block*/) const { return false; }
   virtual double piecesOf(const Block& /*block*/) const { return 1; }
   virtual uint32_t stepsPerGeneration(const Block& /*block*/) const { return 1; }
   // How long a block grows to lend its shape.

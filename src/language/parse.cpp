@@ -51,13 +51,15 @@ class Parser {
       if (entry.head.arrow) {
         diagnostics_.add(entry.head.span, "this rule stands outside any block", adviceOnRules());
       } else if (entry.timed()) {
-        if (const auto step = readStep(entry.head.tokens[0])) timeline.emplace_back(*step, &entry);
+        timeline.emplace_back(0, &entry);
       } else if (entry.braces || schema_.find(entry.head.tokens[0].text) != nullptr) {
         addBlock(entry, entry.head.tokens);
       } else {
         readProperty(design_.settings, entry.head);
+        settingSpans_[keyword(entry.head.tokens[0].text)] = entry.head.span;
       }
     }
+    readSteps(timeline);
     design_.initialBlocks = design_.blocks.size();
     applyOldDefaults(design_.settings);
     const bool byName = design_.settings.choice(settingsKind.order) == SettingsKind::Order::Name;
@@ -70,8 +72,8 @@ class Parser {
     for (Block& block : design_.blocks) applyOldDefaults(block);
     for (const Kind* kind : schema_.kinds) kind->check(design_, nameSpans_, diagnostics_);
     checkReferences(design_, nameSpans_, diagnostics_);
-    if (!design_.settings[settingsKind.steps].given)
-      design_.settings[settingsKind.steps].numbers[0] = stepsToFinish(design_);
+    checkWeather();
+    findEnd();
     return std::move(design_);
   }
 
@@ -228,21 +230,54 @@ class Parser {
     return true;
   }
 
-  std::optional<uint32_t> readStep(const Token& token) {
-    const auto step = readNumber(token.text.substr(1));
-    if (step && *step >= 0 && *step <= limits::steps && *step == std::floor(*step))
-      return static_cast<uint32_t>(*step);
-    diagnostics_.add(token.span, cited(token.text) + " is not a step",
-                     fmt::format("put a whole number up to {} straight after `@`", limits::steps));
+  std::optional<uint32_t> stepOrComplaint(const Result<uint32_t>& step, Span span,
+                                          const std::string& subject = "") {
+    if (step) return *step;
+    const size_t remedy = step.error().rfind("; ");
+    diagnostics_.add(span, subject + step.error().substr(0, remedy), step.error().substr(remedy + 2));
     return {};
+  }
+
+  // Drops the lines that have none.
+  void readSteps(Timeline& timeline) {
+    const Calendar calendar = design_.calendar();
+    for (const auto& [unread, entry] : std::exchange(timeline, {})) {
+      const Token& mark = entry->head.tokens[0];
+      if (const auto step = stepOrComplaint(stepOfMark(mark.text, calendar), mark.span))
+        timeline.emplace_back(*step, entry);
+    }
+  }
+
+  void checkWeather() {
+    if (const std::string& name = design_.settings.text(settingsKind.weather);
+        !name.empty() && endingOf(name) != "epw")
+      diagnostics_.add(settingSpans_[std::string(settingsKind.weather.name())],
+                       cited(name) + " is not a weather file",
+                       "name one that ends in .epw; if it came in a zip, unpack that");
+  }
+
+  void findEnd() {
+    Block& settings = design_.settings;
+    Value& steps = settings[settingsKind.steps];
+    const Span span = settingSpans_[std::string(settingsKind.until.name())];
+    if (!settings[settingsKind.until].given) {
+      if (!steps.given) steps.numbers[0] = stepsToFinish(design_);
+    } else if (steps.given) {
+      diagnostics_.add(span, "`until` and `steps` both say where growth pauses", "remove one of them");
+    } else if (design_.calendar().on || settingSpans_.count(std::string(settingsKind.start.name())) == 0) {
+      steps.numbers[0] =
+          stepOrComplaint(design_.calendar().stepAt(settings.exact(settingsKind.until)), span, "`until` ")
+              .value_or(0);
+    }
   }
 
   std::optional<size_t> findBlock(const std::string& name, Span span, uint32_t step) {
     if (const auto found = present_.find(name); found != present_.end()) return found->second;
     std::vector<std::string_view> known;
     for (const auto& [other, index] : present_) known.push_back(other);
-    diagnostics_.add(span, fmt::format("there is no block named {} at step {}", cited(name), step),
-                     suggest(name, known, "add it at an earlier step, or check where it is removed"));
+    diagnostics_.add(
+        span, fmt::format("there is no block named {} at {}", cited(name), design_.calendar().inWords(step)),
+        suggest(name, known, "add it at an earlier step, or check where it is removed"));
     return {};
   }
 
@@ -318,6 +353,7 @@ class Parser {
   Diagnostics& diagnostics_;
   Design design_;
   std::vector<Span> nameSpans_;
+  std::map<std::string, Span> settingSpans_;
   std::map<std::string, size_t> present_;  // The blocks that exist at the point reached in the timeline.
 };
 
@@ -340,6 +376,7 @@ Parsed parse(const Schema& schema, std::string_view text, const Attachments& fil
   } else {
     design = Parser(schema, diagnostics).read(readSyntax(schema, text, diagnostics));
   }
+  attach(design, design.settings, files);
   for (const Block& block : design.blocks) attach(design, block, files);
   Parsed parsed{.diagnostics = std::move(diagnostics).placedIn(text)};
   if (parsed.diagnostics.empty()) parsed.design = std::make_shared<const Design>(std::move(design));

@@ -23,10 +23,12 @@ enum class Type : uint8_t {
   Choice,
   Text,
   Texts,
-  Word,     // Agents' names, each with an optional count: `A B*20`.
-  Names,    // Of blocks.
-  Sowings,  // `grass 2000 tulip 50 in bed`.
-  Modules,  // An L-system's word, as it is written.
+  Word,      // Agents' names, each with an optional count: `A B*20`.
+  Names,     // Of blocks.
+  Sowings,   // `grass 2000 tulip 50 in bed`.
+  Modules,   // An L-system's word, as it is written.
+  Time,      // `2027-03-01`, as a time of base/dates.hpp. Left out, it has no number.
+  Duration,  // `7 days`, in seconds.
 };
 
 struct Range {
@@ -49,6 +51,7 @@ struct Property {
   bool bred = true;           // Mutation and crossover may change it, if it holds numbers or a colour.
   bool inferred = false;      // Left out, it follows from the rest of the design.
   bool isVersion = false;
+  bool isDayOfYear = false;
   bool namesFile = false;
   bool looksOnly = false;  // Nothing grows otherwise for it, so changing it keeps what has grown.
   bool late = false;  // It is newer than its kind, so crossover takes nothing from the random stream for it:
@@ -57,12 +60,16 @@ struct Property {
   // For Type::Names and Type::Sowings: the kind of block that is named, and the kind that follows `in`.
   const Kind* refersTo = nullptr;
   const Kind* placedIn = nullptr;
-  bool allowsAll = false;   // The name `all` stands for every block of that kind.
-  bool namesShape = false;  // It names a block of any kind that can lend its shape.
+  bool allowsAll = false;      // The name `all` stands for every block of that kind.
+  bool namesShape = false;     // It names a block of any kind that can lend its shape.
+  bool namesSupports = false;  // It names blocks of any kind that a plant can be tied to.
 
   // For Type::Text: what is wrong with a text, or nothing; and what to do about it.
   std::string (*fault)(std::string_view text) = nullptr;
   std::string_view remedy;
+
+  bool namesBlocks() const { return refersTo != nullptr || namesShape || namesSupports; }
+  bool canName(const Kind& kind) const;
 };
 
 // A key is how code names a property, so a mistyped one does not compile. Its type says how a block is read

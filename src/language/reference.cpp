@@ -39,6 +39,10 @@ std::string valuesOf(const Property& property) {
       return "colours";
     case Type::Modules:
       return "modules";
+    case Type::Time:
+      return "date";
+    case Type::Duration:
+      return "a number, and `seconds`, `minutes`, `hours`, `days` or `weeks`";
     case Type::Flag:
       return "`true` or `false`";
     case Type::Choice:

@@ -22,19 +22,31 @@ class Names {
     for (const Block& block : design.blocks) {
       byKind_[block.kind].emplace_back(block.name);
       if (block.kind->lendsShape) byKind_[nullptr].emplace_back(block.name);
+      if (block.kind->isSupport) supports_.emplace_back(block.name);
     }
+    std::sort(supports_.begin(), supports_.end());
     for (auto& [kind, names] : byKind_) std::sort(names.begin(), names.end());
   }
 
   void check(const Property& property, const Value& value) {
-    if (property.refersTo == nullptr && !property.namesShape) return;
+    if (!property.namesBlocks()) return;
     for (const Symbol& symbol : value.word) {
-      if (!property.allowsAll || symbol.name != "all") expect(property.refersTo, symbol.name, symbol.span);
+      if (property.namesSupports) {
+        expectSupport(symbol);
+      } else if (!property.allowsAll || symbol.name != "all") {
+        expect(property.refersTo, symbol.name, symbol.span);
+      }
       if (!symbol.area.empty()) expect(property.placedIn, symbol.area, symbol.span);
     }
   }
 
  private:
+  void expectSupport(const Symbol& symbol) {
+    if (!std::binary_search(supports_.begin(), supports_.end(), symbol.name) && !diagnostics_.full())
+      diagnostics_.add(symbol.span, "there is no support named " + cited(symbol.name),
+                       suggest(symbol.name, supports_, "name a trellis, wire, pole, panel or site"));
+  }
+
   void expect(const Kind* kind, const std::string& name, Span span) {
     const std::vector<std::string_view>& defined = byKind_[kind];
     if (std::binary_search(defined.begin(), defined.end(), name) || diagnostics_.full()) return;
@@ -58,6 +70,7 @@ class Names {
 
   Diagnostics& diagnostics_;
   std::map<const Kind*, std::vector<std::string_view>> byKind_;  // Null has those that can lend their shape.
+  std::vector<std::string_view> supports_;
 };
 
 void checkLocks(const Block& block, Diagnostics& diagnostics) {

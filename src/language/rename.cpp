@@ -37,8 +37,7 @@ class Mentions {
   }
 
   void inValue(const Kind& kind, const Property& property, std::span<const Token> tokens) {
-    if (named_ != nullptr && (property.refersTo == named_ || property.placedIn == named_ ||
-                              (property.namesShape && named_->lendsShape) ||
+    if (named_ != nullptr && (property.canName(*named_) || property.placedIn == named_ ||
                               (property.type == Type::Word && kind.symbolKind == named_)))
       consider(tokens);
   }

@@ -82,6 +82,21 @@ Row<WordKey> namesOrAll(Words name, const Kind& of, Words help) {
   return flagged(names(name, of, help), &Property::allowsAll);
 }
 
+Row<WordKey> supports(Words name, Words help) {
+  return flagged(Row<WordKey>{plain(name, Type::Names, "", help)}, &Property::namesSupports);
+}
+
+Row<NumberKey> time(Words name, Words help) { return {plain(name, Type::Time, "", help)}; }
+
+Row<NumberKey> duration(Words name, Words fallback, Range seconds, Words help) {
+  return {numbers(name, fallback, "", {seconds}, help, Type::Duration)};
+}
+
+Row<NumbersKey> monthAndDay(Words name, Words fallback, Words help) {
+  return flagged(numbers(name, fallback, "month, day", {{1, 12, 1, 12}, {1, 31, 1, 31}}, help, Type::Integer),
+                 &Property::isDayOfYear);
+}
+
 Row<WordKey> shape(Words name, Words help) {
   return flagged(Row<WordKey>{plain(name, Type::Names, "", help)}, &Property::namesShape);
 }

@@ -77,6 +77,10 @@ Row<TextKey> modules(Words name, Words help);
 Row<WordKey> word(Words name, Words fallback, Words help);
 Row<WordKey> names(Words name, const Kind& of, Words help);
 Row<WordKey> namesOrAll(Words name, const Kind& of, Words help);
+Row<WordKey> supports(Words name, Words help);
+Row<NumberKey> time(Words name, Words help);
+Row<NumberKey> duration(Words name, Words fallback, Range seconds, Words help);
+Row<NumbersKey> monthAndDay(Words name, Words fallback, Words help);
 Row<WordKey> shape(Words name, Words help);
 Row<WordKey> sowings(Words name, Words fallback, const Kind& of, const Kind& in, Words help);
 

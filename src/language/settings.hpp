@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "base/dates.hpp"
 #include "base/limits.hpp"
 #include "language/kind.hpp"
 
@@ -30,6 +31,17 @@ struct SettingsKind : Kind {
       add(row::choice<Order>("order", {"name", "text"},
                              "Which block comes first, wherever that matters. By `name`, moving blocks about "
                              "in the text changes nothing."));
+  NumberKey start =
+      add(group("Calendar", row::time("start", "The date of step 0. Giving it turns the calendar on.")));
+  NumberKey stepTime = add(row::duration(
+      "step-time", "1 day", {1e-3, 366 * secondsInADay, 60, 7 * secondsInADay}, "How long a step is."));
+  NumberKey until = add(row::time("until", "The date where growth pauses, instead of `steps`."));
+  NumbersKey place = add(row::numbers(
+      "place", "48 0", "degrees", {between(-90, 90), between(-180, 180)},
+      "Latitude and longitude; south and west are negative. Left out, it is the weather file's."));
+  NumberKey heading = add(row::number("heading", "0", "degrees", {-360, 360, 0, 360},
+                                      "The compass heading of -z: 0 is north and 90 east."));
+  TextKey weather = add(row::file("weather", "An EPW file, beside the design."));
   IntegerKey maxAgents = add(
       group("Limits", limit("max-agents", "250000", limits::agents, "Growth stops at this many agents.")));
   IntegerKey maxSegments =
@@ -44,6 +56,7 @@ struct SettingsKind : Kind {
             "Growth stops when one step would make more checks of neighbours, lights and props than this."));
 
   SettingsKind();
+  bool applies(Key property, const Block& block) const override;
 
  private:
   static Row<IntegerKey> limit(std::string_view name, std::string_view fallback, limits::Growth growth,

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/dates.hpp"
 #include "base/limits.hpp"
 #include "language/characters.hpp"
 #include "language/verbatim.hpp"
@@ -133,11 +134,16 @@ class Reader {
             keyword(statement.tokens[0].text) == "colors");
   }
 
-  // A colon is a word by itself.
+  bool inTimeOfDay(size_t begin) const {
+    const size_t first = begin + (text_[begin] == '@' ? 1 : 0);
+    return at_ > first + 11 && text_[first + 10] == 'T' && readTime(text_.substr(first, 10));
+  }
+
+  // A colon is a word by itself, but for those in a time.
   Token word() {
     const size_t begin = at_++;
-    while (text_[begin] != ':' && !atStatementEnd() && peek() != ':' && peek() != '"' &&
-           leadingSpace(rest()) + leadingArrow(rest()) == 0) {
+    while (text_[begin] != ':' && !atStatementEnd() && (peek() != ':' || inTimeOfDay(begin)) &&
+           peek() != '"' && leadingSpace(rest()) + leadingArrow(rest()) == 0) {
       ++at_;
     }
     return {std::string(text_.substr(begin, at_ - begin)), {begin, at_}};

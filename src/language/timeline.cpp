@@ -1,9 +1,14 @@
 #include "language/timeline.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 
 #include "base/limits.hpp"
+#include "language/values.hpp"
 
 namespace pleach {
 
@@ -12,6 +17,20 @@ std::vector<std::pair<std::string_view, std::string_view>> timelineActions(const
       {"set", "NAME.PROPERTY VALUE"}, {"add", "KIND NAME { }"}, {"remove", "NAME"}};
   for (const Verb* verb : schema.verbs()) actions.emplace_back(verb->name, verb->usage);
   return actions;
+}
+
+Result<uint32_t> stepOfMark(std::string_view mark, const Calendar& calendar) {
+  if (const auto time = readTime(mark.substr(1))) {
+    const Result<uint32_t> step = calendar.stepAt(*time);
+    return step ? step : Failure{cited(mark) + ' ' + step.error()};
+  }
+  const auto step = readNumber(mark.substr(1));
+  if (step && *step >= 0 && *step <= limits::steps && *step == std::floor(*step))
+    return static_cast<uint32_t>(*step);
+  if (std::count(mark.begin(), mark.end(), '-') > 1)
+    return Failure{fmt::format("{} is not a date; {}", cited(mark), howToWriteADate)};
+  return Failure{fmt::format("{} is not a step; put a whole number up to {} straight after `@`", cited(mark),
+                             limits::steps)};
 }
 
 double stepsToFinish(const Design& design) {

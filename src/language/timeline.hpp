@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -15,5 +16,8 @@ std::vector<std::pair<std::string_view, std::string_view>> timelineActions(const
 // Without `steps`, a design lasts until the blocks that have generations finish them, and no longer if
 // nothing else grows.
 double stepsToFinish(const Design& design);
+
+// The step of `@40` or `@2030-02-15`. A failure says what is wrong, and behind `; ` what to do.
+Result<uint32_t> stepOfMark(std::string_view mark, const Calendar& calendar);
 
 }  // namespace pleach

@@ -32,6 +32,7 @@ std::optional<double> readDecimal(std::string_view text) {
 }
 
 std::string example(const Property& property) {
+  if (property.type == Type::Time) return std::string(howToWriteADate);
   return fmt::format("write it like `{} {}`", property.name,
                      property.type == Type::Points ? (property.ranges.size() == 4 ? "-1 -1 1 1" : "1 0 1")
                      : property.fallback.empty()   ? "A"
@@ -58,6 +59,46 @@ bool readNumbers(const Property& property, Tokens tokens, Value& value, Diagnost
     }
   }
   return value.numbers.size() == tokens.size();
+}
+
+bool readDayOfYear(Tokens tokens, const Value& value, Diagnostics& diagnostics) {
+  constexpr int leapYear = 2000;
+  if (exists({leapYear, static_cast<int>(value.numbers[0]), static_cast<int>(value.numbers[1])})) return true;
+  diagnostics.add(tokens[1].span, fmt::format("month {} has no day {}", value.numbers[0], value.numbers[1]),
+                  "give the month first, and then the day");
+  return false;
+}
+
+bool readDate(const Token& token, Value& value, Diagnostics& diagnostics) {
+  const auto time = readTime(token.text);
+  if (time) value.numbers = {*time};
+  if (!time) diagnostics.add(token.span, cited(token.text) + " is not a date", std::string(howToWriteADate));
+  return time.has_value();
+}
+
+bool readDuration(const Property& property, Span name, Tokens tokens, Value& value,
+                  Diagnostics& diagnostics) {
+  const std::string unit = tokens.size() == 2 ? keyword(tokens[1].text) : "";
+  const auto* known = std::find_if(timeUnits.begin(), timeUnits.end(), [&unit](const TimeUnit& other) {
+    return unit == other.name || unit == std::string(other.name) + 's';
+  });
+  const Span span{name.begin, tokens.empty() ? name.end : tokens.back().span.end};
+  if (known == timeUnits.end()) {
+    diagnostics.add(
+        span,
+        fmt::format("`{}` takes a number and then `seconds`, `minutes`, `hours`, `days` or `weeks`",
+                    property.name),
+        example(property));
+    return false;
+  }
+  const auto number = readNumber(tokens[0], diagnostics);
+  if (!number) return false;
+  const Range& range = property.ranges[0];
+  value.numbers = {*number * known->seconds};
+  if (value.numbers[0] >= range.low && value.numbers[0] <= range.high) return true;
+  diagnostics.add(span, fmt::format("this is out of range for `{}`", property.name),
+                  fmt::format("use from {} to {}", writeDuration(range.low), writeDuration(range.high)));
+  return false;
 }
 
 bool readColor(const Token& token, Value& value, Diagnostics& diagnostics) {
@@ -150,7 +191,8 @@ bool checkCount(const Property& property, Span name, Tokens tokens, Diagnostics&
         example(property));
     return false;
   }
-  if (property.type == Type::Names || property.type == Type::Sowings || property.type == Type::Texts)
+  if (property.type == Type::Names || property.type == Type::Sowings || property.type == Type::Texts ||
+      property.type == Type::Duration)
     return true;
   const size_t wanted = std::max<size_t>(property.ranges.size(), 1);
   if (tokens.size() == wanted ||
@@ -252,7 +294,14 @@ std::optional<Value> readValue(const Property& property, Span name, Tokens token
     case Type::Numbers:
     case Type::Points:
     case Type::Integer:
-      valid = readNumbers(property, tokens, value, diagnostics);
+      valid = readNumbers(property, tokens, value, diagnostics) &&
+              (!property.isDayOfYear || readDayOfYear(tokens, value, diagnostics));
+      break;
+    case Type::Time:
+      valid = readDate(tokens[0], value, diagnostics);
+      break;
+    case Type::Duration:
+      valid = readDuration(property, name, tokens, value, diagnostics);
       break;
     case Type::Color:
     case Type::Colors:

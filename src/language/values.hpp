@@ -1,6 +1,7 @@
 // Values from tokens, and back to text.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,6 +32,15 @@ inline Value defaultValue(const Property& property) { return unwrittenValue(prop
 
 // The shortest text that reads back as the same number.
 std::string writeNumber(double number);
+
+struct TimeUnit {
+  std::string_view name;
+  double seconds;
+};
+inline constexpr std::array timeUnits{TimeUnit{"second", 1}, TimeUnit{"minute", 60}, TimeUnit{"hour", 3600},
+                                      TimeUnit{"day", secondsInADay}, TimeUnit{"week", 7 * secondsInADay}};
+std::string writeDuration(double seconds);
+
 std::string writeValue(const Property& property, const Value& value);
 std::string writeRule(const Rule& rule);
 // Its rules, and an L-system's constants.

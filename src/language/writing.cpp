@@ -1,6 +1,7 @@
 // Values, rules and blocks as text that reads back as the same.
 #include <fmt/core.h>
 
+#include <cmath>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -10,6 +11,14 @@
 namespace pleach {
 
 std::string writeNumber(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
+
+// In the largest unit that it is a whole number of, up to days.
+std::string writeDuration(double seconds) {
+  TimeUnit best = timeUnits[0];
+  for (const TimeUnit& unit : timeUnits)
+    best = unit.seconds <= secondsInADay && std::fmod(seconds, unit.seconds) == 0 ? unit : best;
+  return fmt::format("{} {}{}", seconds / best.seconds, best.name, seconds == best.seconds ? "" : "s");
+}
 
 std::string writeValue(const Property& property, const Value& value) {
   std::string out;
@@ -27,6 +36,10 @@ std::string writeValue(const Property& property, const Value& value) {
         append(fmt::format("\"#{:02x}{:02x}{:02x}\"", color & 255, color >> 8 & 255, color >> 16 & 255));
       }
       break;
+    case Type::Time:
+      return value.numbers.empty() ? "" : writeTime(value.numbers[0]);
+    case Type::Duration:
+      return writeDuration(value.numbers[0]);
     case Type::Flag:
       return value.numbers[0] != 0 ? "true" : "false";
     case Type::Modules:

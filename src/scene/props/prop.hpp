@@ -15,6 +15,7 @@ class PropKind : public Kind {
  public:
   PropKind(std::string_view name, std::string_view help) : Kind(name, help) {
     mostBlocks = limits::propPieces;
+    isSupport = true;
   }
 
   // Of one copy, relative to the block's place. There are piecesOf() it.

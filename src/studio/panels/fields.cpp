@@ -131,7 +131,7 @@ void label(const Property& property, bool given) {
 
 bool isTyped(Type type) {
   return type == Type::Word || type == Type::Points || type == Type::Colors || type == Type::Names ||
-         type == Type::Sowings || type == Type::Texts;
+         type == Type::Sowings || type == Type::Texts || type == Type::Time || type == Type::Duration;
 }
 
 bool control(const Property& property, Value& value) {
@@ -148,6 +148,8 @@ bool control(const Property& property, Value& value) {
     case Type::Modules:
     case Type::Text:
       return textField("", value.text);
+    case Type::Time:
+    case Type::Duration:
     case Type::Texts:
     case Type::Names:
     case Type::Sowings:
