@@ -61,12 +61,25 @@ void Explanation::addUrge(const char* name, Vec3 pull) {
 
 void Explanation::addLights(const CurrentBlocks& blocks, const SceneView& scene, Vec3 point,
                             const Asker& asker) {
-  for (const Light& light : scene.lights) {
-    const Sighting sighting = sight(scene, light, point, asker);
+  for (auto light = scene.lights.begin(); light != scene.lights.end();) {
+    // The real sun is several lights, and is told of as one.
+    const auto end = std::find_if(light + 1, scene.lights.end(), [&](const Light& next) {
+      return !next.distant || next.block != light->block;
+    });
+    const Light& told = light[(end - light) / 2];
+    const Sighting sighting = sight(scene, told, point, asker);
+    const auto seen = std::count_if(light, end, [&](const Light& one) {
+      return sight(scene, one, point, asker).verdict == Verdict::Seen;
+    });
+    const std::string verdict = seen == 0 || seen == end - light
+                                    ? describe(sighting, told, blocks)
+                                    : fmt::format("seen for {}% of its time", 100 * seen / (end - light));
     const bool toSky = sighting.distance == infinity;
-    lights.push_back({fmt::format("{}: {}", blocks[light.block]->name, describe(sighting, light, blocks)),
-                      position + sighting.toward * (toSky ? 2 * glm::length(point) + 1 : sighting.distance),
-                      sighting.verdict});
+    lights.push_back(
+        {fmt::format("{}: {}", told.block == Light::noBlock ? "the sun" : blocks[told.block]->name, verdict),
+         position + sighting.toward * (toSky ? 2 * glm::length(point) + 1 : sighting.distance),
+         sighting.verdict});
+    light = end;
   }
 }
 

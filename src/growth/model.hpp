@@ -80,7 +80,7 @@ class Model {
   virtual size_t redrawnSegments() const { return 0; }
   virtual void list(std::vector<AgentRecord>& records) const = 0;
   virtual void measure(std::vector<BlockMeasure>& measures) const = 0;
-  virtual void findNearest(ProbeSearch& search) const = 0;
+  virtual void findNearest(ProbeSearch& search, const Reading& world) const = 0;
   // For what findNearest() has offered.
   virtual Explanation explain(size_t /*block*/, uint32_t /*strand*/, const Reading& /*world*/) const {
     return {};

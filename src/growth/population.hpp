@@ -21,7 +21,7 @@ struct Grower {
   void disband(const Context& /*context*/) {}
   void show(Shapes& /*shapes*/) const {}
   void list(std::vector<AgentRecord>& /*records*/) const {}
-  void findNearest(ProbeSearch& /*search*/) const {}
+  void findNearest(ProbeSearch& /*search*/, const Reading& /*world*/) const {}
   std::optional<Measure> measure() const { return {}; }
 };
 
@@ -84,8 +84,8 @@ class Population : public Model {
              glm::mix(all.light, measure->light, 1 / copies)};
     }
   }
-  void findNearest(ProbeSearch& search) const override {
-    for (const Member& member : members_) member.findNearest(search);
+  void findNearest(ProbeSearch& search, const Reading& world) const override {
+    for (const Member& member : members_) member.findNearest(search, world);
   }
   void addTo(Digest& digest) const override {
     for (const Member& member : members_) member.addTo(digest);

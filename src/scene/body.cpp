@@ -13,21 +13,7 @@ namespace pleach {
 namespace {
 
 // Half the width of an ellipse that is one long, and has the area of a layer's mesh seen face on.
-float halfWidthOf(Layer layer) {
-  static const auto halves = [] {
-    std::array<float, layerCount> all{};
-    for (size_t i = 0; i < layerCount; ++i) {
-      const std::vector<Vertex> mesh = trianglesOf(meshOfLayer[i]);
-      float twiceArea = 0;
-      for (size_t v = 0; v < mesh.size(); v += 3)
-        twiceArea += std::abs(
-            glm::cross(mesh[v + 1].position - mesh[v].position, mesh[v + 2].position - mesh[v].position).z);
-      all[i] = twiceArea / static_cast<float>(math::pi);
-    }
-    return all;
-  }();
-  return halves[static_cast<size_t>(layer)];
-}
+float halfWidthOf(Layer layer) { return 2 * faceAreaOf(layer) / static_cast<float>(math::pi); }
 
 }  // namespace
 
@@ -73,6 +59,15 @@ Bounds Body::bounds() const {
     bounds = solid(Vec3(0)).bounds();
   }
   return bounds;
+}
+
+bool Body::surelyMisses(const Ray& ray) const {
+  if (form_ != Form::Capsule) return false;
+  const Vec3 normal = glm::cross(ray.direction, b_ - a_);
+  const float reach = 1.1F * c_.x + 1e-4F * glm::distance(a_, ray.origin);
+  const float apart = glm::dot(a_ - ray.origin, normal);
+  return lengthSquared(normal) > 0.01F * lengthSquared(b_ - a_) &&
+         apart * apart > reach * reach * lengthSquared(normal);
 }
 
 Solid Body::solid(Vec3 offset) const {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "base/vectors.hpp"
 #include "scene/solid.hpp"
@@ -28,10 +29,15 @@ class Body {
   Bounds bounds() const;
   // For a solid.
   Solid solid(Vec3 offset) const;
+  // A quick test, which is mostly true of a solid that the ray's line passes by.
+  bool surelyMisses(const Ray& ray) const;
+  // Of a capsule. For any other they are the same point.
+  std::pair<Vec3, Vec3> ends() const { return {a_, form_ == Form::Capsule ? b_ : a_}; }
   // For a sheet: how far along the ray it lies.
   std::optional<float> sheetAlong(const Ray& ray) const;
 
   bool supple = false;  // It still bends, so it is no support.
+  uint8_t frailty = 0;  // Of a leaf: see Foliation::has().
 
  private:
   enum class Form : uint8_t { Nothing, Box, Cylinder, Capsule, Ellipse, Triangle };

@@ -9,6 +9,7 @@
 #include "base/paged_array.hpp"
 #include "scene/body.hpp"
 #include "scene/box_tree.hpp"
+#include "scene/leaf_season.hpp"
 
 namespace pleach {
 
@@ -27,6 +28,8 @@ class BodySet {
   void clear();
   // Returns whether its bounds have changed.
   bool commit();
+
+  LeafSeason season;  // Of its sheets.
 
   Point origin() const { return origin_; }
   bool countsAsProp() const { return countsAsProp_; }

@@ -1,6 +1,7 @@
 #include "scene/daylight.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <span>
 
@@ -26,8 +27,16 @@ std::vector<Vec3> pathOf(const Sun& sun, double from, double length, int count) 
 // A sun that goes round within the while is followed through one whole round. A slower one has nights and
 // days of its own, and its days make up for its nights.
 std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32_t steps) {
-  if (fixtures.suns().empty()) return {{up, 1, 0}};
+  if (fixtures.suns().empty() && !fixtures.realSun()) return {{up, 1, 0}};
   std::vector<Beam> beams;
+  if (const auto& light = fixtures.realSun(); light && light->on && light->power > 0) {
+    const Calendar& calendar = fixtures.calendar();
+    const double days = std::clamp<double>(steps * calendar.daysInAStep(), 1, daysInAYear);
+    const std::vector<SunSample> path =
+        fixtures.sunPath().samplesOver(calendar.timeAt(firstStep), days, samples);
+    for (const SunSample& sample : path)
+      beams.push_back({sample.toward, light->power / static_cast<float>(path.size()), light->block});
+  }
   for (const auto& [light, sun] : fixtures.suns()) {
     if (!light.on || light.power == 0) continue;
     const bool slow = sun.period() > steps;
@@ -39,6 +48,34 @@ std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32
     for (const Vec3 toward : path) beams.push_back({toward, light.power / inADay, light.block});
   }
   return beams;
+}
+
+Skylight skylightOfSummer(const Fixtures& fixtures) {
+  constexpr size_t half = Skylight::count / 2;
+  constexpr size_t stride = 29;  // It has no factor in common with `half`, and is near its golden section.
+  std::vector<Vec3> sunny;
+  Skylight sky{.power = fixtures.realSun() || !fixtures.suns().empty() ? 0.0F : 1.0F};
+  if (const auto& light = fixtures.realSun(); light && light->on) sky.power = light->power;
+  if (sky.power > 0) {
+    const Date equinox = fixtures.sunPath().place().latitude < 0 ? Date{2001, 9, 23} : Date{2001, 3, 20};
+    for (const SunSample& sample : fixtures.sunPath().samplesOver(dayOf(equinox), daysInAYear / 2.0, half))
+      sunny.push_back(sample.toward);
+  }
+  for (const auto& [light, sun] : fixtures.suns()) {
+    const std::vector<Vec3> path = light.on ? pathOf(sun, 0, sun.period(), half) : std::vector<Vec3>();
+    sunny.insert(sunny.end(), path.begin(), path.end());
+    sky.power += path.empty() ? 0 : light.power;
+  }
+  for (size_t i = 0; i < half; ++i) {
+    const size_t place = i * stride % half;
+    const float height = (static_cast<float>(place) + 0.5F) / half;
+    const Vec3 open =
+        directionOfBearing(static_cast<double>(i) * 360 * 0.41421356) * std::sqrt(1 - height * height) +
+        up * height;
+    sky.toward[2 * i] = open;
+    sky.toward[2 * i + 1] = sunny.empty() ? open : sunny[place * sunny.size() / half];
+  }
+  return sky;
 }
 
 // A cell has 16 places, and each beam takes its turn among them.

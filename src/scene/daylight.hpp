@@ -27,4 +27,8 @@ std::vector<float> sunlightOn(const Raster& cells, std::span<const Beam> beams, 
 // The sunlight of some steps. With no sun in the design, it comes from straight above.
 std::vector<Beam> beamsOver(const Fixtures& fixtures, uint32_t firstStep, uint32_t steps);
 
+// Half of it is from an even sky. The rest is from the suns, and the real one's course is that from the
+// spring equinox to the autumn one. With no sun in the design, the real one stands in.
+Skylight skylightOfSummer(const Fixtures& fixtures);
+
 }  // namespace pleach

@@ -12,12 +12,15 @@
 
 #include "base/lanes.hpp"
 #include "base/random.hpp"
+#include "scene/daylight.hpp"
 #include "scene/props/site.hpp"
 #include "scene/tables.hpp"
 
 namespace pleach {
 
-Fixtures::Fixtures(const CurrentBlocks& blocks, const std::set<std::string>* hidden) {
+Fixtures::Fixtures(const CurrentBlocks& blocks, const std::set<std::string>* hidden)
+    : calendar_(blocks.design().calendar()),
+      sunPath_(placeOf(blocks.design()), blocks.design().settings.exact(settingsKind.heading)) {
   for (size_t i = 0; i < blocks.size(); ++i) {
     if (blocks[i] == nullptr) continue;
     const Block& block = *blocks[i];
@@ -28,16 +31,22 @@ Fixtures::Fixtures(const CurrentBlocks& blocks, const std::set<std::string>* hid
       if (hidden == nullptr || hidden->count(block.name) == 0)
         addProp(block, index, blocks.design(), hidden != nullptr);
     } else if (block.is(sunKind)) {
-      suns_.emplace_back(Light{.block = index,
-                               .on = block.flag(sunKind.on),
-                               .distant = true,
-                               .power = block.number(sunKind.power)},
-                         Sun(block));
+      const Light light{.block = index,
+                        .on = block.flag(sunKind.on),
+                        .distant = true,
+                        .power = block.number(sunKind.power)};
+      if (calendar_.on && !realSun_ && !hasOwnCourse(block)) {
+        realSun_ = light;
+      } else {
+        suns_.emplace_back(light, Sun(block));
+      }
     } else if (block.is(windKind)) {
       winds_.push_back({block.number(windKind.strength), block.number(windKind.bearing),
                         block.number(windKind.gusts), Random(blocks.design().seed(), block.name).bits()});
     }
   }
+  if (calendar_.on && !realSun_ && suns_.empty())
+    realSun_ = {.block = Light::noBlock, .on = true, .distant = true, .power = 1};
   std::vector<Bounds> boxes;
   boxes.reserve(props_.size());
   for (const auto& [at, solid] : props_) boxes.push_back(surelyAround(solid.bounds(), at));
@@ -127,7 +136,22 @@ std::vector<Light> Fixtures::lightsAt(uint32_t step, Point origin) const {
     now.direction = -sun.directionAt(step);
     now.on = now.on && now.direction.y < 0;
   }
+  if (!realSun_) return lights;
+  constexpr int samplesOfADay = 6;
+  if (std::exchange(sunOfStep_.first, step) != step)
+    sunOfStep_.second = sunPath_.samplesOver(calendar_.timeAt(step), calendar_.daysInAStep(), samplesOfADay);
+  for (const auto& [toward, share] : sunOfStep_.second) {
+    lights.emplace_back(*realSun_).direction = -toward;
+    lights.back().power *= share;
+  }
+  if (sunOfStep_.second.empty())
+    lights.push_back({.block = realSun_->block, .distant = true, .direction = up});
   return lights;
+}
+
+const Skylight& Fixtures::skylight() const {
+  if (!skylight_) skylight_ = skylightOfSummer(*this);
+  return *skylight_;
 }
 
 Vec3 Fixtures::windAt(uint32_t step) const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <string>
 #include <utility>
@@ -10,13 +11,16 @@
 #include "language/current_blocks.hpp"
 #include "scene/box_tree.hpp"
 #include "scene/site/placed_site.hpp"
+#include "scene/skylight.hpp"
 #include "scene/solid.hpp"
 #include "scene/sun.hpp"
 
 namespace pleach {
 
 struct Light {
-  uint16_t block = 0;
+  static constexpr uint16_t noBlock = UINT16_MAX;
+
+  uint16_t block = 0;  // The real sun may have none.
   bool on = false;
   bool distant = false;  // A sun: it has only a direction.
   Vec3 position{0};
@@ -46,9 +50,14 @@ class Fixtures {
   // The radius of a ball round the point that holds the ball round each prop.
   float distancePastProps(Vec3 point, Point origin) const;
 
-  // Lamps come before suns.
+  // Lamps come before suns. The real sun is several lights, which share out the while that follows the step.
   std::vector<Light> lightsAt(uint32_t step, Point origin = Point(0)) const;
   const std::vector<std::pair<Light, Sun>>& suns() const { return suns_; }
+  // Only under the calendar. It has no direction.
+  const std::optional<Light>& realSun() const { return realSun_; }
+  const Calendar& calendar() const { return calendar_; }
+  const SunPath& sunPath() const { return sunPath_; }
+  const Skylight& skylight() const;
   Vec3 windAt(uint32_t step) const;
 
  private:
@@ -93,6 +102,11 @@ class Fixtures {
   std::vector<Lamp> lamps_;
   std::vector<std::pair<Light, Sun>> suns_;
   std::vector<Wind> winds_;
+  Calendar calendar_;
+  SunPath sunPath_;
+  std::optional<Light> realSun_;
+  mutable std::pair<uint32_t, std::vector<SunSample>> sunOfStep_{UINT32_MAX, {}};
+  mutable std::optional<Skylight> skylight_;
 };
 
 }  // namespace pleach

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 
 namespace pleach {
@@ -29,6 +30,27 @@ uint32_t Foliage::add(Vec3 position, uint32_t strand) {
   cell.strand = cell.leaves++ == 0 || cell.strand == mark ? mark : severalStrands;
   bounds_.include(position, cellSize_ / 2);
   return index;
+}
+
+const std::vector<const Crown*>& Canopy::along(Point origin, const Ray& ray, float distance) const {
+  if (!index_) {
+    std::vector<Bounds> boxes(crowns_.size());
+    std::transform(crowns_.begin(), crowns_.end(), boxes.begin(), boundsOf);
+    index_.emplace(boxes);
+  }
+  found_.clear();
+  index_->forEachAlong({ray.origin + Vec3(origin), ray.direction}, distance,
+                       10 * (roundingAt(origin) + roundingAt(ray.origin)), [this](uint32_t item) {
+                         if (item != growing_) found_.push_back(&crowns_[item]);
+                       });
+  if (growing_) found_.push_back(&crowns_[*growing_]);
+  std::sort(found_.begin(), found_.end());
+  return found_;
+}
+
+void Canopy::letGrow(size_t crown) {
+  if (index_ && growing_) index_->move(*growing_, boundsOf(crowns_[*growing_]));
+  growing_ = crown;
 }
 
 float Foliage::leavesAlong(Vec3 from, Vec3 direction, float distance, uint32_t ownStrand) const {

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "base/paged_array.hpp"
 #include "base/vectors.hpp"
+#include "scene/box_tree.hpp"
 
 namespace pleach {
 
@@ -28,6 +32,7 @@ class Foliage {
   // The leaves that a ray meets, but for those at its very start and those of `ownStrand` alone.
   float leavesAlong(Vec3 from, Vec3 direction, float distance, uint32_t ownStrand) const;
 
+  const Bounds& bounds() const { return bounds_; }
   const PagedArray<FoliageCell>& cells() const { return cells_; }
 
  private:
@@ -38,12 +43,31 @@ class Foliage {
   PagedArray<FoliageCell> cells_;
 };
 
-// All plants' foliage, with each one's origin.
 struct Crown {
   uint16_t block;
   Point origin;
   const Foliage* foliage;
 };
-using Canopy = std::vector<Crown>;
+
+// All plants' foliage, with each one's origin.
+class Canopy {
+ public:
+  Canopy() = default;
+  explicit Canopy(std::vector<Crown> crowns) : crowns_(std::move(crowns)) {}
+
+  size_t size() const { return crowns_.size(); }
+  // Those that a ray from this origin may meet, in their order. It lasts until the next call.
+  const std::vector<const Crown*>& along(Point origin, const Ray& ray, float distance) const;
+  // This one's foliage may grow from now on, until another is named.
+  void letGrow(size_t crown);
+
+ private:
+  static Bounds boundsOf(const Crown& crown) { return surelyAround(crown.foliage->bounds(), crown.origin); }
+
+  std::vector<Crown> crowns_;
+  mutable std::optional<BoxTree> index_;  // Made when it is first asked.
+  mutable std::vector<const Crown*> found_;
+  std::optional<uint32_t> growing_;
+};
 
 }  // namespace pleach

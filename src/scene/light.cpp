@@ -14,7 +14,8 @@ constexpr float darkest = 0.25F;
 void shadeByLeaves(Sighting& sighting, Vec3 point, Point origin, const Asker& asker) {
   float leaves = 0;
   float most = 0;
-  for (const Crown& crown : *asker.canopy) {
+  for (const Crown* found : asker.canopy->along(origin, {point, sighting.toward}, sighting.distance)) {
+    const Crown& crown = *found;
     const float met = crown.foliage->leavesAlong(point + Vec3(origin - crown.origin), sighting.toward,
                                                  sighting.distance, asker.strand);
     if (met > most) sighting.blocker = crown.block;
@@ -44,6 +45,29 @@ Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Ask
     if (asker.canopy != nullptr) shadeByLeaves(sighting, point, scene.viewpoint().origin, asker);
   }
   return sighting;
+}
+
+Exposure exposureAt(const SceneView& scene, Vec3 point, uint32_t first, uint32_t rays, float clearance) {
+  const Skylight& sky = scene.skylight();
+  Exposure exposure;
+  Vec3 mean(0);
+  for (uint32_t i = 0; i < rays && sky.power > 0; ++i) {
+    const Vec3 toward = sky.toward[(first + i) % Skylight::count];
+    mean += toward / static_cast<float>(rays);
+    if (scene.isShaded({point + toward * clearance, toward}, infinity)) continue;
+    exposure.amount += sky.power / static_cast<float>(rays);
+    exposure.open += toward * (sky.power / static_cast<float>(rays));
+  }
+  exposure.toward = (exposure.open - mean * exposure.amount) * 2.0F;
+  for (const Light& light : scene.lights) {
+    const Sighting lamp = light.distant
+                              ? Sighting{Verdict::Off}
+                              : sight(scene, light, point + unit(light.position - point) * clearance);
+    if (lamp.verdict != Verdict::Seen) continue;
+    exposure = {exposure.amount + lamp.amount, exposure.open + lamp.toward * lamp.amount,
+                exposure.toward + lamp.toward * lamp.amount};
+  }
+  return exposure;
 }
 
 // A site has no edges to tell of. So it looks ever further to each side, until the light shows.

@@ -36,6 +36,15 @@ struct Illumination {
 Sighting sight(const SceneView& scene, const Light& light, Vec3 point, const Asker& asker = {});
 Illumination illuminate(const SceneView& scene, Vec3 point, const Asker& asker = {});
 
+// The light of a growing season at a point, with that of the lamps as they shine now.
+struct Exposure {
+  float amount = 0;  // 1 in the open.
+  Vec3 open{0};      // The mean direction that it comes from, times its amount.
+  Vec3 toward{0};    // How that differs from what it would be in the open.
+};
+// By this many of the skylight's rays, from the one numbered `first`, which is even.
+Exposure exposureAt(const SceneView& scene, Vec3 point, uint32_t first, uint32_t rays, float clearance);
+
 inline uint16_t perCent(float share) { return static_cast<uint16_t>(std::min(share * 100 + 0.5F, 60000.0F)); }
 
 // The shortest level way out of the sites' shade, which `wayOut` leaves at zero. Zero if there is none.

@@ -47,7 +47,8 @@ Viewpoint viewpointOf(const Block& block, Owner owner) {
 }
 
 bool hasLights(const Design& design) {
-  return std::any_of(design.blocks.begin(), design.blocks.end(),
+  return design.calendar().on ||
+         std::any_of(design.blocks.begin(), design.blocks.end(),
                      [](const Block& block) { return block.is(lampKind) || block.is(sunKind); });
 }
 
@@ -61,7 +62,7 @@ bool needsBodies(const Design& design) {
   const bool lit = hasLights(design);
   const bool several = hasSeveralGrowers(design);
   return std::any_of(design.blocks.begin(), design.blocks.end(), [&](const Block& block) {
-    return (several && solidsHeededBy(block) == Heeded::All) ||
+    return block.kind->heedsItself(block) || (several && solidsHeededBy(block) == Heeded::All) ||
            ((lit || block.kind->hasDaylight) && shadeHeededBy(block) == Heeded::All);
   });
 }

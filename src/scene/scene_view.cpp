@@ -49,7 +49,8 @@ SceneView::SceneView(const Scene& scene, uint32_t step, const Viewpoint& viewpoi
     : lights(scene.lightsAt(step, viewpoint.origin)),
       wind(scene.fixtures().windAt(step)),
       scene_(&scene),
-      viewpoint_(viewpoint) {
+      viewpoint_(viewpoint),
+      dayOfYear_(dayOfYear(scene.fixtures().calendar().dayAt(step))) {
   const auto count = [&scene](Heeded heeded) -> uint64_t {
     if (heeded == Heeded::All && scene.keepsBodies()) return mostUsualChecks;
     const Fixtures& fixtures = scene.fixtures();
@@ -113,14 +114,15 @@ std::optional<SolidHit> SceneView::firstHit(Vec3 from, Vec3 move, float margin,
   return first;
 }
 
-Slide SceneView::slide(Vec3 from, Vec3 move, float margin) const {
+Slide SceneView::slide(Vec3 from, Vec3 move, float margin,
+                       const std::function<bool(const Solid&)>& counts) const {
   constexpr int mostTurns = 4;
   constexpr float lift = 0.002F;  // Off the surface, so that rounding does not meet it again.
   Slide slide{Vec3(0)};
   Vec3 untilFirstHit(0);
   Vec3 rest = move;
   for (int turn = 0; turn < mostTurns; ++turn) {
-    const auto hit = firstHit(from + slide.move, rest, margin);
+    const auto hit = firstHit(from + slide.move, rest, margin, counts);
     slide.move += hit ? rest * (hit->share * (1 - lift)) : rest;
     if (!hit) break;
     if (turn == 0) untilFirstHit = slide.move;
@@ -132,7 +134,7 @@ Slide SceneView::slide(Vec3 from, Vec3 move, float margin) const {
     slide.touched = hit->solid;
     slide.normal = hit->normal;
   }
-  if (slide.touched && firstHit(from, slide.move, margin / 2)) slide.move = untilFirstHit;
+  if (slide.touched && firstHit(from, slide.move, margin / 2, counts)) slide.move = untilFirstHit;
   return slide;
 }
 
@@ -154,6 +156,28 @@ std::optional<Support> SceneView::nearest(Vec3 point, float reach, const Handica
   const auto site = further < infinity ? siteNear(point, reach, ground) : std::nullopt;
   if (site && least.takes(site->distance + further, rankOfSites)) nearest = site;
   return nearest;
+}
+
+// It is summed in whole numbers, so that the order of the index does not matter.
+Crowd SceneView::crowdAt(Vec3 point, float reach) const {
+  constexpr float grains = 4096;
+  glm::i64vec4 sum(0);
+  if (scene_->sets_.empty()) return {};
+  const Bounds box{point - reach, point + reach};
+  const Scene::Sets& sets = scene_->indexOfSets(false);
+  sets.tree.forEachIn(surelyAround(box, viewpoint_.origin), [&](uint32_t item) {
+    if (sets.owners[item] != viewpoint_.owner && viewpoint_.stoppedBy != Heeded::All) return;
+    const BodySet& set = scene_->sets_.at(sets.owners[item]);
+    const Vec3 local = point + Vec3(viewpoint_.origin - set.origin());
+    set.forEachIn(surelyAround(box, viewpoint_.origin - set.origin()), [&](uint32_t number) {
+      const auto [from, to] = set[number].ends();
+      const Vec3 away = (local - (from + to) / 2.0F) / reach;
+      if (from == to || lengthSquared(away) >= 1) return;
+      const float weight = (1 - glm::length(away)) * std::min(glm::distance(from, to) / reach, 2.0F);
+      sum += glm::i64vec4(Vec4(unit(away), 1) * (weight * grains));
+    });
+  });
+  return {static_cast<float>(sum.w) / grains, Vec3(sum) / grains};
 }
 
 void SceneView::forEachSolidIn(const Bounds& box, const std::function<void(const Solid&)>& visit) const {
@@ -187,11 +211,18 @@ void SceneView::visitBodies(bool props, const Ray& ray, const float& length, Vis
       [&](uint32_t item) {
         const Owner owner = sets.owners[item];
         const BodySet& set = scene_->sets_.at(owner);
-        if (set.countsAsProp() != props || (owner == viewpoint_.owner && !viewpoint_.shadesItself)) return;
+        if (set.countsAsProp() != props ||
+            !(owner == viewpoint_.owner ? viewpoint_.shadesItself : props || viewpoint_.shadedByOthers))
+          return;
+        const Foliation leaves = viewpoint_.inFullLeaf ? Foliation() : set.season.on(dayOfYear_);
         const Vec3 offset(viewpoint_.origin - set.origin());
         const Ray local{ray.origin + offset, ray.direction};
         const float slack = roundingAt(offset) + roundingAt(ray.origin) + roundingAt(set.bounds().size());
-        set.forEachAlong(local, length, slack, [&](uint32_t number) { visit(set, owner, number, local); });
+        set.forEachAlong(local, length, slack, [&](uint32_t number) {
+          const Body& body = set[number];
+          if (body.isSolid() ? !body.surelyMisses(local) : leaves.shades(body.frailty))
+            visit(set, owner, number, local);
+        });
       });
 }
 

@@ -25,6 +25,8 @@ struct Viewpoint {
   Owner owner{noBlock};  // Its own bodies never stop it.
   Heeded stoppedBy = Heeded::Props, shadedBy = Heeded::Props;
   bool shadesItself = true;
+  bool shadedByOthers = true;  // Of what has grown.
+  bool inFullLeaf = false;     // It sees leaves as in summer, whatever the date.
 };
 
 struct SolidHit : Hit {
@@ -39,6 +41,12 @@ struct Slide {
   Vec3 move;
   std::optional<Solid> touched;
   Vec3 normal{0};
+};
+
+// The wood round a point, of which the nearer counts more.
+struct Crowd {
+  float amount = 0;  // One straight stem through the point makes 1.
+  Vec3 away{0};      // Up to that long.
 };
 
 // What stands between a point and a light.
@@ -59,6 +67,7 @@ class SceneView {
   std::vector<Light> lights;
   Vec3 wind;
 
+  const Skylight& skylight() const { return scene_->fixtures().skylight(); }
   const Viewpoint& viewpoint() const { return viewpoint_; }
   // Whether nothing can stop it.
   bool isOpen() const { return open_; }
@@ -68,13 +77,16 @@ class SceneView {
 
   // As much of a move as keeps `margin` clear of the solids, turned along those that it meets. The
   // straight line of the result passes through none of them.
-  Slide slide(Vec3 from, Vec3 move, float margin) const;
+  Slide slide(Vec3 from, Vec3 move, float margin, const std::function<bool(const Solid&)>& counts = {}) const;
 
   // Of the solids that are rigid. `handicap` says how much further off than it is a solid counts as being; at
   // infinity it does not count. Nor does what a site has below the height `ground`.
   using Handicap = std::function<float(const Solid&)>;
   std::optional<Support> nearest(Vec3 point, float reach, const Handicap& handicap = {},
                                  float ground = -infinity) const;
+
+  // Its own, and all that could stop it.
+  Crowd crowdAt(Vec3 point, float reach) const;
 
   // How far a seed at the origin must move to be on a definite side of the sites: onto a floor that covers it
   // by less than `margin`, and to the roomier side of a wall that it lies in.
@@ -120,6 +132,7 @@ class SceneView {
 
   const Scene* scene_;
   Viewpoint viewpoint_;
+  int dayOfYear_;
   bool open_;
   uint64_t usualChecks_;
   mutable uint64_t crowding_ = 0;

@@ -1,5 +1,6 @@
 #include "scene/sun.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -23,8 +24,10 @@ double declinationOn(const std::vector<double>& date) {
 
 }  // namespace
 
-Vec3 directionOfBearing(double degrees) {
-  return {math::sin(degrees * degree), 0, -math::cos(degrees * degree)};
+bool hasOwnCourse(const Block& sun) {
+  const std::array<Key, 6> course{sunKind.period,   sunKind.elevation, sunKind.bearing,
+                                  sunKind.latitude, sunKind.date,      sunKind.hour};
+  return std::any_of(course.begin(), course.end(), [&sun](Key key) { return sun[key].given; });
 }
 
 Sun::Sun(const Block& sun)

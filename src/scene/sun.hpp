@@ -3,13 +3,14 @@
 #include <cstdint>
 
 #include "language/design.hpp"
+#include "scene/sun_path.hpp"
 
 namespace pleach {
 
-// The level unit vector at this many degrees clockwise from -z, seen from above.
-Vec3 directionOfBearing(double degrees);
+// Whether a `sun` block says where it stands or how it moves. If not, under the calendar it is the real sun.
+bool hasOwnCourse(const Block& sun);
 
-// A `sun` block, in the form that a step needs.
+// A `sun` block with its own course, in the form that a step needs.
 class Sun {
  public:
   explicit Sun(const Block& sun);

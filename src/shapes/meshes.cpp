@@ -141,10 +141,44 @@ std::vector<Vertex> trianglesOf(Mesh mesh) {
                                                     {0.42F, -55, 0.42F},
                                                     {0.18F, 65, 0.42F},
                                                     {0.12F, -65, 0.42F}});
+    case Mesh::Twig:
+      return leaf({{0, 0}, {0.38F, 0.4F}, {0, 1}}, {{0.04F, 70, 0.3F},
+                                                    {0.14F, -75, 0.31F},
+                                                    {0.3F, 62, 0.32F},
+                                                    {0.38F, -58, 0.32F},
+                                                    {0.54F, 55, 0.3F},
+                                                    {0.6F, -50, 0.29F},
+                                                    {0.7F, 5, 0.3F}});
+    case Mesh::PinnateLeaf:
+      return leaf({{0, 0}, {0.25F, 0.38F}, {0, 1}}, {{0.2F, 82, 0.3F},
+                                                     {0.2F, -82, 0.3F},
+                                                     {0.38F, 76, 0.33F},
+                                                     {0.38F, -76, 0.33F},
+                                                     {0.55F, 68, 0.33F},
+                                                     {0.55F, -68, 0.33F},
+                                                     {0.68F, 50, 0.3F},
+                                                     {0.68F, -50, 0.3F},
+                                                     {0.7F, 0, 0.3F}});
     case Mesh::Flower:
       return flower();
   }
   return {};
+}
+
+float faceAreaOf(Layer layer) {
+  static const auto areas = [] {
+    std::array<float, layerCount> all{};
+    for (size_t i = 0; i < layerCount; ++i) {
+      const std::vector<Vertex> mesh = trianglesOf(meshOfLayer[i]);
+      for (size_t v = 0; v < mesh.size(); v += 3)
+        all[i] += std::abs(glm::cross(mesh[v + 1].position - mesh[v].position,
+                                      mesh[v + 2].position - mesh[v].position)
+                               .z) /
+                  2;
+    }
+    return all;
+  }();
+  return areas[static_cast<size_t>(layer)];
 }
 
 }  // namespace pleach

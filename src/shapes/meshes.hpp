@@ -30,14 +30,16 @@ enum class Mesh : uint8_t {
   Trefoil,
   LobedLeaf,
   Spray,
+  Twig,
+  PinnateLeaf,
   Flower,
 };
 inline constexpr size_t solidMeshCount = 6;  // Those that a Drawing can hold.
-inline constexpr size_t meshCount = 14;
+inline constexpr size_t meshCount = 16;
 
 inline constexpr std::array<Mesh, layerCount> meshOfLayer{
-    Mesh::Pyramid, Mesh::Pyramid, Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf,
-    Mesh::Spray,   Mesh::Flower,  Mesh::Berry,    Mesh::Box,     Mesh::Box};
+    Mesh::Pyramid, Mesh::Pyramid,     Mesh::OvalLeaf, Mesh::Trefoil, Mesh::LobedLeaf, Mesh::Spray,
+    Mesh::Twig,    Mesh::PinnateLeaf, Mesh::Flower,   Mesh::Berry,   Mesh::Box,       Mesh::Box};
 
 inline bool isThin(Mesh mesh) { return mesh >= Mesh::OvalLeaf; }
 
@@ -48,5 +50,8 @@ struct Vertex {
 
 // Triangles, anticlockwise from outside.
 std::vector<Vertex> trianglesOf(Mesh mesh);
+
+// Of a layer's mesh, seen along z.
+float faceAreaOf(Layer layer);
 
 }  // namespace pleach

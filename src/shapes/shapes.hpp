@@ -63,12 +63,16 @@ enum class Layer : uint8_t {
   Trefoils,
   LobedLeaves,
   Sprays,
+  Twigs,
+  PinnateLeaves,
   Flowers,
   Balls,
   Boxes,
   Guides,  // Lines that explain. No part of what has grown.
 };
-inline constexpr size_t layerCount = 10;
+inline constexpr size_t layerCount = 12;
+
+inline bool holdsLeaves(Layer layer) { return layer >= Layer::OvalLeaves && layer < Layer::Flowers; }
 
 // One block at one step.
 struct Sample {

@@ -84,7 +84,7 @@ Summary World::summary() const {
 
 Explanation World::explain(const Probe& probe) const {
   ProbeSearch search(probe);
-  for (const Owned& model : models_) model->findNearest(search);
+  for (const Owned& model : models_) model->findNearest(search, reading());
   if (search.strand == Probe::noStrand) return {};
   return models_[ownerOf(search.block)]->explain(search.block, search.strand, reading());
 }

@@ -114,7 +114,7 @@ bool mutate(Genes& genes, Random& random, bool mayAddBlocks) {
     for (size_t p = 0; p < kind.properties.size(); ++p) {
       const Property& property = kind.properties[p];
       const bool given = genes[b].values[p].given;
-      if (!varies(property) || isLocked(genes[b], property.name) ||
+      if (!varies(property) || !kind.applies({&kind, p}, genes[b]) || isLocked(genes[b], property.name) ||
           (!given && kind.isDormant({&kind, p}, genes)))
         continue;
       sites.insert(sites.end(), given && property.type != Type::Color ? 3 : 1, {b, p});

@@ -177,7 +177,7 @@ void Braid::list(std::vector<AgentRecord>& records) const {
     records.push_back({block_, block_, placed(agent.end), finished_ ? 0.0F : 1.0F});
 }
 
-void Braid::findNearest(ProbeSearch& search) const {
+void Braid::findNearest(ProbeSearch& search, const Reading& /*world*/) const {
   for (const Braider& agent : weave_.agents) search.consider(block_, agent.strand, placed(agent.end));
 }
 

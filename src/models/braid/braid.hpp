@@ -41,7 +41,7 @@ class Braid : public Grower {
   Measure measure() const { return measure_; }
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
-  void findNearest(ProbeSearch& search) const;
+  void findNearest(ProbeSearch& search, const Reading& world) const;
   Explanation explain(uint32_t strand, const CurrentBlocks& blocks) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Braid* /*other*/) const {

@@ -1,6 +1,7 @@
 #include "models/meadow/meadow.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -49,6 +50,7 @@ Meadow::Meadow(size_t block, const Context& context)
                    sizeOf(*context.blocks[block]), sownIn(*context.blocks[block])),
              Soil(sizeOf(*context.blocks[block]))},
       meshes_(std::make_shared<SpeciesMeshes>()) {
+  sown_ = context.growth.step;
   const CurrentBlocks& blocks = context.blocks;
   Growth& growth = context.growth;
   survey(context);
@@ -97,7 +99,13 @@ void Meadow::sow(const CurrentBlocks& blocks, const Symbol& sowing, bool establi
 void Meadow::survey(const Context& context) {
   const Block& block = *context.blocks[block_];
   const SceneView scene(context.scene, context.growth.step, viewpointOf(block, block_));
-  const std::vector<Beam> beams = beamsOver(context.scene.fixtures(), context.growth.step, surveyEvery);
+  const Fixtures& fixtures = context.scene.fixtures();
+  const double steps =
+      fixtures.calendar().on
+          ? std::min<double>(surveyEvery / 2.0 / fixtures.calendar().daysInAStep(), limits::steps)
+          : surveyEvery;
+  const std::vector<Beam> beams =
+      beamsOver(fixtures, context.growth.step, static_cast<uint32_t>(std::ceil(steps)));
   const bool estimates = block.choice(meadowKind.shadedBy) == ShadedBy::Estimate;
   const bool heedsStems = block.choice(meadowKind.stoppedBy) == StoppedBy::PropsAndStems;
   const Shapes shapes = estimates || heedsStems ? context.host.structures() : Shapes();
@@ -109,7 +117,7 @@ void Meadow::survey(const Context& context) {
     sunlight = sunlightOn(field_.soil.coarse, beams, scene);
     for (float& light : sunlight) light *= 1 - skyShare;
   }
-  field_.soil.light(sunlight, !context.scene.fixtures().suns().empty());
+  field_.soil.light(sunlight, fixtures.realSun() || !fixtures.suns().empty());
   if (!field_.soil.takeGround(scene, heedsStems ? shapes : Shapes())) return;
   for (uint32_t slot = 0; slot < field_.stand.plants().size(); ++slot) {
     const CoverPlant& plant = field_.stand.plants()[slot];
@@ -163,7 +171,15 @@ bool Meadow::tended() const {
                      [](const Crew& crew) { return !crew.gardeners().empty(); });
 }
 
+// Under the calendar, a visit of the gardeners is over before the next half day is due.
 void Meadow::step(const Context& context) {
+  const Calendar& calendar = context.scene.fixtures().calendar();
+  const double due = std::floor(2 * (context.growth.step - sown_) * calendar.daysInAStep() + 1e-6);
+  if (!calendar.on || tended()) passAWhile(context);
+  while (calendar.on && field_.stand.now < due && !context.growth.stopped()) passAWhile(context);
+}
+
+void Meadow::passAWhile(const Context& context) {
   Growth& growth = context.growth;
   if (!tended()) {
     ++field_.stand.now;  // By which all plants have grown.

@@ -32,7 +32,7 @@ class Meadow : public Grower {
 
   // Takes up the timeline's changes, and those of its events that concern it.
   void follow(std::span<const Event> events, const Context& context);
-  // Half a day, or a while of the gardeners' work, during which the meadow's time stands still.
+
   void step(const Context& context);
   void disband(const Context& context);
 
@@ -43,7 +43,7 @@ class Meadow : public Grower {
   void showGround(const Reading& world, Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
   void list(std::vector<PlantRecord>& records) const;
-  void findNearest(ProbeSearch& search) const;
+  void findNearest(ProbeSearch& search, const Reading& world) const;
   Explanation explain(uint32_t strand) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Meadow* other) const;
@@ -51,6 +51,8 @@ class Meadow : public Grower {
  private:
   Vec3 placed(Vec2 at) const { return origin_ + Point(at.x, 0, at.y); }
   bool tended() const;
+  // Half a day, or a while of the gardeners' work, during which the meadow's time stands still.
+  void passAWhile(const Context& context);
   void sow(const CurrentBlocks& blocks, const Symbol& sowing, bool established, Growth& growth);
   void seedAndSuffer(Growth& growth);
   void embody(Scene& scene) const;
@@ -59,6 +61,7 @@ class Meadow : public Grower {
   void count(Growth& growth);
 
   uint16_t block_;
+  uint32_t sown_ = 0;  // A step.
   Point origin_;
   Random random_;
   bool checksAll_;

@@ -105,7 +105,7 @@ void Meadow::list(std::vector<PlantRecord>& records) const {
   }
 }
 
-void Meadow::findNearest(ProbeSearch& search) const {
+void Meadow::findNearest(ProbeSearch& search, const Reading& /*world*/) const {
   for (const Crew& crew : crews_) {
     for (const Gardener& gardener : crew.gardeners())
       search.consider(block_, gardener.strand, placed(gardener.position) + up * 0.8F);

@@ -61,7 +61,9 @@ SpeciesKind::SpeciesKind()
 const SpeciesKind speciesKind;
 
 MeadowKind::MeadowKind()
-    : Kind("meadow", "Level ground on which plants seed, compete and die. A step is half a day.") {
+    : Kind(
+          "meadow",
+          "Level ground on which plants seed, compete and die. Without the calendar, a step is half a day.") {
   roles = {.place = at, .size = size};
   roles.stoppedBy = stoppedBy.byNumber();
   roles.shadedBy = shadedBy.byNumber();

@@ -10,7 +10,7 @@
 
 namespace pleach {
 
-void Swarm::findNearest(ProbeSearch& search) const {
+void Swarm::findNearest(ProbeSearch& search, const Reading& /*world*/) const {
   for (size_t i = 0; i < agents_.size(); ++i)
     search.consider(block_, trails_[i].strand, placed(agents_[i].position));
   forEachResting([&](const Resting& resting) {

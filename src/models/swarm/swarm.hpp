@@ -46,7 +46,7 @@ class Swarm : public Grower {
 
   void show(Shapes& shapes) const;
   Measure measure() const { return measure_; }
-  void findNearest(ProbeSearch& search) const;
+  void findNearest(ProbeSearch& search, const Reading& world) const;
   Explanation explain(uint32_t strand, Perception& perception, const Reading& world) const;
   void list(std::vector<AgentRecord>& records) const;
   void addTo(Digest& digest) const;

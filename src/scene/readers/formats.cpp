@@ -10,6 +10,7 @@
 
 #include "base/limits.hpp"
 #include "language/characters.hpp"
+#include "scene/readers/epw.hpp"
 #include "scene/readers/site_reading.hpp"
 
 namespace pleach {
@@ -102,6 +103,12 @@ Result<ReadSite> readSite(const std::string& name, const FileSource& source) {
 ReadFiles readFilesOf(const Design& design, const FileSource& source) {
   ReadFiles read;
   for (const auto& [name, attached] : design.files) {
+    if (name == design.settings.text(settingsKind.weather)) {
+      const auto weather = readWeather(name, source);
+      if (weather) read.attachments[name] = *weather;
+      if (!weather) read.faults.push_back(fmt::format("{}: {}", name, weather.error()));
+      continue;
+    }
     const Result<ReadSite> site = readSite(name, source);
     if (!site) {
       read.faults.push_back(fmt::format("{}: {}", name, site.error()));

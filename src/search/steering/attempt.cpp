@@ -98,7 +98,11 @@ std::string shortfallOf(const SteeringGoal& aim, const Attempt& best) {
 // A name holds no comma or quote and starts with a letter, so it is plain text to a spreadsheet too.
 std::string scheduleAsCsv(const std::shared_ptr<const Design>& design) {
   const auto goal = namedOrFirst(*design, goalKind);
-  const double stepTime = goal ? design->blocks[*goal][goalKind.stepTime].numbers[0] : 1;
+  const bool timed = design->calendar().on || design->settings[settingsKind.stepTime].given;
+  const double stepTime = goal && design->blocks[*goal][goalKind.stepTime].given
+                              ? design->blocks[*goal].exact(goalKind.stepTime)
+                          : timed ? design->settings.exact(settingsKind.stepTime)
+                                  : 1;
   std::string csv = "time,lamp,state\r\n";
   std::map<uint16_t, bool> states;
   for (World world(design); world.step() < design->steps() && !world.stopped(); world.advance()) {

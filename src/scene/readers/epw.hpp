@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "scene/weather.hpp"
+
+namespace pleach {
+
+// An EnergyPlus weather file. `name` is as the design has it, and a failure goes behind that.
+Result<std::shared_ptr<const Weather>> readWeather(const std::string& name, const FileSource& source);
+
+}  // namespace pleach
