@@ -15,6 +15,7 @@
 #include "language/import/import.hpp"
 #include "language/link.hpp"
 #include "language/values.hpp"
+#include "scene/readers/epw.hpp"
 #include "scene/readers/placing.hpp"
 #include "scene/readers/tiles.hpp"
 #include "shapes/patch.hpp"
@@ -119,10 +120,15 @@ inline Fault readZip(std::string_view bytes) {
   return again && again->files == bundle->files ? "" : "a bundle round-trips";
 }
 
-// `target` is "design", "link", "growth", "pleach", a site's ending or a dialect.
+// `target` is "design", "link", "growth", "pleach", "epw", a site's ending or a dialect.
 inline Fault run(std::string_view target, std::string_view bytes) {
   if (target == "link") return readAddress(bytes);
   if (target == "pleach") return readZip(bytes);
+  if (target == "epw") {
+    const auto weather =
+        readWeather("a.epw", [bytes](const std::string& /*path*/) { return Result(std::string(bytes)); });
+    return !weather || std::abs((*weather)->place.latitude) <= 90 ? "" : "a place is on the Earth";
+  }
   if (isSiteEnding(target)) return readModel(fmt::format("a.{}", target), bytes);
   const auto decoded = decodeText(bytes);
   if (!decoded) return "";

@@ -30,6 +30,8 @@ std::string anyValue(const Property& property, Random& random) {
   if (property.namesFile) return "\"box.obj\"";
   if (property.name == "copies") return fmt::format("{} 1 {}", 1 + random.bits() % 2, 1 + random.bits() % 2);
   if (property.namesShape) return "lsystem";
+  if (property.namesSupports) return "wire panel";
+  if (property.isDayOfYear) return fmt::format("3 {}", 1 + random.bits() % 31);
   if (property.type == Type::Names) return std::string(property.refersTo->name);
   if (property.ranges.empty()) return std::string(property.fallback);
   std::string text;
@@ -48,6 +50,7 @@ std::string anyValue(const Property& property, Random& random) {
 
 std::string anyDesign(Random& random) {
   std::string text = random.fraction() < 0.5 ? "garden 2\n" : "";
+  if (random.fraction() < 0.3) text += "start 2027-03-01\nstep-time 12 hours\n";
   text += "max-agents 300\nmax-segments 4000\nmax-work 300000\nmax-plants 2000\n";
   for (const Kind* kind : schema().kinds) {
     // These take most of the time.
@@ -73,7 +76,8 @@ std::string anyDesign(Random& random) {
                         timeline);
   }
   return text +
-         "@40 prune plant 0 0.2 0\n@41 prune braid 0 0 0\n@42 prune braid 0 0 0\n@43 prune plant 0 0 0\n@70 "
+         "@35 tie plant 0 0.3 0  0.1 0.3 0\n@40 prune plant 0 0.2 0\n@41 prune braid 0 0 0\n@42 prune braid "
+         "0 0 0\n@43 prune plant 0 0 0\n@70 "
          "remove plant\n";
 }
 
@@ -109,7 +113,9 @@ TEST_CASE("any valid design stays finite, connected, explicable and the same whe
     }));
     for (const AgentRecord& agent : world.agents())
       REQUIRE(std::isfinite(agent.position.x + agent.position.y + agent.position.z));
-    REQUIRE(world.explain({.ray = {Vec3(0), up}}).title.empty() == world.agents().empty());
+    // A resting bud is no agent, and answers too.
+    const std::string title = world.explain({.ray = {Vec3(0), up}}).title;
+    REQUIRE((title.starts_with("Bud of") || title.empty() == world.agents().empty()));
   }
   CHECK(valid > 250);
 }

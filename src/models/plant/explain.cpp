@@ -1,58 +1,47 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstdint>
-#include <string>
+#include <optional>
 
 #include "models/plant/plant.hpp"
 
 namespace pleach {
-namespace {
 
-std::string doing(const TipUrges& urges, const CurrentBlocks& blocks) {
-  if (urges.grip != Grip::Free) {
-    return fmt::format("It {} {}.", urges.grip == Grip::Twining ? "twines up" : "creeps over",
-                       blocks.design().blocks[urges.held.solid.block].name);
+void Plant::findNearest(ProbeSearch& search, const Reading& world) const {
+  const Skeleton& skeleton = state_.skeleton;
+  const auto offer = [&](uint32_t strand, int32_t node) {
+    search.consider(owner().block, strand, skeleton.placed(skeleton.endOf(node)));
+  };
+  forEachTip([&offer](const Tip& tip, float /*life*/) { offer(tip.strand, tip.node); });
+  if (const auto* habit = std::get_if<SeasonalHabit>(&habit_))
+    habit->forEachRestingEnd(
+        state_, [&](int32_t node) { offer(skeleton.segmentOf(node, world.growth).strand, node); });
+}
+
+std::optional<Explanation> Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {
+  SceneView scene(world.scene, world.growth.step, state_.viewpoint);
+  const auto account = std::visit(
+      [&](const auto& habit) { return habit.accountOf(state_, strand, scene, canopy, world); }, habit_);
+  if (!account) return {};
+  const Block& plant = *world.blocks[block()];
+  const Vec3 position = state_.skeleton.endOf(account->node);
+  Explanation why{strand, state_.skeleton.placed(position),
+                  fmt::format("{} of {}", account->title, plant.name), account->state};
+  if (state_.traits.bySeasons()) {
+    std::erase_if(scene.lights, [](const Light& light) { return light.distant; });
+  } else {
+    why.setRule(plant, account->rule);
   }
-  if (urges.fleesShade) return "It is in shade, so it rises 75% slower and turns sideways.";
-  if (urges.illumination.shaded) return "It is in shade, and makes for something to climb.";
-  return urges.illumination.amount > 0 ? "It is lit, and turns to the light." : "No light is on it.";
-}
-
-}  // namespace
-
-void Plant::findNearest(ProbeSearch& search) const {
-  for (const Tip& tip : tips_)
-    search.consider(block_, tip.strand, skeleton_.placed(skeleton_.endOf(tip.node)));
-}
-
-bool Plant::hasTip(uint32_t strand) const {
-  return std::any_of(tips_.begin(), tips_.end(), [strand](const Tip& tip) { return tip.strand == strand; });
-}
-
-Explanation Plant::explain(uint32_t strand, const Canopy& canopy, const Reading& world) const {
-  const CurrentBlocks& blocks = world.blocks;
-  const SceneView scene(world.scene, world.growth.step, viewpoint_);
-  const Tip& tip = *std::find_if(tips_.begin(), tips_.end(),
-                                 [strand](const Tip& other) { return other.strand == strand; });
-  const Vec3 position = skeleton_.endOf(tip.node);
-  const Asker asker = askerOf(tip, canopy);
-  const TipUrges urges = urgesOn(tip, position, traits_, scene, asker);
-
-  Explanation why{strand, skeleton_.placed(position),
-                  fmt::format("{} of {}", tip.order == 0 ? "Main tip" : "Side shoot", blocks[block_]->name),
-                  doing(urges, blocks)};
-  if (traits_.branching > 0)
-    why.state +=
-        fmt::format(" It has {:.0f}% of the nutrition to branch.", std::max(tip.nutrition, 0.0F) * 100);
-  why.setRule(*blocks[block_], tip.rule);
-  why.addLights(blocks, scene, position, asker);
+  why.addLights(world.blocks, scene, position, account->asker);
+  const TipUrges& urges = account->urges;
   why.addUrge("up", urges.gravity);
   why.addUrge("light", urges.light);
   why.addUrge("out of the shade", urges.escape);
   why.addUrge("support", urges.support);
   why.addUrge("wind", urges.wind);
   why.addUrge("wander", urges.wander);
+  why.addUrge("weight", urges.weight);
+  why.addUrge("room", urges.room);
   return why;
 }
 

@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include "models/plant/steering/tables.hpp"
 #include "models/plant/tables.hpp"
+#include "models/plant/tending/tables.hpp"
 
 namespace pleach {
 
-const ModelType PlantModel::type{{&plantKind, &goalKind, &controllerKind}, create};
+const ModelType PlantModel::type{{&plantKind, &goalKind, &controllerKind, &trainingKind}, create};
 
 std::unique_ptr<Model> PlantModel::create(const Design& design) {
   auto model = std::make_unique<PlantModel>();
@@ -20,8 +22,58 @@ std::unique_ptr<Model> PlantModel::create(const Design& design) {
   return model;
 }
 
+void PlantModel::retune(const Context& context) {
+  Population::retune(context);
+  grafts_.fellUncarried(members_, context);
+}
+
+void PlantModel::start(size_t block, const Context& context) {
+  const size_t before = members_.size();
+  Population::start(block, context);
+  newcomers_ += members_.size() - before;
+}
+
+// Newcomers grow up together, among what stands now, and see each other anew each week.
+void PlantModel::bringToAge(const Context& context) {
+  const size_t first = members_.size() - std::exchange(newcomers_, 0);
+  const int32_t today = context.scene.fixtures().calendar().dayAt(context.growth.step);
+  int32_t day = today;
+  for (size_t i = first; i < members_.size(); ++i) day = std::min(day, members_[i].plantedOn());
+  for (; day < today && !context.growth.stopped(); ++day) {
+    if (day % 7 == 0 || day == members_[first].plantedOn()) context.scene.commit();
+    passDay(day, first, context);
+  }
+}
+
+void PlantModel::passDay(int32_t day, size_t firstPlant, const Context& context) {
+  const Date date = dateOf(day);
+  const Day today{day, dayOfYear(date.month, date.day)};
+  const std::span<Plant> plants = std::span(members_).subspan(firstPlant);
+  for (size_t i = 0; i < context.blocks.size() && (date.month != 2 || date.day != 29); ++i) {
+    const Block* training = context.blocks[i];
+    if (training == nullptr || !training->is(trainingKind) ||
+        today.ofYear != dayOfYear(static_cast<int>(training->number(trainingKind.on, 0)),
+                                  static_cast<int>(training->number(trainingKind.on, 1))))
+      continue;
+    const Word& names = training->word(trainingKind.plants);
+    for (Plant& plant : plants) {
+      const auto isIt = [&](const Symbol& symbol) {
+        return symbol.name == context.blocks[plant.block()]->name;
+      };
+      if (day >= plant.plantedOn() && (names.empty() || std::any_of(names.begin(), names.end(), isIt)))
+        plant.train(*training, day, context);
+    }
+    grafts_.fellUncarried(members_, context);
+  }
+  for (Plant& plant : plants) plant.live(today, context);
+  const int endOfSummer = context.scene.fixtures().sunPath().place().latitude < 0 ? 4 : 10;
+  if (date.month == endOfSummer && date.day == 1) grafts_.form(members_, day, context.growth);
+}
+
 void PlantModel::act(const Event& event, const Context& context) {
-  const Point at(event.value.numbers[0], event.value.numbers[1], event.value.numbers[2]);
+  bringToAge(context);
+  const std::vector<double>& numbers = event.value.numbers;
+  const Point at(numbers[0], numbers[1], numbers[2]);
   Plant* nearest = nullptr;
   float least = infinity;
   for (Plant& member : members_) {
@@ -29,17 +81,34 @@ void PlantModel::act(const Event& event, const Context& context) {
     if (distance < least) nearest = &member;
     least = std::min(least, distance);
   }
-  if (nearest != nullptr) nearest->prune(at, context);
+  if (nearest == nullptr) return;
+  if (event.verb == &tieVerb) {
+    const int32_t today = context.scene.fixtures().calendar().dayAt(context.growth.step);
+    if (!nearest->tie(at, {numbers[3], numbers[4], numbers[5]}, today, context))
+      context.growth.shapes.note(failedTiesReadout, context.growth.step);
+  } else {
+    nearest->prune(at, grafts_.joins(nearest->owner()), context);
+    grafts_.fellUncarried(members_, context);
+  }
 }
 
 void PlantModel::grow(const Context& context) {
-  const Canopy crowns = canopy();
-  for (Plant& plant : members_) plant.step(crowns, context);
+  Canopy crowns = canopy();
+  for (size_t i = 0; i < members_.size(); ++i) {
+    crowns.letGrow(i);
+    members_[i].step(crowns, context);
+  }
+  const Calendar& calendar = context.scene.fixtures().calendar();
+  const int32_t today = calendar.dayAt(context.growth.step);
+  for (int32_t day = calendar.dayAt(context.growth.step - 1);
+       day < today && !members_.empty() && !context.growth.stopped(); ++day)
+    passDay(day, 0, context);
 }
 
 // Real lamp-bots are slow, so they decide only now and then.
 void PlantModel::settle(std::span<const Event> /*events*/, const Context& context) {
   constexpr uint32_t decisionSteps = 4;
+  bringToAge(context);
   if (controllers_.empty() || context.growth.step % decisionSteps != 0) return;
   context.scene.switches.clear();
   for (Controller& controller : controllers_) {
@@ -55,12 +124,17 @@ void PlantModel::showRest(const Reading& /*world*/, Shapes& shapes) const {
 }
 
 Explanation PlantModel::explain(size_t block, uint32_t strand, const Reading& world) const {
-  const auto has = [&](const Plant& plant) { return plant.block() == block && plant.hasTip(strand); };
-  return std::find_if(members_.begin(), members_.end(), has)->explain(strand, canopy(), world);
+  const Canopy crowns = canopy();
+  for (const Plant& plant : members_) {
+    if (auto why = plant.block() == block ? plant.explain(strand, crowns, world) : std::nullopt)
+      return std::move(*why);
+  }
+  return {};
 }
 
 void PlantModel::addTo(Digest& digest) const {
   Population::addTo(digest);
+  if (!grafts_.empty()) grafts_.addTo(digest);
   for (const Controller& controller : controllers_) controller.addTo(digest);
 }
 
@@ -70,9 +144,10 @@ std::optional<Leader> PlantModel::leaderOf(size_t block) const {
 }
 
 Canopy PlantModel::canopy() const {
-  Canopy crowns;
+  std::vector<Crown> crowns;
+  crowns.reserve(members_.size());
   for (const Plant& plant : members_) crowns.push_back(plant.crown());
-  return crowns;
+  return Canopy(std::move(crowns));
 }
 
 }  // namespace pleach

@@ -10,6 +10,7 @@
 #include "growth/population.hpp"
 #include "models/plant/plant.hpp"
 #include "models/plant/steering/controller.hpp"
+#include "models/plant/tending/grafts.hpp"
 
 namespace pleach {
 
@@ -19,20 +20,29 @@ class PlantModel : public Population<PlantModel, Plant> {
 
   static std::unique_ptr<Model> create(const Design& design);
 
+  void retune(const Context& context) override;
+  void start(size_t block, const Context& context) override;
   void act(const Event& event, const Context& context) override;
   void grow(const Context& context) override;
   void settle(std::span<const Event> events, const Context& context) override;
+
   void showRest(const Reading& world, Shapes& shapes) const override;
   Explanation explain(size_t block, uint32_t strand, const Reading& world) const override;
 
   void addTo(Digest& digest) const override;
 
   std::optional<Leader> leaderOf(size_t block) const;
+  std::vector<GraftRecord> grafts() const { return grafts_.records(members_); }
 
  private:
   Canopy canopy() const;
+  // Only those plants from this one on take part.
+  void passDay(int32_t day, size_t firstPlant, const Context& context);
+  void bringToAge(const Context& context);
 
   std::vector<Controller> controllers_;
+  Grafts grafts_;
+  size_t newcomers_ = 0;  // The last of the plants, which have yet to live the years of their `age`.
 };
 
 }  // namespace pleach

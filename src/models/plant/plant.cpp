@@ -2,276 +2,209 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <string>
-#include <vector>
+#include <type_traits>
 
 #include "models/plant/tables.hpp"
+#include "models/plant/tending/tying.hpp"
 
 namespace pleach {
 namespace {
 
-constexpr float goldenAngle = 2.39996323F;
-constexpr float cosSharpestInNode = 0.97F;
-constexpr int budsWoken = 2;
-
-uint32_t kindNumber(const std::string& name) {
-  return static_cast<uint32_t>(std::find(tipKindNames.begin(), tipKindNames.end(), name) -
-                               tipKindNames.begin());
-}
-
-Viewpoint viewpointOfCopy(Owner owner, Point offset, const PlantTraits& traits, const Context& context) {
-  Viewpoint viewpoint = viewpointOf(*context.blocks[owner.block], owner);
+// One that lives by the seasons is always shaded by its own leaves, and takes an estimate of others' for the
+// leaves themselves.
+PlantState stateOfCopy(Owner owner, Point offset, const Context& context) {
+  const Block& block = *context.blocks[owner.block];
+  const Design& design = context.blocks.design();
+  const PlantTraits traits(block, design);
+  Viewpoint viewpoint = viewpointOf(block, owner);
   viewpoint.origin += offset;
   viewpoint.origin += SceneView(context.scene, context.growth.step, viewpoint).footing(traits.clearance());
-  return viewpoint;
+  if (traits.bySeasons()) {
+    viewpoint.shadedBy = Heeded::All;
+    viewpoint.shadedByOthers = block.choice(plantKind.shadedBy) != ShadedBy::Props;
+    viewpoint.inFullLeaf = true;
+  }
+  return {traits, viewpoint, Random(design.seed(), block.streamOfCopy(owner.copy)),
+          Skeleton(owner.block, viewpoint.origin, traits)};
+}
+
+int32_t dayOfPlanting(const Block& block, const Context& context) {
+  const double age = plantKind.livesBySeasons(block) ? block.exact(plantKind.age) : 0;
+  return context.scene.fixtures().calendar().dayAt(context.growth.step) -
+         static_cast<int32_t>(std::round(age * 365.25));
 }
 
 }  // namespace
 
 Plant::Plant(Owner owner, Point offset, const Context& context)
-    : block_(owner.block),
-      sown_(context.growth.step),
-      traits_(*context.blocks[block_]),
-      viewpoint_(viewpointOfCopy(owner, offset, traits_, context)),
-      random_(context.blocks.design().seed(), context.blocks[block_]->streamOfCopy(owner.copy)),
-      grammar_(std::make_shared<const Grammar>(context.blocks[block_]->rules, kindNumber)),
-      skeleton_(block_, viewpoint_.origin, traits_) {
-  Growth& growth = context.growth;
-  const Grammar::Production axiom =
-      Grammar::produce(context.blocks[block_]->word(plantKind.axiom), kindNumber);
-  Tip seed{.heading = traits_.toward,
-           .bearing = Vec3(0),
-           .node = Node::none,
-           .phase = random_.signedFraction() * 3.14F};
-  for (const Grammar::Run& run : axiom.successor) {
-    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i) {
-      // Several stems leave the ground as a bowl, from its middle outward.
-      const float outward = std::sqrt(static_cast<float>(born_.size()) / static_cast<float>(axiom.length));
-      bear(seed, static_cast<TipKind>(run.symbol), 1.3F * traits_.angle * outward, growth);
-    }
-  }
-  tips_.swap(born_);
-  growth.shapes.bounds.include(skeleton_.placed(Vec3(0)), traits_.radius);
+    : preset_(context.blocks[owner.block]->choice(plantKind.preset)),
+      state_(stateOfCopy(owner, offset, context)),
+      plantedOn_(dayOfPlanting(*context.blocks[owner.block], context)),
+      habit_(habitOf(state_, plantedOn_, context)) {
+  context.growth.shapes.bounds.include(state_.skeleton.placed(Vec3(0)), state_.traits.radius);
+  if (state_.traits.bySeasons()) embody(context);
+}
+
+Plant::Habit Plant::habitOf(PlantState& state, int32_t plantedOn, const Context& context) {
+  if (state.traits.bySeasons()) return SeasonalHabit(state, {plantedOn, dayOfYear(plantedOn)}, context);
+  return RuleHabit(state, *context.blocks[state.viewpoint.owner.block], context.growth);
+}
+
+void Plant::retune(const Context& context) {
+  state_.traits = PlantTraits(*context.blocks[block()], context.blocks.design());
 }
 
 void Plant::step(const Canopy& canopy, const Context& context) {
-  Growth& growth = context.growth;
-  const SceneView scene(context.scene, growth.step - 1, viewpoint_);
-  const uint64_t perTip =
-      scene.checksPerPoint() + (traits_.estimatesShade ? scene.lights.size() * canopy.size() : 0);
-  if (!growth.admitWork(tips_.size() * perTip + skeleton_.livingCount() * (scene.usualChecks() + 1))) return;
-  light_ = 0;
-  const size_t before = tips_.size();
-  size_t kept = 0;
-  bool affordable = true;
-  for (Tip& tip : tips_) {
-    if (!affordable || grow(tip, scene, canopy, growth)) tips_[kept++] = tip;
-    if (const uint64_t checks = scene.takeCrowding(); checks != 0) affordable = growth.admitWork(checks);
-  }
-  light_ /= static_cast<float>(std::max<size_t>(before, 1));
-  growth.releaseAgents(before - kept);
-  tips_.resize(kept);
-  tips_.insert(tips_.end(), born_.begin(), born_.end());
-  born_.clear();
-
-  skeleton_.mature(traits_, scene, growth);
-  for (Tip& tip : tips_) {
-    if (const Living* wood = tip.node < 0 ? nullptr : skeleton_.living(tip.node))
-      tip.heading = wood->turn * tip.heading;
-  }
-  growth.admitWork(scene.takeCrowding() * skeleton_.livingCount());
+  auto* habit = std::get_if<RuleHabit>(&habit_);
+  if (habit == nullptr) return;
+  habit->step(state_, canopy, context);
   embody(context);
+}
+
+void Plant::live(Day day, const Context& context) {
+  auto* habit = std::get_if<SeasonalHabit>(&habit_);
+  if (habit == nullptr || day.number < plantedOn_) return;
+  habit->live(state_, day, context);
+  if (state_.skeleton.hasChanged()) embody(context);
 }
 
 void Plant::embody(const Context& context) {
-  skeleton_.embody(context.scene.bodiesIfKept(viewpoint_.owner, origin()), traits_, context.growth);
-}
-
-bool Plant::grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth) {
-  const Vec3 position = skeleton_.endOf(tip.node);
-  tip.drift = tip.drift * 0.9F + random_.inCube() * 0.6F;
-  const TipUrges urges = urgesOn(tip, position, traits_, scene, askerOf(tip, canopy));
-  light_ += urges.illumination.amount;
-  const bool grew = lengthen(tip, advance(tip, position, urges, traits_, scene), urges, scene, growth);
-  ++tip.age;
-  const bool spent = lifeOf(tip) != 0 && tip.age >= lifeOf(tip);
-  if (!grew) return !spent;
-  if (++tip.sinceLeaf >= traits_.leafEvery || spent) leaf(tip, urges, growth);
-
-  const Illumination& light = urges.illumination;
-  const float food = light.shaded ? 0.5F : 1 + std::min(light.amount, 1.0F) / 2;
-  if (growth.step - sown_ >= traits_.trunk)
-    tip.nutrition += traits_.branching / 100 * food / (1 + 0.5F * tip.order);
-  // A side shoot's rule has a last chance as it ends, which is where flowers come.
-  if (tip.nutrition >= 1 || (spent && traits_.branching > 0)) return branch(tip, growth) && !spent;
-  return !spent;
-}
-
-// A node takes a few steps of growth, or fewer where it would cut a corner.
-bool Plant::lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const SceneView& scene, Growth& growth) {
-  const Vec3 end = skeleton_.endOf(tip.node) + move;
-  if (end == skeleton_.endOf(tip.node)) return false;
-  const Living* wood = tip.node < 0 ? nullptr : skeleton_.living(tip.node);
-  const bool extends = wood != nullptr && wood->steps < stepsPerNode &&
-                       skeleton_.node(tip.node).firstChild == Node::none &&
-                       growth.shapes.segments[skeleton_.node(tip.node).segment].strand == tip.strand &&
-                       glm::dot(unit(wood->end - wood->start), unit(move)) > cosSharpestInNode &&
-                       !scene.firstHit(wood->start, end - wood->start, traits_.clearance() * 0.7F);
-  if (!extends) {
-    if (!growth.admitSegment()) return false;
-    tip.node = skeleton_.sprout(tip.node, tip.strand, tip.order, urges.illumination.amount, growth);
-  }
-  skeleton_.extend(tip.node, end, urges.grip != Grip::Free);
-  return true;
-}
-
-// Successive leaves and shoots stand a golden angle apart.
-Vec3 Plant::aroundStem(Tip& tip) {
-  tip.phase = std::fmod(tip.phase + goldenAngle + 0.25F * random_.signedFraction(), 6.2831853F);
-  return rotationAbout(tip.heading, tip.phase) * perpendicular(tip.heading);
-}
-
-// A leaf holds its face to the sky and the light, or away from what its stem clings to.
-void Plant::leaf(Tip& tip, const TipUrges& urges, Growth& growth) {
-  if (!traits_.leaf || skeleton_.node(tip.node).leaf != Node::none) return;
-  tip.sinceLeaf = 0;
-  const Vec3 side = aroundStem(tip);
-  const Vec3 variety = random_.inCube();
-  Vec3 direction = unit(side + tip.heading * 0.5F - up * 0.25F + variety * 0.2F, side);
-  Vec3 face = up + unit(urges.illumination.toward) * 0.4F + variety * 0.4F;
-  if (urges.grip != Grip::Free) {
-    const Vec3 out = urges.held.normal;
-    direction = unit(across(side - up * 0.45F, out) + out * (urges.grip == Grip::Twining ? 1.1F : 0.4F), out);
-    face = out + face * 0.5F;
-  }
-  const Color color = blend(traits_.leafColor, variety.x > 0 ? traits_.shootColor : rgb(0x0c2410),
-                            0.35F * std::abs(variety.x));
-  skeleton_.addLeaf(tip.node, rotationFacing(direction, face), traits_.leafSize * (1 + 0.25F * variety.y),
-                    color, traits_, growth);
-}
-
-// The first symbol like the tip's own is the tip itself, going on. Returns whether there was one.
-bool Plant::branch(Tip& tip, Growth& growth) {
-  const bool ending = tip.nutrition < 1;
-  tip.nutrition = 0.2F * random_.signedFraction();
-  const Grammar::Production* production = grammar_->choose(static_cast<uint32_t>(tip.kind), random_);
-  if (production == nullptr) return true;
-  tip.rule = ruleMark(production->rule);
-  bool goesOn = false;
-  for (const Grammar::Run& run : production->successor) {
-    const auto kind = static_cast<TipKind>(run.symbol);
-    for (uint32_t i = 0; i < run.count && !growth.stopped(); ++i) {
-      if (kind == tip.kind && !goesOn) {
-        goesOn = true;
-      } else if (!ending || kind == TipKind::Flower) {
-        bear(tip, kind, traits_.angle * (1 + 0.2F * random_.signedFraction()), growth);
-      }
-    }
-  }
-  return goesOn;
-}
-
-void Plant::bear(Tip& parent, TipKind kind, float angle, Growth& growth) {
-  const Vec3 heading = parent.heading * math::cos(angle) + aroundStem(parent) * math::sin(angle);
-  if (kind == TipKind::Flower) {
-    if (parent.node >= 0)
-      skeleton_.addFlower(parent.node, heading * (0.16F * traits_.leafSize), rotationBetween(up, heading),
-                          traits_, growth);
-    return;
-  }
-  if (!growth.admitAgents(1)) return;
-  const bool side = kind == TipKind::Side;
-  const uint32_t whole = lifeOf(parent);
-  const uint32_t left = whole > parent.age ? whole - parent.age : 1;
-  uint32_t life = whole == 0 || parent.node < 0 ? 0 : left;
-  if (side) {
-    // Later shoots are shorter, which tapers the crown.
-    const float youth = whole == 0 ? 1 : 0.25F + 0.75F * static_cast<float>(left) / static_cast<float>(whole);
-    const float usual =
-        parent.order == 0 ? static_cast<float>(traits_.sideLife) : static_cast<float>(whole) * traits_.vigor;
-    life = 1 + static_cast<uint32_t>(usual * youth * (1 + 0.2F * random_.signedFraction()));
-  }
-  born_.push_back({.heading = heading,
-                   .bearing = angle == 0 ? Vec3(0) : heading,
-                   .node = parent.node,
-                   .strand = growth.newStrand(),
-                   .life = life,
-                   .phase = parent.phase,
-                   .order = static_cast<uint16_t>(parent.order + (side ? 1 : 0)),
-                   .kind = kind,
-                   .rule = parent.rule});
+  state_.skeleton.embody(context.scene.bodiesIfKept(owner(), origin()), state_.traits, context.growth);
 }
 
 float Plant::distanceTo(Point point) const {
-  const int32_t node = skeleton_.nearest(point - origin());
-  return node == Node::none ? infinity : glm::distance(Vec3(point - origin()), skeleton_.middleOf(node));
+  const int32_t node = state_.skeleton.nearest(point - origin());
+  return node == Node::none ? infinity
+                            : glm::distance(Vec3(point - origin()), state_.skeleton.middleOf(node));
 }
 
-void Plant::prune(Point point, const Context& context) {
-  Growth& growth = context.growth;
-  const int32_t node = skeleton_.nearest(point - origin());
+void Plant::prune(Point point, bool leavesPieces, const Context& context) {
+  Skeleton& skeleton = state_.skeleton;
+  const int32_t node = skeleton.nearest(point - origin());
   if (node == Node::none) return;
-  skeleton_.cut(node, traits_, growth);
-  growth.releaseAgents(std::erase_if(
-      tips_, [this](const Tip& tip) { return tip.node >= 0 && skeleton_.node(tip.node).cut != 0; }));
-  wakeBuds(skeleton_.node(node).parent, skeleton_.node(node).order, growth);
-  embody(context);
+  if (leavesPieces) {
+    skeleton.sever(node, state_.traits, context.growth);
+    skeleton.forEachChild(node, [this](int32_t child) { pieces_.push_back(child); });
+  } else {
+    skeleton.cut(node, state_.traits, context.growth);
+  }
+  tidy(context);
+  wakeBuds(skeleton.node(node).parent, skeleton.node(node).order, context);
 }
 
-// The buds take over the role of the shoot that was cut, with a new life. A shoot cut off at its
-// very base has none left.
-void Plant::wakeBuds(int32_t stump, uint16_t order, Growth& growth) {
-  Tip stem{.phase = random_.signedFraction() * 3.14F};
-  int32_t node = stump;
-  for (int bud = 0; bud < budsWoken && (node < 0 ? order == 0 : skeleton_.node(node).order == order); ++bud) {
-    const int32_t below = node < 0 ? node : skeleton_.node(node).parent;
-    stem.heading = unit(skeleton_.endOf(node) - skeleton_.endOf(below), traits_.toward);
-    stem.node = node;
-    bear(stem, order == 0 ? TipKind::Tip : TipKind::Side, 0.8F * traits_.angle, growth);
-    if (growth.stopped()) break;
-    if (order == 0) born_.back().bearing = Vec3(0);
-    born_.back().order = order;
-    node = below;
+void Plant::wakeBuds(int32_t stump, uint16_t order, const Context& context) {
+  if (stump < 0 || state_.skeleton.stands(stump))
+    std::visit([&](auto& habit) { habit.wakeBuds(state_, stump, order, context); }, habit_);
+}
+
+bool Plant::tie(Point shoot, Point support, int32_t day, const Context& context) {
+  const Skeleton& skeleton = state_.skeleton;
+  const int32_t node = skeleton.nearest(shoot - origin());
+  const SceneView scene(context.scene, context.growth.step, state_.viewpoint);
+  // It lies against the support, on the side that it comes from.
+  Vec3 target = support - origin();
+  const float gap = 1.5F * state_.traits.clearance();
+  if (const auto touched = scene.nearest(target, gap)) {
+    const Solid& solid = touched->solid;
+    const Vec3 probe =
+        target + unit(skeleton.endOf(node) - target) * (gap + (solid.round() ? solid.half.x : 0));
+    const Surface surface = solid.form == Solid::Form::Face
+                                ? Surface{glm::distance(probe, target), unit(probe - target)}
+                                : solid.surfaceNear(probe);
+    target = probe - surface.normal * (surface.distance - gap);
   }
-  tips_.insert(tips_.end(), born_.begin(), born_.end());
-  born_.clear();
+  if (!tieByHand(state_, node, target, day, scene, context.growth)) return false;
+  takeUpTies(state_.ties.size() - 1);
+  tidy(context);
+  return true;
+}
+
+// A tip that has been bent down with its shoot goes on the way that it now points.
+void Plant::takeUpTies(size_t first) {
+  const Skeleton& skeleton = state_.skeleton;
+  std::vector<bool> moved(skeleton.size());
+  for (size_t i = first; i < state_.ties.size(); ++i) {
+    moved[state_.ties[i].node] = true;
+    if (auto* habit = std::get_if<SeasonalHabit>(&habit_)) habit->noteTie(state_, state_.ties[i].node);
+  }
+  for (int32_t i = 0; i < skeleton.size(); ++i)
+    moved[i] = moved[i] || (skeleton.node(i).parent >= 0 && moved[skeleton.node(i).parent]);
+  std::visit(
+      [&](auto& habit) {
+        for (Tip& tip : habit.tips())
+          tip.heading = tip.node >= 0 && moved[tip.node] ? skeleton.directionOf(tip.node) : tip.heading;
+      },
+      habit_);
+}
+
+bool Plant::fellPieces(const std::function<bool(int32_t)>& falls, const Context& context) {
+  bool any = false;
+  for (const int32_t node : pieces_) {
+    if (!state_.skeleton.stands(node) || !falls(node)) continue;
+    state_.skeleton.cut(node, state_.traits, context.growth);
+    any = true;
+  }
+  if (any) tidy(context);
+  return any;
+}
+
+void Plant::tidy(const Context& context) {
+  Skeleton& skeleton = state_.skeleton;
+  skeleton.remeasure();
+  std::erase_if(state_.ties, [&skeleton](const Tie& tie) { return !skeleton.stands(tie.node); });
+  std::erase_if(pieces_, [&skeleton](int32_t node) { return !skeleton.stands(node); });
+  std::visit([&](auto& habit) { habit.dropCutTips(state_, context.growth); }, habit_);
+  embody(context);
 }
 
 void Plant::disband(const Context& context) {
-  Growth& growth = context.growth;
-  skeleton_.cutAll(traits_, growth);
+  state_.skeleton.cutAll(state_.traits, context.growth);
   embody(context);
-  growth.releaseAgents(tips_.size());
+  forEachTip([&context](const Tip& /*tip*/, float /*life*/) { context.growth.releaseAgents(1); });
+}
+
+std::optional<Leader> Plant::leader() const {
+  const Skeleton& skeleton = state_.skeleton;
+  if (const auto* habit = std::get_if<SeasonalHabit>(&habit_)) {
+    const int32_t node = habit->leader();
+    return Leader{skeleton.placed(skeleton.endOf(node)), skeleton.directionOf(node), habit->leadingStrand()};
+  }
+  const std::vector<Tip>& tips = std::get_if<RuleHabit>(&habit_)->tips();
+  if (tips.empty() || tips[0].order != 0) return {};
+  return Leader{skeleton.placed(skeleton.endOf(tips[0].node)), tips[0].heading, tips[0].strand};
 }
 
 void Plant::show(Shapes& shapes) const {
-  for (const Tip& tip : tips_) {
-    shapes.add(Layer::MovingAgents, block_,
-               {skeleton_.placed(skeleton_.endOf(tip.node)), traits_.shootColor,
-                traits_.radius * Vec3(0.8F, 4, 0.8F), 0, rotationBetween(up, tip.heading)});
-  }
+  const PlantTraits& traits = state_.traits;
+  if (traits.bySeasons()) return;
+  forEachTip([&](const Tip& tip, float /*life*/) {
+    shapes.add(Layer::MovingAgents, block(),
+               {state_.skeleton.placed(state_.skeleton.endOf(tip.node)), traits.shootColor,
+                traits.radius * Vec3(0.8F, 4, 0.8F), 0, rotationBetween(up, tip.heading)});
+  });
 }
 
 void Plant::list(std::vector<AgentRecord>& records) const {
-  for (const Tip& tip : tips_) {
-    const float spent =
-        lifeOf(tip) == 0 ? 0 : std::min(static_cast<float>(tip.age) / static_cast<float>(lifeOf(tip)), 1.0F);
-    records.push_back({block_, block_, skeleton_.placed(skeleton_.endOf(tip.node)), 1 - spent});
-  }
+  forEachTip([&](const Tip& tip, float life) {
+    records.push_back(
+        {owner().block, owner().block, state_.skeleton.placed(state_.skeleton.endOf(tip.node)), life});
+  });
 }
 
 void Plant::addTo(Digest& digest) const {
-  digest.add(random_.state());
-  digest.add(std::span<const Tip>(tips_));
-  skeleton_.addTo(digest);
+  digest.add(state_.random.state());
+  std::visit([&digest](const auto& habit) { habit.addTo(digest); }, habit_);
+  state_.skeleton.addTo(digest);
+  if (!state_.ties.empty()) digest.add(std::span<const Tie>(state_.ties));
 }
 
 size_t Plant::bytesApartFrom(const Plant* other) const {
-  return sizeof(Plant) + tips_.size() * sizeof(Tip) +
-         skeleton_.bytesApartFrom(other != nullptr ? &other->skeleton_ : nullptr);
+  const auto ofHabit = [other](const auto& habit) {
+    return habit.bytesApartFrom(other != nullptr ? std::get_if<std::decay_t<decltype(habit)>>(&other->habit_)
+                                                 : nullptr);
+  };
+  return sizeof(Plant) + std::visit(ofHabit, habit_) + state_.ties.size() * sizeof(Tie) +
+         state_.skeleton.bytesApartFrom(other != nullptr ? &other->state_.skeleton : nullptr);
 }
 
 }  // namespace pleach

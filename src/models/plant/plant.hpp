@@ -1,20 +1,19 @@
-// A plant is a swarm grammar whose agents are tips. In a step each tip senses, turns, extends its
-// node and may branch; then the body matures. Positions, the scene's included, are relative to the
-// plant's foot, so that moving a scene changes no result.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
+#include <functional>
 #include <optional>
+#include <span>
+#include <variant>
 #include <vector>
 
 #include "growth/explanation.hpp"
-#include "growth/grammar.hpp"
 #include "growth/population.hpp"
 #include "language/current_blocks.hpp"
-#include "models/plant/skeleton.hpp"
-#include "models/plant/tip.hpp"
+#include "models/plant/rule_habit.hpp"
+#include "models/plant/seasonal/seasonal_habit.hpp"
+#include "scene/volume.hpp"
 
 namespace pleach {
 
@@ -24,62 +23,76 @@ struct Leader {
   uint32_t strand;
 };
 
+// One copy of a `plant` block. Its habit decides where new wood goes, and all else is the same for every
+// habit.
 class Plant : public Grower {
  public:
-  // One copy of a block, which stands at `offset` from the first.
+  // It stands at `offset` from the block's first copy.
   Plant(Owner owner, Point offset, const Context& context);
 
-  void retune(const Context& context) { traits_ = PlantTraits(*context.blocks[block_]); }
+  void retune(const Context& context);
+  // Each does nothing in the other's habit. A plant lives no day before the one that it was planted on.
   void step(const Canopy& canopy, const Context& context);
+  void live(Day day, const Context& context);
+  // Brings the scene up to date.
+  void embody(const Context& context);
 
   // To its nearest wood. Infinite if it has none.
   float distanceTo(Point point) const;
-  // Cuts the wood nearest to the point. If that takes growing or spent tips, buds below it wake.
-  void prune(Point point, const Context& context);
+  // Cuts the wood nearest to the point, and buds below it wake. With `leavesPieces`, what grew from that is
+  // left standing, for fellPieces().
+  void prune(Point point, bool leavesPieces, const Context& context);
+  // Returns whether it could be.
+  bool tie(Point shoot, Point support, int32_t day, const Context& context);
+  void train(const Block& training, int32_t day, const Context& context);
+  // The lowest node of each part that has been cut off from the root.
+  const std::vector<int32_t>& pieces() const { return pieces_; }
+  // Returns whether any fell.
+  bool fellPieces(const std::function<bool(int32_t)>& falls, const Context& context);
   // It is pulled up, and leaves nothing.
   void disband(const Context& context);
 
-  size_t block() const { return block_; }
-  Point origin() const { return skeleton_.origin(); }
-  std::optional<Leader> leader() const {
-    if (tips_.empty() || tips_[0].order != 0) return {};
-    return Leader{skeleton_.placed(skeleton_.endOf(tips_[0].node)), tips_[0].heading, tips_[0].strand};
-  }
-  Crown crown() const { return {block_, origin(), &skeleton_.foliage()}; }
-  Measure measure() const { return {skeleton_.height(), skeleton_.volume(), light_}; }
+  size_t block() const { return owner().block; }
+  Owner owner() const { return state_.viewpoint.owner; }
+  Point origin() const { return state_.viewpoint.origin; }
+  size_t preset() const { return preset_; }
+  int32_t plantedOn() const { return plantedOn_; }
+  const PlantState& state() const { return state_; }
+  std::optional<Leader> leader() const;
+  Crown crown() const { return {owner().block, origin(), &state_.skeleton.foliage()}; }
+  Measure measure() const { return {state_.skeleton.height(), state_.skeleton.volume(), state_.light}; }
   void show(Shapes& shapes) const;
   void list(std::vector<AgentRecord>& records) const;
-  void findNearest(ProbeSearch& search) const;
-  bool hasTip(uint32_t strand) const;
-  Explanation explain(uint32_t strand, const Canopy& canopy, const Reading& world) const;
+  void findNearest(ProbeSearch& search, const Reading& world) const;
+  // Nothing if the strand is not one of its own.
+  std::optional<Explanation> explain(uint32_t strand, const Canopy& canopy, const Reading& world) const;
   void addTo(Digest& digest) const;
   size_t bytesApartFrom(const Plant* other) const;
 
  private:
-  uint32_t lifeOf(const Tip& tip) const { return tip.life != 0 ? tip.life : traits_.life; }
-  Asker askerOf(const Tip& tip, const Canopy& canopy) const {
-    return {tip.strand, traits_.estimatesShade ? &canopy : nullptr};
+  using Habit = std::variant<RuleHabit, SeasonalHabit>;
+
+  static Habit habitOf(PlantState& state, int32_t plantedOn, const Context& context);
+  template <class Visit>
+  void forEachTip(Visit visit) const {
+    std::visit(
+        [&](const auto& habit) {
+          for (const auto& tip : habit.tips()) visit(tip, habit.lifeLeftIn(state_, tip));
+        },
+        habit_);
   }
-  void embody(const Context& context);
-  Vec3 aroundStem(Tip& tip);
+  void wakeBuds(int32_t stump, uint16_t order, const Context& context);
+  // Those from this one on are new.
+  void takeUpTies(size_t first);
+  void clip(std::span<const Volume> volumes, const Context& context);
+  // After cuts and ties.
+  void tidy(const Context& context);
 
-  // Returns whether the tip lives on.
-  bool grow(Tip& tip, const SceneView& scene, const Canopy& canopy, Growth& growth);
-  bool lengthen(Tip& tip, Vec3 move, const TipUrges& urges, const SceneView& scene, Growth& growth);
-  void leaf(Tip& tip, const TipUrges& urges, Growth& growth);
-  bool branch(Tip& tip, Growth& growth);
-  void bear(Tip& parent, TipKind kind, float angle, Growth& growth);
-  void wakeBuds(int32_t stump, uint16_t order, Growth& growth);
-
-  uint16_t block_;
-  uint32_t sown_;  // A step.
-  PlantTraits traits_;
-  Viewpoint viewpoint_;
-  Random random_;
-  std::shared_ptr<const Grammar> grammar_;
-  Skeleton skeleton_;
-  std::vector<Tip> tips_, born_;  // born_ is empty between steps.
-  float light_ = 0;
+  size_t preset_;
+  PlantState state_;
+  int32_t plantedOn_;
+  Habit habit_;
+  std::vector<int32_t> pieces_;
 };
 
 }  // namespace pleach

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 
@@ -32,6 +33,59 @@ int32_t Skeleton::sprout(int32_t parent, uint32_t strand, uint16_t order, float 
       {start, parent, Node::none, sibling, segment, Node::none, Node::none, Foliage::noCell, 0, order});
   living_.push_back({.start = start, .end = start, .parent = parent, .born = growth.step});
   return index;
+}
+
+int32_t Skeleton::lay(int32_t parent, Vec3 end, uint32_t strand, uint16_t order, float light,
+                      const PlantTraits& traits, Growth& growth) {
+  PLEACH_ASSERT(living_.empty());
+  const int32_t index = sprout(parent, strand, order, light, growth);
+  living_.clear();
+  nodes_.edit(index).end = end;
+  Segment segment = segmentOf(index, growth);
+  segment.to = placed(end);
+  segment.fromRadius = segment.radius =
+      parent < 0 ? traits.radius : std::min(traits.radius, segmentOf(parent, growth).radius);
+  segment.color = blend(traits.shootColor, traits.color, 0.4F);
+  segment.state = Wood::Settled;
+  replace(index, segment, growth);
+  growth.shapes.bounds.include(segment.to, traits.leafSize / 2);
+  settledHeight_ = std::max(settledHeight_, end.y);
+  return index;
+}
+
+void Skeleton::ripen(int32_t index, const PlantTraits& traits, Growth& growth) {
+  if (segmentOf(index, growth).color != traits.color)
+    growth.shapes.segments.edit(nodes_[index].segment).color = traits.color;
+}
+
+void Skeleton::move(int32_t index, Vec3 end, Quat turn, const PlantTraits& traits, Growth& growth) {
+  Segment segment = segmentOf(index, growth);
+  const auto carry = [&, from = segment.to](Instance& organ) {
+    organ.position = placed(end) + turn * (organ.position - from);
+    organ.rotation = glm::normalize(turn * organ.rotation);
+  };
+  Node& node = nodes_.edit(index);
+  node.end = end;
+  if (living(index) != nullptr) living_[index - firstLiving()].end = end;
+  if (node.leaf != Node::none) carry(growth.shapes[*traits.leaf].edit(node.leaf));
+  for (int32_t i = 0; i < node.flowers; ++i) carry(growth.shapes[Layer::Flowers].edit(node.flower + i));
+  if (node.leafCell != Foliage::noCell) {
+    foliage_.remove(node.leafCell);
+    node.leafCell = foliage_.add(leafOf(index, traits, growth), segment.strand);
+  }
+  segment.to = placed(end);
+  replace(index, segment, growth);
+  growth.shapes.bounds.include(segment.to, segment.radius);
+  forEachChild(index, [&](int32_t child) {
+    if (living(child) != nullptr) living_[child - firstLiving()].start = end;
+    Segment next = segmentOf(child, growth);
+    next.from = segment.to;
+    replace(child, next, growth);
+  });
+}
+
+void Skeleton::hold(int32_t index) {
+  if (living(index) != nullptr) living_[index - firstLiving()].held = 1;
 }
 
 void Skeleton::extend(int32_t node, Vec3 end, bool held) {
@@ -145,6 +199,8 @@ void Skeleton::settle(const PlantTraits& traits, Growth& growth) {
 void Skeleton::shed(int32_t index, const PlantTraits& traits, Growth& growth) {
   Node& node = nodes_.edit(index);
   if (node.leaf != Node::none) growth.shapes[*traits.leaf].edit(node.leaf).scale = Vec3(0);
+  if (node.leaf != Node::none && traits.bySeasons()) spareLeaves_.push_back(node.leaf);
+  changed_.push_back(index);
   if (node.leafCell != Foliage::noCell) foliage_.remove(node.leafCell);
   for (int32_t i = 0; i < node.flowers; ++i)
     growth.shapes[Layer::Flowers].edit(node.flower + i).scale = Vec3(0);
@@ -154,6 +210,7 @@ void Skeleton::shed(int32_t index, const PlantTraits& traits, Growth& growth) {
 }
 
 void Skeleton::embody(BodySet* bodies, const PlantTraits& traits, const Growth& growth) {
+  if (bodies != nullptr) bodies->season = traits.species.season;
   for (size_t i = 0; bodies != nullptr && i < changed_.size(); ++i) {
     const int32_t index = changed_[i];
     const Node& node = nodes_[index];
@@ -161,13 +218,16 @@ void Skeleton::embody(BodySet* bodies, const PlantTraits& traits, const Growth& 
     Body wood = node.cut != 0
                     ? Body()
                     : Body::capsule(endOf(node.parent), endOf(index), segment.radius, segment.strand);
-    wood.supple = living(index) != nullptr;
+    wood.supple = living(index) != nullptr || traits.climbs();
     bodies->put(2 * index, wood);
     Body leaf;
     if (node.leaf != Node::none) {
       Instance shown = growth.shapes[*traits.leaf][node.leaf];
       shown.position = endOf(index);
+      const auto variety = traits.bySeasons() ? std::optional(LeafVariety(index)) : std::nullopt;
+      if (variety) shown.scale = Vec3(traits.leafSize * variety->size);
       leaf = Body::instance(*traits.leaf, shown, segment.strand);
+      leaf.frailty = variety ? variety->frailty : 0;
     }
     bodies->put(2 * index + 1, leaf);
   }
@@ -186,21 +246,31 @@ int32_t Skeleton::nearest(Vec3 point) const {
   return nearest;
 }
 
+void Skeleton::remove(int32_t index, const PlantTraits& traits, Growth& growth) {
+  shed(index, traits, growth);
+  nodes_.edit(index).cut = 1;
+  if (living(index) != nullptr) living_[index - firstLiving()].cut = 1;
+  Segment segment = segmentOf(index, growth);
+  segment.state = Wood::Cut;
+  replace(index, segment, growth);
+  ++growth.cutSegments;
+}
+
 void Skeleton::cut(int32_t node, const PlantTraits& traits, Growth& growth) {
   for (std::vector<int32_t> pending{node}; !pending.empty();) {
     const int32_t index = pending.back();
     pending.pop_back();
-    if (nodes_[index].cut != 0) continue;
-    shed(index, traits, growth);
-    nodes_.edit(index).cut = 1;
-    if (living(index) != nullptr) living_[index - firstLiving()].cut = 1;
-    Segment segment = growth.shapes.segments[nodes_[index].segment];
-    segment.state = Wood::Cut;
-    replace(index, segment, growth);
-    ++growth.cutSegments;
-    for (int32_t child = nodes_[index].firstChild; child != Node::none; child = nodes_[child].nextSibling)
-      pending.push_back(child);
+    remove(index, traits, growth);
+    forEachChild(index, [&pending](int32_t child) { pending.push_back(child); });
   }
+}
+
+void Skeleton::sever(int32_t node, const PlantTraits& traits, Growth& growth) {
+  remove(node, traits, growth);
+  forEachChild(node, [&](int32_t child) { growth.shapes.segments.edit(nodes_[child].segment).parent = -1; });
+}
+
+void Skeleton::remeasure() {
   settledHeight_ = livingHeight_ = 0;
   for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
     float& height = living(i) != nullptr ? livingHeight_ : settledHeight_;
@@ -212,6 +282,7 @@ void Skeleton::cutAll(const PlantTraits& traits, Growth& growth) {
   for (int32_t i = 0; i < static_cast<int32_t>(nodes_.size()); ++i) {
     if (nodes_[i].cut == 0) cut(i, traits, growth);
   }
+  remeasure();
 }
 
 void Skeleton::addTo(Digest& digest) const {
@@ -222,7 +293,7 @@ void Skeleton::addTo(Digest& digest) const {
 }
 
 size_t Skeleton::bytesApartFrom(const Skeleton* other) const {
-  return living_.size() * sizeof(Living) +
+  return living_.size() * sizeof(Living) + spareLeaves_.size() * sizeof(int32_t) +
          nodes_.bytesApartFrom(other != nullptr ? other->nodes_ : PagedArray<Node>()) +
          foliage_.cells().bytesApartFrom(other != nullptr ? other->foliage_.cells()
                                                           : PagedArray<FoliageCell>());

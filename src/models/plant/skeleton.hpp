@@ -45,6 +45,18 @@ struct Living {
 };
 static_assert(sizeof(Living) == 64);
 
+// What is particular to a node's seasonal leaf. It is worked out afresh each time, which saves keeping it.
+struct LeafVariety {
+  explicit LeafVariety(int32_t node);
+
+  float size;  // Around 1.
+  float tint;  // From -1 to 1.
+  uint8_t frailty;
+};
+
+// Darker or lighter than `leaf-color`.
+Color tintedLeaf(const PlantTraits& traits, float tint);
+
 class Skeleton {
  public:
   Skeleton(uint16_t owner, Point origin, const PlantTraits& traits)
@@ -57,6 +69,20 @@ class Skeleton {
                Growth& growth);
   void addFlower(int32_t node, Vec3 offset, Quat rotation, const PlantTraits& traits, Growth& growth);
 
+  // A whole node at once, of wood that is settled already. The plant has no living wood.
+  int32_t lay(int32_t parent, Vec3 end, uint32_t strand, uint16_t order, float light,
+              const PlantTraits& traits, Growth& growth);
+  // A leaf that follows the seasons, on settled wood.
+  void bearLeaf(int32_t node, Quat rotation, const PlantTraits& traits, Growth& growth);
+  void showLeavesAs(Foliation foliation, const PlantTraits& traits, Growth& growth);
+  void shed(int32_t index, const PlantTraits& traits, Growth& growth);
+  // Of settled wood. It never shrinks, nor outgrows its parent. Returns whether it has changed.
+  bool widen(int32_t index, float radius, const PlantTraits& traits, Growth& growth);
+  void ripen(int32_t index, const PlantTraits& traits, Growth& growth);
+  // Its children start from its new end, and end where they did. Its leaf and flowers take the turn.
+  void move(int32_t index, Vec3 end, Quat turn, const PlantTraits& traits, Growth& growth);
+  void hold(int32_t index);
+
   // Bends the living wood, thickens, lignifies, and brings the shapes up to date.
   void mature(const PlantTraits& traits, const SceneView& scene, Growth& growth);
 
@@ -68,7 +94,31 @@ class Skeleton {
   int32_t nearest(Vec3 point) const;
   // Removes a node and all that grew from it.
   void cut(int32_t node, const PlantTraits& traits, Growth& growth);
+  // Removes it alone. Each of its children then starts a piece of its own.
+  void sever(int32_t node, const PlantTraits& traits, Growth& growth);
   void cutAll(const PlantTraits& traits, Growth& growth);
+  // After cuts and moves.
+  void remeasure();
+
+  // Since it was last embodied.
+  bool hasChanged() const { return !changed_.empty(); }
+  int32_t size() const { return static_cast<int32_t>(nodes_.size()); }
+  bool stands(int32_t index) const { return index >= 0 && nodes_[index].cut == 0; }
+  const Segment& segmentOf(int32_t index, const Growth& growth) const {
+    return growth.shapes.segments[nodes_[index].segment];
+  }
+  Vec3 startOf(int32_t index) const { return endOf(nodes_[index].parent); }
+  Vec3 directionOf(int32_t index) const { return index < 0 ? up : unit(endOf(index) - startOf(index), up); }
+  // Calls visit(child) for each that stands.
+  template <class Visit>
+  void forEachChild(int32_t index, Visit visit) const {
+    for (int32_t child = nodes_[index].firstChild; child != Node::none; child = nodes_[child].nextSibling) {
+      if (nodes_[child].cut == 0) visit(child);
+    }
+  }
+  // The middle of its leaf when that is grown, or else its end.
+  Vec3 leafOf(int32_t index, const PlantTraits& traits, const Growth& growth) const;
+  Foliation foliation() const { return foliation_; }
 
   const Node& node(int32_t index) const { return nodes_[index]; }
   const Living* living(int32_t index) const {
@@ -97,8 +147,8 @@ class Skeleton {
                   Growth& growth);
   void settle(const PlantTraits& traits, Growth& growth);
   void thicken(const PlantTraits& traits, Growth& growth);
-  void widen(int32_t index, const PlantTraits& traits, Growth& growth);
-  void shed(int32_t index, const PlantTraits& traits, Growth& growth);
+  void showLeaf(int32_t index, const PlantTraits& traits, Growth& growth) const;
+  void remove(int32_t index, const PlantTraits& traits, Growth& growth);
   void replace(int32_t node, const Segment& with, Growth& growth);
 
   uint16_t owner_;
@@ -107,6 +157,8 @@ class Skeleton {
   std::vector<Living> living_;
   std::vector<int32_t> changed_;  // Nodes. Empty between steps.
   Foliage foliage_;
+  Foliation foliation_;
+  std::vector<int32_t> spareLeaves_;  // Instances of seasonal leaves that have been shed.
   float settledHeight_ = 0, livingHeight_ = 0;
   double volume_ = 0;
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
+#include <vector>
 
 #include "growth/genes/subtrees.hpp"
 #include "growth/verbs.hpp"
@@ -16,49 +18,43 @@ void checkTip(const Symbol& symbol, Diagnostics& diagnostics) {
                   suggest(symbol.name, plantKind.symbols, "use " + oneOf(plantKind.symbols)));
 }
 
-constexpr std::string_view shoot = "Tip -> Tip Side; Side -> Side Side";
-
-constexpr std::string_view bean = R"(speed 0.006; twining 1; wander 0.25; bending 0.6; phototropism 0.6
-branching 1.6; side-life 34; angle 70; spread 0.5; life 620
-radius 0.0035; thickening 0.3; color "#6f8f3c"
-leaf trefoil; leaf-size 0.2; leaf-every 18; leaf-color "#4d8a32"; flower-color "#e03a22"
-Tip -> Tip Side; Side -> Flower*3)";
-
-constexpr std::string_view ivy =
-    R"(speed 0.005; creeping 1; wander 0.8; gravitropism 0.62; phototropism 0.4; bending 1.5
-branching 1.7; side-life 230; vigor 0.5; angle 70; spread 0.6; life 560; lignify 60
-radius 0.003; thickening 0.3; color "#5e4a36"
-leaf lobed; leaf-size 0.1; leaf-every 10; leaf-color "#2b5e2e"
-axiom Tip*3; Tip -> Tip Side; Side -> Side Side)";
-
-constexpr std::string_view shrub =
-    R"(speed 0.003; wander 0.5; gravitropism 0.9; phototropism 0.4; bending 0.25
-branching 3; side-life 170; vigor 0.55; angle 44; spread 0.8; life 300; lignify 80
-radius 0.002; thickening 0.55; color "#5b4636"
-leaf oval; leaf-size 0.075; leaf-every 8; leaf-color "#44772f"; bare 0.006; flower-color "#f4e9f2"
-axiom Tip*7; Tip -> Tip Side; Side -> Side Side : 0.93; Side -> Flower*4 : 0.07)";
-
-constexpr std::string_view tree = R"(speed 0.01; wander 0.3; phototropism 0.1; bending 0.25
-branching 5; side-life 390; vigor 0.5; angle 70; spread 0.88; life 500; trunk 150; lignify 80
-radius 0.005; thickening 1; color "#54402f"
-leaf spray; leaf-size 0.34; leaf-every 11; leaf-color "#4f7f2d"; bare 0.013
-Tip -> Tip Side; Side -> Side Side)";
-
 }  // namespace
+
+const Verb tieVerb{"tie", "PLANT X Y Z X Y Z",
+                   row::numbers("tie PLANT", "0 1 0  0.2 1 0", "",
+                                std::vector<Range>(6, {-limits::coordinate, limits::coordinate, -1, 1}), "")};
 
 PlantKind::PlantKind() : HeritableKind("plant", "A plant that answers to light, weight, wind and props.") {
   roles = {.place = at, .heading = toward, .preset = preset, .lock = lock};
   roles.stoppedBy = stoppedBy.byNumber();
   roles.shadedBy = shadedBy.byNumber();
-  verbs = {&pruneVerb};
+  verbs = {&pruneVerb, &tieVerb};
   ruleSyntax = RuleSyntax::Symbols;
   symbols.assign(tipKindNames.begin(), tipKindNames.end());
-  presets = {shoot, bean, ivy, shrub, tree};
+  presets = presetTexts();
   grows = lendsShape = true;
   grammarWeight = 5;
   addCopying();
 }
 const PlantKind plantKind;
+
+bool PlantKind::livesBySeasons(const Block& plant) const { return plant.choice(habit) != Habit::Rules; }
+
+bool PlantKind::applies(Key property, const Block& block) const {
+  const auto among = [property](std::initializer_list<Key> keys) {
+    return std::count(keys.begin(), keys.end(), property) != 0;
+  };
+  const Habit its = block.choice(habit);
+  if (among({life, toward, creeping, axiom, trunk, spread, sideLife, lignify, leafEvery, flowerColor}))
+    return its == Habit::Rules;
+  if (among({twining})) return its == Habit::Rules || its == Habit::Twiner;
+  if (among({bending})) return its != Habit::Tree;
+  if (among({weeping, clearStem, overhang})) return its == Habit::Tree;
+  if (among({girth})) return its == Habit::Twiner || its == Habit::Tendrils;
+  if (among({reach, trail})) return its > Habit::Tree;
+  return its != Habit::Rules || !among({age, autumnColor, cycle, leafOut, leafFall, flush, stock, stems,
+                                        internode, yield, apical, room, shedding, stature, heartwood});
+}
 
 void PlantKind::check(Design& design, std::span<const Span> /*names*/, Diagnostics& diagnostics) const {
   for (const Block& plant : design.blocks) {
@@ -76,6 +72,8 @@ void PlantKind::check(Design& design, std::span<const Span> /*names*/, Diagnosti
 
 uint32_t PlantKind::stepsToShape(const Block& block) const {
   constexpr uint32_t longest = 2000;
+  constexpr uint32_t untilSummer = 140;
+  if (livesBySeasons(block)) return untilSummer;
   return block.integer(life) != 0 ? std::min(block.integer(life), longest) : Kind::stepsToShape(block);
 }
 

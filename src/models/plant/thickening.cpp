@@ -45,7 +45,8 @@ void Skeleton::thicken(const PlantTraits& traits, Growth& growth) {
       if (bandwidth > nodes_[sweepAt_].bandwidth) nodes_.edit(sweepAt_).bandwidth = bandwidth;
     } else if (sweepAt_ < firstLiving()) {
       sweep_ = Sweep::Up;
-      widen(sweepAt_++, traits, growth);
+      widen(sweepAt_, traits.radiusFor(nodes_[sweepAt_].bandwidth), traits, growth);
+      ++sweepAt_;
     } else {
       sweep_ = Sweep::Resting;
     }
@@ -53,19 +54,20 @@ void Skeleton::thicken(const PlantTraits& traits, Growth& growth) {
 }
 
 // A stem widens when its supply has, or when it is well behind: small changes are not worth sending.
-void Skeleton::widen(int32_t index, const PlantTraits& traits, Growth& growth) {
+bool Skeleton::widen(int32_t index, float radius, const PlantTraits& traits, Growth& growth) {
   const Node node = nodes_[index];
-  if (node.cut != 0) return;
+  if (node.cut != 0) return false;
   Segment segment = growth.shapes.segments[node.segment];
   const float supply = segment.parent < 0 ? infinity : growth.shapes.segments[segment.parent].radius;
-  const float radius = std::max(std::min(traits.radiusFor(node.bandwidth), supply), segment.radius);
+  radius = std::max(std::min(radius, supply), segment.radius);
   const float fromRadius = std::min(supply, 1.2F * radius);
   if (radius < segment.radius * leastWidening && (fromRadius != supply || fromRadius == segment.fromRadius))
-    return;
+    return false;
   segment.radius = radius;
   segment.fromRadius = fromRadius;
   replace(index, segment, growth);
   if (traits.bare > 0 && radius > traits.bare && node.leaf != Node::none) shed(index, traits, growth);
+  return true;
 }
 
 }  // namespace pleach

@@ -27,10 +27,11 @@ struct Tip {
 };
 static_assert(sizeof(Tip) == 68);
 
-enum class Grip : uint8_t { Free, Twining, Creeping };
+enum class Grip : uint8_t { Free, Twining, Creeping, Catching };
 
 struct TipUrges {
   Vec3 gravity{0}, light{0}, escape{0}, wander{0}, wind{0}, support{0};
+  Vec3 weight{0}, room{0};  // Only by the seasons.
   Illumination illumination;
   bool fleesShade = false;
   Grip grip = Grip::Free;

@@ -14,8 +14,10 @@ struct GoalKind : Kind {
       add(fixed(repeated(row::points("through", {plusMinus(3), plusMinus(3), plusMinus(3)}, "The points."))));
   NumberKey within = add(fixed(row::number(
       "within", "0", "units", upTo(0.5), "How near is near enough; 0 is 5% of the highest point's height.")));
-  NumberKey stepTime = add(fixed(row::number("step-time", "1", "", {1e-6, 1e9, 1, 3600},
-                                             "What a step is in the schedule's table: seconds, say.")));
+  NumberKey stepTime =
+      add(fixed(row::number("step-time", "1", "", {1e-6, 1e9, 1, 3600},
+                            "What a step is in the schedule's table. Left out, it is the design's "
+                            "`step-time` in seconds, if that or `start` is given.")));
 
   GoalKind();
   void check(Design& design, std::span<const Span> names, Diagnostics& diagnostics) const override;
