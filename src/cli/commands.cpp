@@ -22,6 +22,7 @@
 #include "marker/sheet.hpp"
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
+#include "models/plant/tables.hpp"
 #include "scene/readers/formats.hpp"
 #include "world/schema.hpp"
 
@@ -37,7 +38,8 @@ std::optional<Failure> assign(Opened& opened, std::string_view assignment) {
   const std::string_view key = target.substr(dot + 1);
   std::string value(assignment.substr(equals + 1));
   // The shell has taken the quotes that these would have in a design.
-  if (!value.starts_with('"') && (value.starts_with('#') || key == "title" || key == "file"))
+  if (!value.starts_with('"') &&
+      (value.starts_with('#') || key == "title" || key == "file" || key == "weather"))
     value = quote(value);
 
   auto text = edit(opened.input.link.text).set({block, key, value});
@@ -160,6 +162,8 @@ std::optional<Failure> checkUsage(const GrowOptions& options) {
       return Failure{fmt::format("--set {} is not of the form block.key=value", cited(assignment))};
     }
   }
+  if (!options.until.empty() && !readTime(options.until))
+    return Failure{fmt::format("--until {} is not a date; {}", cited(options.until), howToWriteADate)};
   const std::string format = formatOf(options.output);
   if (!options.output.empty() && format != "json" && formatWithEnding(format) == nullptr) {
     return Failure{fmt::format("cannot tell the format of {}; end its name with .json, .{}", options.output,
@@ -220,8 +224,19 @@ Status grow(const Source& in, const GrowOptions& options) {
   const auto opened = openChanged(in, options);
   if (!opened) return BadInput;
 
+  const Result<uint32_t> end =
+      options.until.empty()
+          ? options.steps.value_or(opened->input.link.step.value_or(opened->design->steps()))
+          : opened->design->calendar().stepAt(*readTime(options.until));
+  if (!end) return fail(BadInput, fmt::format("--until {} {}", options.until, end.error()));
   World world(opened->design);
-  world.advanceTo(options.steps.value_or(opened->input.link.step.value_or(opened->design->steps())));
+  world.advanceTo(*end);
+  if (const auto failed = world.growth().shapes.readouts.find(failedTiesReadout.id);
+      failed != world.growth().shapes.readouts.end()) {
+    for (size_t i = 0; i < failed->second.size(); ++i)
+      fmt::print(stderr, "{}: warning: a tie at {} is not made: {}\n", opened->input.name,
+                 world.design().calendar().inWords(failed->second[i]), whyATieFails);
+  }
   const Summary summary = world.summary();
   if (options.json) {
     fmt::print("{}\n", summaryJson(summary));

@@ -29,6 +29,7 @@ std::optional<Opened> open(const Source& in);
 
 struct GrowOptions {
   std::optional<uint32_t> steps, seed;
+  std::string until;
   std::vector<std::string> assignments;
   bool json = false;
   ExportOptions exporting;

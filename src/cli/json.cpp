@@ -10,6 +10,8 @@
 
 #include "models/braid/model.hpp"
 #include "models/meadow/model.hpp"
+#include "models/plant/model.hpp"
+#include "shapes/leaves.hpp"
 
 namespace pleach::cli {
 namespace {
@@ -30,7 +32,10 @@ void writeWorldJson(std::ostream& out, const World& world) {
   std::vector<std::string> names;
   for (const Block& block : world.design().blocks) names.push_back(nlohmann::json(block.name).dump());
 
-  out << fmt::format(R"({{"step":{},"digest":"{}","segments":[)", world.step(), world.summary().digest);
+  const Calendar calendar = world.design().calendar();
+  out << fmt::format(R"({{"step":{},"date":{},"digest":"{}","segments":[)", world.step(),
+                     calendar.on ? '"' + calendar.dateOfStep(world.step()) + '"' : "null",
+                     world.summary().digest);
   const PagedArray<Segment> segments = world.segments();
   for (size_t i = 0; i < segments.size(); ++i) {
     const Segment& s = segments[i];
@@ -61,6 +66,20 @@ void writeWorldJson(std::ostream& out, const World& world) {
     out << std::exchange(separator, ",\n")
         << fmt::format(R"({{"owner":{},"threadLengths":[{}],"crossings":{},"alternating":{}}})",
                        names[b.block], fmt::join(b.threadLengths, ","), b.crossings, b.alternating);
+  }
+  out << R"(],"leaves":[)";
+  separator = "\n";
+  for (const LeafRecord& leaf : leavesIn(world.structures())) {
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"owner":{},"position":{},"normal":{},"area":{}}})", names[leaf.owner],
+                       point(leaf.position), point(leaf.normal), leaf.area);
+  }
+  out << R"(],"grafts":[)";
+  separator = "\n";
+  for (const GraftRecord& graft : world.model<PlantModel>().grafts()) {
+    out << std::exchange(separator, ",\n")
+        << fmt::format(R"({{"position":{},"owners":[{},{}]}})", point(graft.position), names[graft.owners[0]],
+                       names[graft.owners[1]]);
   }
   out << R"(],"sites":[)";
   separator = "\n";

@@ -142,6 +142,9 @@ int run(int argc, char** argv) {
   growing->add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
       ->check(number(true))
       ->check(CLI::Range(0U, limits::steps));
+  growing->add_option("--until", options.until, "Stop at this date, instead of --steps")
+      ->type_name("DATE")
+      ->excludes("--steps");
   uint32_t generations = 0;
   CLI::App* deriving = command("derive", "Print the first L-system's word");
   deriving->add_option("-n", generations, "After this many generations")

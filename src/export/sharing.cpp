@@ -11,6 +11,7 @@
 #include "export/site_glb.hpp"
 #include "language/syntax.hpp"
 #include "scene/props/site.hpp"
+#include "scene/weather.hpp"
 #include "world/schema.hpp"
 
 namespace pleach {
@@ -53,6 +54,11 @@ Shareable shareable(const std::string& text, const Design& design, const FileByt
   Shareable out{{.text = text, .files = smallFiles}};
   if (!smallFiles.empty() && writeLink({.files = smallFiles}, "").size() <= longestExactFiles) return out;
   out.link.files.clear();
+  if (const Weather* weather = weatherOf(design)) {
+    const Location& place = weather->place;
+    out.link.files[*pathWithin("", design.settings.text(settingsKind.weather))] =
+        fmt::format("LOCATION,-,-,-,-,-,{},{},{},0\n", place.latitude, place.longitude, place.zone);
+  }
   const SiteFocus focus = focusOf(design);
   const std::vector<size_t> sites = design.indicesOf(siteKind);
   for (const size_t index : sites) {

@@ -15,6 +15,8 @@
 #include "models/braid/model.hpp"
 #include "models/lsystem/lsystem.hpp"
 #include "models/meadow/model.hpp"
+#include "models/plant/model.hpp"
+#include "shapes/leaves.hpp"
 #include "shapes/patch.hpp"
 #include "wasm/garden.hpp"
 #include "world/schema.hpp"
@@ -152,6 +154,33 @@ class GardenApi : public Garden {
     return out;
   }
 
+  std::string date() const {
+    const Calendar calendar = world().design().calendar();
+    return calendar.on ? calendar.dateOfStep(step()) : "";
+  }
+
+  val leaves() const {
+    const std::vector<LeafRecord> leaves = leavesIn(world().structures());
+    val out = val::object();
+    out.set("count", leaves.size());
+    out.set("position", column<float>(leaves, &LeafRecord::position));
+    out.set("normal", column<float>(leaves, &LeafRecord::normal));
+    out.set("area", column<float>(leaves, &LeafRecord::area));
+    out.set("owner", column<uint16_t>(leaves, &LeafRecord::owner));
+    return out;
+  }
+
+  val grafts() const {
+    val out = val::array();
+    for (const GraftRecord& graft : world().model<PlantModel>().grafts()) {
+      val item = val::object();
+      item.set("position", toValue(Point(graft.position)));
+      item.set("owners", val::array(graft.owners.begin(), graft.owners.end()));
+      out.call<void>("push", item);
+    }
+    return out;
+  }
+
   val sites() const {
     val out = val::array();
     for (const PlacedSite& site : world().scene().fixtures().sites()) {
@@ -198,7 +227,7 @@ EMSCRIPTEN_BINDINGS(core) {
       .function(
           "attach", +[](ReadyFiles& files, const std::string& name, const val& bytes) {
             files.all[name] = nullptr;
-            files.all[name] = attachmentOf(bytes);
+            files.all[name] = attachmentOf(name, bytes);
           });
   emscripten::class_<Garden>("GardenState");
   emscripten::class_<GardenApi, emscripten::base<Garden>>("Garden")
@@ -215,6 +244,9 @@ EMSCRIPTEN_BINDINGS(core) {
       .function("explain", &GardenApi::explain)
       .function("plants", &GardenApi::plants)
       .function("braids", &GardenApi::braids)
+      .function("date", &GardenApi::date)
+      .function("leaves", &GardenApi::leaves)
+      .function("grafts", &GardenApi::grafts)
       .function("sites", &GardenApi::sites)
       .function("derive", &GardenApi::derive)
       .function("names", &GardenApi::names)

@@ -13,6 +13,7 @@
 #include "export/sharing.hpp"
 #include "export/site_glb.hpp"
 #include "language/bundle.hpp"
+#include "scene/readers/epw.hpp"
 #include "scene/readers/placing.hpp"
 #include "scene/readers/tiles.hpp"
 #include "wasm/values.hpp"
@@ -64,6 +65,17 @@ val readSiteValue(const std::string& name, const val& fetch, const val& put) {
   });
   hand(small);
   return factsOf(*site, name);
+}
+
+val readWeatherValue(const std::string& name, const val& fetch, const val& put) {
+  const auto weather = readWeather(name, sourceOfFunction(fetch));
+  if (!weather) return objectWith("error", weather.error());
+  (*weather)->write([&put](std::span<const uint8_t> run) {
+    put(val(emscripten::typed_memory_view(run.size(), run.data())));
+  });
+  val out = val::object();
+  out.set("warnings", val::array());
+  return out;
 }
 
 val readFilesValue(const std::string& text, const val& fetch, ReadyFiles& into) {
@@ -138,6 +150,7 @@ val convert(const val& meshes) {
 EMSCRIPTEN_BINDINGS(files) {
   emscripten::constant("mostBytesShared", mostBytesShared);
   emscripten::function("readSite", &readSiteValue);
+  emscripten::function("readWeather", &readWeatherValue);
   emscripten::function("readFiles", &readFilesValue);
   emscripten::function("unpack", &unpack);
   emscripten::function("pack", &pack);

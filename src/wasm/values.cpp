@@ -8,6 +8,7 @@
 #include "language/encoding.hpp"
 #include "language/link.hpp"
 #include "scene/site/site_file.hpp"
+#include "scene/weather.hpp"
 #include "world/schema.hpp"
 
 namespace pleach::wasm {
@@ -41,14 +42,16 @@ FileBytes filesOf(const val& list) {
   return files;
 }
 
-std::shared_ptr<const Attachment> attachmentOf(const val& bytes) {
+std::shared_ptr<const Attachment> attachmentOf(const std::string& name, const val& bytes) {
   if (bytes.isUndefined()) return nullptr;
   size_t at = 0;
-  return SiteFile::read([&](std::span<uint8_t> into) {
+  const auto fill = [&](std::span<uint8_t> into) {
     val(emscripten::typed_memory_view(into.size(), into.data()))
         .call<void>("set", bytes.call<val>("subarray", at, at + into.size()));
     at += into.size();
-  });
+  };
+  if (isWeatherFile(name)) return Weather::read(fill);
+  return SiteFile::read(fill);
 }
 
 val objectWith(const char* key, const std::string& text) {

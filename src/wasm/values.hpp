@@ -44,7 +44,7 @@ struct ReadyFiles {
   Attachments all;
 };
 // From the bytes that the `lab` module has made of it. Null for undefined.
-std::shared_ptr<const Attachment> attachmentOf(const val& bytes);
+std::shared_ptr<const Attachment> attachmentOf(const std::string& name, const val& bytes);
 
 val objectWith(const char* key, const std::string& text);
 

@@ -51,6 +51,24 @@ export interface Plants {
   speciesNames: string[];
 }
 
+/** Those that are out. A spray or a twig of leaves counts as one flat piece. */
+export interface Leaves {
+  count: number;
+  /** Of each one's middle. */
+  position: Float32Array;
+  normal: Float32Array;
+  /** Of one side, in design units. */
+  area: Float32Array;
+  /** An index into `names`. */
+  owner: Uint16Array;
+}
+
+export interface Graft {
+  position: Triple;
+  /** Indices into `names`. */
+  owners: [number, number];
+}
+
 export interface BraidReport {
   /** An index into `names`. */
   owner: number;
@@ -99,6 +117,9 @@ export interface CoreGarden {
   agents(): Agents;
   plants(): Plants;
   braids(): BraidReport[];
+  date(): string;
+  leaves(): Leaves;
+  grafts(): Graft[];
   sites(): SiteReport[];
   delete(): void;
 }

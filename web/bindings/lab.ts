@@ -77,8 +77,12 @@ export interface Exporter {
   export(text: string, step: number, format: Format, options: ExportOptions): ExportedFile[] | Failure;
 }
 
+export interface FileFacts {
+  warnings: string[];
+}
+
 /** What is known of a site's file, and guesses at how it stands. */
-export interface SiteFacts {
+export interface SiteFacts extends FileFacts {
   up: string;
   units: string;
   /** Whether the format says which way is up, and its units. */
@@ -89,7 +93,6 @@ export interface SiteFacts {
   max: Triple;
   triangles: number;
   points: number;
-  warnings: string[];
 }
 
 /** Triangles from a format that only the page reads, in metres with y up. */
@@ -121,6 +124,7 @@ export interface LabModule extends CoreModule {
   Steerer: new (files: ReadyFiles) => Steerer;
   mostBytesShared: number;
   readSite(name: string, fetch: Fetch, put: (view: Uint8Array) => void): SiteFacts | Failure;
+  readWeather(name: string, fetch: Fetch, put: (view: Uint8Array) => void): FileFacts | Failure;
   readFiles(text: string, fetch: Fetch, into: ReadyFiles): { faults: string[]; warnings: string[] };
   unpack(bytes: Uint8Array, needsDesign: boolean): Unpacked | Failure;
   pack(text: string, files: NamedBytes[]): Uint8Array<ArrayBuffer> | Failure;

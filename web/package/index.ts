@@ -4,6 +4,8 @@ import type {
   Agents,
   BraidReport,
   CoreGarden,
+  Graft,
+  Leaves,
   Plants,
   Segments,
   SiteReport,
@@ -20,7 +22,9 @@ export type {
   ExportedFile,
   ExportOptions,
   Format,
+  Graft,
   Imported,
+  Leaves,
   Plants,
   Segments,
   SiteReport,
@@ -60,6 +64,10 @@ export interface Garden {
   segments(): Segments;
   agents(): Agents;
   plants(): Plants;
+  /** Of this step, as `2032-07-15`, or null without the calendar. */
+  date(): string | null;
+  leaves(): Leaves;
+  grafts(): Graft[];
   braids(): BraidReport[];
   sites(): SiteReport[];
   /** The first L-system's word after this many generations. It does not move the step. */
@@ -148,6 +156,9 @@ function wrap(opened: CoreGarden, steps: number, warnings: string[], module: Lab
     segments: () => core().segments(),
     agents: () => core().agents(),
     plants: () => core().plants(),
+    date: () => core().date() || null,
+    leaves: () => core().leaves(),
+    grafts: () => core().grafts(),
     braids: () => core().braids(),
     sites: () => core().sites(),
     derive(generations): string {

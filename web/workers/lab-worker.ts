@@ -4,6 +4,7 @@ import type { ReadyFiles } from "../bindings/core.js";
 import type {
   Breeding,
   Exporter,
+  FileFacts,
   ForeignMesh,
   LabModule,
   Shared,
@@ -17,11 +18,13 @@ import { bytesOf, keeperOf, type ReadyFile } from "./ready-files.js";
 export type Blobs = Map<string, Blob>;
 
 /** `asked` has every path that was wanted, found or not. */
-export type SiteReading = { asked: string[] } & ({ facts: SiteFacts; blob: Blob } | { fault: string });
+export type FileReading = { asked: string[] } & (
+  { facts: SiteFacts | FileFacts; blob: Blob } | { fault: string }
+);
 
 interface FileJobs {
   /** A path that `files` lacks is looked for among `spare`. */
-  readSite(name: string, files: Blobs, spare: Blobs): SiteReading;
+  readFile(name: string, files: Blobs, spare: Blobs): FileReading;
   unpack(zip: Blob, needsDesign: boolean): { text?: string; files: Blobs } | Failure;
   pack(text: string, files: Blobs): Blob | Failure;
   share(text: string, files: Blobs): Shared | Failure;
@@ -50,7 +53,7 @@ function fileJobs(module: LabModule, ready: ReadyFiles): FileJobs {
   const asBlob = (made: Uint8Array<ArrayBuffer> | Failure): Blob | Failure =>
     "error" in made ? made : new Blob([made]);
   return {
-    readSite(name, files, spare) {
+    readFile(name, files, spare) {
       const asked: string[] = [];
       const runs: Blob[] = [];
       const fetch = (path: string): Uint8Array | undefined => {
@@ -58,7 +61,7 @@ function fileJobs(module: LabModule, ready: ReadyFiles): FileJobs {
         const blob = files.get(path) ?? spareFor(spare, path);
         return blob && bytesOf(blob);
       };
-      const facts = module.readSite(name, fetch, (view) =>
+      const facts = module[/\.epw$/i.test(name) ? "readWeather" : "readSite"](name, fetch, (view) =>
         runs.push(new Blob([view as Uint8Array<ArrayBuffer>])),
       );
       return "error" in facts ? { asked, fault: facts.error } : { asked, facts, blob: new Blob(runs) };
