@@ -51,6 +51,8 @@ bool StudioState::run(std::string_view command) {
   if (command == "undo" || command == "redo") {
     tools.release(workspace, false);
     command == "undo" ? workspace.document.undo() : workspace.document.redo();
+  } else if (command == "sun-earlier" || command == "sun-later") {
+    workspace.hour = std::clamp(workspace.hour + (command == "sun-later" ? 1.0F : -1.0F), 0.0F, 24.0F);
   } else if (command == "upgrade") {
     workspace.commit(upgrade(schema(), workspace.document.text()), "");
   } else if (command == "steer" || command == "schedule") {

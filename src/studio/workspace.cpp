@@ -69,6 +69,20 @@ void Workspace::measure() {
   }
 }
 
+std::vector<Light> Workspace::lightsShown() const {
+  const Fixtures& fixtures = scene_.fixtures();
+  std::vector<Light> shown = scene_.lightsAt(step_);
+  if (!fixtures.realSun()) return shown;
+  Light sun = *fixtures.realSun();
+  std::erase_if(shown, [&sun](const Light& light) { return light.block == sun.block; });
+  const Calendar& calendar = fixtures.calendar();
+  sun.direction = -fixtures.sunPath().directionAt(hasHour() ? calendar.dayAt(step_) + hour / 24.0
+                                                            : calendar.timeAt(step_));
+  sun.on = sun.on && sun.direction.y < 0;
+  shown.push_back(sun);
+  return shown;
+}
+
 std::vector<Block> Workspace::placedSelection() const {
   std::vector<Block> placed;
   for (const std::string& name : selection.names()) {

@@ -29,6 +29,7 @@ class Workspace {
   Playback playback;
   ShapeMirror shapes;
   Selection selection;
+  float hour = 14;  // At which the shadows are drawn, where a step is a day or more. Nothing grows by it.
   bool snapping = true;
   bool onSite = false;    // In AR.
   bool switched = false;  // A controller may have switched lamps since the last refresh.
@@ -62,6 +63,11 @@ class Workspace {
   Bounds surroundings() const;
   float groundLevel() const;
   bool canUpgrade() const { return document.design()->version() < newestVersion; }
+  bool hasHour() const {
+    return scene_.fixtures().realSun() && scene_.fixtures().calendar().daysInAStep() >= 1;
+  }
+  // The lights that the picture has: the real sun is one, as it stands at the hour.
+  std::vector<Light> lightsShown() const;
   bool flat() const { return flat_; }
   bool has(const Kind& kind) const;
   // The power of ten that a person's height would be in this design, to judge by its size, or with a site by

@@ -16,6 +16,7 @@
 #include "models/plant/tables.hpp"
 #include "scene/props/site.hpp"
 #include "scene/tables.hpp"
+#include "scene/weather.hpp"
 #include "studio/adding_site.hpp"
 #include "studio/panels/measures.hpp"
 #include "studio/tools/goal_tool.hpp"
@@ -56,6 +57,9 @@ val status(Page& page) {
   out.set("target", workspace.playback.target());
   out.set("now", workspace.playback.now());
   out.set("length", workspace.playback.length());
+  const Calendar calendar = workspace.blocks().design().calendar();
+  out.set("date", calendar.on ? calendar.inWords(workspace.playback.shown()) : "");
+  out.set("hour", workspace.hasHour() ? workspace.hour : -1);
   out.set("playing", workspace.playback.playing());
   out.set("speed", workspace.playback.speed());
   out.set("question", state.questionNumber());
@@ -63,6 +67,21 @@ val status(Page& page) {
   out.set("typing", Gui::typing());
   out.set("pane", static_cast<int>(state.pane));
   return out;
+}
+
+val calendarOf(Page& page) {
+  const Design& design = *page.workspace().document.design();
+  val out = val::object();
+  out.set("start", design.calendar().start());
+  out.set("daysInAStep", design.calendar().daysInAStep());
+  out.set("southern", placeOf(design).latitude < 0);
+  return out;
+}
+
+// Unchanged if that cannot be done.
+std::string withWeather(const std::string& text, const std::string& file) {
+  const auto changed = edit(text).set({"", settingsKind.weather.name(), quote(file)});
+  return changed ? *changed : text;
 }
 
 val eventSteps(Page& page) {
@@ -169,6 +188,7 @@ EMSCRIPTEN_BINDINGS(studio) {
         const auto design = parse(text).design;
         return design ? fileNames(*design) : val::array();
       });
+  emscripten::function("withWeather", &withWeather);
   emscripten::function("withSite", &withSiteValue);
   emscripten::function("withFileReplaced", &withFileReplaced);
   emscripten::class_<Page>("Studio")
@@ -216,8 +236,10 @@ EMSCRIPTEN_BINDINGS(studio) {
       .function(
           "fileNames", +[](Page& p) { return fileNames(*p.workspace().document.design()); })
       .function(
-          "attachFile", +[](Page& p, Text name,
-                            const val& bytes) { p.workspace().document.attach(name, attachmentOf(bytes)); })
+          "attachFile",
+          +[](Page& p, Text name, const val& bytes) {
+            p.workspace().document.attach(name, attachmentOf(name, bytes));
+          })
       .function(
           "remarks", +[](Page& p) { return val::array(remarksOnSites(*p.workspace().document.design())); })
       .function(
@@ -230,6 +252,9 @@ EMSCRIPTEN_BINDINGS(studio) {
           })
       .function(
           "lookAtPerson", +[](Page& p) { p.studio.lookAtPerson(); })
+      .function("calendar", &calendarOf)
+      .function(
+          "setHour", +[](Page& p, float hour) { p.workspace().hour = hour; })
       .function("link", &linkWith)
       .function(
           "steps", +[](Page& p) { return p.workspace().document.design()->steps(); })

@@ -32,6 +32,10 @@ export interface Status {
   /** The target, or where a limit stopped growth short of it. */
   now: number;
   length: number;
+  /** Of the step that is shown, in words. Empty without the calendar. */
+  date: string;
+  /** At which shadows are drawn, or -1 where that cannot be chosen. */
+  hour: number;
   playing: boolean;
   speed: number;
   /** Changes when there is a new question for the world. */
@@ -71,6 +75,8 @@ export type Tool =
   | "goal"
   | "breeder"
   | "prune"
+  | "tie"
+  | "train"
   | "why";
 
 /** Those of StudioState::run that the shell gives. */
@@ -125,6 +131,9 @@ export interface Studio {
   effort(): number;
   receive(patch: Uint8Array, step: number, stopped: boolean, stale: boolean): void;
   status(): Status;
+  /** `start` is in days from the start of 1970. */
+  calendar(): { start: number; daysInAStep: number; southern: boolean };
+  setHour(hour: number): void;
   eventSteps(): Uint32Array;
   pointer(phase: Phase, id: number, x: number, y: number, touch: boolean, secondary: boolean): void;
   wheel(x: number, y: number, pixels: number): void;
@@ -232,6 +241,7 @@ export interface StudioModule extends CoreModule {
     text: string,
     site: Record<"file" | "up" | "units" | "origin", string> & { omit: string[] },
   ): string;
+  withWeather(text: string, file: string): string;
   withFileReplaced(text: string, file: string, by: string): string;
   Studio: new (font: Uint8Array) => Studio;
   guideLink(): string;

@@ -1,12 +1,12 @@
 /** The files of one design: as they were given, as they are kept, and as they have been read. */
 import type { NamedBytes } from "../bindings/wasm.js";
 import { causeOf, type Lab } from "../workers/lab-client.js";
-import type { Blobs, SiteReading } from "../workers/lab-worker.js";
+import type { Blobs, FileReading } from "../workers/lab-worker.js";
 import { keepFile, keptFile } from "./kept-files.js";
 
 import { spareFor } from "./spare.js";
 
-export type Reading = SiteReading & { id: number };
+export type Reading = FileReading & { id: number };
 
 export class DesignFiles {
   private static readingCount = 0;
@@ -104,10 +104,10 @@ export class DesignFiles {
     const blobs = await this.blobs();
     const { revision, spare } = this;
 
-    const found: SiteReading =
+    const found: FileReading =
       blobs.has(path) || spareFor(spare, path)
         ? await lab()
-            .call("readSite", name, blobs, spare)
+            .call("readFile", name, blobs, spare)
             .catch((error: unknown) => ({ asked: [path], fault: causeOf(error) }))
         : { asked: [path], fault: "it is missing; drop it on the page" };
     if (revision !== this.revision) return this.read(name, path, lab);

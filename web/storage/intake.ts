@@ -43,6 +43,23 @@ async function supply(app: App, files: Blobs): Promise<boolean> {
   return true;
 }
 
+/** It is read first, so that a faulty one changes nothing. */
+function useWeather(app: App, name: string, files: Blobs): void {
+  const job = new Job(app, `Reading ${name}`);
+  job.run(async () => {
+    const brought = Object.assign(new DesignFiles(), { spare: files });
+    const reading = await brought.read(name, name, () => job.lab({ bare: true }));
+    if ("fault" in reading) return reading.fault;
+    Job.dismiss();
+    app.files.take(brought);
+    app.studio.endGesture();
+    app.studio.propose(app.module.withWeather(app.studio.text(), name));
+    app.studio.endGesture();
+    app.redraw();
+    return "";
+  });
+}
+
 function unpack(app: App, name: string, zip: Blob, openPlain: OpenPlain): void {
   const job = new Job(app, `Opening ${name}`);
   job.run(async () => {
@@ -75,6 +92,8 @@ async function sortOut(app: App, files: Blobs, openPlain: OpenPlain): Promise<vo
   if (await supply(app, files)) return;
   const model = find(models);
   if (model) return importSite(app, model[0], await copiesOf(files));
+  const weather = find(/\.epw$/i);
+  if (weather) return useWeather(app, lastNameOf(weather[0]), await copiesOf(files));
   const [first] = files;
   if (!first) return report("There is nothing in it.");
   const other = find(otherModels);

@@ -1,4 +1,5 @@
 import type { App } from "./app.js";
+import { connectCalendar } from "./calendar.js";
 import { button, byId, element, setText } from "./dom.js";
 import { notify } from "./notices.js";
 
@@ -52,7 +53,8 @@ export function connectTimeline(app: App): void {
   });
 
   connectMarks(app);
-  app.watch(({ playing, now, length, speed: rate }) => {
+  connectCalendar(app);
+  app.watch(({ playing, now, date, length, speed: rate }) => {
     const { step, segments, agents, plants } = simulation.summary;
     const label = playing ? "Pause" : "Play";
     if (play.ariaLabel !== label) play.ariaLabel = label;
@@ -60,7 +62,8 @@ export function connectTimeline(app: App): void {
     if (Number(speed.value) !== rate) speed.value = String(rate);
     scrubber.valueAsNumber = now;
     scrubber.style.setProperty("--grown", String(step / Math.max(length, 1)));
-    setText(byId("step", HTMLElement), `${step} / ${length}`);
+    setText(byId("step", HTMLElement), date || `${step} / ${length}`);
+    scrubber.ariaValueText = date || null;
     setText(
       byId("counts", HTMLElement),
       [agents > 0 && count(agents, "agent"), plants > 0 ? count(plants, "plant") : count(segments, "segment")]

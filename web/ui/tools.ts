@@ -12,6 +12,8 @@ const buttonOfTool: Partial<Record<Tool, Tool>> = {
   trellis: "wire",
   pergola: "wire",
   arch: "wire",
+  tie: "prune",
+  train: "prune",
   volume: "braid",
   draw: "braid",
   sow: "meadow",

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -50,7 +51,9 @@ void Inspector::show(Workspace& workspace) {
   showName(workspace);
   const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
   if (canTime)
-    ImGui::Checkbox(fmt::format("Only from step {} on###timed", workspace.playback.now()).c_str(),
+    ImGui::Checkbox(fmt::format("Only from {} on###timed",
+                                document.design()->calendar().inWords(workspace.playback.now()))
+                        .c_str(),
                     &fromNowOn_);
   const bool timed = canTime && fromNowOn_;
   const Block* found = timed ? workspace.find(shown_) : definitionOf(shown_, workspace);
@@ -128,10 +131,13 @@ void Inspector::showProperties(const Block& block, bool timed, Workspace& worksp
     ImGui::PopID();
   }
   if (!block.system.sliders.empty()) ImGui::Separator();
+  std::string_view heading;
   for (size_t i = 0; i < properties.size(); ++i) {
     const Property& property = properties[i];
-    if (property.isVersion) continue;
-    if (!property.group.empty()) ImGui::SeparatorText(std::string(property.group).c_str());
+    if (!property.group.empty()) heading = property.group;
+    if (property.isVersion || !(block.values[i].given || block.kind->applies({block.kind, i}, block)))
+      continue;
+    if (!heading.empty()) ImGui::SeparatorText(std::string(std::exchange(heading, {})).c_str());
     if (const auto value = propertyField(property, block.values[i]))
       change({block.name, property.name, *value}, timed ? std::optional(Key{block.kind, i}) : std::nullopt,
              workspace);

@@ -36,7 +36,7 @@ bool showWhy(const Explanation& why) {
   }
   if (!why.lights.empty()) ImGui::SeparatorText("Lights");
   for (const Explanation::Sightline& light : why.lights) keyed(colorOfVerdict(light.verdict), light.text);
-  ImGui::SeparatorText("Last rule");
+  if (!why.rule.empty()) ImGui::SeparatorText("Last rule");
   ImGui::TextWrapped("%s", why.rule.c_str());
   return !why.design.empty() && ImGui::Button("Lift out as a new design");
 }

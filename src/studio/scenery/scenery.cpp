@@ -73,7 +73,7 @@ void addPath(DrawList& list, const Block& lamp, Vec3 offset, float groundLevel, 
 void addLights(DrawList& list, const Workspace& workspace) {
   bool sunSet = false;
   const SceneView scene = workspace.scene();
-  for (const Light& light : scene.lights) {
+  for (const Light& light : workspace.lightsShown()) {
     if (light.distant) {
       const float height = -light.direction.y;
       if (!sunSet)
@@ -132,7 +132,10 @@ bool showsVolumes(const Workspace& workspace) {
 }
 
 float seedRadius(const Block& grower, const Workspace& workspace) {
-  return grower.is(plantKind) ? 0.09F * grower.number(plantKind.scale) : 0.05F * workspace.scale();
+  if (!grower.is(plantKind)) return 0.05F * workspace.scale();
+  if (!plantKind.livesBySeasons(grower)) return 0.09F * grower.number(plantKind.scale);
+  return (grower.choice(plantKind.habit) == PlantKind::Habit::Tree ? 0.3F : 0.09F) *
+         grower.number(plantKind.scale) / workspace.blocks().design().metresPerUnit();
 }
 
 void addScenery(DrawList& list, const Workspace& workspace) {

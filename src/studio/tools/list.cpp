@@ -7,10 +7,10 @@
 #include "studio/tools/lamp_tool.hpp"
 #include "studio/tools/meadow_tool.hpp"
 #include "studio/tools/placing_tool.hpp"
-#include "studio/tools/prune_tool.hpp"
 #include "studio/tools/select_tool.hpp"
 #include "studio/tools/support_tool.hpp"
 #include "studio/tools/tape_tool.hpp"
+#include "studio/tools/tending_tool.hpp"
 #include "studio/tools/view_tool.hpp"
 #include "studio/tools/why_tool.hpp"
 
@@ -26,7 +26,7 @@ std::vector<std::unique_ptr<Tool>> makeTools() {
   tools.push_back(std::make_unique<MeadowTool>());
   tools.push_back(std::make_unique<GoalTool>());
   tools.push_back(std::make_unique<BreederTool>());
-  tools.push_back(std::make_unique<PruneTool>());
+  tools.push_back(std::make_unique<TendingTool>());
   tools.push_back(std::make_unique<WhyTool>());
   tools.push_back(std::make_unique<SupportTool>());
   tools.push_back(std::make_unique<TapeTool>());

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <ctime>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -14,7 +16,9 @@
 #include "scene/props/panel.hpp"
 #include "scene/props/pole.hpp"
 #include "scene/tables.hpp"
+#include "scene/weather.hpp"
 #include "studio/tools/transform.hpp"
+#include "world/schema.hpp"
 
 namespace pleach {
 
@@ -28,19 +32,46 @@ std::string sized(const Workspace& workspace, double length) {
   return fmt::format("{:.3g}", length * workspace.scale());
 }
 
+PresetKind kindOf(std::string_view preset) { return kindOfPreset(plantKind.preset.of(preset)); }
+
+// A design whose first plant is a real one is given ten years, from next spring.
+void startCalendar(Workspace& workspace, std::string_view gesture) {
+  const Design& design = *workspace.document.design();
+  if (design.calendar().on || std::any_of(design.blocks.begin(), design.blocks.end(),
+                                          [](const Block& block) { return block.kind->grows; }))
+    return;
+  const bool south = placeOf(design).latitude < 0;
+  const int year = dateOf(static_cast<double>(std::time(nullptr)) / secondsInADay).year + 1;
+  const bool open = !design.settings[settingsKind.steps].given;
+  if (design.events.empty()) workspace.playback.seek(0);
+  const bool blank = workspace.document.text().find_first_not_of(" \t\r\n") == std::string::npos;
+  Result<std::string> text =
+      edit(blank ? std::string(versionLine) + '\n' : workspace.document.text())
+          .set({"", settingsKind.start.name(), writeTime(dayOf({year, south ? 9 : 3, 1}))});
+  if (text && open)
+    text = edit(*text).set({"", settingsKind.until.name(),
+                            writeTime(dayOf(south ? Date{year + 11, 1, 15} : Date{year + 10, 7, 15}))});
+  workspace.commit(std::move(text), gesture);
+}
+
 void placeSeed(Workspace& workspace, Vec3 foot, const std::string& preset, std::vector<Change> more = {},
-               std::string_view gesture = "") {
+               std::string_view gesture = "seed") {
   more.insert(more.begin(), {{plantKind.preset, preset}, {plantKind.at, standing(workspace, foot)}});
-  if (workspace.scale() != 1) more.push_back({plantKind.scale, sized(workspace, 1)});
+  if (kindOf(preset) != PresetKind::ByRules) {
+    startCalendar(workspace, gesture);
+  } else if (workspace.scale() != 1) {
+    more.push_back({plantKind.scale, sized(workspace, 1)});
+  }
   workspace.add(plantKind, preset, more, gesture);
 }
 
 // About a metre apart, and trees five.
 int plantsInRow(const Workspace& workspace, Vec3 span, std::string_view preset) {
   constexpr float most = 200;
-  return static_cast<int>(std::clamp(
-             std::round(glm::length(level(span)) / workspace.scale() / (preset == "tree" ? 5.0F : 1.0F)),
-             1.0F, most)) +
+  return static_cast<int>(
+             std::clamp(std::round(glm::length(level(span)) / workspace.scale() /
+                                   (preset == "tree" || kindOf(preset) == PresetKind::Tree ? 5.0F : 1.0F)),
+                        1.0F, most)) +
          1;
 }
 
@@ -114,6 +145,7 @@ bool PlacingTool::run(const ToolUse& use, std::string_view command) {
     putDown();
   } else if (std::count(presets.begin(), presets.end(), command) != 0) {
     preset_ = command;
+    presetChosen_ = true;
   } else {
     return false;
   }
@@ -122,10 +154,21 @@ bool PlacingTool::run(const ToolUse& use, std::string_view command) {
 }
 
 std::vector<Choice> PlacingTool::choices(const Workspace& /*workspace*/, const ToolId& inHand) const {
-  return &inHand == &seedTool || &inHand == &rowTool ? seedChoices(true) : std::vector<Choice>();
+  if (&inHand != &seedTool && &inHand != &rowTool) return {};
+  std::vector<Choice> out = seedChoices(kindOf(preset_), true);
+  const auto tab = [this](PresetKind kind, const char* label) {
+    return Choice{std::string(plantKind.preset.nameOf(static_cast<size_t>(kind))), label,
+                  kind == kindOf(preset_), kind == PresetKind::Tree};
+  };
+  out.insert(out.end(), {tab(PresetKind::Tree, "Trees"), tab(PresetKind::Climber, "Climbers"),
+                         tab(PresetKind::ByRules, "By rules"), rowChoice()});
+  return out;
 }
 
 void PlacingTool::choose(const ToolUse& use, const ToolId& id) {
+  if (!presetChosen_)
+    preset_ = plantKind.preset.nameOf(static_cast<size_t>(
+        use.workspace.blocks().design().calendar().on ? PresetKind::Climber : PresetKind::ByRules));
   Tool::choose(use, &id == &seedTool && inRows_ ? rowTool : id);
 }
 
@@ -152,17 +195,20 @@ void PlacingTool::act(const ToolUse& use, const Pick& target, const Pointer& poi
   }
   if (use.is(rowTool)) placeRow(use.workspace, std::exchange(row_, {}).from->point, target.point, preset_);
   if (use.is(seedTool)) placeSeed(use.workspace, target.point, preset_);
+  use.workspace.document.endGesture();
   if (use.is(lampTool)) placeLamp(use.workspace, target, aimsNewLamps);
   if (use.is(panelTool)) placePanel(use.workspace, target.point, pointer.ray.origin);
   if (use.is(poleTool)) placePole(use.workspace, target.point);
   use.take(selectTool);
 }
 
-std::vector<Choice> PlacingTool::seedChoices(bool inHand) const {
+std::vector<Choice> PlacingTool::seedChoices(PresetKind kind, bool inHand) const {
   std::vector<Choice> out;
-  for (const std::string_view preset : plantKind.preset.property().choices)
-    out.push_back({std::string(preset), capitalised(preset), inHand && preset == preset_});
-  out.push_back({"row", "In a row", inRows_});
+  for (const std::string_view preset : plantKind.preset.property().choices) {
+    std::string label = capitalised(preset);
+    std::replace(label.begin(), label.end(), '-', ' ');
+    if (kindOf(preset) == kind) out.push_back({std::string(preset), label, inHand && preset == preset_});
+  }
   return out;
 }
 

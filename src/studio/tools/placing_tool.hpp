@@ -35,12 +35,14 @@ class PlacingTool : public Tool {
   void act(const ToolUse& use, const Pick& target, const Pointer& pointer) override;
 
   // One for each preset, and whether to sow a row.
-  std::vector<Choice> seedChoices(bool inHand) const;
+  std::vector<Choice> seedChoices(PresetKind kind, bool inHand) const;
+  Choice rowChoice() const { return {"row", "In a row", inRows_}; }
 
   bool aimsNewLamps = true;
 
  private:
   std::string preset_{plantKind.preset.property().fallback};
+  bool presetChosen_ = false;
   bool inRows_ = false;
   OpenSpan row_;
 };

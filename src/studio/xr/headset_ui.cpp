@@ -122,7 +122,7 @@ ImDrawData* HeadsetUi::draw(float seconds, std::string_view hint) {
   if (menu.isOpen()) {
     const std::vector<Choice> items = menu.items(state_);
     const size_t top = menu.top(items.size());
-    drawWheel(boards.menu, menu.title(), items, top,
+    drawWheel(boards.menu, menu.title(state_), items, top,
               hoveredItem_ ? hoveredItem_
               : turner_    ? std::optional(top)
                            : std::nullopt);

@@ -14,9 +14,9 @@
 #include "studio/tools/lamp_tool.hpp"
 #include "studio/tools/meadow_tool.hpp"
 #include "studio/tools/placing_tool.hpp"
-#include "studio/tools/prune_tool.hpp"
 #include "studio/tools/support_tool.hpp"
 #include "studio/tools/tape_tool.hpp"
+#include "studio/tools/tending_tool.hpp"
 #include "studio/tools/view_tool.hpp"
 #include "studio/tools/why_tool.hpp"
 
@@ -27,15 +27,20 @@ constexpr size_t mostItems = 11;
 
 // These are often wanted several times over.
 bool keepsMenuOpen(std::string_view command) {
-  constexpr std::array commands{"undo",   "redo",    "rewind", "step",  "left", "right",
-                                "larger", "smaller", "snap",   "brush", "row"};
+  constexpr std::array commands{"undo",    "redo", "rewind", "step", "left",        "right",    "larger",
+                                "smaller", "snap", "brush",  "row",  "sun-earlier", "sun-later"};
   return std::find(commands.begin(), commands.end(), command) != commands.end() ||
          command.starts_with("rate ");
 }
 
 }  // namespace
 
-std::string RadialMenu::title() const { return pages_.back().name.empty() ? "Menu" : pages_.back().name; }
+std::string RadialMenu::title(const StudioState& state) const {
+  if (const Calendar calendar = state.workspace.blocks().design().calendar();
+      calendar.on && pages_.back().name == "Time")
+    return calendar.inWords(state.workspace.playback.now());
+  return pages_.back().name.empty() ? "Menu" : pages_.back().name;
+}
 
 std::vector<Choice> RadialMenu::galleryItems(const std::string& section) const {
   std::vector<Choice> out;
@@ -70,14 +75,19 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
   } else if (page == "Braid") {
     out = state.tools.get<BraidTool>().choices(state.workspace, state.tools.inHand());
   } else if (page == "Seed") {
-    out = state.tools.get<PlacingTool>().seedChoices(false);
+    out = state.tools.get<PlacingTool>().seedChoices(PresetKind::ByRules, false);
+    out.insert(out.end(), {link("Trees"), link("Climbers"), state.tools.get<PlacingTool>().rowChoice()});
+  } else if (page == "Trees" || page == "Climbers") {
+    out = state.tools.get<PlacingTool>().seedChoices(page == "Trees" ? PresetKind::Tree : PresetKind::Climber,
+                                                     false);
   } else if (page == "Edit") {
     if (state.workspace.selected() != nullptr) out = state.tools.choices(state.workspace);
     out.insert(out.begin(), tool(selectTool, "Select"));
   } else if (page == "Tend") {
     out = {tool(leadTool, "Lead"), tool(pruneTool, "Prune"),
            tool(whyTool, "Why?"),  link("Meadow"),
-           link("Breed"),          link("Goal")};
+           link("Breed"),          link("Goal"),
+           tool(tieTool, "Tie"),   tool(trainTool, "Train")};
   } else if (page == "Goal") {
     out = state.tools.get<GoalTool>().choices(state.workspace, goalTool);
     out.insert(out.begin(), tool(goalTool, "Draw"));
@@ -98,6 +108,8 @@ std::vector<Choice> RadialMenu::items(const StudioState& state) const {
            {"step", "Step"},
            {"restart", "Restart"},
            {"rewind", "Rewind"}};
+    if (state.workspace.hasHour())
+      out.insert(out.end(), {{"sun-earlier", "Sun earlier"}, {"sun-later", "Sun later"}});
   } else if (page == "Panels") {
     out = {{"inspector", "Inspector", state.pane == StudioState::Pane::Inspector},
            {"measures", "Measure", state.pane == StudioState::Pane::Measures},

@@ -27,7 +27,7 @@ class RadialMenu {
 
   // Those of the present page. A command that starts with `>` is another page.
   std::vector<Choice> items(const StudioState& state) const;
-  std::string title() const;
+  std::string title(const StudioState& state) const;
   size_t top(size_t count) const { return pages_.back().top % count; }
   void turn(int steps, size_t count) { pages_.back().top = (top(count) + count + steps) % count; }
 

@@ -46,6 +46,7 @@ export function importSite(app: App, path: string, files: Blobs): void {
     const brought = Object.assign(DesignFiles.of([[name, model]]), { spare: files, quiet: true });
     const reading = await brought.read(name, name, () => lab);
     if ("fault" in reading) return reading.fault.replace("put it beside the design", "drop them together");
+    if (!("up" in reading.facts)) return "it is no model";
     Job.dismiss();
     const warnings = [
       ...(converted?.warnings ?? []),
