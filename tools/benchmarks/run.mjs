@@ -7,6 +7,7 @@ import { meadow } from "./meadow.mjs";
 import { plant } from "./plant.mjs";
 import { scale } from "./scale.mjs";
 import { site } from "./site.mjs";
+import { species } from "./species.mjs";
 import { steer } from "./steer.mjs";
 import { steerTime } from "./steer-time.mjs";
 
@@ -15,6 +16,7 @@ const benchmarks = {
   flock,
   plant,
   site,
+  species,
   lsystem,
   meadow,
   million,
