@@ -155,8 +155,9 @@ TEST_CASE("ivy climbs an unkempt building as it does a clean one, and passes its
 
 TEST_CASE("an L-system does not jump through a site") {
   const auto grownUnder = [](double height) {
-    return grownOn("site s { file \"s.obj\" }\nlsystem l { axiom F(1) f(1) F(1) ~L; generations 0 }",
-                   {{"s.obj", objOf(boxSoup({-1, height, -1}, {1, height + 0.1, 1}))}});
+    return grownOn(
+        "garden 2; site s { file \"s.obj\" }\nlsystem l { axiom F(1) f(1) F(1) ~L; generations 0 }",
+        {{"s.obj", objOf(boxSoup({-1, height, -1}, {1, height + 0.1, 1}))}});
   };
   CHECK(allOf(grownUnder(9)).size() == 2);
   CHECK(allOf(grownUnder(1.5)).size() == 1);

@@ -15,8 +15,13 @@ async function show(text, width, height, files) {
   return page;
 }
 
-/** @type {(text: string) => number} */
-const stepsOf = (text) => Number(/^steps (\d+)/m.exec(text)?.[1]);
+/** @type {(text: string) => number} Under the calendar, an example's step is a day. */
+function stepsOf(text) {
+  const setting = (/** @type {string} */ name) => new RegExp(`^${name} (\\S+)`, "m").exec(text)?.[1] ?? "";
+  return (
+    Number(setting("steps")) || (Date.parse(setting("until")) - Date.parse(setting("start"))) / 86_400_000
+  );
+}
 
 /** @type {(page: Page, png: Buffer, width: number, path: string) => Promise<void>} */
 async function saveWebp(page, png, width, path) {

@@ -46,8 +46,7 @@ void SeasonalHabit::breakBuds(PlantState& plant, const SceneView& scene, Growth&
   shareOut(plant, reserve_, all);
   for (const Claim& claim : all) answer(plant, claim, scene, growth);
   sproutFromRoot(plant, reserve_, scene, growth);
-  tips_.insert(tips_.end(), born_.begin(), born_.end());
-  born_.clear();
+  takeInBorn();
 }
 
 float SeasonalHabit::survey(PlantState& plant, const SceneView& scene, Growth& growth) {

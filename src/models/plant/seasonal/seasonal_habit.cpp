@@ -117,8 +117,7 @@ void SeasonalHabit::wakeBuds(PlantState& plant, int32_t stump, uint16_t order, c
     }
     stump = skeleton.node(stump).parent;
   }
-  tips_.insert(tips_.end(), born_.begin(), born_.end());
-  born_.clear();
+  takeInBorn();
 }
 
 float SeasonalHabit::lifeLeftIn(const PlantState& plant, const SeasonalTip& tip) {

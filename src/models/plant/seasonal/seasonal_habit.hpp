@@ -88,6 +88,7 @@ class SeasonalHabit {
   SeasonalTip sideTip(PlantState& plant, int32_t node, uint16_t order, const SceneView& scene) const;
   SeasonalTip terminalTip(const PlantState& plant, int32_t node, const Growth& growth) const;
   void launch(PlantState& plant, SeasonalTip tip, float length, Growth& growth);
+  void takeInBorn();
   void growTips(PlantState& plant, float days, const SceneView& scene, Growth& growth);
   // Returns whether it goes on.
   bool layNode(PlantState& plant, SeasonalTip& tip, const SceneView& scene, Growth& growth);

@@ -70,7 +70,7 @@ void SeasonalHabit::setOutStock(PlantState& plant, const SceneView& scene, Growt
   const PlantTraits& traits = plant.traits;
   const Species& species = traits.species;
   const auto growAll = [&] {
-    tips_.swap(born_);
+    takeInBorn();
     while (!tips_.empty() && !growth.stopped()) growTips(plant, infinity, scene, growth);
   };
   for (uint32_t i = 0; i < species.stems && species.stock > 0; ++i) {
@@ -169,6 +169,10 @@ void SeasonalHabit::growTips(PlantState& plant, float days, const SceneView& sce
   }
   growth.releaseAgents(tips_.size() - kept);
   tips_.resize(kept);
+  takeInBorn();
+}
+
+void SeasonalHabit::takeInBorn() {
   tips_.insert(tips_.end(), born_.begin(), born_.end());
   born_.clear();
 }
