@@ -56,10 +56,10 @@ endforeach()
 
 # The first frame waits for `studio`, so what does not grow or mesh is made as small as can be. With these levels
 # Emscripten forbids inlining unless told otherwise, which costs size and up to nine times the time.
-foreach(target imgui fmt draco tinyobjloader pleach_language pleach_studio core_bindings studio)
+foreach(target imgui fmt draco tinyobjloader pleach_language pleach_shapes pleach_growth pleach_world pleach_studio core_bindings studio)
   target_compile_options(${target} PRIVATE -Oz -finline-functions)
 endforeach()
-foreach(target zlib pleach_shapes pleach_scene pleach_readers pleach_growth pleach_models pleach_world pleach_export pleach_render)
+foreach(target zlib pleach_scene pleach_readers pleach_models pleach_export pleach_render)
   target_compile_options(${target} PRIVATE -Os -finline-functions)
 endforeach()
 set_source_files_properties(src/models/lsystem/rewriting.cpp src/models/swarm/perception.cpp src/models/swarm/swarm.cpp

@@ -246,6 +246,13 @@ class Parser {
       if (const auto step = stepOrComplaint(stepOfMark(mark.text, calendar), mark.span))
         timeline.emplace_back(*step, entry);
     }
+    // Within a long step, the earlier date comes first.
+    const auto timeOf = [&calendar](const auto& line) {
+      return readTime(line.second->head.tokens[0].text.substr(1)).value_or(calendar.timeAt(line.first));
+    };
+    if (calendar.on)
+      std::stable_sort(timeline.begin(), timeline.end(),
+                       [&](const auto& a, const auto& b) { return timeOf(a) < timeOf(b); });
   }
 
   void checkWeather() {

@@ -13,8 +13,8 @@ int withinYear(int days) { return (days % daysInAYear + daysInAYear) % daysInAYe
 
 }  // namespace
 
-LeafSeason::LeafSeason(int out, int fall, bool evergreen, double latitude)
-    : budBreak_(withinYear(out - unfoldingDays / 2 + (latitude < 0 ? daysInAYear / 2 : 0))),
+LeafSeason::LeafSeason(int out, int fall, bool evergreen)
+    : budBreak_(withinYear(out - unfoldingDays / 2)),
       untilFall_(std::min(withinYear(fall - out) + unfoldingDays / 2, daysInAYear - fallingDays)),
       evergreen_(evergreen) {}
 

@@ -22,9 +22,8 @@ struct Foliation {
 class LeafSeason {
  public:
   LeafSeason() = default;  // Always in leaf.
-  // Half the leaves' length is reached on `out`, and half have gone on `fall`. Both are as north of the
-  // equator.
-  LeafSeason(int out, int fall, bool evergreen, double latitude);
+  // Half the leaves' length is reached on `out`, and half have gone on `fall`. 
+  LeafSeason(int out, int fall, bool evergreen);
 
   int daysSinceBudBreak(int day) const;
   // From bud break until the leaves begin to turn.

@@ -62,7 +62,7 @@ test("in VR a controller ties a shoot to a wire, and plants a tree", async (t) =
     await wearer.tap([0, 0.9, 0]);
     await wearer.tap([0.4, 0.8, 0]);
     await wearer.choose("Place", "Seed", "Trees", "Red oak");
-    await wearer.tap([-0.5, 0, 0.5]);
+    await wearer.tap([-0.5, 0, -0.5]);
   });
   assert.match(
     await textOf(page),

@@ -209,7 +209,7 @@ test("an IFC file becomes a GLB in metres", async (t) => {
 test("the outliner renames, selects several, hides and searches", async (t) => {
   const text = (name) =>
     `steps 20\npole north { at 0 0 -1 }\npole south { at 0 0 1 }\nplant ${name} { }\n@5 prune ${name} 0 0 1\n`;
-  const page = await visit(t, linkTo(text("bean")), { viewport: roomy.viewport });
+  const page = await visit(t, linkTo(text("bean")), roomy);
   await press(page, "Inspector");
   const [label, tick, eye] = [700, 839, 865];
   const row = (number) => 150 + 26 * number;
@@ -224,24 +224,24 @@ test("the outliner renames, selects several, hides and searches", async (t) => {
     await page.keyboard.press("Enter");
     await settleAt(page, 20);
   };
+  await click(label, row(4));
   await click(label, 291);
   await type("hop");
   assert.equal(await textOf(page), text("hop"));
 
-  const post = async () => {
-    const [x, y] = await pixelAtRest(page, [0, 1, 1]);
-    return page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+  const selectsSouth = async () => {
+    await click(...(await pixelAtRest(page, [0, 1, 1])));
+    return page.locator("#choices strong", { hasText: "south" }).isVisible();
   };
-  const shown = await post();
   await click(eye, row(2));
-  assert.notDeepEqual(await post(), shown);
+  assert.equal(await selectsSouth(), false);
   await click(eye, row(2));
-  assert.deepEqual(await post(), shown);
+  assert.equal(await selectsSouth(), true);
 
   await click(label, 119);
   await type("th");
   await click(label, row(1));
   await click(tick, row(2));
   await page.keyboard.press("Delete");
-  assert.doesNotMatch(await textOf(page), /^pole/m);
+  assert.equal(await textOf(page), `${text("hop")}@20 remove north\n@20 remove south\n`);
 });

@@ -25,6 +25,7 @@ TEST_CASE("`until` and the timeline's dates fall on the first step that reaches 
     return designOf("pole p { }\n@2028-03-01 remove p\nstart 2027-03-01\n" + more);
   };
   CHECK(design("until 2029-03-01")->steps() == 731);
+  CHECK(design("step-time 200 days; @2028-02-01 set p.height 1")->events[0].action == Event::Action::Set);
   CHECK(design("")->events[0].step == 366);
   CHECK(design("step-time 7 days")->events[0].step == 53);
   CHECK(design("step-time 10 minutes; until 2027-03-01T06:30")->steps() == 39);

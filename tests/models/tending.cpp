@@ -52,8 +52,8 @@ TEST_CASE("cut wood sprouts again, even from the ground") {
   World world(designOf(fromMarch +
                        fmt::format("plant t {{ preset lime; age 3 }}\n@2027-03-08 prune t 0 {} 0", height)));
   CHECK(growTo(world, "2027-03-15").summary().segments < 7);
-  CHECK(boundsOf(allOf(growTo(world, "2029-09-01"))).high.y > height + 0.5);
-  CHECK(leafAreaOf(world) > 0.5);
+  CHECK(boundsOf(allOf(growTo(world, "2027-09-01"))).high.y > height + 0.8);
+  CHECK(lengthOfWood(world) > height + 4);
 }
 
 TEST_CASE("training leaves outside its volume only what carries wood inside") {
@@ -70,6 +70,24 @@ TEST_CASE("training leaves outside its volume only what carries wood inside") {
     if (wood[i].parent >= 0) carries[wood[i].parent] = true;
   }
   CHECK(lengthWhere(wood, [&](Vec3 p) { return !outside(p); }) > 10);
+}
+
+TEST_CASE("training turns no leaf through the wall behind") {
+  const World world = grownTo(R"(panel w { at 0 3 0; size 9 6 0.02 }; trellis r { at 0 3 0.1; size 4 3 }
+      plant a { preset lime; at 0 0 0.2 }; training t { on 3 15; onto r })",
+                              "2029-07-15");
+  const std::vector<LeafRecord> leaves = leavesIn(world.structures());
+  CHECK(leaves.size() > 50);
+  CHECK(
+      std::all_of(leaves.begin(), leaves.end(), [](const LeafRecord& leaf) { return leaf.position.z > 0; }));
+}
+
+TEST_CASE("a climber does not stand on without its support") {
+  World world(designOf(fromMarch +
+                       "pole p { height 4 }; plant a { preset wisteria; at 0.1 0 0 }\n@2028-01-01 remove p"));
+  CHECK(boundsOf(allOf(growTo(world, "2027-12-01"))).high.y > 2);
+  CHECK(boundsOf(allOf(growTo(world, "2028-01-15"))).high.y < 1);
+  CHECK(leafAreaOf(growTo(world, "2028-08-01")) > 0);
 }
 
 TEST_CASE("stems that are tied together graft after a season, and only those of one kind") {

@@ -66,6 +66,9 @@ test("grow writes the geometry, with the changes asked for", (t) => {
     agents: [{ owner: "s", type: "A", position: [0, 6, 0], energy: 1 }],
     plants: [],
     braids: [],
+    date: null,
+    leaves: [],
+    grafts: [],
     sites: [],
   });
   assert.deepEqual(readdirSync(folder), ["a.json"]);

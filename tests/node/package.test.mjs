@@ -21,9 +21,9 @@ test("the gallery lists every example, with a picture", () => {
   const names = readExamples().map(({ name }) => name);
   assert.deepEqual(
     readdirSync("assets/examples").sort(),
-    readExamples()
-      .flatMap(({ name, files }) => [`${name}.garden`, ...Object.keys(files)])
-      .sort(),
+    [
+      ...new Set(readExamples().flatMap(({ name, files }) => [`${name}.garden`, ...Object.keys(files)])),
+    ].sort(),
   );
   assert.deepEqual(readdirSync("assets/pictures").sort(), names.map((name) => `${name}.webp`).sort());
 });

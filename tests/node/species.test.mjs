@@ -165,8 +165,7 @@ for (const name of ["pergola", "facade", "lime-walk"]) {
     const [byDay, byWeek] = ["1 day", "7 days"].map((step) =>
       sizesOf(grow(t, example(name), "--set", `step-time=${step}`)),
     );
-    for (const size of ["height", "spread", "leafArea"])
-      assert.ok(Math.abs(byWeek[size] / byDay[size] - 1) < 0.15, size);
+    for (const size of Object.keys(byDay)) assert.ok(Math.abs(byWeek[size] / byDay[size] - 1) < 0.15, size);
   });
 }
 

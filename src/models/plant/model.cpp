@@ -40,8 +40,17 @@ void PlantModel::bringToAge(const Context& context) {
   int32_t day = today;
   for (size_t i = first; i < members_.size(); ++i) day = std::min(day, members_[i].plantedOn());
   for (; day < today && !context.growth.stopped(); ++day) {
-    if (day % 7 == 0 || day == members_[first].plantedOn()) context.scene.commit();
+    if (day % 7 == 0 || day == members_[first].plantedOn()) {
+      embodyChanges(context);
+      context.scene.commit();
+    }
     passDay(day, first, context);
+  }
+}
+
+void PlantModel::embodyChanges(const Context& context) {
+  for (Plant& plant : members_) {
+    if (plant.state().skeleton.hasChanged()) plant.embody(context);
   }
 }
 
@@ -81,15 +90,15 @@ void PlantModel::act(const Event& event, const Context& context) {
     if (distance < least) nearest = &member;
     least = std::min(least, distance);
   }
-  if (nearest == nullptr) return;
   if (event.verb == &tieVerb) {
     const int32_t today = context.scene.fixtures().calendar().dayAt(context.growth.step);
-    if (!nearest->tie(at, {numbers[3], numbers[4], numbers[5]}, today, context))
+    if (nearest == nullptr || !nearest->tie(at, {numbers[3], numbers[4], numbers[5]}, today, context))
       context.growth.shapes.note(failedTiesReadout, context.growth.step);
-  } else {
+  } else if (nearest != nullptr) {
     nearest->prune(at, grafts_.joins(nearest->owner()), context);
     grafts_.fellUncarried(members_, context);
   }
+  embodyChanges(context);
 }
 
 void PlantModel::grow(const Context& context) {
@@ -101,14 +110,25 @@ void PlantModel::grow(const Context& context) {
   const Calendar& calendar = context.scene.fixtures().calendar();
   const int32_t today = calendar.dayAt(context.growth.step);
   for (int32_t day = calendar.dayAt(context.growth.step - 1);
-       day < today && !members_.empty() && !context.growth.stopped(); ++day)
+       day < today && !members_.empty() && !context.growth.stopped(); ++day) {
     passDay(day, 0, context);
+    // Others see the seasons' growth week by week, so that a step of a day and one of a week grow the same.
+    if ((day + 1 - calendar.dayAt(0)) % 7 == 0) embodyChanges(context);
+  }
 }
 
 // Real lamp-bots are slow, so they decide only now and then.
-void PlantModel::settle(std::span<const Event> /*events*/, const Context& context) {
+void PlantModel::settle(std::span<const Event> events, const Context& context) {
   constexpr uint32_t decisionSteps = 4;
   bringToAge(context);
+  const auto movesSupport = [&context](const Event& event) {
+    const Kind& kind = *context.blocks.design().blocks[event.block].kind;
+    return event.action != Event::Action::Add &&
+           (kind.isSupport || (kind.grows && event.action != Event::Action::Set));
+  };
+  for (size_t i = 0; i < members_.size() && std::any_of(events.begin(), events.end(), movesSupport); ++i)
+    members_[i].dropUnheld(context);
+  if (!events.empty() || context.growth.step == 0) embodyChanges(context);
   if (controllers_.empty() || context.growth.step % decisionSteps != 0) return;
   context.scene.switches.clear();
   for (Controller& controller : controllers_) {

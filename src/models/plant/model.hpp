@@ -38,6 +38,7 @@ class PlantModel : public Population<PlantModel, Plant> {
   Canopy canopy() const;
   // Only those plants from this one on take part.
   void passDay(int32_t day, size_t firstPlant, const Context& context);
+  void embodyChanges(const Context& context);
   void bringToAge(const Context& context);
 
   std::vector<Controller> controllers_;

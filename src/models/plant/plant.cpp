@@ -65,7 +65,12 @@ void Plant::live(Day day, const Context& context) {
   auto* habit = std::get_if<SeasonalHabit>(&habit_);
   if (habit == nullptr || day.number < plantedOn_) return;
   habit->live(state_, day, context);
-  if (state_.skeleton.hasChanged()) embody(context);
+}
+
+void Plant::dropUnheld(const Context& context) {
+  if (auto* habit = std::get_if<SeasonalHabit>(&habit_);
+      habit != nullptr && habit->dropUnheld(state_, context))
+    tidy(context);
 }
 
 void Plant::embody(const Context& context) {
@@ -154,7 +159,7 @@ void Plant::tidy(const Context& context) {
   std::erase_if(state_.ties, [&skeleton](const Tie& tie) { return !skeleton.stands(tie.node); });
   std::erase_if(pieces_, [&skeleton](int32_t node) { return !skeleton.stands(node); });
   std::visit([&](auto& habit) { habit.dropCutTips(state_, context.growth); }, habit_);
-  embody(context);
+  if (!state_.traits.bySeasons()) embody(context);
 }
 
 void Plant::disband(const Context& context) {

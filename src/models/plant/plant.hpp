@@ -34,7 +34,7 @@ class Plant : public Grower {
   // Each does nothing in the other's habit. A plant lives no day before the one that it was planted on.
   void step(const Canopy& canopy, const Context& context);
   void live(Day day, const Context& context);
-  // Brings the scene up to date.
+  // Brings the scene up to date. step() does that itself.
   void embody(const Context& context);
 
   // To its nearest wood. Infinite if it has none.
@@ -44,6 +44,8 @@ class Plant : public Grower {
   void prune(Point point, bool leavesPieces, const Context& context);
   // Returns whether it could be.
   bool tie(Point shoot, Point support, int32_t day, const Context& context);
+  // After the timeline has changed the scene.
+  void dropUnheld(const Context& context);
   void train(const Block& training, int32_t day, const Context& context);
   // The lowest node of each part that has been cut off from the root.
   const std::vector<int32_t>& pieces() const { return pieces_; }

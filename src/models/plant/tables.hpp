@@ -46,8 +46,8 @@ struct PlantKind : HeritableKind {
   NumberKey phototropism = add(
       group("Direction", row::number("phototropism", "1", "", {-100, 100, 0, 3}, "The urge toward light.")));
   NumberKey gravitropism = add(row::number("gravitropism", "1", "", urge, "The urge along `toward`."));
-  PointKey toward =
-      add(unbred(row::triple("toward", "0 1 0", "", plusMinus(1), "Which way is up, for this plant.")));
+  PointKey toward = add(unbred(
+      row::triple("toward", "0 1 0", "", plusMinus(1), "Which way is up, for a plant that grows by rules.")));
   NumberKey wander =
       add(row::number("wander", "0", "", urge, "The urge in a direction that drifts at random."));
   NumberKey twining =
@@ -106,7 +106,7 @@ struct PlantKind : HeritableKind {
                             "In autumn it drops its leaves; keeps them; dies back to the root; or dies.")))));
   NumbersKey leafOut = add(late(fixed(unbred(row::monthAndDay(
       "leaf-out", "4 25",
-      "When its leaves are half grown. South of the equator, that is half a year later.")))));
+      "When its leaves are half grown. Left out, it is half a year later south of the equator.")))));
   NumbersKey leafFall = add(
       late(fixed(unbred(row::monthAndDay("leaf-fall", "11 1", "When half of them have fallen, likewise.")))));
   NumberKey flush = add(late(unbred(row::number("flush", "90", "days", {1, 365, 20, 200},

@@ -19,12 +19,14 @@ std::optional<Layer> layerOfLeaf(PlantKind::Leaf shape) {
 
 Species speciesOf(const Block& plant, const Design& design, const PlantTraits& traits) {
   const auto length = [&](NumberKey key) { return plant.number(key) * traits.metre; };
-  const auto day = [&plant](NumbersKey key) {
-    return dayOfYear(static_cast<int>(plant.number(key, 0)), static_cast<int>(plant.number(key, 1)));
+  const bool southern = placeOf(design).latitude < 0;
+  const auto day = [&](NumbersKey key) {
+    return (southern && !plant[key].given ? daysInAYear / 2 : 0) +
+           dayOfYear(static_cast<int>(plant.number(key, 0)), static_cast<int>(plant.number(key, 1)));
   };
   const PlantKind::Cycle cycle = plant.choice(plantKind.cycle);
   const LeafSeason season(day(plantKind.leafOut), day(plantKind.leafFall),
-                          cycle == PlantKind::Cycle::Evergreen, placeOf(design).latitude);
+                          cycle == PlantKind::Cycle::Evergreen);
   const float size = plant.number(plantKind.leafSize);
   const float squareMetres = faceAreaOf(traits.leaf.value_or(Layer::OvalLeaves)) * size * size;
   return {.cycle = cycle,

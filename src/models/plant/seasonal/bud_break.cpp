@@ -40,6 +40,9 @@ void SeasonalHabit::breakBuds(PlantState& plant, const SceneView& scene, Growth&
   // sleep.
   const float surplus = std::min(3 * std::exchange(cuts_, 0) / std::max(light, 1.0F), 1.0F);
   shedBranches(plant, traits.species.shedding * brightest(plant) * (1 - surplus / 2), growth);
+  // After a hard cut the roots are too strong for what is left, and drive water shoots.
+  const float excess = keptInRoots * reserve_ / std::max(1.5F * traits.species.yield * light, 1e-9F);
+  regrowth_ = traits.isWoody() ? std::clamp(excess, 1.0F, traits.isTree() ? 4.0F : 1.5F) : 1;
   reserve_ = std::max({traits.species.yield * light, keptInRoots * reserve_,
                        traits.longestShoot() * static_cast<float>(traits.species.stems)});
   std::vector<Claim> all = claims(plant, surplus, scene);
@@ -197,7 +200,7 @@ void SeasonalHabit::answer(PlantState& plant, const Claim& claim, const SceneVie
   const float vigour = order == 0        ? 1
                        : traits.isTree() ? tip.strength * vigourToward(tip.heading, traits)
                                          : traits.vigor;
-  const float most = traits.speed * static_cast<float>(daysLeft_) * vigour *
+  const float most = regrowth_ * traits.speed * static_cast<float>(daysLeft_) * vigour *
                      falloff(bud.path / species.stature) *
                      (traits.climbs() ? falloff(bud.loose / species.trail) : 1);
   const float length = usedOf(claim.share, most) + (claim.terminal ? bud.saved : 0);
@@ -209,6 +212,11 @@ void SeasonalHabit::answer(PlantState& plant, const Claim& claim, const SceneVie
   changed.flags &= ~(Bud::Woken | (claim.terminal || woken ? Bud::Terminal : 0));
   changed.flags |= claim.terminal ? 0 : Bud::Spent;
   launch(plant, tip, std::max(length, 0.6F * species.internode), growth);
+  for (int more = 1; woken && more < static_cast<int>(regrowth_); ++more) {
+    SeasonalTip beside = sideTip(plant, claim.node, plant.skeleton.node(claim.node).order + 1, scene);
+    beside.strength = tip.strength;
+    launch(plant, beside, length * static_cast<float>(0.6 + 0.3 * plant.random.fraction()), growth);
+  }
 }
 
 // Where nothing stands on the root: after a winter, or a cut at the ground.
@@ -217,8 +225,9 @@ void SeasonalHabit::sproutFromRoot(PlantState& plant, float supply, const SceneV
   for (int32_t i = 0; i < plant.skeleton.size(); ++i) {
     if (plant.skeleton.stands(i) && plant.skeleton.node(i).parent < 0) return;
   }
-  const float most = traits.speed * static_cast<float>(daysLeft_);
-  const uint32_t stems = traits.species.stems + (traits.isWoody() && year_ > 1 ? 2 : 0);
+  const float most = regrowth_ * traits.speed * static_cast<float>(daysLeft_);
+  const uint32_t stems =
+      traits.species.stems + (traits.isWoody() && year_ > 1 ? static_cast<uint32_t>(2 * regrowth_) : 0);
   for (uint32_t i = 0; i < stems; ++i) {
     SeasonalTip tip = sideTip(plant, Node::none, 0, scene);
     if (stems > traits.species.stems) tip.heading = unit(tip.heading + level(plant.random.inCube()) * 0.6F);

@@ -51,6 +51,8 @@ class SeasonalHabit {
   void live(PlantState& plant, Day day, const Context& context);
   // What is tied has a hold, and bending it wakes its bud.
   void noteTie(const PlantState& plant, int32_t node);
+  // Cuts away what has lost its hold and cannot stand without. Returns whether there was any.
+  bool dropUnheld(PlantState& plant, const Context& context);
   // The end of its first stem, or once that is cut of the next.
   int32_t leader() const { return leader_; }
   uint32_t leadingStrand() const { return leadingStrand_; }
@@ -115,8 +117,9 @@ class SeasonalHabit {
   int32_t brokeOn_ = INT32_MIN;  // A day.
   int daysLeft_ = 0;             // For this year's shoots.
   uint16_t year_ = 0, thickenings_ = 0;
-  float cuts_ = 0;     // Since the last bud break.
-  float reserve_ = 0;  // What its roots could supply.
+  float regrowth_ = 1;  // How many times their usual length this year's shoots can be.
+  float cuts_ = 0;      // Since the last bud break.
+  float reserve_ = 0;   // What its roots could supply.
   int32_t leader_ = Node::none;
   uint32_t leadingStrand_ = Body::noStrand;
 };

@@ -28,6 +28,29 @@ void keepClear(PlantState& plant, int32_t node, const SceneView& scene, Growth& 
 
 }  // namespace
 
+bool SeasonalHabit::dropUnheld(PlantState& plant, const Context& context) {
+  Skeleton& skeleton = plant.skeleton;
+  const PlantTraits& traits = plant.traits;
+  if (!traits.climbs() || !context.growth.admitWork(skeleton.size())) return false;
+  const SceneView scene(context.scene, context.growth.step, plant.viewpoint);
+  std::vector<float> unheld(skeleton.size());  // The wood below each node, since the last that still holds.
+  bool any = false;
+  for (int32_t i = 0; i < skeleton.size(); ++i) {
+    if (!skeleton.stands(i)) continue;
+    const Node node = skeleton.node(i);
+    const float below = node.parent < 0 ? 0 : unheld[node.parent];
+    const bool held = buds_[i].is(Bud::Holds);
+    if (held ? scene.nearest(node.end, 0.3F * traits.metre).has_value() : below == 0) continue;
+    buds_.edit(i).flags &= ~Bud::Holds;
+    buds_.edit(i).loose = unheld[i] = below + glm::distance(skeleton.startOf(i), node.end);
+    if (unheld[i] < traits.species.reach) continue;
+    skeleton.cut(i, traits, context.growth);
+    wakeBuds(plant, node.parent, node.order, context);
+    any = true;
+  }
+  return any;
+}
+
 void SeasonalHabit::thicken(PlantState& plant, float years, const SceneView& scene, Growth& growth) {
   Skeleton& skeleton = plant.skeleton;
   const PlantTraits& traits = plant.traits;

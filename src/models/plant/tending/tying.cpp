@@ -21,6 +21,20 @@ struct Placing {
   Quat turn{1, 0, 0, 0};
 };
 
+// A leaf that has been turned into a wall springs back from it, or else is lost.
+void freeLeaf(PlantState& plant, int32_t node, const SceneView& scene, Growth& growth) {
+  Skeleton& skeleton = plant.skeleton;
+  const Vec3 end = skeleton.endOf(node);
+  for (int tries = 0; skeleton.node(node).leaf != Node::none; ++tries) {
+    const Vec3 blade = (skeleton.leafOf(node, plant.traits, growth) - end) * 2.4F;
+    const auto hit = scene.firstHit(end, blade, 0, [](const Solid& solid) { return !solid.round(); });
+    if (!hit) return;
+    if (tries > 0) return skeleton.shed(node, plant.traits, growth);
+    skeleton.move(node, end, rotationBetween(unit(blade), unit(glm::reflect(blade, hit->normal))),
+                  plant.traits, growth);
+  }
+}
+
 // The chain runs upward from parent to child. What it carries turns with it.
 bool bendChain(PlantState& plant, const std::vector<Placing>& chain, const SceneView& scene, Growth& growth) {
   Skeleton& skeleton = plant.skeleton;
@@ -48,8 +62,10 @@ bool bendChain(PlantState& plant, const std::vector<Placing>& chain, const Scene
     });
   }
   if (blocked || !growth.admitWork(all.size() * (scene.usualChecks() + 1))) return false;
-  for (const Placing& placing : all)
+  for (const Placing& placing : all) {
     skeleton.move(placing.node, placing.end, placing.turn, plant.traits, growth);
+    freeLeaf(plant, placing.node, scene, growth);
+  }
   return true;
 }
 
@@ -155,7 +171,8 @@ void tieOnto(PlantState& plant, const std::vector<bool>& supports, float reach, 
   };
   const auto isTaken = [&](Vec3 end, int32_t parent, float length) {
     return std::any_of(plant.ties.begin(), plant.ties.end(), [&](const Tie& tie) {
-      return tie.node != parent && glm::distance(skeleton.endOf(tie.node), end) < 0.6F * length;
+      return tie.node != parent && skeleton.stands(tie.node) &&
+             glm::distance(skeleton.endOf(tie.node), end) < 0.6F * length;
     });
   };
   for (int32_t node = 0; node < skeleton.size() && !growth.stopped(); ++node) {
