@@ -108,6 +108,12 @@ void describe(CLI::App& command, ExportOptions& options) {
 }
 
 void describe(CLI::App& command, GrowOptions& options) {
+  command.add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
+      ->check(number(true))
+      ->check(CLI::Range(0U, limits::steps));
+  command.add_option("--until", options.until, "Stop at this date, instead of --steps")
+      ->type_name("DATE")
+      ->excludes("--steps");
   command.add_flag("--json", options.json, "Print the summary as JSON");
   command
       .add_option("-o,--output", options.output,
@@ -139,12 +145,6 @@ int run(int argc, char** argv) {
 
   GrowOptions options;
   CLI::App* growing = command("grow", "Grow a design and print a summary");
-  growing->add_option("--steps", options.steps, "Stop here, not at the link's step or the design's `steps`")
-      ->check(number(true))
-      ->check(CLI::Range(0U, limits::steps));
-  growing->add_option("--until", options.until, "Stop at this date, instead of --steps")
-      ->type_name("DATE")
-      ->excludes("--steps");
   uint32_t generations = 0;
   CLI::App* deriving = command("derive", "Print the first L-system's word");
   deriving->add_option("-n", generations, "After this many generations")

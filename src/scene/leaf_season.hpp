@@ -22,7 +22,7 @@ struct Foliation {
 class LeafSeason {
  public:
   LeafSeason() = default;  // Always in leaf.
-  // Half the leaves' length is reached on `out`, and half have gone on `fall`. 
+  // Half the leaves' length is reached on `out`, and half have gone on `fall`.
   LeafSeason(int out, int fall, bool evergreen);
 
   int daysSinceBudBreak(int day) const;

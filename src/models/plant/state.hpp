@@ -2,6 +2,7 @@
 // result.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <string>
@@ -28,6 +29,11 @@ struct PlantState {
   std::vector<Tie> ties;
   float light = 0;  // The mean on its tips or leaves.
 };
+
+// The ground lies at 0, or at its foot if that is lower.
+inline float groundOf(const PlantState& plant) {
+  return std::min(static_cast<float>(-plant.viewpoint.origin.y), 0.0F) - plant.traits.hang;
+}
 
 // What a habit tells "Why?" of a tip or a bud.
 struct TipAccount {

@@ -49,9 +49,4 @@ inline bool stopsShoots(const Solid& solid, const PlantTraits& traits) {
   return !solid.grown || !solid.round() || solid.half.x > 0.02F * traits.metre;
 }
 
-// The ground lies at 0, or at its foot if that is lower.
-inline float groundOf(const PlantState& plant) {
-  return std::min(static_cast<float>(-plant.viewpoint.origin.y), 0.0F) - plant.traits.hang;
-}
-
 }  // namespace pleach

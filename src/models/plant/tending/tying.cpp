@@ -41,7 +41,7 @@ bool bendChain(PlantState& plant, const std::vector<Placing>& chain, const Scene
   const auto broad = [&plant](const Solid& solid) {
     return !solid.grown && (!solid.round() || solid.half.x > 8 * plant.traits.radius);
   };
-  const float ground = std::min(static_cast<float>(-plant.viewpoint.origin.y), 0.0F) - plant.traits.hang;
+  const float ground = groundOf(plant);
   std::vector<Placing> all;
   bool blocked = false;
   const auto place = [&](int32_t node, Vec3 start, Vec3 end) {
