@@ -3,9 +3,9 @@ import type { App } from "../ui/app.js";
 import { Job } from "../ui/job-card.js";
 import { report } from "../ui/notices.js";
 import { importSite } from "../ui/site/importing.js";
-import type { Blobs } from "../workers/lab-worker.js";
+
 import { DesignFiles } from "./design-files.js";
-import { lastNameOf, spareFor } from "./spare.js";
+import { type Blobs, lastNameOf, spareFor } from "./spare.js";
 
 const models = /\.(glb|gltf|obj|stl|ply|3dm|ifc)$/i;
 const otherModels = /\.(fbx|skp|dwg|dxf|rvt|pln|blend|dae|3ds|max|usd[acz]?|stp|step|igs|iges|las|laz|e57)$/i;

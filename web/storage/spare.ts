@@ -1,5 +1,7 @@
 /** Files that were dropped together are known by the ends of their paths, in lower case. */
-import type { Blobs } from "../workers/lab-worker.js";
+
+/** Files, by their paths. */
+export type Blobs = Map<string, Blob>;
 
 export const lastNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 

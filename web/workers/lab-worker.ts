@@ -12,10 +12,8 @@ import type {
   Steerer,
 } from "../bindings/lab.js";
 import { download, type Failure, instantiate, type NamedBytes } from "../bindings/wasm.js";
-import { spareFor } from "../storage/spare.js";
+import { type Blobs, spareFor } from "../storage/spare.js";
 import { bytesOf, keeperOf, type ReadyFile } from "./ready-files.js";
-
-export type Blobs = Map<string, Blob>;
 
 /** `asked` has every path that was wanted, found or not. */
 export type FileReading = { asked: string[] } & (

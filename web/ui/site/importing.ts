@@ -1,8 +1,7 @@
 /** From a dropped model to the dialog: converting it where that is needed, and reading it. */
 import { DesignFiles } from "../../storage/design-files.js";
-import { lastNameOf } from "../../storage/spare.js";
+import { type Blobs, lastNameOf } from "../../storage/spare.js";
 import type { Converted } from "../../workers/converting/serve.js";
-import type { Blobs } from "../../workers/lab-worker.js";
 import type { App } from "../app.js";
 import { Job } from "../job-card.js";
 import { showSiteDialog } from "./dialog.js";
