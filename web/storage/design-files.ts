@@ -1,10 +1,11 @@
 /** The files of one design: as they were given, as they are kept, and as they have been read. */
 import type { NamedBytes } from "../bindings/wasm.js";
 import { causeOf, type Lab } from "../workers/lab-client.js";
-import type { Blobs, FileReading } from "../workers/lab-worker.js";
+import type { FileReading } from "../workers/lab-worker.js";
 import { keepFile, keptFile } from "./kept-files.js";
 
 import { spareFor } from "./spare.js";
+import type { Blobs } from "./spare.js";
 
 export type Reading = FileReading & { id: number };
 

@@ -3,7 +3,6 @@ import type { App } from "../ui/app.js";
 import { Job } from "../ui/job-card.js";
 import { report } from "../ui/notices.js";
 import { importSite } from "../ui/site/importing.js";
-
 import { DesignFiles } from "./design-files.js";
 import { type Blobs, lastNameOf, spareFor } from "./spare.js";
 
