@@ -7,7 +7,7 @@ out vec4 tint, bark;
 out float painting;
 
 const int tubesPerInstance = 64, tubesPerRow = 512, texelsPerTube = 4;
-const float firstSpecies = 2.0;  // A Kindred.
+const float firstSpecies = 3.0;  // A Kindred.
 
 void main() {
   int tube = gl_InstanceID * tubesPerInstance + gl_VertexID / (2 * sides + 2);

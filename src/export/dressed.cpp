@@ -80,7 +80,7 @@ std::vector<PartPlan> dressedWoodOf(const Snapshot& snapshot) {
     const bool twig = colorOfWood(look, 0, first.radius) != 0 && first.radius < 0.014F * look.metre;
     auto& [part, chains] = byAge[{chain.owner, old ? 0 : twig ? 2 : 1}];
     std::shared_ptr<const Skin>& bark = barks[{look.kindred, old}];
-    if (!bark && look.kindred != Kindred::None)
+    if (!bark && look.kindred != Kindred::None && look.kindred != Kindred::Smooth)
       bark = std::make_shared<Skin>(
           Skin{paintBark(look.kindred), old ? Skin::Use::OldBark : Skin::Use::YoungBark});
     part.skin = bark;

@@ -35,7 +35,7 @@ bool alike(Color a, Color b) {
 // An n-gon strays from its circle by about r (pi / n)^2 / 2.
 uint32_t roundSides(float radius, float tolerance) {
   const float squared = 4.93F * radius / tolerance;
-  return squared < 14 ? 3 : squared < 50 ? 6 : squared < 200 ? 12 : 24;
+  return squared < 14 ? 3 : squared < 50 ? 6 : squared < 200 ? 12 : squared < 800 ? 24 : 48;
 }
 
 }  // namespace
@@ -222,7 +222,7 @@ void TubeBuilder::emitSwollen(const Run& run, const Ring& from, const Ring& to, 
 // Closes a ring on the side that `direction`, 1 or -1, points to.
 void TubeBuilder::dome(const Ring& rim, float direction, float tolerance, uint8_t sides) {
   const float size = rim.radius / tolerance;
-  const int bands = size < 2.5F ? 0 : size < 10 ? 1 : size < 40 ? 2 : 4;
+  const int bands = size < 2.5F ? 0 : size < 10 ? 1 : size < 40 ? 2 : size < 160 ? 4 : 12;
   const Vec3 axis = rim.frame * up * (direction * rim.radius);
   Ring inner = rim;
   for (int band = 1; band <= bands; ++band) {
@@ -245,7 +245,8 @@ void TubeBuilder::emit(const Ring& from, const Ring& to, float tolerance, uint8_
     const auto latitude = static_cast<uint32_t>(std::lround(ring.latitude * 63) + 63);
     return (ring.color & 0xffffff) | latitude << 25 | (faceted ? 1U << 24 : 0);
   };
-  const size_t batch = std::min<size_t>((faceted ? sides : round) - batchSides[0], batchSides.size() - 1);
+  const auto batch =
+      std::lower_bound(batchSides.begin(), batchSides.end() - 1, faceted ? sides : round) - batchSides.begin();
   batches_[batch].tubes.push_back({from.centre, from.radius, to.centre, to.radius, frame(from), frame(to),
                                    color(from), color(to), from.along, to.along, from.bark, to.bark});
 }

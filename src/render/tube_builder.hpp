@@ -38,7 +38,7 @@ struct TubeBatch {
   size_t uploaded = 0;  // The reader sets this; updates lower it to the first tube they change.
 };
 
-inline constexpr std::array<uint32_t, 12> batchSides{3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24};
+inline constexpr std::array<uint32_t, 13> batchSides{3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 24, 48};
 using TubeBatches = std::array<TubeBatch, batchSides.size()>;
 
 class TubeBuilder {

@@ -181,6 +181,7 @@ Crowd SceneView::crowdAt(Vec3 point, float reach) const {
   sets.tree.forEachIn(surelyAround(box, viewpoint_.origin), [&](uint32_t item) {
     if (sets.owners[item] != viewpoint_.owner && viewpoint_.stoppedBy != Heeded::All) return;
     const BodySet& set = scene_->sets_.at(sets.owners[item]);
+    if (set.countsAsProp()) return;
     const Vec3 local = point + Vec3(viewpoint_.origin - set.origin());
     set.forEachIn(surelyAround(box, viewpoint_.origin - set.origin()), [&](uint32_t number) {
       const auto [from, to] = set[number].ends();

@@ -98,7 +98,7 @@ class SceneView {
   bool hasFliers() const { return !scene_->flights.empty(); }
   std::vector<Flier> fliersIn(const Bounds& box) const;
 
-  // Its own, and all that could stop it.
+  // Its own, and all that could stop it but for what counts as a prop.
   Crowd crowdAt(Vec3 point, float reach) const;
 
   // How far a seed at the origin must move to be on a definite side of the sites: onto a floor that covers it

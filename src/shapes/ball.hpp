@@ -16,9 +16,8 @@ inline void addSmoothBall(Shapes& shapes, Vec3 centre, float radius, Color color
   shapes.bounds.include(centre, radius);
 }
 
-// Its segments are dressed as the thinnest of twigs, whose bark has no cracks.
-inline void noteSmoothLook(Shapes& shapes, size_t block, float metre) {
-  shapes.note(looksReadout, {static_cast<uint16_t>(block), Kindred::Plain, false, 1000 * metre});
+inline void noteSmoothLook(Shapes& shapes, size_t block) {
+  shapes.note(looksReadout, {static_cast<uint16_t>(block), Kindred::Smooth});
 }
 
 }  // namespace pleach

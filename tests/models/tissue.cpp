@@ -206,6 +206,29 @@ TEST_CASE("a lattice shades as much as its walls cover, and a twiner climbs it")
   CHECK(heightOf(screen) > std::max(1.5F, 1.5F * heightOf("")));
 }
 
+TEST_CASE("twiners do about as well on a lattice of short walls, or rods, as on a trellis of its size") {
+  const std::string preset = GENERATE("hop", "runner-bean"), form = GENERATE("lattice", "rods");
+  const auto on = [&preset](const std::string& support) {
+    const std::vector<Segment> wood =
+        ownedBy(grown("garden 2; start 2027-03-01; step-time 4 days; until 2027-08-15\n" + support +
+                      "\nplant p { preset " + preset + "; at -0.6 0 0.1; copies 3 1 1; apart 0.6 0 0 }"),
+                "p");
+    double length = 0, moment = 0;
+    for (const Segment& s : wood) {
+      length += glm::distance(s.from, s.to);
+      moment += glm::distance(s.from, s.to) * s.to.y;
+    }
+    return std::pair(length, moment / length);
+  };
+  const auto [length, height] =
+      on("tissue t { pace 0; within rectangle; size 3 2.6; at 0 1.32 0; pressure 3; thickness 0.024; form " +
+         form + "; axiom ABAB; neutral A B x; generations 8\nA -> B[-A]x[+A]B\nB -> A\n}");
+  const auto [lengthOnWires, heightOnWires] = on("trellis t { at 0 1.32 0; size 3 2.6; spacing 0.3 0.3 }");
+  CAPTURE(preset, form);
+  CHECK(length > 0.75 * lengthOnWires);
+  CHECK(height > 0.85 * heightOnWires);
+}
+
 TEST_CASE("a tissue's faults are named, and its growth keeps to the limits") {
   const auto [body, cause] =
       GENERATE(table<std::string, std::string>({{"axiom ab", "three walls"},

@@ -39,7 +39,7 @@ void Creature::show(Shapes& shapes) const {
 
 // Room to grow in, and a square on the ground where the block was put down.
 void Creature::showRest(Shapes& shapes) const {
-  noteSmoothLook(shapes, block_, metre_);
+  noteSmoothLook(shapes, block_);
   const float room = 7 * tuned_->number(creatureKind.radius);
   if (!trial_) return shapes.bounds.include({placed(Vec3(-room, 0, -room)), placed(Vec3(room))});
   const float half = trial_->plan.terms.blockSide / 2;

@@ -92,7 +92,7 @@ void Learner::show(Shapes& shapes) const {
 }
 
 void Learner::showRest(Shapes& shapes) const {
-  noteSmoothLook(shapes, block_, metre_);
+  noteSmoothLook(shapes, block_);
   noteNetwork(shapes, block_, {patterns_, patterns_}, network_.links, activationsShown());
 }
 

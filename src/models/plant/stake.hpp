@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -14,6 +15,7 @@ struct Stake {
   uint16_t block;
 
   float along(Vec3 point) const { return glm::dot(point - centre, axis); }
+  Vec3 nearestTo(Vec3 point) const { return centre + axis * std::clamp(along(point), -half, half); }
   Vec3 outward(Vec3 point) const { return unit(across(point - centre, axis), perpendicular(axis)); }
   bool isSteep() const { return std::abs(axis.y) > 0.35F; }
 };

@@ -79,7 +79,7 @@ void Walker::showRest(Shapes& shapes) const {
                {placed({print.x, 0, print.y}), rgb(0x6b5b4c), Vec3(0.012F, 0.002F, 0.012F) * metre_});
   for (const float side : {-1.0F, 1.0F})
     shapes.bounds.include(placed({legs_.walked + side * 0.7F, 0, side * 0.4F}));
-  noteSmoothLook(shapes, block_, metre_);
+  noteSmoothLook(shapes, block_);
   noteNetwork(shapes, block_, walkerPorts, network_->links, activations_);
 }
 

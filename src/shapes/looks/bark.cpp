@@ -37,9 +37,16 @@ Painting paintFibre() {
   return fibre;
 }
 
+Painting paintEvenly() {
+  Painting even;
+  std::fill(even.texels.begin(), even.texels.end(), Vec4(0.5F));
+  return even;
+}
+
 }  // namespace
 
 Painting paintBark(Kindred kindred) {
+  if (kindred == Kindred::Smooth) return paintEvenly();
   if (kindred == Kindred::Thread) return paintFibre();
   const BarkForm& form = likenessOf(kindred).bark;
   const auto share = [](int perCent) { return static_cast<float>(perCent) / 100; };

@@ -43,6 +43,7 @@ constexpr BarkForm greenStem{14, 1, 60, 25, 5, 0, 1, 0};
 constexpr std::array<Likeness, kindredCount> likenesses{{
   {Layer::OvalLeaves, oval, 9, false, 25, {9, 2, 70, 16, 6, 0, 0, 0}},
   {Layer::OvalLeaves, oval, 9, false, 25, {}},
+  {Layer::OvalLeaves, oval, 9, false, 25, {}},
   {Layer::OvalLeaves, oval, 11, false, 30, {11, 4, 55, 55, 14, 20, 25, 0}},
   {Layer::Twigs, {planeOutline, planeRibs, true, 42, 0, 0, 4, 45}, 6, false, 35,
    {5, 8, 8, 14, 100, 0, 25, rgb(0x77683f)}, 4,

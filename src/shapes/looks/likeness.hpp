@@ -11,7 +11,8 @@ namespace pleach {
 
 enum class Kindred : uint8_t {
   None,    // A trail or a figure, which has no true size.
-  Thread,  // Nor has this.
+  Thread,  // Nor has this,
+  Smooth,  // nor this, which has no grain either.
   Plain,
   LondonPlane,
   Lime,
@@ -26,7 +27,7 @@ enum class Kindred : uint8_t {
   BostonIvy,
   EnglishIvy,
 };
-inline constexpr size_t kindredCount = 15;
+inline constexpr size_t kindredCount = 16;
 
 // Lengths are hundredths of the midrib, from where the stalk joins it.
 struct BladeForm {

@@ -18,6 +18,7 @@ constexpr float graspOfAStem = 0.05F, graspOfATendril = 0.12F;
 constexpr float preference =
     0.08F;  // How much nearer the way that it would rather take seems, at a crossing.
 constexpr float shyAfterAnEnd = 0.25F;
+constexpr float longestStrandOfANet = 2 * lengthOfATurn;
 
 constexpr float cosAligned = 0.7F;
 constexpr float cosSharpestTurn = 0.8F;
@@ -53,14 +54,18 @@ float handicapOfStake(const Stake& stake, const SeasonalTip& tip, Vec3 position,
   return follows(tip, stake) == turns ? preference * traits.metre : 0;
 }
 
+// Not a site's face, nor a stem that is hardly thicker than its own.
+std::optional<Stake> firmStakeOf(const Solid& solid, const PlantTraits& traits) {
+  const auto stake = solid.form == Solid::Form::Face ? std::nullopt : stakeOf(solid, traits.species.girth);
+  return stake && solid.grown && stake->radius < 1.5F * traits.radius ? std::nullopt : stake;
+}
+
 std::optional<Support> stakeNear(const SeasonalTip& tip, Vec3 position, float range,
                                  const PlantTraits& traits, const SceneView& scene) {
   const float girth = traits.species.girth;
   const auto prop = scene.nearest(position, range, [&](const Solid& solid) {
-    const auto stake = solid.form == Solid::Form::Face ? std::nullopt : stakeOf(solid, girth);
-    return !stake || (solid.grown && stake->radius < 1.5F * traits.radius)
-               ? infinity
-               : handicapOfStake(*stake, tip, position, traits);
+    const auto stake = firmStakeOf(solid, traits);
+    return stake ? handicapOfStake(*stake, tip, position, traits) : infinity;
   });
   const auto site = scene.isOpen() ? std::nullopt
                                    : scene.siteNear(position, prop ? prop->distance : range, graspOf(traits));
@@ -108,6 +113,33 @@ Stride twine(SeasonalTip& tip, const Stake& stake, Vec3 position, const PlantTra
   const float rise = turnLength * angle / static_cast<float>(2 * math::pi) * (1 + 0.25F * tip.drift.z);
   return {stake.centre + stake.axis * stake.along(position) + tip.bearing * rise +
           outward * (radius / cosHalfAngle) - position};
+}
+
+// A net's strands are too short to wind round. It weaves in and out, up to the next one that lies across its
+// way. Nothing if it is not on a net, or is at the top.
+std::optional<Stride> weave(const SeasonalTip& tip, const TipUrges& urges, Vec3 position,
+                            const PlantTraits& traits, const SceneView& scene) {
+  const auto strandOf = [&traits](const Solid& solid) {
+    const auto stake = firmStakeOf(solid, traits);
+    return stake && 2 * stake->half < longestStrandOfANet * traits.metre ? stake : std::nullopt;
+  };
+  if (!strandOf(urges.held.solid)) return {};
+  const float turn = lengthOfATurn * traits.metre;
+  const Vec3 aside = level(tip.drift + urges.room) * (tip.order == 0 ? 0.6F : 1.5F);
+  const Vec3 aim = position + unit(up + aside) * (turn / 2);
+  const auto next = scene.nearest(aim, turn, [&](const Solid& solid) {
+    const auto strand = strandOf(solid);
+    return strand && std::abs(strand->axis.y) < cosAligned &&
+                   strand->nearestTo(aim).y > position.y + strand->radius + traits.clearance()
+               ? 0
+               : infinity;
+  });
+  const auto strand = next ? strandOf(next->solid) : std::nullopt;
+  if (!strand) return {};
+  const Vec3 crossing = strand->nearestTo(aim), face = unit(glm::cross(strand->axis, up));
+  const bool passesThrough = tip.drift.y > 0;
+  const float side = (glm::dot(position - crossing, face) > 0) == passesThrough ? -1 : 1;
+  return Stride{crossing + face * (side * (strand->radius + 2 * traits.clearance())) - position};
 }
 
 // The stem zigzags beside what its tendrils hold.
@@ -216,8 +248,10 @@ Stride strideOfClimber(SeasonalTip& tip, const TipUrges& urges, const PlantState
     stride = cling(tip, urges, position, plant, scene);
   } else if (const auto stake =
                  urges.grip == Grip::Free ? std::nullopt : stakeAt(urges.held, traits.species.girth, scene)) {
-    tip.bearing = wayAlong(*stake, tip, position, graspOf(traits));
-    stride = (urges.grip == Grip::Twining ? twine : catchHold)(tip, *stake, position, traits);
+    const bool twines = urges.grip == Grip::Twining;
+    const auto woven = twines ? weave(tip, urges, position, traits, scene) : std::nullopt;
+    tip.bearing = woven ? up : wayAlong(*stake, tip, position, graspOf(traits));
+    stride = woven ? *woven : (twines ? twine : catchHold)(tip, *stake, position, traits);
     const Vec3 move = cleared(position, stride.move, plant, scene);
     if (move != stride.move) stride = {lengthSquared(move) < lengthSquared(stride.move) / 9 ? Vec3(0) : move};
   }
