@@ -127,6 +127,7 @@ Status steer(const Source& in, const SteerOptions& options) {
         "timeline: {}\n",
         asFitted, within, missInWind(steered, spread), design->events.size());
   }
+  if (const std::string doubt = doubtOfLight(search.aim()); !doubt.empty()) fmt::print(stderr, "{}\n", doubt);
   const std::string shortfall = shortfallOf(search.aim(), search.best());
   return shortfall.empty() ? Done : fail(StoppedAtLimit, shortfall);
 }

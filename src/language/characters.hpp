@@ -27,6 +27,13 @@ inline std::string capitalised(std::string_view name) {
   return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1));
 }
 
+// `Boston ivy`, for `boston-ivy`.
+inline std::string labelOfKeyword(std::string_view name) {
+  std::string label = capitalised(name);
+  for (char& c : label) c = c == '-' ? ' ' : c;
+  return label;
+}
+
 inline std::string lowercase(std::string_view text) {
   std::string out(text);
   for (char& c : out) c = isLetter(c) ? static_cast<char>(c | 0x20) : c;

@@ -41,14 +41,14 @@ bool SprigDetail::update(const ShapeMirror& shapes, const Dress& dress, bool cha
     budget_ = triangleBudget;
     if (triangles() < triangleBudget / 10 * 7) coarseness_ = std::max(coarseness_ / 1.04F, 1.0F);
     outdated_ = false;
-    sweep_ = Sweep();
+    beginSweep(false);
   }
   if (!sweep_ || !fitBudget(shapes, dress, tooMany || leaves <= leavesPerFrame ? SIZE_MAX : leavesPerFrame))
     return false;
   // Earlier designs may have filled it.
   if (store.overflowed() && !neverFits_) {
     store = {};
-    sweep_ = Sweep{.overshot = sweep_->overshot};
+    beginSweep(sweep_->overshot);
     build(shapes, dress, SIZE_MAX);
     neverFits_ = store.overflowed();
   }
@@ -64,12 +64,19 @@ bool SprigDetail::update(const ShapeMirror& shapes, const Dress& dress, bool cha
   return before + triangles() != 0;
 }
 
+// With room for a few more than there are, since to grow by doubling would copy them all again.
+void SprigDetail::beginSweep(bool overshot) {
+  sweep_ = Sweep{.overshot = overshot};
+  for (size_t i = 0; i < sheets.size(); ++i)
+    sweep_->sheets[i].reserve(sheets[i].size() + sheets[i].size() / 8);
+}
+
 bool SprigDetail::fitBudget(const ShapeMirror& shapes, const Dress& dress, size_t most) {
   while (build(shapes, dress, most)) {
     if (sweep_->wanted <= budget_ || coarseness_ >= coarsestSprigs) return true;
     coarseness_ *=
         std::clamp(std::sqrt(static_cast<float>(sweep_->wanted) / static_cast<float>(budget_)), 1.04F, 1.5F);
-    sweep_ = Sweep{.overshot = true};
+    beginSweep(true);
   }
   return false;
 }

@@ -49,6 +49,7 @@ class SprigDetail {
     bool overshot = false;
   };
 
+  void beginSweep(bool overshot);
   // Each looks at up to `most` leaves, and returns whether the sweep is done.
   bool fitBudget(const ShapeMirror& shapes, const Dress& dress, size_t most);
   bool build(const ShapeMirror& shapes, const Dress& dress, size_t most);

@@ -245,8 +245,8 @@ void TubeBuilder::emit(const Ring& from, const Ring& to, float tolerance, uint8_
     const auto latitude = static_cast<uint32_t>(std::lround(ring.latitude * 63) + 63);
     return (ring.color & 0xffffff) | latitude << 25 | (faceted ? 1U << 24 : 0);
   };
-  const auto batch =
-      std::lower_bound(batchSides.begin(), batchSides.end() - 1, faceted ? sides : round) - batchSides.begin();
+  const auto batch = std::lower_bound(batchSides.begin(), batchSides.end() - 1, faceted ? sides : round) -
+                     batchSides.begin();
   batches_[batch].tubes.push_back({from.centre, from.radius, to.centre, to.radius, frame(from), frame(to),
                                    color(from), color(to), from.along, to.along, from.bark, to.bark});
 }

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "models/meadow/tables.hpp"
+#include "studio/tools/goal_tool.hpp"
 #include "studio/tools/look_tool.hpp"
 #include "studio/tools/snapping.hpp"
 #include "studio/tools/view_tool.hpp"
@@ -212,6 +213,10 @@ ImDrawData* Studio::finishPanels() {
   for (size_t i = 0; state.sunDiagram && i < state.sunDiagram->labels.size(); ++i) {
     if (const Dimension& mark = state.sunDiagram->labels[i]; inFront(mark.at))
       Gui::caption(pixelOf(mark.at), mark.text);
+  }
+  for (const Dimension& number :
+       state.tools.is(goalTool) ? numbersOfGoal(state.workspace) : std::vector<Dimension>()) {
+    if (inFront(number.at)) Gui::caption(pixelOf(number.at) + Vec2(18, -10), number.text);
   }
   if (!reading.text.empty() && inFront(reading.at)) Gui::label(pixelOf(reading.at), reading.text);
   if (camera.parallel() && !viewfinder_)

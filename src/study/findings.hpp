@@ -87,14 +87,15 @@ struct Findings {
   bool clearSky = false;
   std::string light;               // A sentence on the place and the sky. Empty without a study.
   std::vector<std::string> notes;  // Sentences, on what to doubt.
+  std::string weatherShift;        // The value that would mend one of them, if one would.
   std::vector<StudyFinding> studies;
   Stock now;
   Milestones milestones;
   std::vector<Stock> history;  // By milestone. Empty unless it was asked for.
 
   auto fields() {
-    return std::tie(title, seed, metresPerUnit, heading, date, when, clearSky, light, notes, studies, now,
-                    milestones, history);
+    return std::tie(title, seed, metresPerUnit, heading, date, when, clearSky, light, notes, weatherShift,
+                    studies, now, milestones, history);
   }
 };
 

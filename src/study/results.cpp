@@ -98,13 +98,6 @@ std::string headlineOf(Variants variants, const StudyFinding& study) {
                      lightOf(&Shading::grown), lightOf(&Shading::bare));
 }
 
-// `Boston ivy`.
-std::string speciesInWords(const PlantFinding& plant) {
-  std::string words = capitalised(plant.species);
-  std::replace(words.begin(), words.end(), '-', ' ');
-  return words;
-}
-
 // The plants that stand in one of two variants, and not so in the other.
 std::string ownPlantsOf(Variants variants, size_t index) {
   const std::vector<PlantFinding>& others = variants[1 - index].own().now.plants;
@@ -115,7 +108,7 @@ std::string ownPlantsOf(Variants variants, size_t index) {
     };
     if (std::none_of(others.begin(), others.end(), isAlike))
       list += fmt::format("{}{} ({} × {})", list.empty() ? "" : ", ", plant.name, plant.count,
-                          speciesInWords(plant));
+                          labelOfKeyword(plant.species));
   }
   return list.empty() ? "" : fmt::format("Only {} has {}.", letterOf(index, 2), list);
 }
@@ -126,8 +119,8 @@ Table scheduleTable(Variants variants) {
       {{"", "Species", "Count", "Height, m", "Spread, m", "Trunk, cm", "Leaves, m²", "Mass of all, kg"}}};
   for (size_t i = 0; i < variants.size(); ++i) {
     for (const PlantFinding& plant : variants[i].own().now.plants) {
-      table.rows.push_back(
-          {lettered(plant.name, i, variants.size()), speciesInWords(plant), std::to_string(plant.count)});
+      table.rows.push_back({lettered(plant.name, i, variants.size()), labelOfKeyword(plant.species),
+                            std::to_string(plant.count)});
       for (const auto& figure : plantFigures())
         table.rows.back().push_back(inFigures(
             spreadOf(variants[i],

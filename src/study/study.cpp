@@ -34,10 +34,10 @@ std::string lightInWords(const Design& design) {
                      design.settings.text(settingsKind.weather), station.empty() ? "" : " (" + station + ")");
 }
 
-std::vector<std::string> doubtsOfWeather(const Design& design) {
+void addDoubtsOfWeather(Findings& found, const Design& design) {
   const auto weather = weatherOf(design);
-  std::vector<std::string> notes;
-  if (!weather) return notes;
+  if (!weather) return;
+  std::vector<std::string>& notes = found.notes;
   const WeatherYear& year = weather->year;
   const Location place = placeOf(design);
   if (std::abs(place.latitude - year.place.latitude) > 2 ||
@@ -50,18 +50,19 @@ std::vector<std::string> doubtsOfWeather(const Design& design) {
                     "values, or from "
                     "the same hour of the nearest days that have it.",
                     year.hoursMended));
-  if (year.lag != 0 && !design.settings[settingsKind.weatherShift].given)
+  if (year.lag != 0 && !design.settings[settingsKind.weatherShift].given) {
+    found.weatherShift = fmt::format("{:.1f}", year.lag);
     notes.push_back(fmt::format(
         "The weather file's light fits the sun about {:.0f} minutes {} than its times say, which "
-        "skews east against west. The design does not allow for that, as `weather-shift {:.1f}` would.",
-        std::abs(60 * year.lag), year.lag > 0 ? "later" : "earlier", year.lag));
+        "skews east against west. The design does not allow for that, as `weather-shift {}` would.",
+        std::abs(60 * year.lag), year.lag > 0 ? "later" : "earlier", found.weatherShift));
+  }
   if (std::abs(year.directShare - 1) > 0.1F)
     notes.push_back(
         fmt::format("The weather file disagrees with itself: its direct light is {:.0f}% of what its global "
                     "and diffuse light "
                     "imply. Direct figures are likely too {}.",
                     100 * year.directShare, year.directShare < 1 ? "low" : "high"));
-  return notes;
 }
 
 void addDoubtsOfStudies(Findings& found, const World& world) {
@@ -83,6 +84,20 @@ void addDoubtsOfStudies(Findings& found, const World& world) {
                       "in a season, go to a date within that.",
                       plant.name, found.when));
   }
+}
+
+// Empty unless a twentieth of its sensors have no light even with nothing grown.
+std::string doubtOfDarkness(const StudyFinding& study) {
+  const auto dark =
+      static_cast<size_t>(std::count_if(study.map.begin(), study.map.end(), [](const Shading& at) {
+        return at.bare.total() == 0 && at.bare.sunHours == 0;
+      }));
+  if (20 * dark < study.map.size()) return "";
+  return fmt::format(
+      "{:.0f}% of the study {} has no light even without plants, and counts as dark. It may lie inside a "
+      "site "
+      "or a prop, or face the wrong way.",
+      100.0 * static_cast<double>(dark) / static_cast<double>(study.map.size()), study.name);
 }
 
 // The original goes, and with it the indices of its growth, which a study has no use for.
@@ -135,7 +150,7 @@ StudyRun::StudyRun(World world, std::optional<std::vector<Stock>> history)
             .now = stockOf(world_, tracing_.scene())};
   if (!design.indicesOf(studyKind).empty()) {
     fixed_.light = lightInWords(design);
-    fixed_.notes = doubtsOfWeather(design);
+    addDoubtsOfWeather(fixed_, design);
     addDoubtsOfStudies(fixed_, world_);
   }
   // Stock that was taken on the way to another end belongs to other milestones.
@@ -154,6 +169,10 @@ void StudyRun::traceAll() {
 Findings StudyRun::findings() const {
   Findings all = fixed_;
   all.studies = tracing_.findings();
+  for (size_t i = 0; i < all.studies.size() && tracing_.isDone(); ++i) {
+    if (std::string doubt = doubtOfDarkness(all.studies[i]); !doubt.empty())
+      all.notes.push_back(std::move(doubt));
+  }
   return all;
 }
 

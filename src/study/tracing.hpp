@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -40,6 +41,10 @@ class Tracing {
   // Threads may do this at once.
   Batch trace(size_t number) const;
   void take(Batch batch) { tasks_[batch.number].result = std::move(batch); }
+  bool isDone() const {
+    return std::all_of(tasks_.begin(), tasks_.end(),
+                       [](const Task& task) { return task.result.has_value(); });
+  }
   // From the batches taken so far. A sensor that has yet to be traced has the light of a neighbour.
   std::vector<StudyFinding> findings() const;
 

@@ -40,7 +40,7 @@ class Steerer {
     out.set("progress", progress);
     out.set("miss", search_->best().worst());
     out.set("unit", std::string(search_->aim().design->nameOfUnit()));
-    out.set("doubt", doubtOfLight(search_->aim()));
+    out.set("doubt", progress < 1 ? "" : doubtOfLight(search_->aim()));
     out.set("shortfall", shortfallOf(search_->aim(), search_->best()));
     out.set("passed", passedInWords(search_->aim()));
     out.set("stem", typedArray(stem));

@@ -77,6 +77,7 @@ val presentValue(const val& list) {
   val out = val::object();
   out.set("headlines", val::array(results.headlines));
   out.set("doubts", val::array(own.notes));
+  out.set("shift", own.weatherShift);
   out.set("clearSky", own.clearSky);
   out.set("milestones", milestones);
   out.set("results", typedArray(packed(std::move(results))));

@@ -49,7 +49,8 @@ double shareThere(const std::vector<Color>& level) {
 }  // namespace
 
 TEST_CASE("a card covers the area that studies give its leaf, at every distance") {
-  const auto kindred = static_cast<Kindred>(GENERATE(range(2, static_cast<int>(kindredCount))));
+  const auto kindred =
+      static_cast<Kindred>(GENERATE(range(static_cast<int>(Kindred::Plain), static_cast<int>(kindredCount))));
   const Layer layer = likenessOf(kindred).layer;
   const Sprig sprig = sprigOf(layer, kindred);
   const Sheet::Corner &low = sprig.card.corners[0], &high = sprig.card.corners[8];

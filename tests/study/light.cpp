@@ -45,6 +45,19 @@ TEST_CASE("under a random canopy, light falls off as exp(-0.5 LAI)") {
   CHECK(mean.grown.diffuse / mean.bare.diffuse == Approx(ofEvenSky).margin(0.02));
 }
 
+TEST_CASE("a study says how much of it lies inside a prop") {
+  const auto notesWith = [](const std::string& prop) {
+    StudyRun run(grown(
+        "place 48 0; study floor { at 0 0.5 0; size 4 1; spacing 0.25; from 6 1; to 6 1 }; " + prop, 1));
+    run.traceAll();
+    return run.findings().notes;
+  };
+  const std::vector<std::string> notes = notesWith("panel shed { at 2 1 0; size 2 2 2 }");
+  REQUIRE(notes.size() == 1);
+  CHECK(notes[0].starts_with("25% of the study floor has no light"));
+  CHECK(notesWith("panel roof { at 0 1 0; size 6 0.1 3 }").empty());
+}
+
 TEST_CASE("a study's rays meet what growth's rays meet, in and out of leaf") {
   const std::string text = fromMarch + R"(until 2030-07-01; place 48 0
     site house { file "house.obj"; at 0 0 -5 }

@@ -166,6 +166,8 @@ export interface Presented {
   results: Uint8Array;
   headlines: string[];
   doubts: string[];
+  /** The `weather-shift` that the design lacks, or empty. */
+  shift: string;
   clearSky: boolean;
   /** What a report can picture, and does as a rule. */
   milestones: { label: string; step: number; usual: boolean }[];

@@ -51,9 +51,7 @@ function useWeather(app: App, name: string, files: Blobs): void {
     if ("fault" in reading) return reading.fault;
     Job.dismiss();
     app.files.take(brought);
-    app.studio.endGesture();
-    app.studio.propose(app.module.withWeather(app.studio.text(), name));
-    app.studio.endGesture();
+    app.rewrite(app.module.withWeather(app.studio.text(), name));
     app.redraw();
     return "";
   });

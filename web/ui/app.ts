@@ -172,6 +172,13 @@ export class App {
     };
   }
 
+  /** Changes the text, as an undo step of its own. */
+  rewrite(text: string): void {
+    this.studio.endGesture();
+    this.studio.propose(text);
+    this.studio.endGesture();
+  }
+
   markSaved(): void {
     this.unkept = false;
   }

@@ -107,7 +107,7 @@ void PlantModel::passDay(int32_t day, size_t firstPlant, const Context& context)
   const std::vector<Plant*> busy =
       sharedOut(plants, context, [today](const Plant& plant) { return plant.isBusyOn(today); });
   for (Plant& plant : plants) {
-    if (busy.empty() || !plant.isBusyOn(today)) plant.live(today, context);
+    if (!std::binary_search(busy.begin(), busy.end(), &plant)) plant.live(today, context);
   }
   if (!busy.empty())
     growTogether(busy, context, [today](Plant& plant, const Context& own) { plant.live(today, own); });

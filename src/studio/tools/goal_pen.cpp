@@ -97,6 +97,13 @@ void GoalPen::draw(const Workspace& workspace, Drawing& overlay) const {
     overlay.rod(ghost[i - 1], ghost[i], 2 * width, rgb(0xffffff, 170));
 }
 
+std::vector<Dimension> numbersOfGoal(const Workspace& workspace) {
+  const std::vector<Vec3> course = courseOf(workspace);
+  std::vector<Dimension> numbers;
+  for (size_t i = 1; i < course.size(); ++i) numbers.push_back({course[i], std::to_string(i)});
+  return numbers;
+}
+
 const Block* steeredShoot(const Workspace& workspace) {
   const Design& design = *workspace.document.design();
   const auto index = steeredBy(design, firstOf(workspace, goalKind));

@@ -5,6 +5,7 @@
 
 #include "render/drawing.hpp"
 #include "studio/tools/picking.hpp"
+#include "studio/tools/tool.hpp"
 
 namespace pleach {
 
@@ -24,6 +25,8 @@ class GoalPen {
   std::vector<Vec3> stroke_;
 };
 
+// The goal's points, by the numbers that Steer calls them.
+std::vector<Dimension> numbersOfGoal(const Workspace& workspace);
 // Null if the goal is a plant's.
 const Block* steeredShoot(const Workspace& workspace);
 // Notes that the real tip is there now, on the upright plane through the shoot's foot.

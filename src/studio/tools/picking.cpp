@@ -30,6 +30,15 @@ Pick pickSolid(const Workspace& workspace, const Ray& ray) {
              : Pick();
 }
 
+Pick pickSolidPast(const Workspace& workspace, const Ray& ray, bool (*passes)(const Block&)) {
+  const float reach = furthest(workspace, ray);
+  const auto met = workspace.scene().firstHit(ray.origin, ray.direction * reach, 0, [&](const Solid& solid) {
+    return !passes(*workspace.blocks()[solid.block]);
+  });
+  if (!met) return {};
+  return {met->share * reach, ray.at(met->share * reach), workspace.blocks()[met->solid.block], met->normal};
+}
+
 // Calls consider(block, from, to, radius) for capsules round each robot, seed and edge of a volume.
 template <class Consider>
 void forEachFigure(const Workspace& workspace, Consider consider) {
@@ -77,15 +86,17 @@ std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal) {
   return ray.at(distance);
 }
 
-Pick pickSurface(const Workspace& workspace, const Pointer& pointer) {
+Pick pickSurface(const Workspace& workspace, const Pointer& pointer, bool (*passes)(const Block&)) {
   Pick ground;
   if (const auto point = meetPlane(pointer.ray, up * workspace.groundLevel(), up)) {
     const float distance = glm::distance(*point, pointer.ray.origin);
     if (distance < furthest(workspace, pointer.ray))
       ground = {distance, level(*point) + up * workspace.groundLevel()};
   }
+  Pick solid = pickSolid(workspace, pointer.ray);
+  if (passes != nullptr && solid.block != nullptr && passes(*solid.block))
+    solid = pickSolidPast(workspace, pointer.ray, passes);
   // A floor that lies on the ground wins.
-  const Pick solid = pickSolid(workspace, pointer.ray);
   return solid.distance <= ground.distance * 1.0001F ? solid : ground;
 }
 

@@ -34,8 +34,9 @@ struct Approach {
 Approach approach(const Ray& ray, Vec3 from, Vec3 to);
 std::optional<Vec3> meetPlane(const Ray& ray, Vec3 point, Vec3 normal);
 
-Pick pickSurface(const Workspace& workspace, const Pointer& pointer);  // The ground, props and sites.
-Pick pickBlock(const Workspace& workspace, const Pointer& pointer);    // Props, lamps and seeds.
+// The ground, sites, and props that it is not to pass.
+Pick pickSurface(const Workspace& workspace, const Pointer& pointer, bool (*passes)(const Block&) = nullptr);
+Pick pickBlock(const Workspace& workspace, const Pointer& pointer);  // Props, lamps and seeds.
 // Of plants and braids, or else of L-systems.
 Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures = false);
 

@@ -247,9 +247,7 @@ void PlacingTool::act(const ToolUse& use, const Pick& target, const Pointer& poi
 std::vector<Choice> PlacingTool::seedChoices(SeedGroup group, bool inHand) const {
   std::vector<Choice> out;
   for (const std::string& seed : allSeeds()) {
-    std::string label = capitalised(seed);
-    std::replace(label.begin(), label.end(), '-', ' ');
-    if (groupOf(seed) == group) out.push_back({seed, label, inHand && seed == preset_});
+    if (groupOf(seed) == group) out.push_back({seed, labelOfKeyword(seed), inHand && seed == preset_});
   }
   return out;
 }

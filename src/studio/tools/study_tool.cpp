@@ -28,21 +28,7 @@ std::array<NamedPeriod, 3> periodsAt(const Workspace& workspace) {
 }
 
 // A wire has no face to study, so a tap on one is for what lies behind it.
-Pick pickBehindWires(const Workspace& workspace, Pointer pointer) {
-  constexpr int mostTries = 200;
-  float passed = 0;
-  for (int i = 0; i < mostTries; ++i) {
-    Pick pick = pickSurface(workspace, pointer);
-    if (pick.block == nullptr || !(pick.block->is(wireKind) || pick.block->is(trellisKind))) {
-      pick.distance += passed;
-      return pick;
-    }
-    const float past = pick.distance + workspace.scale() / 200;
-    pointer.ray.origin = pointer.ray.at(past);
-    passed += past;
-  }
-  return {};
-}
+bool isOfWires(const Block& block) { return block.is(wireKind) || block.is(trellisKind); }
 
 }  // namespace
 
@@ -97,7 +83,7 @@ Dimension StudyTool::reading(const Workspace& workspace) const {
 
 // The second corner lies in the plane of the first, whatever stands before it.
 Pick StudyTool::target(const Workspace& workspace, const ToolId& /*inHand*/, const Pointer& pointer) const {
-  if (!span_.from) return onGrid(workspace, pickBehindWires(workspace, pointer), 0);
+  if (!span_.from) return onGrid(workspace, pickSurface(workspace, pointer, isOfWires), 0);
   const auto point = meetPlane(pointer.ray, span_.from->point, span_.from->normal);
   return point ? onGrid(workspace,
                         {glm::distance(*point, pointer.ray.origin), *point, nullptr, span_.from->normal}, 0)

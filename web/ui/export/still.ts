@@ -6,11 +6,13 @@ import type { Job } from "../job-card.js";
 export const nextFrame = (): Promise<number> => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** Until growth has reached the playhead and the picture is complete. Wind would never let it be. */
-export async function settle(app: App, job: Job): Promise<void> {
+export async function settle(app: App, job: Job, onFrame?: () => void): Promise<void> {
   app.studio.holdStill(1);
   app.redraw();
-  do await nextFrame();
-  while (
+  do {
+    await nextFrame();
+    onFrame?.();
+  } while (
     !job.stopped &&
     (app.drawing ||
       ((!app.simulation.arrived || app.simulation.summary.step !== app.studio.status().now) &&

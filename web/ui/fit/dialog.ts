@@ -146,9 +146,7 @@ class FitDialog {
   private show(fitted: Fitted): void {
     const use = this.app.does(() => {
       this.dialog.close();
-      this.app.studio.endGesture();
-      this.app.studio.propose(fitted.text);
-      this.app.studio.endGesture();
+      this.app.rewrite(fitted.text);
     });
     const save = (): void =>
       offerDownload(this.app, "-fit.svg", new Blob([fitted.plot], { type: "image/svg+xml" }));

@@ -87,9 +87,7 @@ export function showSiteDialog(app: App, newcomer: Newcomer): void {
   const change = (text: string): void => {
     app.files.take(files);
     app.files.quiet = true;
-    studio.endGesture();
-    studio.propose(underItsSky(text));
-    studio.endGesture();
+    app.rewrite(underItsSky(text));
     studio.frameGrowth();
   };
   const ways = {

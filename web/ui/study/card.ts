@@ -46,12 +46,8 @@ export function connectCard(app: App): void {
     session.keep(!session.kept),
   );
   const report = action("Report…", "Download a report, or the figures as CSV", connectReport(app, session));
-  const shiftIn = (): string | undefined =>
-    /`weather-shift (\S+)`/.exec(session.presented?.doubts.join() ?? "")?.[1];
   const shift = action("Shift the weather", "Allow for the weather file's clock", () => {
-    app.studio.endGesture();
-    app.studio.propose(app.module.withSetting(app.studio.text(), "weather-shift", shiftIn() ?? "0"));
-    app.studio.endGesture();
+    app.rewrite(app.module.withSetting(app.studio.text(), "weather-shift", session.presented?.shift ?? "0"));
   });
   card.append(
     words,
@@ -83,7 +79,7 @@ export function connectCard(app: App): void {
     bar.value = progress;
     bar.hidden = stop.hidden = phase !== "running";
     again.hidden = phase !== "stopped" && phase !== "failed";
-    shift.hidden = shiftIn() === undefined;
+    shift.hidden = !presented?.shift;
     report.hidden = phase !== "done";
     keep.hidden = phase !== "done" && !session.kept;
     seeds.hidden = phase !== "done" && !session.manySeeds;

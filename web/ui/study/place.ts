@@ -61,23 +61,21 @@ export function connectPlace(app: App): () => void {
     return input.reportValidity() ? degrees : undefined;
   };
   // What is left as it was is not written, so that a weather file goes on giving the place.
-  let before: string[] = [];
+  let before = { place: "", heading: "" };
   const use = app.does(() => {
     let text = app.studio.text();
-    const settings = { place: [latitude, longitude], heading: [heading] };
-    for (const [i, [name, inputs]] of Object.entries(settings).entries()) {
-      if (before[i] === inputs.map(({ value }) => value).join()) continue;
-      const degrees: number[] = [];
-      for (const input of inputs) {
-        const read = degreesIn(input, input === latitude ? 90 : input === longitude ? 180 : 360);
-        if (read === undefined) return;
-        degrees.push(read);
-      }
-      text = app.module.withSetting(text, name, degrees.join(" "));
+    if ([latitude.value, longitude.value].join() !== before.place) {
+      const north = degreesIn(latitude, 90);
+      const east = north === undefined ? undefined : degreesIn(longitude, 180);
+      if (east === undefined) return;
+      text = app.module.withSetting(text, "place", `${north} ${east}`);
     }
-    app.studio.endGesture();
-    app.studio.propose(text);
-    app.studio.endGesture();
+    if (heading.value !== before.heading) {
+      const degrees = degreesIn(heading, 360);
+      if (degrees === undefined) return;
+      text = app.module.withSetting(text, "heading", String(degrees));
+    }
+    app.rewrite(text);
     dialog.close();
   });
   const chooseFile = (): void => {
@@ -117,7 +115,7 @@ export function connectPlace(app: App): () => void {
     const lacks = app.studio.lacksPlace();
     [latitude.value = "", longitude.value = ""] = lacks ? [] : now;
     heading.value = now[2] ?? "";
-    before = [lacks ? "" : now.slice(0, 2).join(), heading.value];
+    before = { place: lacks ? "" : now.slice(0, 2).join(), heading: heading.value };
     dialog.showModal();
   };
 }

@@ -41,14 +41,19 @@ async function illustrate(
   await app.readyFiles();
   for (const step of [...new Set([studied.step, ...steps])].sort((a, b) => b - a)) {
     if (job.stopped) break;
-    job.show(views.length / (steps.size + 1), "Taking the pictures…");
     studio.seek(step);
     if (step === studied.step) {
-      await settle(app, job);
+      await settle(app, job, () =>
+        job.show(
+          Math.min(app.simulation.summary.step / Math.max(step, 1), 1) / 2,
+          "Growing it for the pictures…",
+        ),
+      );
       if (job.stopped) break;
       studio.holdView();
     }
     if (!steps.has(step)) continue;
+    job.show((1 + views.length / steps.size) / 2, `Taking picture ${views.length + 1} of ${steps.size}…`);
     const picture = await still(app, job, "image/jpeg", { frames: 16, milliseconds: 1500 });
     const caption = studio.status().date || `Step ${step}`;
     if (picture) views.unshift({ caption, jpeg: new Uint8Array(await picture.arrayBuffer()) });
