@@ -18,7 +18,7 @@ float gridLines(vec2 cells) {
 
 // One tile is read at two scales, under slow waves, so that it does not seem to repeat.
 vec3 groundAt(vec2 metres) {
-  float layer = 14.0 + earth.w;  // As src/render/sprig_store.hpp has it.
+  float layer = 15.0 + earth.w;  // As src/render/sprig_store.hpp has it.
   vec4 fine = texture(paintings, vec3(metres * 1.45, layer), -0.6);
   float broad = texture(paintings, vec3(mat2(0.8, 0.6, -0.6, 0.8) * metres / 5.3, layer)).a  - 0.5;
   vec2 waves = sin(metres * 0.31 + 1.7 * sin(metres.yx * 0.19 + 1.0));

@@ -23,6 +23,7 @@ struct PackedCorner {
 // Paintings are the layers of one texture: the barks, the grounds, and then the cut-outs.
 inline constexpr uint32_t firstGroundPainting = kindredCount,
                           firstCutOut = firstGroundPainting + paintedGrounds, mostPaintings = 80;
+static_assert(firstGroundPainting == 16, "shaders/backdrop.frag counts on it");
 
 class SprigStore {
  public:

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { PNG } from "pngjs";
 import { nativeSummary, pleach, scratch } from "../support/command.mjs";
+import { pixelAtRest } from "../support/dropping.mjs";
 import {
   downloadOf,
   linkTo,
@@ -10,6 +12,7 @@ import {
   settleAt,
   startExport,
   summary,
+  visit,
   visitUnseen,
 } from "../support/page.mjs";
 
@@ -41,4 +44,19 @@ test("only a design with a creature downloads the physics, and it scrubs as the 
   assert.ok(hasPhysics());
   assert.deepEqual(await summary(page), nativeSummary(text.replace("garden 2", "garden 2\nsteps 300")));
   assert.match((await downloadOf(page, () => startExport(page, "glb"))).name, /glb$/);
+});
+
+test("a creature's ball has no grain from near by", async (t) => {
+  const design = "garden 2\nsteps 1\ncreature c { radius 0.5 }";
+  const page = await visit(t, linkTo(design, "&view=0_0.5_0_0_10_2"), {
+    viewport: { width: 400, height: 500 },
+  });
+  await settleAt(page, 1);
+  const [x, y] = await pixelAtRest(page, [0, 0.6, 0.5]);
+  const clip = { x: x - 60, y, width: 120, height: 1 };
+  const greens = PNG.sync.read(await page.screenshot({ clip })).data.filter((_, i) => i % 4 === 1);
+  // Across a plain ball the light rises and falls once.
+  const travelled = greens.slice(1).reduce((sum, green, i) => sum + Math.abs(green - greens[i]), 0);
+  const range = Math.max(...greens) - Math.min(...greens);
+  assert.ok(range > 5 && travelled <= 2 * range, `${travelled} over a range of ${range}`);
 });

@@ -229,10 +229,12 @@ bool Renderer::takeChanges(const DrawList& list, ShapeMirror& shapes) {
   const size_t tubeBudget = budget - std::min(instanceTriangles, budget * 2 / 3);
   const bool both = !shapes.segments.items.empty() && !shapes.redrawn.items.empty();
   size_t tubeTriangles = 0;
+  Dress withoutCalluses;
+  withoutCalluses.byOwner = dress_.byOwner;
   for (size_t i = 0; i < tubes_.size(); ++i) {
     Mirrored<Segment>& segments = i == 0 ? shapes.segments : shapes.redrawn;
     if (tubes_[i].update(segments, shapes.bounds, judged, tubeBudget / (both ? 2 : 1), list.colouring,
-                         i == 0 ? dress_ : Dress())) {
+                         i == 0 ? dress_ : withoutCalluses)) {
       tubePasses_[i].upload(tubes_[i].batches());
       changed = true;
     }
