@@ -3,6 +3,7 @@
 #include <rply.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
@@ -32,8 +33,15 @@ std::string withPlainLineEnds(std::string_view text) {
   return out;
 }
 
-// RPly overruns a header that stops within a line, and takes the line after an empty comment for its text. So
-// it is given whole lines and no comments. Returns what is wrong, or nothing.
+bool isTypeOfNumber(std::string_view word) {
+  constexpr std::array types{"char", "uchar", "short", "ushort", "int",   "uint",   "float",   "double",
+                             "int8", "uint8", "int16", "uint16", "int32", "uint32", "float32", "float64"};
+  return std::find(types.begin(), types.end(), word) != types.end();
+}
+
+// RPly overruns a header that stops within a line, takes the line after an empty comment for its text, and
+// may keep a type that it does not know. So it is given whole lines, no comments and known types. Returns
+// what is wrong, or nothing.
 std::string tidyHeader(std::string& bytes) {
   std::string header;
   TextLines lines(bytes);
@@ -45,6 +53,11 @@ std::string tidyHeader(std::string& bytes) {
     const bool whole = stated ? words.size() > 2 && words.size() == (words[1] == "list" ? 5U : 3U)
                               : line == "end_header" || line == "ply";
     if (!whole) return fmt::format("its header is damaged in line {}", lines.number());
+    for (size_t i = words.size() == 5 ? 2 : 1; words[0] == "property" && i + 1 < words.size(); ++i) {
+      if (!isTypeOfNumber(words[i]))
+        return fmt::format("its header has the type {} in line {}, which PLY does not have",
+                           cited(asUtf8(words[i])), lines.number());
+    }
     header.append(line) += '\n';
     if (line != "end_header") continue;
     bytes.replace(0, bytes.size() - lines.rest().size(), header);
