@@ -60,8 +60,7 @@ void addDoubtsOfWeather(Findings& found, const Design& design) {
   if (std::abs(year.directShare - 1) > 0.1F)
     notes.push_back(
         fmt::format("The weather file disagrees with itself: its direct light is {:.0f}% of what its global "
-                    "and diffuse light "
-                    "imply. Direct figures are likely too {}.",
+                    "and diffuse light imply. Direct figures are likely too {}.",
                     100 * year.directShare, year.directShare < 1 ? "low" : "high"));
 }
 
@@ -95,8 +94,7 @@ std::string doubtOfDarkness(const StudyFinding& study) {
   if (20 * dark < study.map.size()) return "";
   return fmt::format(
       "{:.0f}% of the study {} has no light even without plants, and counts as dark. It may lie inside a "
-      "site "
-      "or a prop, or face the wrong way.",
+      "site or a prop, or face the wrong way.",
       100.0 * static_cast<double>(dark) / static_cast<double>(study.map.size()), study.name);
 }
 

@@ -16,6 +16,7 @@
 #include <rplyfile.h>
 
 #include "language/characters.hpp"
+#include "language/diagnostics.hpp"
 #include "language/encoding.hpp"
 #include "scene/readers/site_reading.hpp"
 
