@@ -113,8 +113,7 @@ Status steer(const Source& in, const SteerOptions& options) {
   } else if (across) {
     fmt::print(
         "it misses by up to {:.3g} across the fit's intervals, and by {:.3g} as fitted, of the {:.3g} "
-        "allowed; "
-        "lines in the timeline: {}\n",
+        "allowed; lines in the timeline: {}\n",
         *across, asFitted, within, design->events.size());
   } else if (aim->isShoot()) {
     fmt::print(

@@ -47,8 +47,7 @@ void addDoubtsOfWeather(Findings& found, const Design& design) {
   if (year.hoursMended != 0)
     notes.push_back(
         fmt::format("The weather file lacks light for {} hours of daylight. It is estimated from their other "
-                    "values, or from "
-                    "the same hour of the nearest days that have it.",
+                    "values, or from the same hour of the nearest days that have it.",
                     year.hoursMended));
   if (year.lag != 0 && !design.settings[settingsKind.weatherShift].given) {
     found.weatherShift = fmt::format("{:.1f}", year.lag);
@@ -107,8 +106,7 @@ std::optional<Failure> obstacleToStudy(const Design& design) {
   if (lacksPlace(design))
     return Failure{
         "a study needs to know where on Earth it is; write the latitude and longitude, like `place 51.5 "
-        "-0.1`, or name a "
-        "weather file, like `weather \"london.epw\"`"};
+        "-0.1`, or name a weather file, like `weather \"london.epw\"`"};
   for (const auto& [name, file] : design.files) {
     if (!file)
       return Failure{

@@ -87,7 +87,9 @@ TEST_CASE("a weather file that is cut short, or is none, is refused by its cause
              ContainsSubstring("ends with hour 2 of 4 July"));
   CHECK_THAT(whyNot("<!doctype html>\n<p>"), ContainsSubstring("not an EPW file"));
   CHECK_THAT(whyNot("PK\3\4"), ContainsSubstring("it is a zip"));
-  CHECK_THAT(whyNot(withEvery(whole, ',', ";")), ContainsSubstring("semicolons"));
+  for (const std::string& resaved : {withEvery(whole, ',', ";"), withEvery(whole, ',', "\t"),
+                                     '"' + withEvery(whole, ',', "\",\""), "sep=,\n" + whole})
+    CHECK_THAT(whyNot(resaved), ContainsSubstring("as a spreadsheet saves"));
   CHECK_THAT(whyNot(madeUpWeather(onEquator, [](int, int) { return "9999,9999,9999"; })),
              ContainsSubstring("marked as missing"));
   CHECK_THAT(whyNot(madeUpWeather(onEquator, [](int day, int) { return day == 1 ? "1,sun,1" : "1,1,1"; })),

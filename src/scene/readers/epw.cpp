@@ -60,10 +60,12 @@ class EpwLines {
 std::optional<Failure> readLocation(const EpwLines& first, WeatherYear& year) {
   constexpr std::array<double, 3> most{90, 180, 14};
   const std::vector<std::string_view>& fields = first.fields;
-  if (lowercase(first.line.substr(0, 9)) == "location;")
-    return Failure{"it has semicolons between its values, as a spreadsheet saves them; download it again"};
-  if (lowercase(first.field(0)) != "location")
-    return Failure{"it is not an EPW file, as its ending says: it does not start with `LOCATION`"};
+  if (const std::string start = lowercase(first.field(0)); start != "location") {
+    const bool resaved = start.starts_with("sep=") || start.find("location") <= 1;
+    return Failure{resaved
+                       ? "it has semicolons, tabs or quotes, as a spreadsheet saves them; download it again"
+                       : "it is not an EPW file, as its ending says: it does not start with `LOCATION`"};
+  }
   std::array<double, 3> numbers{};
   for (size_t i = 0; i < numbers.size(); ++i) {
     const auto number = fields.size() < 10 ? std::nullopt : readNumber(fields[fields.size() - 4 + i]);

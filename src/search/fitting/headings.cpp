@@ -81,8 +81,7 @@ Heading::Heading(std::string_view text) {
     return takeUnit(words, words.size() - std::min(inBrackets, words.size()), units);
   };
   if (takes(" sd se sem std stdev dev error err ci variance deviation change rate horizontal base leaf root "
-            "cotyledon "
-            "lamp ") ||
+            "cotyledon lamp ") ||
       lowercase(text).find("day length") != std::string::npos || lowercase(text).starts_with("light"))
     return;
   isGirth = takes(" girth circumference ");
