@@ -14,6 +14,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -35,6 +36,13 @@ bool mayCollide(const btCollisionShape* first, const btCollisionShape* second) {
              *b = static_cast<const PushPlan::Unit*>(second->getUserPointer());
   return a == nullptr || b == nullptr ||
          glm::distance(a->centre, b->centre) > 1.02F * (a->radius + b->radius);
+}
+
+// Bullet numbers its bodies from one counter, which it does not guard.
+std::unique_ptr<btRigidBody> newBody(btCollisionShape& shape, float mass, const btVector3& inertia) {
+  static std::mutex counter;
+  const std::lock_guard<std::mutex> lock(counter);
+  return std::make_unique<btRigidBody>(mass, nullptr, &shape, inertia);
 }
 
 class Arena {
@@ -102,7 +110,7 @@ class Arena {
 
   btRigidBody& add(btCollisionShape& shape, const btTransform& at, float mass, const btVector3& inertia,
                    float friction, Part part) {
-    btRigidBody& body = *bodies_.emplace_back(std::make_unique<btRigidBody>(mass, nullptr, &shape, inertia));
+    btRigidBody& body = *bodies_.emplace_back(newBody(shape, mass, inertia));
     body.setCenterOfMassTransform(at);
     body.setFriction(friction);
     if (mass > 0) body.setActivationState(DISABLE_DEACTIVATION);
