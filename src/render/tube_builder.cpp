@@ -236,6 +236,9 @@ void TubeBuilder::dome(const Ring& rim, float direction, float tolerance, uint8_
 }
 
 void TubeBuilder::emit(const Ring& from, const Ring& to, float tolerance, uint8_t sides, float radius) {
+  if (radius * errorAngle_ < thinnestAngle_ * tolerance &&
+      static_cast<Kindred>(from.bark >> 24) >= Kindred::Plain)
+    return;
   const uint32_t round = roundSides(radius, tolerance);
   const bool faceted = sides != 0 && (round > 3 || sides == 3);
   const auto frame = [](const Ring& ring) {

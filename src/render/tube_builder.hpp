@@ -50,6 +50,9 @@ class TubeBuilder {
   // Takes in up to `most` new segments, and the present state of those that are still supple.
   void update(const std::deque<Segment>& segments, size_t most);
 
+  // Of real plants, whose radius looks smaller than this.
+  void leaveOutTwigs(float angle) { thinnestAngle_ = angle; }
+
   // They are made again by each update.
   void setCalluses(std::vector<Callus> calluses) { dress_.calluses = std::move(calluses); }
 
@@ -110,7 +113,7 @@ class TubeBuilder {
   void addProvisional();
 
   Vec3 eye_;
-  float errorAngle_;
+  float errorAngle_, thinnestAngle_ = 0;
   Colouring colouring_;
   Dress dress_;
   float nearest_ = infinity;

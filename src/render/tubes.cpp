@@ -12,6 +12,8 @@ namespace {
 
 constexpr float finestPixels = 0.22F;
 constexpr float coarsest = 40;
+// A tree's twigs are too short to merge, so past this coarseness they go, as they look thinner than a pixel.
+constexpr float coarsestWithAllTwigs = 6, thinnestPixelsAtCoarsest = 0.5F;
 // More are built in slices. They then take some frames anyway, so the slices are small.
 constexpr size_t mostSegmentsAtOnce = 120'000, segmentsOfASlice = 30'000;
 
@@ -76,6 +78,8 @@ bool Tubes::suits(const Bounds& bounds, const View& view) const {
 
 void Tubes::start(const View& view) {
   next_.emplace(view.eye(), view.pixelAngle() * finestPixels * coarseness_, colouring_, dress_);
+  next_->leaveOutTwigs(view.pixelAngle() * thinnestPixelsAtCoarsest * (coarseness_ - coarsestWithAllTwigs) /
+                       (coarsest - coarsestWithAllTwigs));
   thickened_ = false;
   framesSinceBuild_ = 0;
 }

@@ -124,4 +124,25 @@ TEST_CASE("detail follows distance and the budget") {
   CHECK(tubes.triangles() > near / 20);
 }
 
+TEST_CASE("far over the budget, an avenue loses its far twigs and keeps its near boughs") {
+  ShapeMirror mirror = mirrorOf(grown(R"(garden 2; start 2027-03-01; step-time 14 days; until 2037-07-15
+    plant p { preset lime; copies 8 1 1; apart 15 0 0 })"));
+  const Dress dress(mirror.read(looksReadout), {});
+  const auto boughsWithin = [&](size_t budget) {
+    Tubes tubes;
+    do {
+      tubes.update(mirror.segments, mirror.bounds, viewFrom({0, 2, 6}), budget, {}, dress);
+    } while (tubes.unfinished());
+    float length = 0;
+    for (const Tube& tube : flatten(tubes.batches()))
+      length += tube.to.x < 7 && tube.fromRadius > 0.005F ? glm::distance(tube.from, tube.to) : 0;
+    return std::pair(tubes.triangles(), length);
+  };
+  const auto [all, length] = boughsWithin(SIZE_MAX);
+  const auto [kept, lengthKept] = boughsWithin(all / 10);
+  CAPTURE(all, length);
+  CHECK(kept <= all / 10);
+  CHECK(lengthKept > 0.9F * length);
+}
+
 }  // namespace pleach::test
