@@ -16,6 +16,8 @@ constexpr float usualYaw = 24, usualPitch = 13;
 constexpr float margin = 1.17F;
 constexpr float pointMargin = 1.06F;  // For their thickness, and for what a sample misses.
 constexpr float catchUpRate = 5;
+constexpr float nearestShown = 0.02F;  // Of the distance to the target.
+constexpr float pixelsOfAnAim = 12;
 
 }  // namespace
 
@@ -27,6 +29,7 @@ void Camera::reset(const std::optional<LinkView>& view) {
   const float most = parallel_ ? math::radians(90) : steepest;
   pitch_ = std::clamp(math::radians(v[4]), -most, most);
   distance_ = std::clamp(std::abs(v[5]), 1e-4F, 1e9F);
+  aim_.reset();
   following_ = !view;
   turned_ = placed_ = view.has_value();
 }
@@ -96,10 +99,23 @@ void Camera::pan(Vec2 pixels) {
   following_ = false;
 }
 
-void Camera::zoom(float factor, Vec2 pixel) {
-  factor = std::clamp(distance_ * factor, 1e-4F, 1e9F) / distance_;
+void Camera::moveTargetTo(float depth) {
+  target_ += orientation() * Vec3(0, 0, distance_ - depth);
+  distance_ = depth;
+}
+
+void Camera::zoom(float factor, Vec2 pixel, const Sight& sees) {
+  const auto isAhead = [this] { return aim_ && depthOf(*aim_) > nearestShown * distance_; };
+  if (parallel_ || !isAhead() || glm::distance(pixelOf(*aim_), pixel) > pixelsOfAnAim)
+    aim_ = sees && !parallel_ ? sees(pixel) : std::nullopt;
+  const float depth = isAhead() ? depthOf(*aim_) : distance_;
+  const float distance =
+      glm::mix(std::clamp(distance_, depth / 2, depth * 2), depth, std::min(std::abs(1 - factor), 1.0F));
+  factor = std::clamp(distance * factor, 1e-4F, 1e9F) / distance;
+  moveTargetTo(depth);
   pan((screen_.free() / 2.0F - pixel) * (1 - factor));
   distance_ *= factor;
+  moveTargetTo(distance * factor);
 }
 
 // Fits the upright cylinder round the bounds, so that the distance holds still while the camera circles.
@@ -149,7 +165,7 @@ bool Camera::update(float seconds, const Subject& framed, const Screen& screen) 
 }
 
 View Camera::view() const {
-  const float near = distance_ * 0.02F;
+  const float near = distance_ * nearestShown;
   const Vec2 low = -tangents() * near;
   const Vec2 high = low - 2.0F * low * screen_.size / screen_.free();
   const glm::ivec2 pixels(glm::round(screen_.size * screen_.pixelRatio));

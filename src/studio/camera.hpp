@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 
 #include "base/vectors.hpp"
@@ -21,6 +22,9 @@ struct Screen {
 
   Vec2 free() const { return glm::max(size - covered, 1.0F); }
 };
+
+// The point that shows at a pixel, if any does.
+using Sight = std::function<std::optional<Vec3>(Vec2 pixel)>;
 
 // An orbiting camera. It keeps the growth in frame until the person pans or zooms.
 class Camera {
@@ -45,8 +49,9 @@ class Camera {
 
   void orbit(Vec2 pixels);
   void pan(Vec2 pixels);
-  // A factor under 1 moves closer. What is under the pixel stays there.
-  void zoom(float factor, Vec2 pixel);
+  // A factor under 1 moves closer. What is under the pixel stays there. The camera heads for what it `sees`
+  // there, never passes it, and comes to turn round it.
+  void zoom(float factor, Vec2 pixel, const Sight& sees = {});
 
   // Returns whether it is still on its way. With `seconds` infinite it arrives at once.
   bool update(float seconds, const Subject& framed, const Screen& screen);
@@ -65,12 +70,16 @@ class Camera {
   // A parallel view has all of the design before it, however near it is zoomed.
   float standOff() const { return parallel_ ? std::max(distance_, depth_) : distance_; }
   Vec3 eye() const { return target_ + orientation() * Vec3(0, 0, standOff()); }
+  float depthOf(Vec3 point) const { return glm::dot(eye() - point, orientation() * Vec3(0, 0, 1)); }
+  // The eye stays.
+  void moveTargetTo(float depth);
   Vec2 tangents() const;
   float restingPitch() const;
   float distanceToFit(const Subject& subject) const;
 
   Screen screen_;
   Vec3 target_{0};
+  std::optional<Vec3> aim_;  // Of the last zoom. It is kept, so that one does not slip off a twig.
   float yaw_ = 0, pitch_ = 0, distance_ = 1, depth_ = 1;
   bool flat_ = false, following_ = true, turned_ = false, placed_ = false, parallel_ = false;
 };

@@ -11,10 +11,11 @@ namespace pleach {
 // Moves the camera. One finger or the first button orbits, the others pan, and two fingers pan and zoom.
 class Navigation {
  public:
-  void handle(const ScreenEvent& event, Camera& camera);
+  void handle(const ScreenEvent& event, Camera& camera, const Sight& sees = {});
 
   // Takes a KeyboardEvent.key, and returns whether it means something here.
-  static bool press(std::string_view key, bool shift, const Screen& screen, Camera& camera);
+  static bool press(std::string_view key, bool shift, const Screen& screen, Camera& camera,
+                    const Sight& sees);
 
   bool active() const { return !held_.empty(); }
 

@@ -129,6 +129,14 @@ Pointer Studio::pointerOf(const ScreenEvent& event) const {
           event.secondary};
 }
 
+Sight Studio::sight() {
+  return [this](Vec2 pixel) {
+    state.workspace.refresh();
+    const Pick seen = pickAnything(state.workspace, pointerOf({Phase::Move, 0, pixel}));
+    return seen ? std::optional(seen.point) : std::nullopt;
+  };
+}
+
 void Studio::handle(const ScreenEvent& event) {
   if (state.breeding.isOpen()) return state.breeding.handle(event, screen_.size);
   Workspace& workspace = state.workspace;
@@ -156,7 +164,7 @@ void Studio::handle(const ScreenEvent& event) {
     tap_.reset();
   }
   if (tap_ && event.phase == Phase::Move) return;
-  viewfinder_ ? viewfinder_->gesture(event) : navigation_.handle(event, camera);
+  viewfinder_ ? viewfinder_->gesture(event) : navigation_.handle(event, camera, sight());
   if (!tap_ || event.phase != Phase::Release) return;
   const Pointer tapped = pointerOf(*std::exchange(tap_, {}));
   placing ? viewfinder_->site.tap(Vec3(0)) : state.tap(tapped);
@@ -164,7 +172,7 @@ void Studio::handle(const ScreenEvent& event) {
 
 void Studio::wheel(Vec2 pixel, float pixels) {
   if (state.breeding.isOpen()) return state.breeding.zoom(pixel, screen_.size, std::exp(-pixels * 0.0015F));
-  if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel);
+  if (!gui_.scroll(pixel, pixels)) camera.zoom(std::exp(pixels * 0.0015F), pixel, sight());
 }
 
 bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
@@ -185,7 +193,7 @@ bool Studio::key(std::string_view key, bool down, bool control, bool shift) {
     point(Phase::Release);
     return true;
   }
-  if (!Navigation::press(key, shift, screen_, camera)) return false;
+  if (!Navigation::press(key, shift, screen_, camera, sight())) return false;
   point(Phase::Move);
   return true;
 }

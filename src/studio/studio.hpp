@@ -82,6 +82,7 @@ class Studio {
 
  private:
   Pointer pointerOf(const ScreenEvent& event) const;
+  Sight sight();
   Vec2 showPane();
   // Between these two, the view is settled.
   void advance(float seconds);

@@ -1,6 +1,7 @@
 #include "studio/studio.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
@@ -149,6 +150,24 @@ TEST_CASE("a pinch zooms by the ratio of the fingers' distances") {
   navigation.handle({Phase::Press, 2, {250, 200}, true}, camera);
   navigation.handle({Phase::Move, 2, {350, 200}, true}, camera);
   CHECK(camera.chosenView().value().back() == Approx(5));
+}
+
+TEST_CASE("the wheel heads for the spot under the pointer, near or far, and never passes it") {
+  const Vec3 spot = GENERATE(Vec3(30, 0, 80), Vec3(-40, 0, -80), Vec3(0, 6, 51));
+  Studio studio;
+  studio.reducedMotion = true;
+  studio.open(
+      {"panel a { at 0 5 50; size 200 10 2 }; panel b { at 0 1 -100; size 200 2 2 }\n"
+       "panel c { at 0 1 100; size 200 2 2 }",
+       0, LinkView{0, 5, 0, 10, 30, 300}});
+  studio.frame(1, {{800, 600}});
+  const Vec2 pixel = studio.camera.pixelOf(spot);
+  const auto gap = [&] { return glm::distance(studio.camera.rayThrough(pixel).origin, spot); };
+  const float before = gap();
+  for (int notch = 0; notch < 30; ++notch) studio.wheel(pixel, -100);
+  CHECK(gap() == Approx(before * std::exp(-30 * 0.15F)).epsilon(0.01));
+  CHECK(glm::distance(studio.camera.pixelOf(spot), pixel) < 1);
+  CHECK(studio.camera.place().back() == Approx(gap()).epsilon(0.15));
 }
 
 }  // namespace pleach::test

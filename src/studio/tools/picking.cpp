@@ -150,6 +150,23 @@ Pick pickSwarm(const Workspace& workspace, const Pointer& pointer) {
   return best;
 }
 
+Pick pickAnything(const Workspace& workspace, const Pointer& pointer) {
+  Pick best = pickSurface(workspace, pointer);
+  Bounds design = workspace.bounds();
+  design.include(workspace.siteBounds());
+  const Vec3 above(best.point.x, design.low.y, best.point.z);
+  if (best.block == nullptr && !design.holds({above, above})) best = {};
+  for (const auto* segments : {&workspace.shapes.segments, &workspace.shapes.redrawn}) {
+    for (const Segment& segment : segments->items) {
+      const Approach near = approach(pointer.ray, segment.from, segment.to);
+      if (segment.state != Wood::Cut && near.along > 0 &&
+          near.gap < segment.radius + pointer.slackAt(near.along))
+        best = nearer(best, {near.along, pointer.ray.at(near.along)});
+    }
+  }
+  return best;
+}
+
 // The wood that the ray comes closest to, by angle.
 Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures) {
   Pick best;

@@ -42,6 +42,8 @@ Pick pickWood(const Workspace& workspace, const Pointer& pointer, bool ofFigures
 
 // An agent, or else a trail.
 Pick pickSwarm(const Workspace& workspace, const Pointer& pointer);
+// The nearest surface, stem or trail. The ground counts only under the design.
+Pick pickAnything(const Workspace& workspace, const Pointer& pointer);
 // The prop, lamp or seed that a hand at this point touches, or null.
 const Block* blockNear(const Workspace& workspace, Vec3 point, float reach);
 
