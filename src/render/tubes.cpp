@@ -60,9 +60,8 @@ bool Tubes::update(const Mirrored<Segment>& segments, const Bounds& bounds, cons
   if (grew) shown_.update(segments.items, SIZE_MAX);
   if (!next_) {
     const bool tooMany = !shownIsOutdated_ && triangles() > triangleBudget && coarseness_ < coarsest;
-    const bool roomForMore = triangles() < triangleBudget / 8 && coarseness_ > 1;
     if (tooMany) coarseness_ *= 1.5F;
-    if (roomForMore) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
+    if (hasRoomIn(triangleBudget)) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
     const bool thickeningDue =
         thickened_ && framesSinceBuild_ * segmentsThickenedPerFrame >= segments.items.size();
     if (shownIsOutdated_ || tooMany || thickeningDue || !suits(bounds, view)) start(view);
@@ -89,6 +88,7 @@ bool Tubes::continueBuilding(const Mirrored<Segment>& segments, const View& view
   if (next_->triangles() > triangleBudget && coarseness_ < coarsest) {
     const float excess = static_cast<float>(next_->triangles()) / static_cast<float>(triangleBudget);
     coarseness_ *= std::clamp(excess, 1.3F, 2.5F);
+    overshot_ = true;
     start(view);
     return false;
   }
@@ -97,6 +97,11 @@ bool Tubes::continueBuilding(const Mirrored<Segment>& segments, const View& view
   shown_ = std::move(*next_);
   shownIsOutdated_ = false;
   next_.reset();
+  // A view at rest has no later frame to do this in.
+  if (!std::exchange(overshot_, false) && hasRoomIn(triangleBudget)) {
+    coarseness_ = std::max(coarseness_ / 1.5F, 1.0F);
+    start(view);
+  }
   return true;
 }
 

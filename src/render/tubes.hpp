@@ -24,6 +24,7 @@ class Tubes {
 
  private:
   bool suits(const Bounds& bounds, const View& view) const;
+  bool hasRoomIn(size_t budget) const { return triangles() < budget / 8 && coarseness_ > 1; }
   void start(const View& view);
   bool continueBuilding(const Mirrored<Segment>& segments, const View& view, size_t triangleBudget);
 
@@ -33,7 +34,7 @@ class Tubes {
   float coarseness_ = 1;
   Colouring colouring_;
   Dress dress_;
-  bool thickened_ = false;  // Since the last build began.
+  bool thickened_ = false, overshot_ = false;  // Since the last build began.
   size_t framesSinceBuild_ = 0;
 };
 

@@ -122,6 +122,11 @@ TEST_CASE("detail follows distance and the budget") {
   settle(tubes, mirror, viewFrom({0, 10, 60}), near / 4);
   CHECK(tubes.triangles() <= near / 4);
   CHECK(tubes.triangles() > near / 20);
+
+  Tubes fresh;
+  settle(fresh, mirror, viewFrom({0, 10, 200}), SIZE_MAX);
+  settle(tubes, mirror, viewFrom({0, 10, 200}), SIZE_MAX);
+  CHECK(tubes.triangles() == fresh.triangles());
 }
 
 TEST_CASE("far over the budget, an avenue loses its far twigs and keeps its near boughs") {
