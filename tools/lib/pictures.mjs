@@ -163,7 +163,8 @@ for (const { name, text, files } of readExamples()) {
     await pictureTheStreet({ text, files });
     continue;
   }
-  const card = await show({ text, files }, 960, 720, true);
+  // A study's map would be in the picture or not, by the machine's speed.
+  const card = await show({ text: text.replace(/^study .*\}$/gm, ""), files }, 960, 720, true);
   await saveWebp(card, await card.screenshot(), 480, `assets/pictures/${name}.webp`);
 }
 if (wanted.length === 0 || wanted.includes("manual")) await pictureTheManual();
