@@ -61,7 +61,8 @@ std::optional<Failure> readLocation(const EpwLines& first, WeatherYear& year) {
   constexpr std::array<double, 3> most{90, 180, 14};
   const std::vector<std::string_view>& fields = first.fields;
   if (const std::string start = lowercase(first.field(0)); start != "location") {
-    const bool resaved = start.starts_with("sep=") || start.find("location") <= 1;
+    const bool resaved = start.starts_with("sep=") || start.starts_with("location;") ||
+                         start.starts_with("location\t") || start.starts_with("\"location\"");
     return Failure{resaved
                        ? "it has semicolons, tabs or quotes, as a spreadsheet saves them; download it again"
                        : "it is not an EPW file, as its ending says: it does not start with `LOCATION`"};

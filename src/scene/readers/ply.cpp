@@ -51,10 +51,13 @@ std::string tidyHeader(std::string& bytes) {
     for (std::string_view rest = line; !rest.empty() && words.size() < 6;) words.push_back(takeWord(rest));
     if (words.empty() || words[0] == "comment" || words[0] == "obj_info") continue;
     const bool stated = words[0] == "format" || words[0] == "element" || words[0] == "property";
-    const bool whole = stated ? words.size() > 2 && words.size() == (words[1] == "list" ? 5U : 3U)
-                              : line == "end_header" || line == "ply";
-    if (!whole) return fmt::format("its header is damaged in line {}", lines.number());
-    for (size_t i = words.size() == 5 ? 2 : 1; words[0] == "property" && i + 1 < words.size(); ++i) {
+    const bool isList = words[0] == "property" && words.size() > 1 && words[1] == "list";
+    const bool whole = stated ? words.size() == (isList ? 5U : 3U) : line == "end_header" || line == "ply";
+    // RPly parts words at some of these too.
+    const auto isControl = [](unsigned char c) { return c < ' ' && c != '\t'; };
+    if (!whole || std::any_of(line.begin(), line.end(), isControl))
+      return fmt::format("its header is damaged in line {}", lines.number());
+    for (size_t i = isList ? 2 : 1; words[0] == "property" && i + 1 < words.size(); ++i) {
       if (!isTypeOfNumber(words[i]))
         return fmt::format("its header has the type {} in line {}, which PLY does not have",
                            cited(asUtf8(words[i])), lines.number());
