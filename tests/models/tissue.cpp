@@ -229,6 +229,16 @@ TEST_CASE("twiners do about as well on a lattice of short walls, or rods, as on 
   CHECK(height > 0.85 * heightOnWires);
 }
 
+TEST_CASE("a level wire of many short pieces is no net, and a twiner runs along it") {
+  std::string wire = "wire w { through 0 0 0";
+  for (int i = 0; i <= 25; ++i) wire += fmt::format("  {} 1 0", 0.2 * i);
+  const World world = grown("garden 2; start 2027-03-01; step-time 4 days; until 2027-08-15\n" + wire +
+                            " }\nplant p { preset hop; at 0 0 0.05 }");
+  float furthest = 0;
+  for (const Segment& segment : ownedBy(world, "p")) furthest = std::max(furthest, segment.to.x);
+  CHECK(furthest > 4);
+}
+
 TEST_CASE("a tissue's faults are named, and its growth keeps to the limits") {
   const auto [body, cause] =
       GENERATE(table<std::string, std::string>({{"axiom ab", "three walls"},

@@ -20,7 +20,7 @@ constexpr float preference =
 constexpr float shyAfterAnEnd = 0.25F;
 constexpr float longestStrandOfANet = 2 * lengthOfATurn;
 
-constexpr float cosAligned = 0.7F;
+constexpr float cosAligned = 0.7F, cosInLine = 0.9F;
 constexpr float cosSharpestTurn = 0.8F;
 
 float graspOf(const PlantTraits& traits) {
@@ -115,6 +115,13 @@ Stride twine(SeasonalTip& tip, const Stake& stake, Vec3 position, const PlantTra
           outward * (radius / cosHalfAngle) - position};
 }
 
+// As the pieces of one wire or bough do.
+bool carriesOn(const Stake& piece, const Stake& other) {
+  const Vec3 between = other.centre - piece.centre;
+  return std::abs(glm::dot(piece.axis, other.axis)) > cosInLine &&
+         std::abs(glm::dot(piece.axis, between)) >= cosInLine * glm::length(between);
+}
+
 // A net's strands are too short to wind round. It weaves in and out, up to the next one that lies across its
 // way. Nothing if it is not on a net, or is at the top.
 std::optional<Stride> weave(const SeasonalTip& tip, const TipUrges& urges, Vec3 position,
@@ -123,13 +130,14 @@ std::optional<Stride> weave(const SeasonalTip& tip, const TipUrges& urges, Vec3 
     const auto stake = firmStakeOf(solid, traits);
     return stake && 2 * stake->half < longestStrandOfANet * traits.metre ? stake : std::nullopt;
   };
-  if (!strandOf(urges.held.solid)) return {};
+  const auto held = strandOf(urges.held.solid);
+  if (!held) return {};
   const float turn = lengthOfATurn * traits.metre;
   const Vec3 aside = level(tip.drift + urges.room) * (tip.order == 0 ? 0.6F : 1.5F);
   const Vec3 aim = position + unit(up + aside) * (turn / 2);
   const auto next = scene.nearest(aim, turn, [&](const Solid& solid) {
     const auto strand = strandOf(solid);
-    return strand && std::abs(strand->axis.y) < cosAligned &&
+    return strand && std::abs(strand->axis.y) < cosAligned && !carriesOn(*held, *strand) &&
                    strand->nearestTo(aim).y > position.y + strand->radius + traits.clearance()
                ? 0
                : infinity;
