@@ -17,7 +17,6 @@ constexpr float margin = 1.17F;
 constexpr float pointMargin = 1.06F;  // For their thickness, and for what a sample misses.
 constexpr float catchUpRate = 5;
 constexpr float nearestShown = 0.02F;  // Of the distance to the target.
-constexpr float pixelsOfAnAim = 12;
 
 }  // namespace
 
@@ -29,7 +28,6 @@ void Camera::reset(const std::optional<LinkView>& view) {
   const float most = parallel_ ? math::radians(90) : steepest;
   pitch_ = std::clamp(math::radians(v[4]), -most, most);
   distance_ = std::clamp(std::abs(v[5]), 1e-4F, 1e9F);
-  aim_.reset();
   following_ = !view;
   turned_ = placed_ = view.has_value();
 }
@@ -105,12 +103,11 @@ void Camera::moveTargetTo(float depth) {
 }
 
 void Camera::zoom(float factor, Vec2 pixel, const Sight& sees) {
-  const auto isAhead = [this] { return aim_ && depthOf(*aim_) > nearestShown * distance_; };
-  if (parallel_ || !isAhead() || glm::distance(pixelOf(*aim_), pixel) > pixelsOfAnAim)
-    aim_ = sees && !parallel_ ? sees(pixel) : std::nullopt;
-  const float depth = isAhead() ? depthOf(*aim_) : distance_;
+  const auto aim = sees && !parallel_ && !flat() ? sees(pixel) : std::nullopt;
+  const float depth = aim && depthOf(*aim) > nearestShown * distance_ ? depthOf(*aim) : distance_;
+  // A short zoom leaves the target much as it was.
   const float distance =
-      glm::mix(std::clamp(distance_, depth / 2, depth * 2), depth, std::min(std::abs(1 - factor), 1.0F));
+      distance_ * std::pow(depth / distance_, std::min(1.5F * std::abs(std::log(factor)), 1.0F));
   factor = std::clamp(distance * factor, 1e-4F, 1e9F) / distance;
   moveTargetTo(depth);
   pan((screen_.free() / 2.0F - pixel) * (1 - factor));

@@ -50,7 +50,7 @@ class Camera {
   void orbit(Vec2 pixels);
   void pan(Vec2 pixels);
   // A factor under 1 moves closer. What is under the pixel stays there. The camera heads for what it `sees`
-  // there, never passes it, and comes to turn round it.
+  // there, never passes it, and comes to turn at that depth.
   void zoom(float factor, Vec2 pixel, const Sight& sees = {});
 
   // Returns whether it is still on its way. With `seconds` infinite it arrives at once.
@@ -79,7 +79,6 @@ class Camera {
 
   Screen screen_;
   Vec3 target_{0};
-  std::optional<Vec3> aim_;  // Of the last zoom. It is kept, so that one does not slip off a twig.
   float yaw_ = 0, pitch_ = 0, distance_ = 1, depth_ = 1;
   bool flat_ = false, following_ = true, turned_ = false, placed_ = false, parallel_ = false;
 };

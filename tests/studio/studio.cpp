@@ -170,4 +170,17 @@ TEST_CASE("the wheel heads for the spot under the pointer, near or far, and neve
   CHECK(studio.camera.place().back() == Approx(gap()).epsilon(0.15));
 }
 
+TEST_CASE("the wheel stops at a thick stem's skin") {
+  const std::string text = "steps 10\nagent A { rise 1; radius 2; energy-loss 0 }\nswarm s { axiom A }";
+  const World world = grown(text);
+  Studio studio;
+  studio.open({text, 10, LinkView{0, 5, 0, 0, 0, 30}});
+  const std::vector<uint8_t> patch = PatchSender().write(world.shapes());
+  studio.receive([&patch] { return std::span(patch); }, world.step(), false, false);
+  studio.frame(0, {{800, 600}});
+  const Vec2 pixel = studio.camera.pixelOf({0, 5, 0});
+  for (int notch = 0; notch < 50; ++notch) studio.wheel(pixel, -100);
+  CHECK(studio.camera.rayThrough(pixel).origin.z == Approx(2.02).margin(0.02));
+}
+
 }  // namespace pleach::test

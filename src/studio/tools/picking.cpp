@@ -1,6 +1,7 @@
 #include "studio/tools/picking.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -159,9 +160,10 @@ Pick pickAnything(const Workspace& workspace, const Pointer& pointer) {
   for (const auto* segments : {&workspace.shapes.segments, &workspace.shapes.redrawn}) {
     for (const Segment& segment : segments->items) {
       const Approach near = approach(pointer.ray, segment.from, segment.to);
-      if (segment.state != Wood::Cut && near.along > 0 &&
-          near.gap < segment.radius + pointer.slackAt(near.along))
-        best = nearer(best, {near.along, pointer.ray.at(near.along)});
+      if (near.gap >= segment.radius + pointer.slackAt(near.along) || segment.state == Wood::Cut) continue;
+      const float skin =
+          near.along - std::sqrt(std::max(segment.radius * segment.radius - near.gap * near.gap, 0.0F));
+      if (skin > 0) best = nearer(best, {skin, pointer.ray.at(skin)});
     }
   }
   return best;
