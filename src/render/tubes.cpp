@@ -59,6 +59,7 @@ bool Tubes::update(const Mirrored<Segment>& segments, const Bounds& bounds, cons
   const bool grew = !shownIsOutdated_ && !segments.changed.empty();
   if (grew) shown_.update(segments.items, SIZE_MAX);
   if (!next_) {
+    overshot_ = false;
     const bool tooMany = !shownIsOutdated_ && triangles() > triangleBudget && coarseness_ < coarsest;
     if (tooMany) coarseness_ *= 1.5F;
     if (hasRoomIn(triangleBudget)) coarseness_ = std::max(coarseness_ / 1.25F, 1.0F);
@@ -77,7 +78,8 @@ bool Tubes::suits(const Bounds& bounds, const View& view) const {
 
 void Tubes::start(const View& view) {
   next_.emplace(view.eye(), view.pixelAngle() * finestPixels * coarseness_, colouring_, dress_);
-  next_->leaveOutTwigs(view.pixelAngle() * thinnestPixelsAtCoarsest * (coarseness_ - coarsestWithAllTwigs) /
+  next_->leaveOutTwigs(view.pixelAngle() * thinnestPixelsAtCoarsest *
+                       (std::min(coarseness_, coarsest) - coarsestWithAllTwigs) /
                        (coarsest - coarsestWithAllTwigs));
   thickened_ = false;
   framesSinceBuild_ = 0;
@@ -98,7 +100,7 @@ bool Tubes::continueBuilding(const Mirrored<Segment>& segments, const View& view
   shownIsOutdated_ = false;
   next_.reset();
   // A view at rest has no later frame to do this in.
-  if (!std::exchange(overshot_, false) && hasRoomIn(triangleBudget)) {
+  if (!overshot_ && hasRoomIn(triangleBudget)) {
     coarseness_ = std::max(coarseness_ / 1.5F, 1.0F);
     start(view);
   }

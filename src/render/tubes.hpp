@@ -34,7 +34,8 @@ class Tubes {
   float coarseness_ = 1;
   Colouring colouring_;
   Dress dress_;
-  bool thickened_ = false, overshot_ = false;  // Since the last build began.
+  bool thickened_ = false;  // Since the last build began.
+  bool overshot_ = false;   // Whether this build began again, for passing the budget.
   size_t framesSinceBuild_ = 0;
 };
 
