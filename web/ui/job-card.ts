@@ -58,6 +58,7 @@ export class Job {
   }
 
   show(share: number, message: string): void {
+    if (this.stopped) return;
     this.bar.value = share;
     setText(this.words, message);
     tellHeadset(`${message} ${Math.round(100 * share)}%`);
