@@ -12,8 +12,9 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions>)
 endif()
 
+# The libraries read what users bring, so the fuzzer watches their memory too.
 if(PLEACH_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_compile_options(-fsanitize=fuzzer-no-link,address)
 endif()
 
 include(cmake/libraries.cmake)

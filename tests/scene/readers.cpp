@@ -155,6 +155,8 @@ TEST_CASE("a fault within a file is named, with its line where it has lines") {
            {"a.stl", replaced(sample("box.stl"), "outer", "inner"), "line 3 has `inner`"},
            {"a.stl", std::string(80, ' ') + std::string("\0\0\0\1", 4), "limit of 10 million triangles"},
            {"a.ply", replaced(sample("box.ply"), "face 6", "face 11000000"), "limit of 10 million triangles"},
+           {"a.ply", replaced(sample("box.ply"), "face 6", "face " + std::string(2000, 'a')),
+            "header is damaged"},
            {"a.ply", sample("keyword-in-an-element.ply"), "damaged in line 7"},
            {"a.ply", sample("zero-between-words.ply"), "damaged in line 6"},
            {"a.ply", replaced(sample("box.ply"), "vertex 8", "vertex 2000000"), "cut short"},

@@ -40,10 +40,11 @@ bool isTypeOfNumber(std::string_view word) {
   return std::find(types.begin(), types.end(), word) != types.end();
 }
 
-// RPly overruns a header that stops within a line, takes the line after an empty comment for its text, and
-// may keep a type that it does not know. So it is given whole lines, no comments and known types. Returns
-// what is wrong, or nothing.
+// RPly overruns a header that stops within a line or has a long word, takes the line after an empty comment
+// for its text, and may keep a type that it does not know. So it is given whole short lines, no comments and
+// known types. Returns what is wrong, or nothing.
 std::string tidyHeader(std::string& bytes) {
+  constexpr size_t longestLine = 255;
   std::string header;
   TextLines lines(bytes);
   for (std::string_view line; lines.next(line) && !lines.rest().empty();) {
@@ -55,7 +56,7 @@ std::string tidyHeader(std::string& bytes) {
     const bool whole = stated ? words.size() == (isList ? 5U : 3U) : line == "end_header" || line == "ply";
     // RPly parts words at some of these too.
     const auto isControl = [](unsigned char c) { return c < ' ' && c != '\t'; };
-    if (!whole || std::any_of(line.begin(), line.end(), isControl))
+    if (!whole || line.size() > longestLine || std::any_of(line.begin(), line.end(), isControl))
       return fmt::format("its header is damaged in line {}", lines.number());
     for (size_t i = isList ? 2 : 1; words[0] == "property" && i + 1 < words.size(); ++i) {
       if (!isTypeOfNumber(words[i]))
