@@ -105,9 +105,11 @@ void Camera::moveTargetTo(float depth) {
 void Camera::zoom(float factor, Vec2 pixel, const Sight& sees) {
   const auto aim = sees && !parallel_ && !flat() ? sees(pixel) : std::nullopt;
   const float depth = aim && depthOf(*aim) > nearestShown * distance_ ? depthOf(*aim) : distance_;
-  // A short zoom leaves the target much as it was.
+  // A target at about that depth stays, so that a single plant goes on turning round its middle. Any other
+  // comes by degrees.
+  const float wanted = std::clamp(distance_, depth / 1.1F, depth * 1.1F);
   const float distance =
-      distance_ * std::pow(depth / distance_, std::min(1.5F * std::abs(std::log(factor)), 1.0F));
+      distance_ * std::pow(wanted / distance_, std::min(1.5F * std::abs(std::log(factor)), 1.0F));
   factor = std::clamp(distance * factor, 1e-4F, 1e9F) / distance;
   moveTargetTo(depth);
   pan((screen_.free() / 2.0F - pixel) * (1 - factor));
