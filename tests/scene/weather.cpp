@@ -89,7 +89,8 @@ TEST_CASE("a weather file that is cut short, or is none, is refused by its cause
   CHECK_THAT(whyNot("PK\3\4"), ContainsSubstring("it is a zip"));
   for (const std::string& resaved : {withEvery(whole, ',', ";"), withEvery(whole, ',', "\t"),
                                      '"' + withEvery(whole, ',', "\",\""), "sep=,\n" + whole})
-    CHECK_THAT(whyNot(resaved), ContainsSubstring("as a spreadsheet saves"));
+    CHECK_THAT(whyNot(resaved),
+               ContainsSubstring("semicolons") && ContainsSubstring("as a spreadsheet saves"));
   CHECK_THAT(whyNot(madeUpWeather(onEquator, [](int, int) { return "9999,9999,9999"; })),
              ContainsSubstring("marked as missing"));
   CHECK_THAT(whyNot(madeUpWeather(onEquator, [](int day, int) { return day == 1 ? "1,sun,1" : "1,1,1"; })),

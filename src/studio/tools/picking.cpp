@@ -17,10 +17,15 @@
 namespace pleach {
 namespace {
 
-// Beyond this, the ground is horizon.
-float furthest(const Workspace& workspace, const Ray& ray) {
+Bounds boundsWithSites(const Workspace& workspace) {
   Bounds bounds = workspace.bounds();
   bounds.include(workspace.siteBounds());
+  return bounds;
+}
+
+// Beyond this, the ground is horizon.
+float furthest(const Workspace& workspace, const Ray& ray) {
+  const Bounds bounds = boundsWithSites(workspace);
   return glm::distance(ray.origin, bounds.centre()) +
          6 * std::max(glm::length(bounds.size()), workspace.scale());
 }
@@ -153,8 +158,7 @@ Pick pickSwarm(const Workspace& workspace, const Pointer& pointer) {
 
 Pick pickAnything(const Workspace& workspace, const Pointer& pointer) {
   Pick best = pickSurface(workspace, pointer);
-  Bounds design = workspace.bounds();
-  design.include(workspace.siteBounds());
+  const Bounds design = boundsWithSites(workspace);
   const Vec3 above(best.point.x, design.low.y, best.point.z);
   if (best.block == nullptr && !design.holds({above, above})) best = {};
   for (const auto* segments : {&workspace.shapes.segments, &workspace.shapes.redrawn}) {
