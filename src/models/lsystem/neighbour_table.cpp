@@ -1,11 +1,22 @@
 #include "models/lsystem/neighbour_table.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace pleach {
 namespace {
 
-bool isBracket(Letter letter) { return letter == '[' || letter == ']'; }
+// In one test. Two become a switch, which WebAssembly takes as three branches.
+bool isBracket(Letter letter) { return ((letter - '[') & ~(']' - '[')) == 0; }
+
+// Likewise for four letters: a byte that is zero borrows when one is taken from it.
+bool holdsBracket(const Letter* four) {
+  constexpr uint32_t each = 0x01010101;
+  uint32_t letters = 0;
+  std::memcpy(&letters, four, sizeof letters);
+  const uint32_t opening = letters ^ '[' * each, closing = letters ^ ']' * each;
+  return ((((opening - each) & ~opening) | ((closing - each) & ~closing)) & 0x80 * each) != 0;
+}
 
 uint32_t resumed(std::vector<uint16_t>& forks, uint32_t otherwise) {
   if (forks.empty()) return otherwise;
@@ -63,13 +74,17 @@ uint64_t NeighbourTable::plan(std::span<const Letter> word, uint16_t* rules) con
   const Role* roles = roles_.data();
   std::vector<uint16_t> forks;
   uint32_t right = 0;
+  const auto goLeftOver = [&](size_t at) {
+    const Role& role = roles[word[at]];
+    const uint32_t next = (right & role.passes) | role.asRight;
+    rules[at] = right;
+    right = next;
+  };
   for (size_t at = word.size(); at > 0;) {
-    for (; at > 0 && !isBracket(word[at - 1]); --at) {
-      const Role& role = roles[word[at - 1]];
-      const uint32_t next = (right & role.passes) | role.asRight;
-      rules[at - 1] = right;
-      right = next;
+    for (; at >= 4 && !holdsBracket(&word[at - 4]); at -= 4) {
+      for (size_t back = 1; back <= 4; ++back) goLeftOver(at - back);
     }
+    while (at > 0 && !isBracket(word[at - 1])) goLeftOver(--at);
     if (at == 0) break;
     rules[--at] = right;
     if (word[at] == ']') forks.push_back(right);
@@ -84,13 +99,17 @@ uint64_t NeighbourTable::plan(std::span<const Letter> word, uint16_t* rules) con
     rules[at] = outcome.rule;
     length += outcome.length;
   };
+  const auto goRightOver = [&](size_t at) {
+    const Role& role = roles[word[at]];
+    const uint32_t next = (left & role.passes) | role.asLeft;
+    choose(at, role.row);
+    left = next;
+  };
   for (size_t at = 0; at < word.size(); ++at) {
-    for (; at < word.size() && !isBracket(word[at]); ++at) {
-      const Role& role = roles[word[at]];
-      const uint32_t next = (left & role.passes) | role.asLeft;
-      choose(at, role.row);
-      left = next;
+    for (; at + 4 <= word.size() && !holdsBracket(&word[at]); at += 4) {
+      for (size_t on = 0; on < 4; ++on) goRightOver(at + on);
     }
+    while (at < word.size() && !isBracket(word[at])) goRightOver(at++);
     if (at == word.size()) break;
     choose(at, roles[word[at]].row);
     if (word[at] == '[') forks.push_back(left);

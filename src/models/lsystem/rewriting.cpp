@@ -134,7 +134,7 @@ ModuleWord Rewriting::copyLetters() const {
   const auto copyAll = [&](auto size) {
     auto write = [out = next.letters.data(), from = successors.data(), size](Place place) mutable {
       std::memcpy(out, from + place.begin, size);
-      if (place.length > size) std::memcpy(out, from + place.begin, place.length);
+      if (size == chunk && place.length > size) std::memcpy(out, from + place.begin, place.length);
       out += place.length;
     };
     const Letter* at = word_.letters.data();
