@@ -1,6 +1,7 @@
 // Four floats at a time, from one source on every platform. Sums run in a fixed order.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 
@@ -44,12 +45,32 @@ inline uint32_t bitsOf(LaneMask mask) {
 
 inline bool anyOf(LaneMask mask) { return bitsOf(mask) != 0; }
 
+// From `low` up to but without `high`, in one comparison: floats that are not negative order as their bits
+// do.
+class LaneRange {
+ public:
+  LaneRange(Lanes low, Lanes high) : shift_(0x80000000 - reinterpret_cast<Bits>(low)), end_(shifted(high)) {}
+
+  LaneMask holds(Lanes lanes) const { return shifted(lanes) < end_; }
+
+ private:
+  using Bits = uint32_t __attribute__((vector_size(16)));
+
+  LaneMask shifted(Lanes lanes) const {
+    return reinterpret_cast<LaneMask>(reinterpret_cast<Bits>(lanes) + shift_);
+  }
+
+  Bits shift_;
+  LaneMask end_;
+};
+
 inline float total(Lanes lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 inline int32_t total(LaneMask lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 
 struct Lanes3 {
   Lanes x{}, y{}, z{};
 
+  Vec3 operator[](uint32_t lane) const { return {x[lane], y[lane], z[lane]}; }
   void operator+=(const Lanes3& other) { *this = {x + other.x, y + other.y, z + other.z}; }
 };
 
@@ -62,5 +83,13 @@ inline Lanes3 cross(const Lanes3& a, const Lanes3& b) {
 }
 inline Lanes3 where(LaneMask m, const Lanes3& v) { return {where(m, v.x), where(m, v.y), where(m, v.z)}; }
 inline Vec3 total(const Lanes3& v) { return {total(v.x), total(v.y), total(v.z)}; }
+
+// To the same bits as unit().
+inline Lanes3 unitEach(const Lanes3& v) {
+  const Lanes squared = dot(v, v);
+  const Lanes length{std::sqrt(squared[0]), std::sqrt(squared[1]), std::sqrt(squared[2]),
+                     std::sqrt(squared[3])};
+  return where(squared > splat(1e-30F), v * (splat(1) / length));
+}
 
 }  // namespace pleach

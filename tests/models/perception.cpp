@@ -34,7 +34,7 @@ Percept byAllPairs(const Perception& all, size_t self, const Eye& eye) {
     if (distance < eye.crowding) percept.away -= offset / (distance * distance);
     ++percept.neighbours;
   }
-  return percept;
+  return {unit(percept.toward), unit(percept.heading), unit(percept.away), percept.neighbours};
 }
 
 }  // namespace
@@ -53,7 +53,7 @@ TEST_CASE("the grid perceives what a search of all pairs does") {
     REQUIRE(glm::distance(percepts[i].toward, expected.toward) +
                 glm::distance(percepts[i].heading, expected.heading) +
                 glm::distance(percepts[i].away, expected.away) <
-            0.01F);
+            1e-4F);
     pairs += expected.neighbours;
   }
   CHECK(pairs > 300);
@@ -68,8 +68,8 @@ TEST_CASE("a dense clump takes bounded work, and its nearest are still exact") {
   REQUIRE(percepts.size() == count);
   for (size_t i = 0; i < count; i += 1000) {
     const Percept expected = byAllPairs(perception, i, eyes[0]);
-    CHECK(glm::distance(percepts[i].away, expected.away) < 0.01F);
-    CHECK(glm::dot(unit(percepts[i].toward), unit(expected.toward)) > 0.95F);
+    CHECK(glm::distance(percepts[i].away, expected.away) < 1e-4F);
+    CHECK(glm::dot(percepts[i].toward, expected.toward) > 0.95F);
   }
 }
 

@@ -1,6 +1,7 @@
 // Agents are sorted by cell. For each cell, those around it are copied into one short array, which
 // each agent of the cell then scans four at a time, without a branch: first for the fours that hold
-// someone in sight, which are under half, and then those for the sums.
+// someone in sight, which are under half, and then those for the sums. A neighbour's place in that
+// array decides its lane, and so the rounding of the sums, on which stored designs depend.
 #include "models/swarm/perception.hpp"
 
 #include <algorithm>
@@ -18,19 +19,20 @@ constexpr size_t headingColumns = 3;
 constexpr float outOfSight = 1e18F;
 constexpr float touchingSquared = 1e-12F;
 
-// The total of each, summed in the order that total() does.
-Lanes totals(Lanes a, Lanes b, Lanes c, Lanes d) {
+// The total of each, summed in the order that total() does. The last comes twice.
+Lanes totals(Lanes a, Lanes b, Lanes c) {
   const auto pairs = [](Lanes first, Lanes second) {
     return Lanes{first[0], first[2], second[0], second[2]} + Lanes{first[1], first[3], second[1], second[3]};
   };
-  return pairs(pairs(a, b), pairs(c, d));
+  return pairs(pairs(a, b), pairs(c, c));
 }
 
 }  // namespace
 
 // Whole lanes are read and written past the end.
 void Perception::Columns::resize(size_t count) {
-  for (std::vector<float>& column : values) column.resize(count + laneCount);
+  length = count + laneCount;
+  values.resize(columnCount * length);
 }
 
 std::span<const Percept> Perception::perceive(std::span<const Eye> eyes, Growth& growth) {
@@ -58,10 +60,8 @@ bool Perception::sweep(Pass pass, float reach, std::span<const Eye> eyes, Growth
   for (size_t slot = 0; slot < order.size(); ++slot) {
     const Neighbour body = bodies[order[slot]];
     sortedTypes_[slot] = body.type;
-    for (int axis = 0; axis < 3; ++axis) {
-      sorted_.values[positionColumns + axis][slot] = body.position[axis];
-      sorted_.values[headingColumns + axis][slot] = body.heading[axis];
-    }
+    sorted_.set(positionColumns, slot, body.position);
+    sorted_.set(headingColumns, slot, body.heading);
   }
   pending_.clear();
   bool admitted = true;
@@ -100,53 +100,56 @@ void Perception::deliver(Pass pass, std::span<const uint32_t> agents) {
 uint32_t Perception::gather(const CellGrid::Surroundings& around, uint32_t step) {
   const uint32_t every = (around.points + limits::crowdSample - 1) / limits::crowdSample;
   sampled_ = sampled_ || every > 1;
-  Nearby& to = nearby_[0];
-  const std::array<const float*, 6> from{sorted_.values[0].data(), sorted_.values[1].data(),
-                                         sorted_.values[2].data(), sorted_.values[3].data(),
-                                         sorted_.values[4].data(), sorted_.values[5].data()};
-  const uint32_t skipped = step % every * laneCount;
-  uint32_t count = 0;
-  for (uint32_t r = 0; r < around.runCount; ++r) {
-    const CellGrid::Run run = around.runs[r];
-    for (uint32_t slot = run.begin + skipped; slot < run.end; slot += every * laneCount) {
-      for (size_t c = 0; c < from.size(); ++c)
-        storeLanes(to.values[c].data() + count, loadLanes(from[c] + slot));
-      count += std::min(laneCount, run.end - slot);
+  const float* const from = sorted_.values.data();
+  float* const first = nearby_[0].values.data();
+  float* to = first;
+  const uint32_t stride = every * laneCount, skipped = step % every * laneCount;
+  const size_t length = sorted_.length;
+  for (const CellGrid::Run run : std::span(around.runs).first(around.runCount)) {
+    uint32_t slot = run.begin + skipped;
+    for (; slot < run.end; slot += stride, to += laneCount) {
+      for (size_t c = 0; c < columnCount; ++c)
+        storeLanes(to + c * Nearby::most, loadLanes(from + c * length + slot));
     }
+    // The last four may have passed the run's end.
+    to -= std::max(slot + laneCount, run.end + stride) - (run.end + stride);
   }
-  for (const uint32_t past : {count, count + laneCount})
-    storeLanes(to.values[positionColumns].data() + past, splat(outOfSight));
-  return count;
+  for (float* past : {to, to + laneCount}) storeLanes(past, splat(outOfSight));
+  return static_cast<uint32_t>(to - first);
 }
 
 template <bool AllRound>
 void Perception::look(uint32_t slot, const Eye& eye, uint32_t candidates, Percept& into) const {
   const Lanes3 self = splat(sorted_.get(positionColumns, slot));
   const Lanes3 ahead = splat(sorted_.get(headingColumns, slot));
-  const Lanes sightSquared = splat(eye.sight * eye.sight);
   const Lanes crowdingSquared = splat(eye.crowding * eye.crowding);
   const Lanes cosSquared = splat(eye.cosHalfField * eye.cosHalfField);
   const Lanes reachSquared = splat(std::max(eye.sight * eye.sight, touchingSquared));
-  const Nearby& nearby = nearby_[0];
-  std::array<uint32_t, Nearby::most / laneCount> fours;
-  uint32_t* last = fours.data();
-  const auto note = [&](uint32_t i) {
-    const Lanes3 offset = nearby.load(positionColumns, i) - self;
-    *last = i;
-    last += anyOf(dot(offset, offset) < reachSquared) ? 1 : 0;
+  struct Four {
+    Lanes squared;
+    const float* at;
   };
-  for (uint32_t i = 0; i < candidates; i += 2 * laneCount) {
-    note(i);
-    note(i + laneCount);
+  std::array<Four, Nearby::most / laneCount> fours;
+  Four* last = fours.data();
+  const auto note = [&](const float* at) {
+    const Lanes3 offset = Nearby::load(at, positionColumns) - self;
+    const Lanes squared = dot(offset, offset);
+    last->squared = squared;
+    last->at = at;
+    last += (bitsOf(squared < reachSquared) + 15) / 16;
+  };
+  for (const float *at = nearby_[0].values.data(), *end = at + candidates; at < end; at += 2 * laneCount) {
+    note(at);
+    note(at + laneCount);
   }
 
+  const LaneRange inSight(splat(touchingSquared), reachSquared);
   Lanes3 toward, heading, crowd;
-  LaneMask counts{};  // Of those seen, and above those of those that touch.
-  for (const uint32_t* i = fours.data(); i != last; ++i) {
-    const Lanes3 offset = nearby.load(positionColumns, *i) - self;
-    const Lanes squared = dot(offset, offset);
-    const LaneMask touching = squared < splat(touchingSquared);
-    LaneMask seen = (squared < sightSquared) & ~touching;
+  LaneMask counts{};  // Negative: of those seen, and above those of those that touch.
+  for (const Four* four = fours.data(); four != last; ++four) {
+    const Lanes3 offset = Nearby::load(four->at, positionColumns) - self;
+    const Lanes squared = four->squared;
+    LaneMask seen = inSight.holds(squared);
     if constexpr (!AllRound) {
       const Lanes along = dot(offset, ahead);
       const LaneMask inFront = along > splat(0);
@@ -154,17 +157,16 @@ void Perception::look(uint32_t slot, const Eye& eye, uint32_t candidates, Percep
       seen &= eye.cosHalfField >= 0 ? inFront & nearAxis : inFront | ~nearAxis;
     }
     toward += where(seen, offset);
-    heading += where(seen, nearby.load(headingColumns, *i));
-    crowd += offset * where(seen & (squared < crowdingSquared), splat(1) / squared);
-    counts += (touching & 0x10000) - seen;
+    heading += where(seen, Nearby::load(four->at, headingColumns));
+    crowd += offset * where(seen, where(squared < crowdingSquared, splat(1) / squared));
+    counts += (squared < splat(touchingSquared)) * 0x10000 + seen;
   }
-  const Lanes first = totals(toward.x, toward.y, toward.z, heading.x);
-  const Lanes second = totals(heading.y, heading.z, crowd.x, crowd.y);
-  const int32_t count = total(counts);
-  into = {{first[0], first[1], first[2]},
-          {first[3], second[0], second[1]},
-          -Vec3(second[2], second[3], total(crowd.z)),
-          static_cast<uint16_t>(count),
+  const Lanes3 ways =
+      unitEach(Lanes3{totals(toward.x, heading.x, crowd.x), totals(toward.y, heading.y, crowd.y),
+                      totals(toward.z, heading.z, crowd.z)} *
+               Lanes{1, 1, -1, 0});
+  const int32_t count = -total(counts);
+  into = {ways[0], ways[1], ways[2], static_cast<uint16_t>(count),
           static_cast<uint16_t>(std::max((count >> 16) - 1, 0))};
 }
 

@@ -20,7 +20,7 @@ struct Eye {
   float cosHalfField = -1;
 };
 
-// Sums over the neighbours in view.
+// The directions of sums over the neighbours in view, or zero where a sum has none.
 struct Percept {
   Vec3 toward{0};   // Their offsets.
   Vec3 heading{0};  // Their headings.
@@ -47,24 +47,32 @@ class Perception {
   std::span<const Percept> perceive(std::span<const Eye> eyes, Growth& growth);
 
  private:
+  static constexpr size_t columnCount = 6;
+
   // Positions and headings, a coordinate at a time.
   struct Columns {
-    std::array<std::vector<float>, 6> values;
+    std::vector<float> values;
+    size_t length = 0;
 
     void resize(size_t count);
     Vec3 get(size_t first, size_t at) const {
-      return {values[first][at], values[first + 1][at], values[first + 2][at]};
+      const float* x = &values[first * length + at];
+      return {x[0], x[length], x[2 * length]};
+    }
+    void set(size_t first, size_t at, Vec3 value) {
+      for (int axis = 0; axis < 3; ++axis) values[(first + axis) * length + at] = value[axis];
     }
   };
   // The same, for those round one cell. They lie at fixed distances, so one register finds them all.
   struct Nearby {
     static constexpr size_t most = limits::crowdSample + 34 * laneCount;
 
-    std::array<std::array<float, most>, 6> values;
+    alignas(64) std::array<float, columnCount * most> values;
 
-    Lanes3 load(size_t first, size_t at) const {
-      return {loadLanes(values[first].data() + at), loadLanes(values[first + 1].data() + at),
-              loadLanes(values[first + 2].data() + at)};
+    // `at` is a place in the first column.
+    static Lanes3 load(const float* at, size_t first) {
+      return {loadLanes(at + first * most), loadLanes(at + (first + 1) * most),
+              loadLanes(at + (first + 2) * most)};
     }
   };
   enum class Pass : uint8_t { Everything, CrowdingOnly };

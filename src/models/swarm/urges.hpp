@@ -22,10 +22,10 @@ inline Vec3 climbingDirection(const Agent& agent, const Traits& traits, const Sc
   Urges urges{};
   if (traits.separation != 0) {
     // Siblings are born at one point, where only chance can tell them which way to part.
-    urges.separation = (percept.coincident > 0 ? random.direction() : unit(percept.away)) * traits.separation;
+    urges.separation = (percept.coincident > 0 ? random.direction() : percept.away) * traits.separation;
   }
-  if (traits.cohesion != 0) urges.cohesion = unit(percept.toward) * traits.cohesion;
-  if (traits.alignment != 0) urges.alignment = unit(percept.heading) * traits.alignment;
+  if (traits.cohesion != 0) urges.cohesion = percept.toward * traits.cohesion;
+  if (traits.alignment != 0) urges.alignment = percept.heading * traits.alignment;
   if (traits.attraction != 0) urges.attraction = unit(traits.center - agent.position) * traits.attraction;
   if (traits.swirl != 0) urges.swirl = unit(glm::cross(up, agent.position - traits.center)) * traits.swirl;
   if (traits.noise != 0) urges.noise = random.direction() * traits.noise;
