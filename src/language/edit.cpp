@@ -219,6 +219,15 @@ Result<std::string> TextEdit::setFrom(const Assignment& assignment, uint32_t ste
   return record(fmt::format("set {}.{} {}", assignment.block, assignment.property, assignment.value), step);
 }
 
+Result<std::string> TextEdit::setUpTo(const Assignment& assignment, uint32_t step) const {
+  const Source source(schema_, text_);
+  const auto block = source.definition(assignment.block, step);
+  if (!block) return Failure{block.error()};
+  const std::string cleared =
+      clearTimeline(assignment.block, assignment.property, source.stepOf(**block), step);
+  return TextEdit(schema_, cleared).set(assignment, step);
+}
+
 std::string TextEdit::fillIn(Key key, std::string_view value) const {
   const Source source(schema_, text_);
   const auto gives = [key](const Statement& statement) { return states(statement, key.name()); };
@@ -263,7 +272,8 @@ Result<std::string> TextEdit::setRules(std::string_view name, const std::vector<
   return out;
 }
 
-std::string TextEdit::clearTimeline(std::string_view block, std::string_view property, uint32_t step) const {
+std::string TextEdit::clearTimeline(std::string_view block, std::string_view property, uint32_t step,
+                                    uint32_t last) const {
   const Source source(schema_, text_);
   std::string out(text_);
   for (auto entry = source.entries().rbegin(); entry != source.entries().rend(); ++entry) {
@@ -271,7 +281,7 @@ std::string TextEdit::clearTimeline(std::string_view block, std::string_view pro
     const std::string& target = entry->head.tokens[2].text;
     const Span span = source.withLine(entry->span());
     if (target.size() > block.size() && keyword(target.substr(block.size() + 1)) == property &&
-        source.stepOf(*entry) >= step)
+        source.stepOf(*entry) >= step && source.stepOf(*entry) <= last)
       out.erase(span.begin, span.end - span.begin);
   }
   return out;

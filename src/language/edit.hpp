@@ -32,6 +32,10 @@ class TextEdit {
   // At the step where the block first appears, this is set().
   Result<std::string> setFrom(const Assignment& assignment, uint32_t step) const;
 
+  // Like set(), but it also drops what the timeline sets the property to until `step`, so that it holds
+  // there.
+  Result<std::string> setUpTo(const Assignment& assignment, uint32_t step) const;
+
   // Gives a property to every block of its kind that leaves it out; or a setting, if the design does.
   std::string fillIn(Key key, std::string_view value) const;
 
@@ -47,8 +51,9 @@ class TextEdit {
   // Gives a block another name, wherever the text names it.
   std::string rename(std::string_view name, std::string_view to) const;
 
-  // Removes every line of the timeline that sets this property, from `step` on.
-  std::string clearTimeline(std::string_view block, std::string_view property, uint32_t step = 0) const;
+  // Removes every line of the timeline that sets this property, from `step` to `last`.
+  std::string clearTimeline(std::string_view block, std::string_view property, uint32_t step = 0,
+                            uint32_t last = UINT32_MAX) const;
 
   // Adds `@step action` where it belongs in the timeline.
   std::string record(std::string_view action, uint32_t step) const;
