@@ -14,6 +14,7 @@
 #include "models/plant/tables.hpp"
 #include "models/shoot/tables.hpp"
 #include "models/steering/tables.hpp"
+#include "models/swarm/tables.hpp"
 #include "scene/fixtures.hpp"
 #include "scene/props/site.hpp"
 #include "scene/tables.hpp"
@@ -158,6 +159,12 @@ float Workspace::scale() const {
   return magnitude > -0.5F && magnitude < 1.3F ? 1 : std::pow(10.0F, std::round(magnitude - 0.7F));
 }
 
+bool Workspace::canRework() const {
+  const Block* block = selected();
+  return step_ > 0 && block != nullptr && block->kind->timelessAdvice.empty() && !block->is(lampKind) &&
+         !block->is(breederKind);
+}
+
 bool Workspace::commit(Result<std::string> text, std::string_view gesture) {
   complaint = text.error();
   if (!document.diagnostics().empty()) {
@@ -179,8 +186,8 @@ bool Workspace::set(const std::string& block, const std::vector<Change>& changes
   Result<std::string> text = document.text();
   for (const Change& change : changes) {
     const Assignment assignment{block, change.key.name(), change.value};
-    const bool fixed = change.key.property().fixedAtStart || editsFromStart;
-    if (text) text = fixed ? edit(*text).set(assignment, step_) : edit(*text).setFrom(assignment, step_);
+    const bool fixed = change.key.property().fixedAtStart || fromStart();
+    if (text) text = fixed ? edit(*text).setUpTo(assignment, step_) : edit(*text).setFrom(assignment, step_);
   }
   return commit(std::move(text), gesture);
 }

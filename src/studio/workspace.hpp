@@ -35,6 +35,7 @@ class Workspace {
   bool switched = false;        // A controller may have switched lamps since the last refresh.
   bool holding = false;         // Something is being carried, so time stands still.
   bool editsFromStart = false;  // A variant is being made, and no later change.
+  bool reworks = false;         // The same is asked for the selection.
 
   // Brings blocks() and the scene up to date with the text and the playhead.
   void refresh();
@@ -77,8 +78,12 @@ class Workspace {
   // What positions are rounded to.
   double grid() const { return scale() * (snapping ? 0.05 : 0.001); }
 
-  // Edits hold from the playhead on, unless the property cannot change during growth. Those of one
-  // `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
+  // Whether the selection's edits could hold from the start. Lamps and breeders are worked as things grow.
+  bool canRework() const;
+  bool fromStart() const { return editsFromStart || (reworks && canRework()); }
+
+  // Edits hold from the playhead on, unless fromStart() or the property cannot change during growth. Those of
+  // one `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
   bool set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture = "");
   // Returns the new block's name, made from `stem`, and selects it.
   std::string add(const Kind& kind, std::string_view stem, const std::vector<Change>& properties,
@@ -98,9 +103,7 @@ class Workspace {
 
  private:
   // At which one is added or removed.
-  uint32_t stepFor(const Kind& kind) const {
-    return kind.timelessAdvice.empty() && !editsFromStart ? step_ : 0;
-  }
+  uint32_t stepFor(const Kind& kind) const { return kind.timelessAdvice.empty() && !fromStart() ? step_ : 0; }
   Bounds ownBounds() const;
   void measure();
 

@@ -50,6 +50,38 @@ TEST_CASE("seeds, lamps and wires snap to a site's floors and walls") {
   CHECK_THAT(architect.added(), ContainsSubstring("at -3 0.15 2.5"));
 }
 
+TEST_CASE("a wire dragged late moves from then on, or on request from the start") {
+  const std::string start = "garden 2\nsteps 30\nwire w { through 0 0 0  0 2 0 }\nlamp l { at 3 1 0 }\n";
+  const std::string later = "@25 set w.through 5 0 0  5 2 0\n";
+  Gardener gardener(start + later, 20);
+  Workspace& workspace = gardener.state.workspace;
+  gardener.tap("select", {0, 0.4F, 0});
+  gardener.drag({0, 0, 0}, {1, 0, 0});
+  const std::string timed = gardener.text();
+  CHECK_THAT(timed, ContainsSubstring(start) && ContainsSubstring("@20 set w.through 1 0 0  0 2 0"));
+
+  gardener.state.run("from-start");
+  gardener.drag({1, 0, 0}, {2, 0, 1});
+  CHECK(gardener.text() ==
+        "garden 2\nsteps 30\nwire w { through 2 0 1  0 2 0 }\nlamp l { at 3 1 0 }\n" + later);
+  gardener.state.run("undo");
+  CHECK(gardener.text() == timed);
+  gardener.state.run("delete");
+  CHECK_THAT(gardener.text(), !ContainsSubstring("through"));
+
+  SECTION("a lamp is still steered in time") {
+    workspace.selection.only("l");
+    gardener.state.run("switch");
+    CHECK_THAT(gardener.text(), ContainsSubstring("@20 set l.on false"));
+  }
+  SECTION("another tool ends it") {
+    gardener.tap("pole", {-1, 0, 2});
+    gardener.state.run("copy");
+    CHECK_THAT(gardener.text(),
+               ContainsSubstring("@20 add pole pole1") && ContainsSubstring("@20 add pole pole2"));
+  }
+}
+
 TEST_CASE("a design's first shoot sets its clock, and a new lamp is small and aims at its tip") {
   Architect architect;
   architect.taps("bean-shoot", {{3, 0, 5}});

@@ -47,7 +47,8 @@ void Inspector::show(Workspace& workspace) {
   holdsTime_ = false;
   if (!showOutliner(workspace)) return;
   showName(workspace);
-  const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
+  const bool canTime =
+      workspace.find(shown_) != nullptr && workspace.playback.now() > 0 && !workspace.fromStart();
   if (canTime)
     ImGui::Checkbox(fmt::format("Only from {} on###timed",
                                 document.design()->calendar().inWords(workspace.playback.now()))

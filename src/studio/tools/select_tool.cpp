@@ -24,6 +24,8 @@ bool SelectTool::run(const ToolUse& use, std::string_view command) {
     use.workspace.showAll();
   } else if (command == "snap") {
     use.workspace.snapping = !use.workspace.snapping;
+  } else if (command == "from-start") {
+    use.workspace.reworks = !use.workspace.reworks;
   } else if (command == "move" || command == "turn" || command == "scale") {
     use.take(selectTool);
     gizmo.mode = command == "move"   ? Gizmo::Mode::Move
@@ -95,11 +97,13 @@ bool SelectTool::runOnSelection(const ToolUse& use, std::string_view command) co
   } else if (command == "stop" && block.is(lampKind)) {
     workspace.set(block.name, {{lampKind.path, ""}});
   } else if (command == "copy") {
+    const Selection originals = workspace.selection;
     Selection copies;
     const double grid =
         workspace.selection.names().size() > 1 ? workspace.scale() / 1000.0 : workspace.grid();
     for (const Block& each : workspace.placedSelection()) {
       const std::string body = bodyOfCopy(each, Vec3(0.4F, 0, 0.4F) * workspace.scale(), grid);
+      workspace.selection = originals;  // It decides from when all the copies hold.
       copies.toggle(workspace.addWritten(*each.kind, each.name, body, "copy"));
     }
     workspace.selection = copies;
@@ -142,6 +146,8 @@ std::vector<Choice> SelectTool::choicesFor(const Block& selected, const Workspac
     if (!selected[lampKind.path].numbers.empty()) out.push_back({"stop", "Clear route"});
   }
   out.insert(out.end(), {{"snap", "Snap", workspace.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
+  if (&inHand == &selectTool && workspace.canRework() && !workspace.editsFromStart)
+    out.push_back({"from-start", "From the start", workspace.reworks});
   if (selected.is(studyKind)) {
     for (Choice& period : StudyTool::periodsFor(selected, workspace)) out.push_back(std::move(period));
   }

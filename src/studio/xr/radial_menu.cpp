@@ -30,8 +30,9 @@ constexpr size_t mostItems = 11;
 
 // These are often wanted several times over.
 bool keepsMenuOpen(std::string_view command) {
-  constexpr std::array commands{"undo",    "redo", "rewind", "step", "left",        "right",    "larger",
-                                "smaller", "snap", "brush",  "row",  "sun-earlier", "sun-later"};
+  constexpr std::array commands{"undo",  "redo",        "rewind",    "step",      "left",
+                                "right", "larger",      "smaller",   "snap",      "brush",
+                                "row",   "sun-earlier", "sun-later", "from-start"};
   return std::find(commands.begin(), commands.end(), command) != commands.end() ||
          command.starts_with("rate ");
 }
