@@ -26,6 +26,7 @@
 namespace pleach {
 
 void Workspace::refresh() {
+  if (!reworks()) reworked_.clear();
   const bool redesigned = revision_ != document.goodRevision();
   const bool rehidden = std::exchange(arrangedHidden_, hiddenRevision_) != hiddenRevision_;
   if (!redesigned && !rehidden && step_ == playback.now() && !std::exchange(switched, false)) return;
@@ -160,9 +161,16 @@ float Workspace::scale() const {
 }
 
 bool Workspace::canRework() const {
-  const Block* block = selected();
-  return step_ > 0 && block != nullptr && block->kind->timelessAdvice.empty() && !block->is(lampKind) &&
-         !block->is(breederKind);
+  const auto can = [this](const std::string& name) {
+    const Block* block = find(name);
+    return block != nullptr && block->kind->hasPlace() && block->kind->timelessAdvice.empty() &&
+           !block->is(lampKind) && !block->is(breederKind);
+  };
+  return (step_ > 0 || reworks()) && std::all_of(selection.names().begin(), selection.names().end(), can);
+}
+
+void Workspace::rework(bool wanted) {
+  reworked_ = wanted && canRework() ? selectedNames() : std::set<std::string>();
 }
 
 bool Workspace::commit(Result<std::string> text, std::string_view gesture) {
@@ -186,8 +194,14 @@ bool Workspace::set(const std::string& block, const std::vector<Change>& changes
   Result<std::string> text = document.text();
   for (const Change& change : changes) {
     const Assignment assignment{block, change.key.name(), change.value};
-    const bool fixed = change.key.property().fixedAtStart || fromStart();
-    if (text) text = fixed ? edit(*text).setUpTo(assignment, step_) : edit(*text).setFrom(assignment, step_);
+    if (!text) break;
+    if (change.key.property().fixedAtStart) {
+      text = edit(*text).set(assignment, step_);
+    } else if (reworks() && selection.has(block)) {
+      text = edit(*text).setUpTo(assignment, step_);
+    } else {
+      text = editsFromStart ? edit(*text).set(assignment, step_) : edit(*text).setFrom(assignment, step_);
+    }
   }
   return commit(std::move(text), gesture);
 }

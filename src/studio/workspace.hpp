@@ -35,7 +35,6 @@ class Workspace {
   bool switched = false;        // A controller may have switched lamps since the last refresh.
   bool holding = false;         // Something is being carried, so time stands still.
   bool editsFromStart = false;  // A variant is being made, and no later change.
-  bool reworks = false;         // The same is asked for the selection.
 
   // Brings blocks() and the scene up to date with the text and the playhead.
   void refresh();
@@ -78,12 +77,15 @@ class Workspace {
   // What positions are rounded to.
   double grid() const { return scale() * (snapping ? 0.05 : 0.001); }
 
-  // Whether the selection's edits could hold from the start. Lamps and breeders are worked as things grow.
+  // While a selection is reworked, its edits hold from the start and replace the timeline's up to the
+  // playhead. That ends when the selection changes. Lamps and breeders cannot be, since they are worked as
+  // things grow.
   bool canRework() const;
-  bool fromStart() const { return editsFromStart || (reworks && canRework()); }
+  void rework(bool wanted);
+  bool reworks() const { return !reworked_.empty() && reworked_ == selectedNames(); }
 
-  // Edits hold from the playhead on, unless fromStart() or the property cannot change during growth. Those of
-  // one `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
+  // Other edits hold from the playhead on, unless the property cannot change during growth. Those of one
+  // `gesture` in a row undo together. One that would leave an error is refused, with a complaint.
   bool set(const std::string& block, const std::vector<Change>& changes, std::string_view gesture = "");
   // Returns the new block's name, made from `stem`, and selects it.
   std::string add(const Kind& kind, std::string_view stem, const std::vector<Change>& properties,
@@ -103,7 +105,10 @@ class Workspace {
 
  private:
   // At which one is added or removed.
-  uint32_t stepFor(const Kind& kind) const { return kind.timelessAdvice.empty() && !fromStart() ? step_ : 0; }
+  uint32_t stepFor(const Kind& kind) const {
+    return kind.timelessAdvice.empty() && !editsFromStart && !reworks() ? step_ : 0;
+  }
+  std::set<std::string> selectedNames() const { return {selection.names().begin(), selection.names().end()}; }
   Bounds ownBounds() const;
   void measure();
 
@@ -112,7 +117,7 @@ class Workspace {
   std::vector<Solid> props_;
   std::vector<Light> lights_;
   Bounds fixedBounds_, siteBounds_;
-  std::set<std::string> hidden_;
+  std::set<std::string> hidden_, reworked_;
   uint32_t hiddenRevision_ = 0, arrangedHidden_ = 0;
   bool flat_ = false;
   uint32_t revision_ = UINT32_MAX, step_ = 0;

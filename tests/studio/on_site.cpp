@@ -66,11 +66,27 @@ TEST_CASE("a wire dragged late moves from then on, or on request from the start"
         "garden 2\nsteps 30\nwire w { through 2 0 1  0 2 0 }\nlamp l { at 3 1 0 }\n" + later);
   gardener.state.run("undo");
   CHECK(gardener.text() == timed);
-  gardener.state.run("delete");
-  CHECK_THAT(gardener.text(), !ContainsSubstring("through"));
 
+  SECTION("it deletes from the start too") {
+    gardener.state.run("delete");
+    CHECK_THAT(gardener.text(), !ContainsSubstring("through"));
+  }
+  SECTION("another selection ends it") {
+    workspace.selection.clear();
+    gardener.state.advance(0);
+    workspace.selection.only("w");
+    gardener.drag({1, 0, 0}, {2, 0, 1});
+    CHECK_THAT(gardener.text(), ContainsSubstring(start) && ContainsSubstring("@20 set w.through 2 0 1"));
+  }
+  SECTION("a variant keeps the timeline") {
+    gardener.state.run("from-start");
+    workspace.editsFromStart = true;
+    gardener.drag({1, 0, 0}, {2, 0, 1});
+    CHECK_THAT(gardener.text(), ContainsSubstring("@20 set w.through 1 0 0"));
+  }
   SECTION("a lamp is still steered in time") {
-    workspace.selection.only("l");
+    workspace.selection.toggle("l");
+    gardener.state.run("from-start");
     gardener.state.run("switch");
     CHECK_THAT(gardener.text(), ContainsSubstring("@20 set l.on false"));
   }

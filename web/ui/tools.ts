@@ -36,10 +36,10 @@ function showChoices(app: App, { selection, choices, hint, guideHeading }: Omit<
     if (startsRow) rows.push(element("div"));
     rows.at(-1)?.append(element("button", { ariaPressed: active ? "true" : null, onclick }, label));
   }
-  const scrolled = new Map([...bar.children].map((row) => [row.textContent, row.scrollLeft]));
+  const scrolled = new Map([...bar.children].map((row) => [row.firstChild?.textContent, row.scrollLeft]));
   bar.replaceChildren(...rows, ...(hint && !guideHeading ? [element("p", {}, hint)] : []));
   bar.hidden = bar.children.length === 0;
-  for (const row of rows) row.scrollLeft = scrolled.get(row.textContent) ?? 0;
+  for (const row of rows) row.scrollLeft = scrolled.get(row.firstChild?.textContent) ?? 0;
   bar.querySelectorAll("button")[focused]?.focus();
 }
 

@@ -47,14 +47,14 @@ void Inspector::show(Workspace& workspace) {
   holdsTime_ = false;
   if (!showOutliner(workspace)) return;
   showName(workspace);
-  const bool canTime =
-      workspace.find(shown_) != nullptr && workspace.playback.now() > 0 && !workspace.fromStart();
-  if (canTime)
+  const bool canTime = workspace.find(shown_) != nullptr && workspace.playback.now() > 0;
+  const bool reworked = workspace.reworks() && workspace.selection.has(shown_);
+  if (canTime && !reworked)
     ImGui::Checkbox(fmt::format("Only from {} on###timed",
                                 document.design()->calendar().inWords(workspace.playback.now()))
                         .c_str(),
                     &fromNowOn_);
-  const bool timed = canTime && fromNowOn_;
+  const bool timed = canTime && (fromNowOn_ || reworked);
   const Block* found = timed ? workspace.find(shown_) : definitionOf(shown_, workspace);
   const Block block =
       found != nullptr ? *found : document.design()->settings;  // A copy: an edit replaces the design.

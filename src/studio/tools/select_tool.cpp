@@ -25,7 +25,7 @@ bool SelectTool::run(const ToolUse& use, std::string_view command) {
   } else if (command == "snap") {
     use.workspace.snapping = !use.workspace.snapping;
   } else if (command == "from-start") {
-    use.workspace.reworks = !use.workspace.reworks;
+    use.workspace.rework(!use.workspace.reworks());
   } else if (command == "move" || command == "turn" || command == "scale") {
     use.take(selectTool);
     gizmo.mode = command == "move"   ? Gizmo::Mode::Move
@@ -146,8 +146,8 @@ std::vector<Choice> SelectTool::choicesFor(const Block& selected, const Workspac
     if (!selected[lampKind.path].numbers.empty()) out.push_back({"stop", "Clear route"});
   }
   out.insert(out.end(), {{"snap", "Snap", workspace.snapping}, {"copy", "Copy"}, {"delete", "Delete"}});
-  if (&inHand == &selectTool && workspace.canRework() && !workspace.editsFromStart)
-    out.push_back({"from-start", "From the start", workspace.reworks});
+  if (&inHand == &selectTool && workspace.canRework())
+    out.push_back({"from-start", "From the start", workspace.reworks()});
   if (selected.is(studyKind)) {
     for (Choice& period : StudyTool::periodsFor(selected, workspace)) out.push_back(std::move(period));
   }

@@ -20,7 +20,7 @@ Tool& Toolbox::toolOf(const ToolId& id) const {
 void Toolbox::choose(const ToolId& id, Workspace& workspace) {
   workspace.complaint.clear();
   preview_ = {};
-  workspace.reworks = false;
+  workspace.rework(false);
   toolOf(*inHand_).putDown();
   toolOf(id).choose({workspace, inHand_}, id);
 }
@@ -35,7 +35,7 @@ bool Toolbox::run(std::string_view command, Workspace& workspace) {
     Tool& before = toolOf(*inHand_);
     if (!tool->run({workspace, inHand_}, command)) continue;
     if (&before != &toolOf(*inHand_)) before.putDown();
-    if (!is(selectTool)) workspace.reworks = false;
+    if (!is(selectTool)) workspace.rework(false);
     return true;
   }
   return false;
