@@ -64,7 +64,6 @@ class LaneRange {
   LaneMask end_;
 };
 
-inline float total(Lanes lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 inline int32_t total(LaneMask lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
 
 struct Lanes3 {
@@ -82,7 +81,6 @@ inline Lanes3 cross(const Lanes3& a, const Lanes3& b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 inline Lanes3 where(LaneMask m, const Lanes3& v) { return {where(m, v.x), where(m, v.y), where(m, v.z)}; }
-inline Vec3 total(const Lanes3& v) { return {total(v.x), total(v.y), total(v.z)}; }
 
 // To the same bits as unit().
 inline Lanes3 unitEach(const Lanes3& v) {

@@ -19,7 +19,7 @@ constexpr size_t headingColumns = 3;
 constexpr float outOfSight = 1e18F;
 constexpr float touchingSquared = 1e-12F;
 
-// The total of each, summed in the order that total() does. The last comes twice.
+// The total of each, as (first + second) + (third + fourth). The last comes twice.
 Lanes totals(Lanes a, Lanes b, Lanes c) {
   const auto pairs = [](Lanes first, Lanes second) {
     return Lanes{first[0], first[2], second[0], second[2]} + Lanes{first[1], first[3], second[1], second[3]};
@@ -136,7 +136,7 @@ void Perception::look(uint32_t slot, const Eye& eye, uint32_t candidates, Percep
     const Lanes squared = dot(offset, offset);
     last->squared = squared;
     last->at = at;
-    last += (bitsOf(squared < reachSquared) + 15) / 16;
+    last += (bitsOf(squared < reachSquared) + 15) / 16;  // As anyOf(), in fewer instructions.
   };
   for (const float *at = nearby_[0].values.data(), *end = at + candidates; at < end; at += 2 * laneCount) {
     note(at);
