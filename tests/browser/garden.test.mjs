@@ -5,6 +5,7 @@ import { nativeSummary, scratch } from "../support/command.mjs";
 import {
   downloadOf,
   linkTo,
+  pixelOf,
   press,
   settleAt,
   skipDrawing,
@@ -14,7 +15,6 @@ import {
   visitUnseen,
 } from "../support/page.mjs";
 
-const pixelOf = (page, point) => page.evaluate(([x, y, z]) => window.pleach.pixelOf(x, y, z), point);
 const stands = { north: [0, 0.1, -1.5], west: [-1.5, 0.1, 0], south: [0, 0.1, 1.5], lamp1: [1.5, 0.1, 0] };
 
 test("the guided start's three tasks are done by pointer, and the link replays them", async (t) => {

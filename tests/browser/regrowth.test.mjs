@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { nativeSummary } from "../support/command.mjs";
-import { linkTo, press, retype, settleAt, textOf, visit, visitUnseen } from "../support/page.mjs";
+import { linkTo, pixelOf, press, retype, settleAt, textOf, visit, visitUnseen } from "../support/page.mjs";
 
 const design = (x) => `garden 2; start 2027-03-01; until 2037-07-15; ground plain
 plant p { preset apple; leaf-color "#d02020"; shoot-color "#d02020" }
@@ -72,18 +72,17 @@ wire stay { through 1 0 0  0 2 0; radius 0.02 }`;
   const page = await visitUnseen(t, linkTo(text, "&view=0_1_0_0_10_3"), {
     viewport: { width: 400, height: 700 },
   });
-  const pixelOf = (...point) => page.evaluate((at) => window.pleach.pixelOf(...at), point);
   await settleAt(page, step);
-  await page.mouse.click(...(await pixelOf(0.8, 0.4, 0)));
+  await page.mouse.click(...(await pixelOf(page, [0.8, 0.4, 0])));
   await press(page, "From the start");
   const { x, width } = await page
     .getByRole("button", { name: "From the start", pressed: true })
     .boundingBox();
   assert.ok(x + width <= 400, "its row stays scrolled to it");
 
-  await page.mouse.move(...(await pixelOf(1, 0, 0)));
+  await page.mouse.move(...(await pixelOf(page, [1, 0, 0])));
   await page.mouse.down();
-  await page.mouse.move(...(await pixelOf(1.5, 0, 0)), { steps: 3 });
+  await page.mouse.move(...(await pixelOf(page, [1.5, 0, 0])), { steps: 3 });
   await page.mouse.up();
   const moved = await textOf(page);
   assert.match(moved, /wire stay \{ through 1\.[45].* \}$/);

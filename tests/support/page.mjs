@@ -14,6 +14,7 @@ export const linkTo = (text, rest = "") => `#text=${encodeURIComponent(text)}${r
 export const summary = (page) => page.evaluate(() => window.pleach.summary());
 export const started = (page) => page.waitForFunction(() => window.pleach?.summary().digest);
 export const textOf = (page) => page.evaluate(() => window.pleach.text());
+export const pixelOf = (page, point) => page.evaluate((at) => window.pleach.pixelOf(...at), point);
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const scrubTo = (page, step) => page.getByRole("slider", { name: "Timeline" }).fill(String(step));
 
